@@ -28,7 +28,7 @@ export {
   walkBehaviour,
 } from "../strategy/behaviour.js";
 export { randomIndex, randomPlan, redrawPlan } from "../strategy/random-plan.js";
-export { buildPlan, type Infoset, type Mix, type Plan } from "../strategy/plan.js";
+export { buildPlan, type Infoset, mergePlans, type Mix, type Plan } from "../strategy/plan.js";
 export { readStrategy, toStrategy } from "../strategy/strategy.js";
 export { payoffScale, SUM_TOLERANCE, TIE_TOLERANCE } from "../tolerances.js";
 export { type Incumbent, Run } from "./run.js";

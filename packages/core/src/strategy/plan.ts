@@ -15,6 +15,17 @@ export type Plan = readonly number[];
 /** A lottery over the leader's plans. */
 export type Mix = readonly { readonly plan: Plan; readonly probability: number }[];
 
+/** The same lottery with each plan once, and probabilities that sum to one. */
+export function mergePlans(mix: Mix): Mix {
+  const total = mix.reduce((sum, { probability }) => sum + probability, 0);
+  const byPlan = new Map<string, Mix[number]>();
+  for (const { plan, probability } of mix) {
+    const key = plan.join();
+    byPlan.set(key, { plan, probability: probability / total + (byPlan.get(key)?.probability ?? 0) });
+  }
+  return [...byPlan.values()];
+}
+
 /**
  * Builds a plan by asking `choose` at each infoset reached. `position` is the place in the plan, so
  * `(_, position) => plan[position]` retraces an existing one.

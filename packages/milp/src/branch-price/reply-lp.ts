@@ -1,4 +1,4 @@
-import { type Mix, type Pair, type ReplySpace, type Run } from "@atsg/core/solver";
+import { mergePlans, type Mix, type Pair, type ReplySpace, type Run } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
 import type { Branch, Seeds } from "./branch.js";
 import { Master, type Relaxation } from "./master.js";
@@ -83,14 +83,5 @@ export class ReplyLp {
 
 /** The leader's side of a lottery over pairs. */
 export function mixOf({ lottery }: Relaxation): Mix {
-  const total = lottery.reduce((sum, { probability }) => sum + probability, 0);
-  const byPlan = new Map<string, Mix[number]>();
-  for (const { pair, probability } of lottery) {
-    const key = pair.plan.join();
-    byPlan.set(key, {
-      plan: pair.plan,
-      probability: probability / total + (byPlan.get(key)?.probability ?? 0),
-    });
-  }
-  return [...byPlan.values()];
+  return mergePlans(lottery.map(({ pair, probability }) => ({ plan: pair.plan, probability })));
 }
