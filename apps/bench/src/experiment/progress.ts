@@ -1,4 +1,4 @@
-import { CLEAR_LINE } from "../terminal/progress-line.js";
+import { hasStatusLine, withStatusLine } from "../terminal/status-line.js";
 import { printable } from "../terminal/text.js";
 import { formatSeconds, formatValue } from "../wording.js";
 import type { Result } from "./results/result.js";
@@ -35,28 +35,21 @@ export async function withProgressBar(
   left: number,
   work: (advance: () => void) => Promise<void>,
 ): Promise<void> {
-  const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === "dumb") return work(() => {});
+  if (!hasStatusLine()) return work(() => {});
   const started = performance.now();
   let done = 0;
-  const draw = (): void => {
+  const text = (): string => {
     const remaining = left - done;
     const elapsed = (performance.now() - started) / 1000;
     const bar = "█".repeat(Math.floor(BAR_WIDTH * (1 - remaining / total))).padEnd(BAR_WIDTH, "░");
     const estimate = done > 0 ? `, about ${formatDuration((elapsed / done) * remaining)}` : "";
-    const line = `${bar} ${total - remaining}/${total} runs, ${remaining} left${estimate}`;
-    // A line that wraps cannot be cleared.
-    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || Infinity) - 1));
+    return `${bar} ${total - remaining}/${total} runs, ${remaining} left${estimate}`;
   };
-  draw();
-  const timer = setInterval(draw, 1000);
-  try {
-    await work(() => {
+  await withStatusLine(text, 1000, (redraw) => {
+    redraw();
+    return work(() => {
       done++;
-      draw();
+      redraw();
     });
-  } finally {
-    clearInterval(timer);
-    stderr.write(CLEAR_LINE);
-  }
+  });
 }

@@ -1,4 +1,4 @@
-import { CLEAR_LINE } from "./progress-line.js";
+import { CLEAR_LINE } from "./status-line.js";
 import { printable } from "./text.js";
 
 /** Tells of something that is amiss but stops nothing. */
