@@ -141,7 +141,9 @@ describe("solve", () => {
     const random = seededRandom(1);
     const line = (make) => Array.from({ length: 200 }, make);
     const game = matrixGame(line(() => line(() => [random(), random()])));
-    await expect(c2016(game)).rejects.toThrow(TooLargeError);
+    const reports = [];
+    await expect(c2016(game, { onProgress: (report) => reports.push(report) })).rejects.toThrow(TooLargeError);
+    expect(reports, "the refusal comes before any search for an incumbent").toEqual([]);
     expect((await solve(game)).status).toBe("optimal");
   });
 

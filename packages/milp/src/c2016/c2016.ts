@@ -7,8 +7,8 @@ import { searchReplies } from "./search.js";
 /** The exact equilibrium by the correlated LP and branching of Čermák et al. (2016). */
 export const c2016: Solver<LpOptions> = async (game, options = {}) => {
   const run = await LpRun.start("c2016", game, options);
-  run.seedIncumbent();
   const nodes = await searchReplies(run, run.table, {
+    begin: () => run.seedIncumbent(),
     cutoff: () => run.cutoff,
     accept: ({ realization }) => run.offerRealization(realization),
     bound: (value) => run.proveScaled(value),

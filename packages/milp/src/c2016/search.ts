@@ -8,6 +8,8 @@ import { correlatedProgram } from "./program.js";
 
 /** Whom a search works for. Values are in the program's units. */
 export interface SearchClient {
+  /** Called once the program is known to fit, so that a game that is too large is refused before any LP is solved. */
+  begin?(): void;
   /** No commitment worth this or less is wanted. */
   cutoff(): number;
   /** Told of each commitment found, with what it earns against a best reply. */
@@ -29,6 +31,7 @@ interface Branch {
 export async function searchReplies(run: LpRun, table: PayoffTable, client: SearchClient): Promise<number> {
   const { program, reply } = correlatedProgram(table);
   run.recordSize(program.build());
+  client.begin?.();
   if (!(await run.proceed())) return 0;
   const model = run.backend.createModel(program.build());
   const open: Branch[] = [{ banned: [], bound: Infinity }];
