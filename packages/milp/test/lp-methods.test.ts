@@ -142,7 +142,9 @@ describe("solve", () => {
     const line = (make) => Array.from({ length: 200 }, make);
     const game = matrixGame(line(() => line(() => [random(), random()])));
     const reports = [];
-    await expect(c2016(game, { onProgress: (report) => reports.push(report) })).rejects.toThrow(TooLargeError);
+    await expect(c2016(game, { onProgress: (report) => reports.push(report) })).rejects.toThrow(
+      TooLargeError,
+    );
     expect(reports, "the refusal comes before any search for an incumbent").toEqual([]);
     expect((await solve(game)).status).toBe("optimal");
   });
