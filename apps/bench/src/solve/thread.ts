@@ -54,6 +54,7 @@ export class SolverThread implements Runner {
     const timers: NodeJS.Timeout[] = [];
     const send = (request: Request): void => worker.postMessage(request);
     let interrupt: () => void;
+    let stopListening: () => void;
     return new Promise<Solution | void>((resolve, reject) => {
       const cutOffAfter = (seconds: number): void => {
         const delay = seconds * 1000;
@@ -63,16 +64,19 @@ export class SolverThread implements Runner {
         send({ kind: "stop" });
         cutOffAfter(GRACE.interrupt);
       };
-      worker.on("error", (error) => reject(new SolverError(`${method} failed: ${error.message}`)));
-      worker.on("exit", () => reject(new SolverError(`${method} ended without a result`)));
-      worker.on("message", (report: Report) => {
+      const onError = (error: Error): void => reject(new SolverError(`${method} failed: ${error.message}`));
+      const onExit = (): void => reject(new SolverError(`${method} ended without a result`));
+      const onReport = (report: Report): void => {
         if (report.kind === "solution") return resolve(report.solution);
         if (report.kind === "failure") return reject(revive(report));
         remains.method = report.method;
         remains.strategy = report.strategy ?? remains.strategy;
         remains.upperBound = report.upperBound;
         onProgress?.(report);
-      });
+      };
+      worker.on("error", onError).on("exit", onExit).on("message", onReport);
+      // These listeners alone: `terminate` waits for the exit through one of its own.
+      stopListening = () => worker.off("error", onError).off("exit", onExit).off("message", onReport);
       send({ kind: "solve", seed, timeLimit });
       cutOffAfter((timeLimit ?? Infinity) + GRACE.timeLimit);
       if (signal?.aborted) interrupt();
@@ -80,7 +84,7 @@ export class SolverThread implements Runner {
     }).finally(() => {
       timers.forEach(clearTimeout);
       signal?.removeEventListener("abort", interrupt);
-      for (const event of ["error", "exit", "message"]) worker.removeAllListeners(event);
+      stopListening();
     });
   }
 

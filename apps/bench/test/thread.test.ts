@@ -1,0 +1,24 @@
+import { expect, it } from "vitest";
+// A thread starts from a compiled file, so this test takes the built modules.
+import { openGame } from "../dist/input/source.js";
+import { SolverThread } from "../dist/solve/thread.js";
+import { ENTRY } from "./games.js";
+
+const blockFor = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+it("closes a thread whose last report is still unread", async () => {
+  const source = { name: "entry.nfg", format: "nfg", text: ENTRY };
+  const settings = {
+    method: "easg",
+    follower: { name: "anchoring", alpha: 0 },
+    seed: 1,
+    parameters: { size: 3 },
+  };
+  const thread = new SolverThread((await openGame(source)).game, { source, settings });
+  await expect(thread.solve({})).rejects.toThrow(/no parameter "size"/);
+
+  const refused = expect(thread.solve({})).rejects.toThrow();
+  blockFor(200);
+  await expect(thread.close()).resolves.toBeUndefined();
+  await refused;
+});
