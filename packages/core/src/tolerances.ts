@@ -1,4 +1,4 @@
-import type { Payoffs } from "./game/game.js";
+import type { Payoffs } from "./game/payoffs.js";
 
 /**
  * Perceived payoffs this close, relative to the follower's scale, are a tie. An optimal commitment

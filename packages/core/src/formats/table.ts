@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
-import type { DecisionNode, Game, GameNode, Payoffs } from "../game/game.js";
+import type { DecisionNode, Game, GameNode } from "../game/game.js";
+import type { Payoffs } from "../game/payoffs.js";
 import { sequenceForm } from "../sequence-form/sequence-form.js";
 import { distinctNames } from "./labels.js";
 import { byRole, type Roles } from "./named-game.js";

@@ -1,14 +1,9 @@
 import type { Follower } from "../follower.js";
 import type { Oracles } from "../oracles/oracles.js";
+import type { Payoffs } from "./payoffs.js";
 
 /** The leader commits first; the follower sees the commitment and replies. */
 export type Player = "leader" | "follower";
-
-/** A number for each player. */
-export interface Payoffs {
-  readonly leader: number;
-  readonly follower: number;
-}
 
 /** The end of a play. */
 export interface TerminalNode {

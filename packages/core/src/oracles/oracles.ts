@@ -1,17 +1,8 @@
-import type { Payoffs } from "../game/game.js";
+import type { Payoffs } from "../game/payoffs.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
+import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
 import type { ReplySpace } from "./reply-space.js";
-
-/** Both players' true expected payoffs, and the one that the follower expects. */
-export interface Outcome extends Payoffs {
-  readonly perceived: number;
-}
-
-/** A reply and its outcome. */
-export interface ReplyOutcome extends Outcome {
-  readonly reply: Plan;
-}
 
 /** Whether the follower breaks ties for or against the leader. */
 export type Ties = "for-leader" | "against-leader";
@@ -21,6 +12,14 @@ export interface WeightedReply {
   readonly reply: Plan;
   readonly leader: number;
   readonly perceived: number;
+}
+
+/** A sum over all the follower's pure replies, in which each counts exp(its weighted outcome). */
+export interface ReplySum {
+  /** The natural logarithm of the sum. */
+  readonly logSum: number;
+  /** The mean outcome, when each reply is played in proportion to what it counts. */
+  readonly mean: Outcome;
 }
 
 /** The questions that scalable methods ask of one game with one follower. */
@@ -49,6 +48,16 @@ export interface Oracles {
    * never takes, for each unit of weight that he gives to reaching them. Needless for a linear one.
    */
   offPlanPayoffs?(reply: Plan): (infoset: Infoset, action: number) => number;
+  /**
+   * The reply whose weighted outcome is highest, with no allowance for ties. Guarantees need it.
+   * For oracles that lack it, the game's tree is expanded instead.
+   */
+  weightedReply?(commitment: Commitment, weights: Weights): ReplyOutcome;
+  /**
+   * Prepares to sum over all replies to a commitment, for many weights. A follower who errs at random
+   * (a quantal responder) needs it. For oracles that lack it, the game's tree is expanded instead.
+   */
+  replySum?(commitment: Commitment): (weights: Weights) => ReplySum;
   /** What branch and bound needs. Asked only with a linear follower. */
   replySpace(): ReplySpace;
 }

@@ -1,5 +1,5 @@
 import type { Mix, Plan } from "../strategy/plan.js";
-import type { ReplyOutcome } from "./oracles.js";
+import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
 
 /** Some of the follower's replies, in an encoding that only their `ReplySpace` reads. */
 export type ReplySet = readonly number[] | Uint8Array;
@@ -10,18 +10,41 @@ export interface Pair {
   readonly reply: Plan;
   readonly leader: number;
   readonly perceived: number;
+  /** The follower's true payoff. A space that has `priceWeighted` must give it. */
+  readonly follower?: number;
 }
 
 /** Rival replies with weights of at least 0: a Lagrangian relaxation of "the follower prefers none of these". */
 export type Cut = readonly { readonly rival: Plan; readonly weight: number }[];
+
+/**
+ * A score for every pair of a plan i and a reply j: the outcome of (i, j) under the weights `own`,
+ * plus, for each rival k, the outcome of (i, k) under that rival's weights.
+ */
+export interface Pricing {
+  readonly own: Weights;
+  readonly rivals: readonly { readonly rival: Plan; readonly weights: Weights }[];
+}
+
+/** The pricing that a cut stands for: a(i,j) + Σₖ wₖ·(b(i,j) − b(i,k)). */
+export function pricingOf(cut: Cut): Pricing {
+  return {
+    own: { leader: 1, follower: 0, perceived: cut.reduce((sum, { weight }) => sum + weight, 0) },
+    rivals: cut.map(({ rival, weight }) => ({
+      rival,
+      weights: { leader: 0, follower: 0, perceived: -weight },
+    })),
+  };
+}
 
 /** What a cut says about a set of replies. */
 export interface Price {
   /** At least a(i,j) + Σₖ wₖ·(b(i,j) − b(i,k)), for every plan i and every reply j of the set. */
   readonly bound: number;
   /**
-   * If the bound is above the floor: a pair that attains it, then other good ones. A space that has only
-   * a looser bound gives none, and must then be able to split the set without a lottery.
+   * If the bound is above the floor: the best pairs found, the best first. Where the bound is exact, the first
+   * attains it. A space whose bound is looser may give none. If its pairs never reach its bound, it is
+   * asked to split the set without a lottery.
    */
   readonly pairs: readonly Pair[];
   /** The set without some replies that cannot pass the floor, if it found any. */
@@ -32,6 +55,8 @@ export interface Price {
 export interface Opponent {
   pair(plan: Plan): Pair;
   perceived(plan: Plan): number;
+  /** A space that has `priceWeighted` must give it. */
+  outcome?(plan: Plan): Outcome;
 }
 
 /** The follower's replies as branch and bound sees them, for a linear follower. */
@@ -50,4 +75,8 @@ export interface ReplySpace {
   against(reply: Plan): Opponent;
   /** The best reply to a mix, and replies of high perceived payoff, the very highest among them. May throw like `price`. */
   respond(mix: Mix): { readonly response: ReplyOutcome; readonly rivals: readonly Plan[] };
+  /** Like `price`, for any pricing. The search for the best guarantee needs it, and `leadingReplies`. */
+  priceWeighted?(set: ReplySet, pricing: Pricing, floor: number): Price;
+  /** Some replies to a mix whose weighted outcomes are high, the very highest first. May throw like `price`. */
+  leadingReplies?(mix: Mix, weights: Weights): readonly Plan[];
 }

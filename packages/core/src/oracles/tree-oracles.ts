@@ -1,5 +1,6 @@
 import { type Follower, perceiveUnreached } from "../follower.js";
-import type { Game, Payoffs } from "../game/game.js";
+import type { Game } from "../game/game.js";
+import type { Payoffs } from "../game/payoffs.js";
 import { pairPayoffs } from "../sequence-form/pair-payoffs.js";
 import {
   type LinearPerception,
@@ -12,7 +13,8 @@ import type { NumberedInfoset } from "../sequence-form/sequence-tree.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import { buildPlan, type Infoset, type Plan } from "../strategy/plan.js";
 import { TIE_TOLERANCE } from "../tolerances.js";
-import type { Oracles, Outcome, ReplyOutcome, Ties, WeightedReply } from "./oracles.js";
+import type { Oracles, Ties, WeightedReply } from "./oracles.js";
+import type { Outcome, ReplyOutcome } from "./outcome.js";
 import { PrefixSpace } from "./prefix-space.js";
 import type { ReplySpace } from "./reply-space.js";
 

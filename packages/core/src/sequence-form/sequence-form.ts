@@ -1,5 +1,6 @@
 import { InputError, TooLargeError } from "../errors.js";
-import type { ChanceNode, Game, GameNode, Payoffs } from "../game/game.js";
+import type { ChanceNode, Game, GameNode } from "../game/game.js";
+import type { Payoffs } from "../game/payoffs.js";
 import { payoffScale, SUM_TOLERANCE } from "../tolerances.js";
 import { type SequenceTree, SequenceTreeBuilder } from "./sequence-tree.js";
 

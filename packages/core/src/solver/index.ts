@@ -1,7 +1,17 @@
 // For those who write a solver, or a game with its own oracles.
 export { perceive, perceiveUnreached } from "../follower.js";
-export type { Oracles, Outcome, ReplyOutcome, Ties, WeightedReply } from "../oracles/oracles.js";
-export type { Cut, Opponent, Pair, Price, ReplySet, ReplySpace } from "../oracles/reply-space.js";
+export type { Oracles, ReplySum, Ties, WeightedReply } from "../oracles/oracles.js";
+export { type Outcome, type ReplyOutcome, weigh, type Weights } from "../oracles/outcome.js";
+export {
+  type Cut,
+  type Opponent,
+  type Pair,
+  type Price,
+  type Pricing,
+  pricingOf,
+  type ReplySet,
+  type ReplySpace,
+} from "../oracles/reply-space.js";
 export { oraclesOf } from "../oracles/tree-oracles.js";
 export {
   isLinear,

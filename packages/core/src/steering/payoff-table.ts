@@ -1,4 +1,5 @@
-import type { Oracles, Outcome, WeightedReply } from "../oracles/oracles.js";
+import type { Oracles, WeightedReply } from "../oracles/oracles.js";
+import type { Outcome } from "../oracles/outcome.js";
 import type { Mix, Plan } from "../strategy/plan.js";
 import { NEGLIGIBLE } from "../tolerances.js";
 import { balance } from "./balance.js";

@@ -1,4 +1,4 @@
-import type { Payoffs } from "../game/game.js";
+import type { Payoffs } from "../game/payoffs.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
 import type { Branching, Reached, StrategyTree } from "./strategy-tree.js";
 

@@ -1,4 +1,5 @@
-import type { ReplyOutcome, WeightedReply } from "../oracles/oracles.js";
+import type { WeightedReply } from "../oracles/oracles.js";
+import type { ReplyOutcome } from "../oracles/outcome.js";
 import { Patience } from "./patience.js";
 import type { Run } from "../solver/run.js";
 import { type Commitment, toMix } from "../strategy/behaviour.js";

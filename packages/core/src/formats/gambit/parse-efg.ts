@@ -1,4 +1,5 @@
-import type { GameNode, Payoffs, Player } from "../../game/game.js";
+import type { GameNode, Player } from "../../game/game.js";
+import type { Payoffs } from "../../game/payoffs.js";
 import { MAX_NODES } from "../../sequence-form/sequence-form.js";
 import { distinctNames } from "../labels.js";
 import {

@@ -1,4 +1,5 @@
-import type { ChanceNode, DecisionNode, GameNode, Payoffs } from "../../game/game.js";
+import type { ChanceNode, DecisionNode, GameNode } from "../../game/game.js";
+import type { Payoffs } from "../../game/payoffs.js";
 
 /** A chance node that remembers its file's labels, so that they can be written again. */
 export interface LabelledChance extends ChanceNode {
