@@ -171,6 +171,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/games:
+    devDependencies:
+      '@atsg/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/milp:
     dependencies:
       highs:
