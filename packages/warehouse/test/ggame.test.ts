@@ -89,7 +89,7 @@ describe("parseWarehouse", () => {
       ['{"rounds": 1,\n"rounds": 2}', "line 2: rounds is given twice"],
       [
         '{\n  "rounds": 1\n  "spawn": 2\n}',
-        'line 3, column 3: not valid JSON at "\\"spawn\\"": comma expected',
+        'line 3, column 3: not valid JSON: comma expected at "\\"spawn\\""',
       ],
       [textOf().slice(0, 100), "truncated"],
       ["[".repeat(100_000), "nested too deeply"],

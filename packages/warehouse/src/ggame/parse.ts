@@ -1,8 +1,8 @@
 import { InputError, TooLargeError } from "@atsg/core";
+import { type JsonPath, parseJson } from "@atsg/core/json";
 import { checkCount, checkPayoff, checkVertex, MAX_ROOMS, MAX_ROUNDS } from "../check-layout.js";
 import { type WarehouseGame, warehouseGame } from "../game.js";
 import type { Layout, Room } from "../layout.js";
-import { parseJson, type Path } from "./json.js";
 import { checkShape, type Ggame, isRecord } from "./schema.js";
 
 /** Some published files hold the game under this key. */
@@ -21,18 +21,18 @@ export function parseWarehouse(text: string): WarehouseGame {
       `a .ggame file may have ${MAX_MEGABYTES} MB, and this one has more; branch-price, easg and o2uct take a layout with more doors from code`,
     );
   }
-  const json = parseJson(text.replace(/^\uFEFF/, ""));
+  const json = parseJson(text);
   const wrapped = isRecord(json.value) && !("graphConfig" in json.value) ? json.value[WRAPPER] : undefined;
-  const place = (path: Path): string => json.place(wrapped ? [WRAPPER, ...path] : path);
+  const place = (path: JsonPath): string => json.place(wrapped ? [WRAPPER, ...path] : path);
   const file = checkShape(wrapped || json.value, place);
   checkValues(file, place);
   return warehouseGame(layoutOf(file));
 }
 
-function checkValues(file: Ggame, place: (path: Path) => string): void {
+function checkValues(file: Ggame, place: (path: JsonPath) => string): void {
   const { graphConfig, targets } = file;
   const { vertexCount, edges } = graphConfig;
-  const at = (...path: Path): (() => string) => place.bind(undefined, path);
+  const at = (...path: JsonPath): (() => string) => place.bind(undefined, path);
   const checkLength = (key: string, list: readonly unknown[], count: number, what: string): void => {
     if (list.length === count) return;
     throw new InputError(

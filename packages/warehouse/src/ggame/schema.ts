@@ -1,7 +1,7 @@
 import { InputError } from "@atsg/core";
+import type { JsonPath } from "@atsg/core/json";
 import leven from "leven";
 import * as v from "valibot";
-import type { Path } from "./json.js";
 
 /** The version of our own additions: `defenderStart`, `vertexNames` and `vertexPositions`. */
 export const FORMAT_VERSION = 1;
@@ -41,7 +41,7 @@ const fileSchema = v.object({
 export type Ggame = v.InferOutput<typeof fileSchema>;
 
 /** Checks that a JSON value has the keys and types of a .ggame file. */
-export function checkShape(value: unknown, place: (path: Path) => string): Ggame {
+export function checkShape(value: unknown, place: (path: JsonPath) => string): Ggame {
   if (!isRecord(value)) throw new InputError(`the file is ${brief(value)}, but must be a JSON object`);
   refuseMisspeltKeys(value, fileSchema.entries, (key) => place([key]));
   refuseMisspeltKeys(value.graphConfig, graphSchema.entries, (key) => place(["graphConfig", key]));

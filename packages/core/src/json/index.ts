@@ -1,0 +1,2 @@
+// Reads JSON files that people edit, and says where a fault is.
+export { type JsonDocument, type JsonOptions, type JsonPath, parseJson } from "./parse-json.js";
