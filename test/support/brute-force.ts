@@ -1,6 +1,9 @@
 // The equilibrium from its definition, for small games. It reads the `Game` alone and shares no code
 // with the packages, so that it can judge them.
 import loadHighs from "highs";
+import { pureStrategies } from "./pure-strategies.js";
+
+export { pureStrategies };
 
 const highs = await loadHighs();
 
@@ -31,28 +34,6 @@ export function outcomesOf(game, strategy, alpha = 0) {
     reply,
     ...play(game, probability, reply, alpha),
   }));
-}
-
-/** A player's pure strategies, each naming an action at the infosets that his own moves do not rule out. */
-export function pureStrategies(game, player) {
-  const extend = (strategy, nodes) => {
-    const open = [...nodes];
-    while (open.length > 0) {
-      const node = open.pop();
-      if (node.kind === "terminal") continue;
-      if (node.player !== player) {
-        open.push(...(node.actions ?? node.probabilities).map((_, move) => node.child(move)));
-      } else if (Object.hasOwn(strategy, node.infoset)) {
-        open.push(node.child(node.actions.indexOf(strategy[node.infoset])));
-      } else {
-        return node.actions.flatMap((action) =>
-          extend({ ...strategy, [node.infoset]: action }, [...open, node]),
-        );
-      }
-    }
-    return [strategy];
-  };
-  return extend({}, [game.root]);
 }
 
 /** Sums over the leaves. `real` is p(σ) of the leader's sequence so far, and `seen` is p″(σ) of eq. 10. */
