@@ -9,7 +9,7 @@ import type {
   Rows,
   SparseLines,
   Variables,
-} from "./backend.js";
+} from "./contract.js";
 import { InstanceCache } from "./instance.js";
 
 /** GLPK counts its time limit in milliseconds, in 32 bits. */
@@ -100,8 +100,8 @@ class GlpkModel implements Model {
   solve(seconds: number): LpResult {
     const { GLP_OPT, GLP_NOFEAS } = this.glpk;
     const secondsLeft = countdown(seconds);
-    // The presolver, which also scales, leaves the status undefined unless it is optimal.
-    for (const presolve of [true, false]) {
+    // The presolver can call a point optimal that breaks a row by 1e-3, so it is the last resort.
+    for (const presolve of [false, true]) {
       const { status, z, vars, dual } = this.run(secondsLeft(), presolve);
       if (status === GLP_OPT) {
         const duals = Float64Array.from(this.rows, ({ name }) => dual![name]);
@@ -113,7 +113,7 @@ class GlpkModel implements Model {
     throw failure();
   }
 
-  /** glpk.js tells no bound before the search ends. */
+  /** glpk.js tells no bound before the search ends, and cannot search without its presolver. */
   solveMixed(integers: Int32Array, seconds: number): MixedResult {
     const { GLP_OPT, GLP_NOFEAS, GLP_FEAS } = this.glpk;
     const secondsLeft = countdown(seconds);

@@ -12,7 +12,7 @@ import type {
   Rows,
   SparseLines,
   Variables,
-} from "./backend.js";
+} from "./contract.js";
 import { InstanceCache } from "./instance.js";
 import { FEASIBILITY_TOLERANCE, INTEGER_TOLERANCE, LEAST_COEFFICIENT, SEARCH_GAP } from "./tolerances.js";
 

@@ -1,5 +1,5 @@
 import { TooLargeError } from "@atsg/core";
-import type { MixedProgram } from "./backend.js";
+import type { MixedProgram } from "./contract.js";
 import { LEAST_COEFFICIENT } from "./tolerances.js";
 
 /** The most rows and columns together, and the most coefficients, that leave a back end room in its 2 GB. */
