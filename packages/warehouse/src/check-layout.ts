@@ -8,15 +8,19 @@ export const MAX_ROOMS = 10_000;
 /** Ten times the side of the largest grid. */
 export const MAX_ROUNDS = 1_000;
 
+/** Far more than patrol one building. */
+export const MAX_GUARDS = 100;
+
 /** Names a value in a message. Finding a line in a file is slow, so it is done only for a fault. */
 type Place = string | (() => string);
 
 const named = (place: Place): string => (typeof place === "string" ? place : place());
 
 /** Refuses a layout on which the rules make no sense, or that is past the limits. */
-export function checkLayout({ rooms, rounds, defenderStart, attackerStart }: Layout): void {
+export function checkLayout({ rooms, rounds, defenderStart, attackerStart, guards = 1 }: Layout): void {
   checkCount("the number of rooms", rooms.length, MAX_ROOMS);
   checkCount("rounds", rounds, MAX_ROUNDS);
+  checkCount("the number of guards", guards, MAX_GUARDS);
   checkVertex("defenderStart", defenderStart, rooms.length);
   checkVertex("attackerStart", attackerStart, rooms.length);
   rooms.forEach((room, index) => checkRoom(room, index, rooms.length));

@@ -5,3 +5,4 @@ export { type GenerateOptions, generateWarehouse } from "./generator/generate.js
 export { distancesFrom } from "./distances.js";
 export { formatWarehouse } from "./ggame/format.js";
 export { parseWarehouse } from "./ggame/parse.js";
+export type { Site, SiteRoom, SiteTarget } from "./site/site.js";

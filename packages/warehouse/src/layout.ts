@@ -19,6 +19,8 @@ export interface Layout {
   readonly defenderStart: number;
   readonly attackerStart: number;
   readonly rounds: number;
+  /** The defender's units, which all begin at `defenderStart`. 1 unless given. */
+  readonly guards?: number;
   readonly id?: string;
 }
 
