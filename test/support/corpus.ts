@@ -1,22 +1,24 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { describe, it } from "vitest";
 
-const folder = process.env.ATSG_CORPUS;
+const corpus = fileURLToPath(new URL("../../corpus", import.meta.url));
+const games = process.env.ATSG_CORPUS || join(corpus, "games");
 
 /** The path of a file among the public games. */
-export const corpusPath = (...parts) => join(folder, ...parts);
+export const corpusPath = (...parts) => join(games, ...parts);
 
-/** A suite that needs the public games, and says so where it is skipped. */
+/** A suite that needs the public games. It is skipped without them, unless ATSG_CORPUS says where they should be. */
 export function describeWithCorpus(name, suite) {
-  if (folder) return describe(name, suite);
-  console.warn(`Skipping "${name}": set ATSG_CORPUS to the folder of public games.`);
-  return describe(name, () => it.skip("needs ATSG_CORPUS"));
+  if (process.env.ATSG_CORPUS || existsSync(games)) return describe(name, suite);
+  console.warn(`Skipping "${name}": fetch the public games with \`pnpm corpus\`.`);
+  return describe(name, () => it.skip("needs the public games"));
 }
 
-/** The rows of "warehouse/values.csv" or "gambit/values.csv", as objects of strings. */
-export function corpusValues(family) {
-  const [header, ...rows] = readFileSync(corpusPath(family, "values.csv"), "utf8")
+/** The rows of a table of known values, such as corpus/warehouse/values.csv, as objects of strings. */
+export function corpusValues(family, table = "values") {
+  const [header, ...rows] = readFileSync(join(corpus, family, `${table}.csv`), "utf8")
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
