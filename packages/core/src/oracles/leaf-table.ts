@@ -1,0 +1,124 @@
+import type { Follower } from "../follower.js";
+import { type LinearPerception, linearPerception } from "../sequence-form/perception.js";
+import { sequencesOf } from "../sequence-form/realization.js";
+import type { SequenceForm } from "../sequence-form/sequence-form.js";
+import type { Plan } from "../strategy/plan.js";
+import type { Outcome, Weights } from "./outcome.js";
+import type { Pricing } from "./reply-space.js";
+
+/** Indices sorted into groups: group g is `members[starts[g]]` up to, but without, `members[starts[g + 1]]`. */
+export interface Groups {
+  readonly starts: Int32Array;
+  readonly members: Int32Array;
+}
+
+/** Groups the indices of `keys` by their key, which is below `count`. */
+export function groupBy(keys: Int32Array, count: number): Groups {
+  const starts = new Int32Array(count + 1);
+  for (let index = 0; index < keys.length; index++) starts[keys[index] + 1]++;
+  for (let key = 0; key < count; key++) starts[key + 1] += starts[key];
+  const next = starts.slice();
+  const members = new Int32Array(keys.length);
+  for (let index = 0; index < keys.length; index++) members[next[keys[index]]++] = index;
+  return { starts, members };
+}
+
+const NO_WEIGHTS: Weights = { leader: 0, follower: 0, perceived: 0 };
+
+/**
+ * A tree's leaves, sorted by the follower's last sequence so that a question about a few replies reads
+ * only their leaves. Payoffs are weighted by chance. The follower must be linear.
+ */
+export class LeafTable {
+  /** The leaves of his sequence τ are numbered from `starts[τ]` up to `starts[τ + 1]`. */
+  readonly starts: Int32Array;
+  /** By leaf: each player's last sequence, and each player's payoff. */
+  readonly hers: Int32Array;
+  readonly his: Int32Array;
+  readonly leader: Float64Array;
+  readonly follower: Float64Array;
+  /** The leaves by the leader's last sequence. */
+  readonly byHers: Groups;
+  readonly perception: LinearPerception;
+  /** An LP asks for one plan's payoff against each of its rivals, so the plan is traced only once. */
+  private readonly traced = new WeakMap<Plan, readonly number[]>();
+
+  constructor(
+    readonly form: SequenceForm,
+    follower: Follower,
+  ) {
+    const { leaves } = form;
+    const { starts, members } = groupBy(leaves.followerSequence, form.follower.sequenceCount);
+    this.starts = starts;
+    this.hers = new Int32Array(leaves.count);
+    this.his = new Int32Array(leaves.count);
+    this.leader = new Float64Array(leaves.count);
+    this.follower = new Float64Array(leaves.count);
+    for (let leaf = 0; leaf < leaves.count; leaf++) {
+      const source = members[leaf];
+      this.hers[leaf] = leaves.leaderSequence[source];
+      this.his[leaf] = leaves.followerSequence[source];
+      this.leader[leaf] = leaves.chance[source] * leaves.leaderPayoff[source];
+      this.follower[leaf] = leaves.chance[source] * leaves.followerPayoff[source];
+    }
+    this.byHers = groupBy(this.hers, form.leader.sequenceCount);
+    this.perception = linearPerception(form.leader, follower);
+  }
+
+  /** The sequences that one of the leader's plans plays. */
+  played(plan: Plan): readonly number[] {
+    let sequences = this.traced.get(plan);
+    if (!sequences) this.traced.set(plan, (sequences = sequencesOf(this.form.leader, plan)));
+    return sequences;
+  }
+
+  /** Adds the weighted payoffs of one sequence of his to the `gains` of the sequences of hers that collect them. */
+  addGains(gains: Float64Array, sequence: number, weights: Weights): void {
+    const { hers, leader, follower } = this;
+    const { starts, sequences, weights: shares } = this.perception;
+    for (let leaf = this.starts[sequence], end = this.starts[sequence + 1]; leaf < end; leaf++) {
+      const last = hers[leaf];
+      gains[last] += weights.leader * leader[leaf] + weights.follower * follower[leaf];
+      const seen = weights.perceived * follower[leaf];
+      for (let k = starts[last]; k < starts[last + 1]; k++) gains[sequences[k]] += shares[k] * seen;
+    }
+  }
+
+  /** What each of her sequences collects from some weighted replies. A plan's score is the sum over its sequences. */
+  gainsAgainst(rivals: Pricing["rivals"]): Float64Array {
+    const totals = new Map<number, Weights>();
+    for (const { rival, weights } of rivals) {
+      for (const sequence of sequencesOf(this.form.follower, rival)) {
+        if (this.starts[sequence] === this.starts[sequence + 1]) continue;
+        const total = totals.get(sequence) ?? NO_WEIGHTS;
+        totals.set(sequence, {
+          leader: total.leader + weights.leader,
+          follower: total.follower + weights.follower,
+          perceived: total.perceived + weights.perceived,
+        });
+      }
+    }
+    const gains = new Float64Array(this.form.leader.sequenceCount);
+    for (const [sequence, weights] of totals) this.addGains(gains, sequence, weights);
+    return gains;
+  }
+
+  /** One whole reply's payoffs against any plan. Each part of the outcome is prepared when first asked for. */
+  against(reply: Plan): { perceived: (plan: Plan) => number; outcome: (plan: Plan) => Outcome } {
+    const part = (name: keyof Outcome): ((plan: Plan) => number) => {
+      let gains: Float64Array | undefined;
+      return (plan) => {
+        gains ??= this.gainsAgainst([{ rival: reply, weights: { ...NO_WEIGHTS, [name]: 1 } }]);
+        const sequences = this.played(plan);
+        let sum = 0;
+        for (let k = 0; k < sequences.length; k++) sum += gains[sequences[k]];
+        return sum;
+      };
+    };
+    const [leader, follower, perceived] = [part("leader"), part("follower"), part("perceived")];
+    return {
+      perceived,
+      outcome: (plan) => ({ leader: leader(plan), follower: follower(plan), perceived: perceived(plan) }),
+    };
+  }
+}
