@@ -7,6 +7,7 @@ import {
   matrixGame,
   nonlinearAnchoring,
   terminal,
+  TooLargeError,
 } from "@atsg/core";
 import * as easg from "@atsg/easg";
 import { branchPrice } from "@atsg/milp";
@@ -125,6 +126,30 @@ describe.each([
           };
     for (const follower of [anchoring(0.1), nonlinearAnchoring(0.1)])
       expect((await solve(game, { follower, preset, parameters })).status).toBe("feasible");
+  });
+
+  it.each([
+    ["one candidate", (call) => call === 4],
+    ["every candidate from some point on", (call) => call >= 4],
+  ])("keeps its best so far when %s is too hard to evaluate", async (_, refuses) => {
+    const plain = generateWarehouse({ seed: 4, rounds: 3 });
+    const follower = nonlinearAnchoring(0.3);
+    const oracles = plain.oracles(follower);
+    const bestReply = oracles.bestReply.bind(oracles);
+    const answered = [];
+    oracles.bestReply = (commitment, ties) => {
+      const response = bestReply(commitment, ties);
+      const isNew = answered.every(({ leader }) => Math.abs(leader - response.leader) > 1e-9);
+      if (isNew && answered.push(response) && refuses(answered.length)) {
+        response.refused = true;
+        throw new TooLargeError("too hard");
+      }
+      return response;
+    };
+    const { leaderValue, statistics } = await briefly({ root: plain.root, oracles: () => oracles }, follower);
+    expect(statistics.tooHard).toBeGreaterThan(0);
+    for (const { leader, refused } of answered)
+      if (!refused) expect(leaderValue).toBeGreaterThan(leader - 1e-8);
   });
 
   it("copes with a game 10,000 moves deep", async () => {

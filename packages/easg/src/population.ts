@@ -24,10 +24,14 @@ export class Population {
     this.steering = new Steering(run, parameters.steeringRounds, parameters.memory);
   }
 
-  /** Starts with random pure plans. */
+  get isFull(): boolean {
+    return this.members.length >= this.parameters.populationSize;
+  }
+
+  /** Fills the population with random pure strategies. */
   async seed(): Promise<void> {
     const { run } = this;
-    while (this.members.length < this.parameters.populationSize && (await run.proceed())) {
+    while (!this.isFull && (await run.proceed())) {
       this.members.push(
         this.evaluate([{ plan: randomPlan(run.oracles.leader, run.random), probability: 1 }]),
       );

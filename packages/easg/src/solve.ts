@@ -1,6 +1,6 @@
 import { type Game, InputError, type Solution, type SolveOptions } from "@atsg/core";
 import { Run } from "@atsg/core/solver";
-import { Patience, readParameters } from "@atsg/core/steering";
+import { Patience, readParameters, Refusals } from "@atsg/core/steering";
 import { type EasgParameters, presets, ranges } from "./parameters.js";
 import { Population } from "./population.js";
 
@@ -24,10 +24,12 @@ export async function solve(game: Game, options: EasgOptions = {}): Promise<Solu
   }
   const run = new Run("easg", game, options);
   const population = new Population(run, parameters);
-  await population.seed();
+  const refusals = new Refusals();
+  const goOn = (): boolean => !refusals.tooMany && !run.stopped();
+  while (!population.isFull && goOn()) await refusals.attempt(() => population.seed());
   const patience = new Patience(run, parameters.patience, parameters.minImprovement);
-  while (population.statistics.generations < maxGenerations && patience.allowsStep() && !run.stopped()) {
-    await population.advance();
+  while (population.statistics.generations < maxGenerations && patience.allowsStep() && goOn()) {
+    await refusals.attempt(() => population.advance());
   }
-  return run.finish(population.statistics);
+  return run.finish({ ...population.statistics, ...refusals.statistics });
 }

@@ -1,6 +1,6 @@
 import type { Game, Solution, SolveOptions } from "@atsg/core";
 import { type Plan, Run } from "@atsg/core/solver";
-import { Patience, readParameters, Steering } from "@atsg/core/steering";
+import { Patience, readParameters, Refusals, Steering } from "@atsg/core/steering";
 import { type O2uctParameters, presets, ranges } from "./parameters.js";
 import { Passes } from "./passes.js";
 import { ReplySampler } from "./reply-sampler.js";
@@ -35,13 +35,17 @@ export async function solve(game: Game, options: O2uctOptions = {}): Promise<Sol
     steering?.steer(reply, run.incumbent.commitment) ?? new Passes(run, reply, parameters).search();
 
   const patience = new Patience(run, parameters.patience, parameters.minImprovement);
+  const refusals = new Refusals();
+  const polish = async (): Promise<boolean | undefined> =>
+    steering && refusals.attempt(() => steering.polish());
   let samples = 0;
-  while (samples < maxSamples && !sampler.exhausted && patience.allowsStep() && (await run.proceed())) {
+  const mayGoOn = (): boolean => samples < maxSamples && !refusals.tooMany;
+  while (mayGoOn() && !sampler.exhausted && patience.allowsStep() && (await run.proceed())) {
     const reply =
       (run.random() < rivalShare ? steering?.suggest(run.incumbent.reply) : undefined) ?? sampler.sample();
-    sampler.record(reply, reward(await worth(reply)));
-    if (++samples % POLISH_INTERVAL === 0) await steering?.polish();
+    sampler.record(reply, reward(await refusals.attempt(() => worth(reply))));
+    if (++samples % POLISH_INTERVAL === 0) await polish();
   }
-  while (samples < maxSamples && (await steering?.polish()));
-  return run.finish({ samples });
+  while (mayGoOn() && (await polish()));
+  return run.finish({ samples, ...refusals.statistics });
 }

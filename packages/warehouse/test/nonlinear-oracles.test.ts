@@ -1,6 +1,6 @@
 import { evaluate, nonlinearAnchoring, seededRandom, TooLargeError } from "@atsg/core";
-import { oraclesOf, readStrategy, toBehaviour, toStrategy, walkBehaviour } from "@atsg/core/solver";
-import { generateWarehouse, patrolsOf, patrolStrategy } from "@atsg/warehouse";
+import { oraclesOf, readStrategy, toBehaviour, toStrategy, walkBehaviour, weigh } from "@atsg/core/solver";
+import { generateWarehouse, patrolsOf, patrolStrategy, warehouseGame } from "@atsg/warehouse";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { prospect } from "../../../test/support/followers.js";
@@ -16,6 +16,13 @@ const followers = fc.oneof(alphas.map(nonlinearAnchoring), fc.constantFrom(prosp
 
 function randomStrategy(roots, seed, plans) {
   return toStrategy(toBehaviour(roots, randomMix(roots, seededRandom(seed), plans)));
+}
+
+function routesFrom(infoset) {
+  if (!infoset) return [[]];
+  return infoset.actions.flatMap((_, action) =>
+    routesFrom(infoset.after(action)[0]).map((rest) => [action, ...rest]),
+  );
 }
 
 function expectSameAsTree(game, follower, seed, plans) {
@@ -72,6 +79,53 @@ describe("the warehouse's oracles for a non-linear follower", () => {
       const { reply } = oracles.bestReply(randomMix(oracles.leader, random, 3));
       expect(oracles.outcome(mix, reply).perceived).toBeLessThan(perceived + 1e-9);
     }
+  });
+
+  it("find the weighted reply and the sum that listing every route gives, for weights of any sign", () => {
+    const factor = fc.constantFrom(0, 1, -1, 0.3, -4, 25);
+    const weighings = fc.record({ leader: factor, follower: factor, perceived: factor });
+    const check = (game, follower, seed, weights) => {
+      const [fast, tree] = [game, { root: game.root }].map((view) => oraclesOf(view, follower));
+      const strategy = randomStrategy(fast.leader, seed, 4);
+      const [plan, treePlan] = [fast, tree].map(({ leader }) => readStrategy(leader, strategy));
+      const outcomes = routesFrom(fast.follower[0]).map((route) => tree.outcome(treePlan, route));
+      const top = Math.max(...outcomes.map((outcome) => weigh(weights, outcome)));
+      const found = fast.weightedReply(plan, weights);
+      expect(weigh(weights, found)).toBeCloseTo(top, 8);
+      expect(weigh(weights, tree.outcome(treePlan, found.reply))).toBeCloseTo(top, 8);
+
+      const shares = outcomes.map((outcome) => Math.exp(weigh(weights, outcome) - top));
+      const total = shares.reduce((sum, share) => sum + share);
+      const { logSum, mean } = fast.replySum(plan)(weights);
+      expect(logSum).toBeCloseTo(top + Math.log(total), 8);
+      for (const part of ["leader", "follower", "perceived"]) {
+        const sum = outcomes.reduce((sum, outcome, route) => sum + shares[route] * outcome[part], 0);
+        expect(mean[part], part).toBeCloseTo(sum / total, 8);
+      }
+    };
+    fc.assert(fc.property(randomWarehouses(4), followers, fc.nat(), weighings, check), {
+      seed: 1,
+      numRuns: 300,
+    });
+  });
+
+  it("answer a game of 50 rounds, in which a longer wait never pays, as they do at 20", () => {
+    const { layout } = generateWarehouse({ seed: 1, rounds: 7 });
+    const [short, long] = [20, 50].map((rounds) =>
+      warehouseGame({ ...layout, rounds })
+        .oracles(nonlinearAnchoring(0.3))
+        .bestReply([{ plan: new Array(rounds).fill(0), probability: 1 }]),
+    );
+    expect(long).toEqual(short);
+  });
+
+  it("refuse a search or a sum over too many routes", () => {
+    // To this follower the defender seems to multiply, so he gains by every wait and no route can be ruled out.
+    const doubling = { name: "doubling", perceive: (distribution) => distribution.map((q) => q + 0.3) };
+    const oracles = generateWarehouse({ seed: 1, rounds: 200 }).oracles(doubling);
+    const mix = randomMix(oracles.leader, seededRandom(1), 30);
+    expect(() => oracles.bestReply(mix)).toThrow(/too many nearly equal routes of 200 rounds/);
+    expect(() => oracles.replySum(mix)).toThrow(TooLargeError);
   });
 
   it("refuse a layout whose bounds would not fit in memory", () => {

@@ -1,121 +1,152 @@
-import type { Plan } from "@atsg/core/solver";
-import type { Rules } from "../../rules.js";
-import type { Stops } from "./stops.js";
+import { TooLargeError } from "@atsg/core";
+import { weigh, type Weights } from "@atsg/core/solver";
+import type { Prefix, Prefixes } from "./prefixes.js";
+import type { Prospects } from "./prospects.js";
 
-/** A beginning of the attacker's route. */
-interface Prefix {
-  readonly previous?: Prefix;
-  readonly action: number;
-  readonly round: number;
-  readonly room: number;
-  /** What he expects of the plays that have ended, and what they pay the leader, signed as ties are broken. */
-  readonly perceived: number;
+/** What a search maximises, with bounds on how much of it the rest of a route can add. */
+export interface Goal {
+  readonly weights: Weights;
+  /** One entry for the perceived payoff and one for the true payoffs, each left out if it has no weight. */
+  readonly parts: readonly { readonly view: "seen" | "real"; readonly prospects: Prospects }[];
+  /** Routes that score this close to the best may be tied with it. */
+  readonly tolerance: number;
+  /** 1 if ties go to the leader, -1 if they go against her, and 0 if any tied route will do. */
   readonly favour: number;
-  /** By stop, the perceived weight and the true probability of getting there. Siblings share them. */
-  readonly seen: readonly number[];
-  readonly real: readonly number[];
-  /** No route that begins so is perceived to yield more. */
+}
+
+/** A prefix that is yet to be extended. No route that begins with it scores more than `bound`. */
+interface Open {
+  readonly prefix: Prefix;
   readonly bound: number;
 }
+
+/** By round and room, some of the prefixes that have been extended. */
+type Visited = Map<number, Prefix[]>;
 
 /** How many earlier prefixes of the same length and room a new one is compared with. */
 const COMPARISONS = 16;
 
 /**
- * The best reply under a non-linear follower, by depth-first branch and bound over the attacker's routes.
- * A prefix is dropped if it would lose even with the defender in sight, or to an earlier one whatever follows.
+ * The search gives up once it has looked at a stop this many times, which takes about a second. That also bounds its
+ * memory. The limit counts work and not time, so that every machine gives the same answer.
+ */
+const MAX_WORK = 250_000_000;
+
+/** Most searches of a small game end within the first turn. */
+const WORK_PER_TURN = 200_000;
+
+/** Each prefix counts as this much more work, so that no search keeps more than a million of them. */
+const WORK_PER_PREFIX = 200;
+
+/**
+ * Finds the attacker's best routes under a non-linear follower, by branch and bound. A prefix is dropped if it would
+ * lose even with the defender in sight, or if another prefix beats it whatever follows.
  */
 export class AttackSearch {
-  private readonly expanded = new Map<number, Prefix[]>();
+  /** The whole routes that may still win, and the score that another must reach to join them. */
+  private tied: Prefix[] = [];
+  private floor = -Infinity;
+  private work = 0;
 
-  /** `sign` is 1 if ties go to the leader and -1 if they go against her. */
   constructor(
-    private readonly rules: Rules,
-    private readonly stops: Stops,
-    private readonly tolerance: number,
-    private readonly sign: number,
+    private readonly prefixes: Prefixes,
+    private readonly goal: Goal,
   ) {}
 
-  best(): Plan {
-    const { rules, stops, tolerance } = this;
-    const start = stops[0].map((_, place) => Number(place === stops[0].length - 1));
-    const room = rules.attackerStart;
-    const pending: Prefix[] = [
-      { action: 0, round: 0, room, perceived: 0, favour: 0, seen: start, real: start, bound: Infinity },
-    ];
-    let floor = -Infinity;
-    let tied: Prefix[] = [];
-    for (let prefix = pending.pop(); prefix; prefix = pending.pop()) {
-      if (prefix.bound < floor) continue;
-      if (this.isWhole(prefix)) {
-        const route = prefix;
-        floor = Math.max(floor, route.perceived - tolerance);
-        if (tied.some(({ perceived, favour }) => perceived >= route.perceived && favour >= route.favour))
-          continue;
-        tied = [...tied.filter(({ perceived }) => perceived >= floor), route];
-      } else if (this.admit(prefix)) {
-        pending.push(...this.extend(prefix, floor).sort((a, b) => a.bound - b.bound));
+  /**
+   * The route of the highest score, then those within the tolerance that a tie would favour over it.
+   * Going deep first suits a large floor plan, where it soon reaches a target. Going round by round suits a long game,
+   * where it rules out the countless ways of waiting. Either can be a thousand times faster than the other, so
+   * the two take turns and share what they find, until one of them is through.
+   */
+  leaders(): Prefix[] {
+    const orders = [this.deepFirst(), this.roundByRound()];
+    for (let turn = 0, done; !done; turn = 1 - turn) {
+      const until = this.work + WORK_PER_TURN;
+      while (!done && this.work < until) ({ done } = orders[turn].next());
+    }
+    const { weights } = this.goal;
+    return this.tied.sort((a, b) => weigh(weights, b) - weigh(weights, a));
+  }
+
+  private *deepFirst(): Generator<void> {
+    const visited: Visited = new Map();
+    const pending = [{ prefix: this.prefixes.start, bound: Infinity }];
+    for (let top = pending.pop(); top; top = pending.pop()) {
+      pending.push(...this.visit(top, visited).sort((a, b) => a.bound - b.bound));
+      yield;
+    }
+  }
+
+  private *roundByRound(): Generator<void> {
+    for (let layer = [{ prefix: this.prefixes.start, bound: Infinity }]; layer.length > 0;) {
+      const visited: Visited = new Map();
+      const longer = [];
+      for (const open of layer) {
+        longer.push(...this.visit(open, visited));
+        yield;
+      }
+      layer = longer.sort((a, b) => b.bound - a.bound);
+    }
+  }
+
+  /** Extends a prefix by a round, unless it can be dropped. Returns the longer prefixes that may still win. */
+  private visit({ prefix, bound }: Open, visited: Visited): Open[] {
+    if (!this.mayWin(bound) || !this.admit(prefix, visited)) return [];
+    const longer = [];
+    for (const next of this.prefixes.extend(prefix)) {
+      this.spend(2 * next.seen.length + WORK_PER_PREFIX);
+      if (this.prefixes.isWhole(next)) this.consider(next);
+      else longer.push({ prefix: next, bound: this.boundOf(next) });
+    }
+    return longer.filter((open) => this.mayWin(open.bound));
+  }
+
+  private mayWin(bound: number): boolean {
+    return bound > this.floor || (bound === this.floor && this.goal.favour !== 0);
+  }
+
+  private consider(route: Prefix): void {
+    const { weights, tolerance, favour } = this.goal;
+    const score = weigh(weights, route);
+    if (score < this.floor) return;
+    this.floor = Math.max(this.floor, score - tolerance);
+    this.spend(this.tied.length);
+    if (
+      this.tied.some((other) => weigh(weights, other) >= score && favour * (other.leader - route.leader) >= 0)
+    )
+      return;
+    this.tied = [...this.tied.filter((other) => weigh(weights, other) >= this.floor), route];
+  }
+
+  private spend(work: number): void {
+    if ((this.work += work) <= MAX_WORK) return;
+    throw new TooLargeError(
+      "with a non-linear follower, the attacker has too many nearly equal routes of " +
+        `${this.prefixes.rules.rounds} rounds to find his best; use fewer rounds, or a linear follower`,
+    );
+  }
+
+  private boundOf(prefix: Prefix): number {
+    const { round, room } = prefix;
+    let bound = weigh(this.goal.weights, prefix);
+    const stops = this.prefixes.stops[round];
+    for (const { view, prospects } of this.goal.parts) {
+      const masses = prefix[view];
+      const ahead = prospects[round];
+      for (let place = 0; place < stops.length; place++) {
+        if (masses[place] !== 0 && stops[place].room !== room)
+          bound += masses[place] * ahead[place].most[room];
       }
     }
-    const actions = [];
-    let step = tied.reduce((best, route) => (route.favour > best.favour ? route : best));
-    for (; step.previous; step = step.previous) actions.push(step.action);
-    return actions.reverse();
+    return bound;
   }
 
-  private isWhole({ round, room }: Pick<Prefix, "round" | "room">): boolean {
-    return round === this.rules.rounds || (round > 0 && this.rules.rooms[room].attack !== undefined);
-  }
-
-  /** Plays one more round, for each move of the attacker that may still reach `floor`. */
-  private extend(previous: Prefix, floor: number): Prefix[] {
-    const { rules, sign } = this;
-    const round = previous.round + 1;
-    const ahead = this.stops[round];
-    const { seen, real } = this.moveDefender(previous);
-    const prefixes: Prefix[] = [];
-    const moves = rules.moves[previous.room];
-    for (let action = 0; action < moves.length; action++) {
-      const room = moves[action];
-      const { interception, attack } = rules.rooms[room];
-      let { perceived, favour } = previous;
-      let bound = 0;
-      for (let place = 0; place < ahead.length; place++) {
-        if (seen[place] === 0 && real[place] === 0) continue;
-        const ending = ahead[place].room === room ? interception : attack;
-        if (ending) {
-          perceived += seen[place] * ending.follower;
-          favour += sign * real[place] * ending.leader;
-        } else bound += seen[place] * ahead[place].most[room];
-      }
-      bound += perceived;
-      if (bound >= floor)
-        prefixes.push({ previous, action, round, room, perceived, favour, seen, real, bound });
-    }
-    return prefixes;
-  }
-
-  private moveDefender(prefix: Prefix): { seen: number[]; real: number[] } {
-    const stops = this.stops[prefix.round];
-    const seen = new Array<number>(this.stops[prefix.round + 1].length).fill(0);
-    const real = seen.slice();
-    for (let place = 0; place < stops.length; place++) {
-      if (prefix.seen[place] === 0 && prefix.real[place] === 0) continue;
-      const stop = stops[place];
-      if (prefix.round > 0 && stop.room === prefix.room) continue; // These plays ended in an interception.
-      for (let action = 0; action < stop.next.length; action++) {
-        seen[stop.next[action]] += prefix.seen[place] * stop.seen[action];
-        real[stop.next[action]] += prefix.real[place] * stop.real[action];
-      }
-    }
-    return { seen, real };
-  }
-
-  /** False if an earlier prefix makes this one needless; otherwise keeps it for such comparisons. */
-  private admit(prefix: Prefix): boolean {
-    const key = prefix.round * this.rules.rooms.length + prefix.room;
-    const earlier = this.expanded.get(key) ?? [];
-    this.expanded.set(key, earlier);
+  /** False if an earlier prefix makes this one needless. Otherwise keeps it for such comparisons. */
+  private admit(prefix: Prefix, visited: Visited): boolean {
+    const key = prefix.round * this.prefixes.rules.rooms.length + prefix.room;
+    const earlier = visited.get(key) ?? [];
+    visited.set(key, earlier);
     const index = earlier.findIndex((other) => this.dominates(other, prefix));
     earlier.unshift(index < 0 ? prefix : earlier.splice(index, 1)[0]);
     if (earlier.length > COMPARISONS) earlier.pop();
@@ -124,18 +155,25 @@ export class AttackSearch {
 
   /** Whether every way on is at least as good after `one` as after `other`, in ties too. */
   private dominates(one: Prefix, other: Prefix): boolean {
-    const stops = this.stops[one.round];
-    let margin = one.perceived - other.perceived;
-    for (let place = 0; place < stops.length; place++) {
-      const excess = one.seen[place] - other.seen[place];
-      if (excess !== 0 && stops[place].room !== one.room)
-        margin += excess * (excess > 0 ? stops[place].least : stops[place].most)[one.room];
+    const { weights, parts, tolerance, favour } = this.goal;
+    const { round, room } = one;
+    const stops = this.prefixes.stops[round];
+    this.spend(stops.length * parts.length);
+    let margin = weigh(weights, one) - weigh(weights, other);
+    for (const { view, prospects } of parts) {
+      const [more, less, ahead] = [one[view], other[view], prospects[round]];
+      for (let place = 0; place < stops.length; place++) {
+        const excess = more[place] - less[place];
+        if (excess !== 0 && stops[place].room !== room)
+          margin += excess * (excess > 0 ? ahead[place].least : ahead[place].most)[room];
+      }
     }
-    if (margin > this.tolerance) return true;
+    if (margin > tolerance) return true;
     return (
       margin >= 0 &&
-      one.favour >= other.favour &&
-      one.real.every((mass, place) => mass === other.real[place] || stops[place].room === one.room)
+      (favour === 0 ||
+        (favour * (one.leader - other.leader) >= 0 &&
+          one.real.every((mass, place) => mass === other.real[place] || stops[place].room === room)))
     );
   }
 }

@@ -1,4 +1,4 @@
-import type { Follower } from "@atsg/core";
+import type { Follower, Payoffs } from "@atsg/core";
 import {
   type Commitment,
   type Infoset,
@@ -6,25 +6,38 @@ import {
   perceive,
   type Plan,
   type ReplyOutcome,
+  type ReplySum,
   TIE_TOLERANCE,
   type Ties,
   toBehaviour,
+  type Weights,
 } from "@atsg/core/solver";
 import { ending } from "../../layout.js";
 import type { RouteInfoset, Rules } from "../../rules.js";
 import { WarehouseOracles } from "../warehouse-oracles.js";
-import { AttackSearch } from "./attack-search.js";
-import { offPlanStops, type Stops, stopsOf } from "./stops.js";
+import { AttackSearch, type Goal } from "./attack-search.js";
+import { Prefixes, replyOf } from "./prefixes.js";
+import { type Prospects, prospectsOf } from "./prospects.js";
+import { routeSum } from "./route-sum.js";
+import { offPlanStops, type Stop, stopsOf } from "./stops.js";
 
-/** An attack: by round, the room entered, and by her room after it, what he still expects of an off-plan defender. */
+const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
+
+const his = ({ follower }: Payoffs): number => follower;
+
+/** One route of the attacker. */
 interface Attack {
+  /** By round, the room that he enters. */
   readonly rooms: readonly number[];
+  /** By round and the defender's room after it, what he still expects if she is off her plan. */
   readonly offPlan: readonly (readonly number[])[];
 }
 
 /** The oracles for a follower who distorts every move, and so gives weight to every route of the defender. */
 export class NonlinearOracles extends WarehouseOracles {
-  private readonly offPlan: Stops;
+  private readonly offPlan: readonly Stop[];
+  /** What he may expect of the off-plan stops. No plan changes it, so it is worked out once, on first use. */
+  private offPlanProspects?: Prospects;
   private readonly attacks = new WeakMap<Plan, Attack>();
 
   constructor(
@@ -67,10 +80,34 @@ export class NonlinearOracles extends WarehouseOracles {
 
   override bestReply(commitment: Commitment, ties: Ties = "for-leader"): ReplyOutcome {
     const behaviour = toBehaviour(this.leader, commitment);
-    const stops = stopsOf(this.rules, this.model, this.offPlan, behaviour);
+    const prefixes = this.prefixesOf(behaviour);
+    const favour = ties === "for-leader" ? 1 : -1;
     const tolerance = TIE_TOLERANCE * this.scale.follower;
-    const reply = new AttackSearch(this.rules, stops, tolerance, ties === "for-leader" ? 1 : -1).best();
+    const parts = this.partsOf(prefixes, PERCEIVED);
+    const tied = new AttackSearch(prefixes, { weights: PERCEIVED, parts, tolerance, favour }).leaders();
+    const reply = replyOf(
+      tied.reduce((best, route) => (favour * (route.leader - best.leader) > 0 ? route : best)),
+    );
     return { reply, ...this.outcome(behaviour, reply) };
+  }
+
+  weightedReply(commitment: Commitment, given: Weights): ReplyOutcome {
+    // Scaling the weights changes no choice, and a weight of 1 on the perceived payoff has its bounds at hand.
+    const unit = Math.abs(given.perceived) || 1;
+    const weights = {
+      leader: given.leader / unit,
+      follower: given.follower / unit,
+      perceived: given.perceived / unit,
+    };
+    const prefixes = this.prefixesOf(commitment);
+    const parts = this.partsOf(prefixes, weights);
+    const [route] = new AttackSearch(prefixes, { weights, parts, tolerance: 0, favour: 0 }).leaders();
+    const { leader, follower, perceived } = route;
+    return { reply: replyOf(route), leader, follower, perceived };
+  }
+
+  replySum(commitment: Commitment): (weights: Weights) => ReplySum {
+    return routeSum(this.prefixesOf(commitment));
   }
 
   offPlanPayoffs(reply: Plan): (infoset: Infoset, action: number) => number {
@@ -86,6 +123,32 @@ export class NonlinearOracles extends WarehouseOracles {
     };
   }
 
+  private prefixesOf(commitment: Commitment): Prefixes {
+    const { rules } = this;
+    return new Prefixes(
+      rules,
+      stopsOf(rules, this.model, this.offPlan, toBehaviour(this.leader, commitment)),
+    );
+  }
+
+  private partsOf({ stops }: Prefixes, { leader, follower, perceived }: Weights): Goal["parts"] {
+    const { rules } = this;
+    const parts: Goal["parts"][number][] = [];
+    if (perceived === 1) {
+      const offPlan = stops.map(() => this.offPlan);
+      this.offPlanProspects ??= prospectsOf(rules, offPlan, "seen", his);
+      parts.push({ view: "seen", prospects: prospectsOf(rules, stops, "seen", his, this.offPlanProspects) });
+    } else if (perceived !== 0) {
+      const worth = (payoffs: Payoffs): number => perceived * payoffs.follower;
+      parts.push({ view: "seen", prospects: prospectsOf(rules, stops, "seen", worth) });
+    }
+    if (leader !== 0 || follower !== 0) {
+      const worth = (payoffs: Payoffs): number => leader * payoffs.leader + follower * payoffs.follower;
+      parts.push({ view: "real", prospects: prospectsOf(rules, stops, "real", worth) });
+    }
+    return parts;
+  }
+
   private attackOf(reply: Plan): Attack {
     const known = this.attacks.get(reply);
     if (known) return known;
@@ -97,7 +160,7 @@ export class NonlinearOracles extends WarehouseOracles {
         .at(-1)!
         .map((later, room) => ending(rules, room, rooms[round])?.follower ?? later);
       offPlan.push(
-        this.offPlan[round].map(({ seen, next }) =>
+        this.offPlan.map(({ seen, next }) =>
           next.reduce((sum, room, action) => sum + seen[action] * worth[room], 0),
         ),
       );

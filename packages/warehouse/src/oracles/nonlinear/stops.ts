@@ -3,98 +3,68 @@ import { type Behaviour, type Choice, perceive, perceiveUnreached } from "@atsg/
 import type { RouteInfoset, Rules } from "../../rules.js";
 
 /**
- * Where the attacker believes that the defender may be after some rounds: at an infoset that she reaches,
- * or off her plan in some room. Off it she seems to move uniformly, whatever the route that led there.
+ * A place where the attacker believes that the defender may be after some rounds. It is either an infoset that her
+ * plan reaches, or a room off her plan. Off her plan she seems to move at random, so only the room matters there.
  */
 export interface Stop {
   readonly room: number;
-  /** By action: its true probability, its perceived weight, and the place of its stop in the next round. */
+  /** By action: its true probability, the weight that he gives it, and the index of its stop in the next round. */
   readonly real: readonly number[];
   readonly seen: readonly number[];
   readonly next: readonly number[];
-  /** By the attacker's room, the most and the least he could expect of this stop if he watched her move. */
-  readonly most: Float64Array;
-  readonly least: Float64Array;
 }
 
-/** By rounds played, the stops. In each round the first are the off-plan ones, in the order of their rooms. */
+/**
+ * For each number of rounds played, the stops. The off-plan stops come first, in the order of their rooms.
+ * The defender starts at the last stop of round 0.
+ */
 export type Stops = readonly (readonly Stop[])[];
 
-/** The off-plan stops keep two bounds for each round and pair of rooms: 320 MB at this many. */
-const MAX_BOUNDS = 20_000_000;
+/** The search keeps two bounds for each pair of a stop and a room: 320 MB for this many pairs. */
+const MAX_PAIRS = 20_000_000;
 
-/** The off-plan stops, which no strategy changes. */
-export function offPlanStops(rules: Rules, follower: Follower): Stops {
-  const bounds = rules.rounds * rules.rooms.length ** 2;
-  if (bounds > MAX_BOUNDS) {
+/** The off-plan stops of one round, which are the same for every round and every plan. */
+export function offPlanStops(rules: Rules, follower: Follower): readonly Stop[] {
+  const pairs = rules.rounds * rules.rooms.length ** 2;
+  if (pairs > MAX_PAIRS) {
     throw new TooLargeError(
-      `with a non-linear follower, rounds × rooms² may be ${MAX_BOUNDS.toLocaleString("en")}, and here it is ` +
-        `${bounds.toLocaleString("en")}; use fewer rooms or rounds, or a linear follower`,
+      `with a non-linear follower, rounds × rooms² may be ${MAX_PAIRS.toLocaleString("en")}, and here it is ` +
+        `${pairs.toLocaleString("en")}; use fewer rooms or rounds, or a linear follower`,
     );
   }
-  const nothing = new Float64Array(rules.rooms.length);
-  let later: Stop[] = rules.moves.map((next, room) => ({
+  return rules.moves.map((next, room) => ({
     room,
     real: next.map(() => 0),
     seen: perceiveUnreached(follower, next.length),
     next,
-    most: nothing,
-    least: nothing,
   }));
-  const stops = [later];
-  for (let round = 0; round < rules.rounds; round++) {
-    const ahead = later;
-    stops.push((later = later.map((stop) => withBounds(rules, stop, ahead))));
-  }
-  return stops.reverse();
 }
 
-/** All stops under a behaviour. The defender starts at the last stop of the first round. */
-export function stopsOf(rules: Rules, follower: Follower, offPlan: Stops, behaviour: Behaviour): Stops {
-  const layers: (readonly Choice[])[] = [behaviour.choices];
-  for (let round = 1; round < rules.rounds; round++) {
-    layers.push(
-      layers[round - 1].flatMap(({ probabilities, below }) =>
-        probabilities.flatMap((probability, action) => (probability > 0 ? (below[action] ?? []) : [])),
-      ),
-    );
-  }
-  const stops = offPlan.map((layer) => [...layer]);
-  for (let round = rules.rounds - 1; round >= 0; round--) {
-    let place = rules.rooms.length;
-    for (const { infoset, probabilities: real } of layers[round]) {
+/** All the stops under the defender's plan. */
+export function stopsOf(rules: Rules, follower: Follower, offPlan: readonly Stop[], plan: Behaviour): Stops {
+  const stops: (readonly Stop[])[] = [];
+  let choices = plan.choices;
+  let pairs = 0;
+  for (let round = 0; round < rules.rounds; round++) {
+    pairs += choices.length * rules.rooms.length;
+    if (pairs > MAX_PAIRS) {
+      throw new TooLargeError(
+        "with a non-linear follower, this strategy has too many patrols for a floor plan of this size; " +
+          "use fewer patrols or rounds, or a linear follower",
+      );
+    }
+    const later: Choice[] = [];
+    const onPlan = choices.map(({ infoset, probabilities: real, below }) => {
       const { room } = infoset as RouteInfoset;
       const next = rules.moves[room].map((to, action) =>
-        real[action] > 0 && round + 1 < rules.rounds ? place++ : to,
+        real[action] > 0 && round + 1 < rules.rounds
+          ? offPlan.length + later.push(below[action]![0]) - 1
+          : to,
       );
-      stops[round].push(
-        withBounds(rules, { room, real, seen: perceive(follower, real), next }, stops[round + 1]),
-      );
-    }
+      return { room, real, seen: perceive(follower, real), next };
+    });
+    stops.push([...offPlan, ...onPlan]);
+    choices = later;
   }
-  return stops;
-}
-
-function withBounds(rules: Rules, stop: Omit<Stop, "most" | "least">, ahead: readonly Stop[]): Stop {
-  const { rooms, moves } = rules;
-  const { room: origin, real, seen, next } = stop;
-  const high = new Float64Array(rooms.length);
-  const low = new Float64Array(rooms.length);
-  for (let action = 0; action < next.length; action++) {
-    const to = ahead[next[action]];
-    for (let room = 0; room < rooms.length; room++) {
-      const ending = room === to.room ? rooms[room].interception : rooms[room].attack;
-      high[room] += seen[action] * (ending ? ending.follower : to.most[room]);
-      low[room] += seen[action] * (ending ? ending.follower : to.least[room]);
-    }
-  }
-  const most = high.slice();
-  const least = low.slice();
-  for (let from = 0; from < rooms.length; from++) {
-    for (const room of moves[from]) {
-      most[from] = Math.max(most[from], high[room]);
-      least[from] = Math.min(least[from], low[room]);
-    }
-  }
-  return { room: origin, real, seen, next, most, least };
+  return [...stops, offPlan];
 }
