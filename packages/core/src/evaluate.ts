@@ -1,6 +1,7 @@
-import { anchoring, type Follower } from "./follower.js";
+import { type Follower, followerIn } from "./follower.js";
 import type { Game } from "./game/game.js";
 import type { Oracles } from "./oracles/oracles.js";
+import type { ReplyOutcome } from "./oracles/outcome.js";
 import { oraclesOf } from "./oracles/tree-oracles.js";
 import { readStrategy, type Reply, type Strategy, toReply } from "./strategy/strategy.js";
 
@@ -25,14 +26,15 @@ export function evaluate(
   strategy: Strategy,
   options: { readonly follower?: Follower } = {},
 ): Evaluation {
-  const oracles = oraclesOf(game, options.follower ?? anchoring(0));
-  const worst = oracles.bestReply(readStrategy(oracles.leader, strategy), "against-leader");
-  return { ...valuesOf(oracles, strategy), pessimisticLeaderValue: worst.leader };
+  const oracles = oraclesOf(game, followerIn(options));
+  const behaviour = readStrategy(oracles.leader, strategy);
+  const worst = oracles.bestReply(behaviour, "against-leader");
+  const best = oracles.bestReply(behaviour);
+  return { ...valuesOf(oracles, best), pessimisticLeaderValue: worst.leader };
 }
 
-/** The one source of every reported value. */
-export function valuesOf(oracles: Oracles, strategy: Strategy): Values {
-  const { leader, follower, perceived, reply } = oracles.bestReply(readStrategy(oracles.leader, strategy));
+/** A best reply and its outcome, under the names that users see. */
+export function valuesOf(oracles: Oracles, { leader, follower, perceived, reply }: ReplyOutcome): Values {
   return {
     leaderValue: leader,
     followerValue: follower,

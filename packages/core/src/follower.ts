@@ -30,6 +30,15 @@ function towardsUniform(alpha: number): Follower["perceive"] {
   return (distribution) => distribution.map((q) => (1 - alpha) * q + alpha / distribution.length);
 }
 
+/** The follower that some options name: the rational one by default. A stray `alpha` is refused, not ignored. */
+export function followerIn(options: { readonly follower?: Follower }): Follower {
+  const { alpha } = options as { alpha?: number };
+  if (!options.follower && alpha) {
+    throw new InputError(`there is no option "alpha"; write { follower: anchoring(${alpha}) } instead`);
+  }
+  return options.follower ?? anchoring(0);
+}
+
 /** `follower.perceive`, checked, since it may be a user's own function. */
 export function perceive(follower: Follower, distribution: readonly number[]): readonly number[] {
   const weights = follower.perceive(distribution);

@@ -29,6 +29,8 @@ export interface Oracles {
   readonly follower: readonly Infoset[];
   /** See `payoffScale`. */
   readonly scale: Payoffs;
+  /** Each player's smallest payoff, by `leastSize`. It tightens the tolerances where payoffs differ widely in size. */
+  readonly leastPayoffs?: Payoffs;
   /** What a commitment yields against a given reply. */
   outcome(commitment: Commitment, reply: Plan): Outcome;
   /** The reply of the highest perceived payoff. Ties go to the leader by default. */

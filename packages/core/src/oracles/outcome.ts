@@ -9,6 +9,8 @@ export interface Outcome extends Payoffs {
 /** A reply and its outcome. */
 export interface ReplyOutcome extends Outcome {
   readonly reply: Plan;
+  /** True if doubles cannot tell whether the follower prefers this reply to one that is worse for the leader. */
+  readonly undecided?: boolean;
 }
 
 /**

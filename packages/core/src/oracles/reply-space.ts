@@ -51,6 +51,14 @@ export interface Price {
   readonly narrowed?: ReplySet;
 }
 
+/** Where the LP that asks for a price stands. A space that searches for pairs can start from it, and stop sooner. */
+export interface PriceHint {
+  /** A pair that scores more than this improves the LP. */
+  readonly value: number;
+  /** The pairs that the LP uses now. */
+  readonly pairs: readonly Pair[];
+}
+
 /** One reply's payoffs against any plan. */
 export interface Opponent {
   pair(plan: Plan): Pair;
@@ -62,6 +70,11 @@ export interface Opponent {
 /** The follower's replies as branch and bound sees them, for a linear follower. */
 export interface ReplySpace {
   readonly all: ReplySet;
+  /**
+   * True if a price's bound allows for its own rounding, by adding 1e-15 of each term's size. Otherwise the
+   * search adds a margin by the game's largest payoff, which can cost a proof where that payoff is huge.
+   */
+  readonly allowsForRounding?: boolean;
   /** Whether a reply of the set begins like this. */
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */
@@ -71,12 +84,12 @@ export interface ReplySpace {
   /** Parts that cover the set and separate the replies of a lottery over pairs; none if one reply fits them all. */
   split(set: ReplySet, lottery: readonly { readonly pair: Pair; readonly probability: number }[]): ReplySet[];
   /** May throw a `TooLargeError` if the cut is too rich to fit in memory. */
-  price(set: ReplySet, cut: Cut, floor: number): Price;
+  price(set: ReplySet, cut: Cut, floor: number, hint?: PriceHint): Price;
   against(reply: Plan): Opponent;
   /** The best reply to a mix, and replies of high perceived payoff, the very highest among them. May throw like `price`. */
   respond(mix: Mix): { readonly response: ReplyOutcome; readonly rivals: readonly Plan[] };
   /** Like `price`, for any pricing. The search for the best guarantee needs it, and `leadingReplies`. */
-  priceWeighted?(set: ReplySet, pricing: Pricing, floor: number): Price;
+  priceWeighted?(set: ReplySet, pricing: Pricing, floor: number, hint?: PriceHint): Price;
   /** Some replies to a mix whose weighted outcomes are high, the very highest first. May throw like `price`. */
   leadingReplies?(mix: Mix, weights: Weights): readonly Plan[];
 }

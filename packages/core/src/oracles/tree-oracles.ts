@@ -1,36 +1,31 @@
 import { type Follower, perceiveUnreached } from "../follower.js";
 import type { Game } from "../game/game.js";
 import type { Payoffs } from "../game/payoffs.js";
-import { pairPayoffs } from "../sequence-form/pair-payoffs.js";
-import {
-  type LinearPerception,
-  linearPerception,
-  perceivedRealization,
-} from "../sequence-form/perception.js";
-import { maximizeOverPlans, sequencesOf, toRealization } from "../sequence-form/realization.js";
+import { type LinearPerception, linearPerception } from "../sequence-form/perception.js";
+import { maximizeOverPlans, sequencesOf } from "../sequence-form/realization.js";
 import { type SequenceForm, sequenceForm } from "../sequence-form/sequence-form.js";
 import type { NumberedInfoset } from "../sequence-form/sequence-tree.js";
 import type { Commitment } from "../strategy/behaviour.js";
-import { buildPlan, type Infoset, type Plan } from "../strategy/plan.js";
-import { TIE_TOLERANCE } from "../tolerances.js";
-import type { Oracles, Ties, WeightedReply } from "./oracles.js";
-import type { Outcome, ReplyOutcome } from "./outcome.js";
-import { PrefixSpace } from "./prefix-space.js";
+import type { Infoset, Plan } from "../strategy/plan.js";
+import { leastSize } from "../tolerances.js";
+import type { Oracles, ReplySum, Ties, WeightedReply } from "./oracles.js";
+import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
 import type { ReplySpace } from "./reply-space.js";
+import { TreeOutcomes } from "./tree-outcomes.js";
+import { treeReplySpace } from "./tree-space.js";
+import { TreeTies } from "./tree-ties.js";
 
 /** The game's own oracles if it has any, and else those of its sequence form. */
 export function oraclesOf(game: Game, follower: Follower, form?: SequenceForm): Oracles {
   return game.oracles?.(follower) ?? new TreeOracles(form ?? sequenceForm(game), follower);
 }
 
-/** Each part of an outcome, by the follower's last sequence. */
-type Outcomes = Record<keyof Outcome, Float64Array>;
-
 /** Oracles for any game, each one pass over its leaves. */
 class TreeOracles implements Oracles {
   readonly leader: readonly Infoset[];
   readonly follower: readonly Infoset[];
   readonly scale: Payoffs;
+  readonly leastPayoffs: Payoffs;
   private perception?: LinearPerception;
 
   constructor(
@@ -40,10 +35,15 @@ class TreeOracles implements Oracles {
     this.leader = form.leader.children[0];
     this.follower = form.follower.children[0];
     this.scale = form.scale;
+    const { leaderPayoff, followerPayoff, chance } = form.leaves;
+    this.leastPayoffs = {
+      leader: leastSize(leaderPayoff, chance),
+      follower: leastSize(followerPayoff, chance),
+    };
   }
 
   outcome(commitment: Commitment, reply: Plan): Outcome {
-    return this.total(this.outcomes(commitment), reply);
+    return this.outcomes(commitment).against(reply);
   }
 
   bestReply(commitment: Commitment, ties: Ties = "for-leader"): ReplyOutcome {
@@ -82,72 +82,34 @@ class TreeOracles implements Oracles {
     return (infoset, action) => below[(infoset as NumberedInfoset).first + action];
   }
 
+  weightedReply(commitment: Commitment, weights: Weights): ReplyOutcome {
+    return this.outcomes(commitment).weightedReply(weights);
+  }
+
+  replySum(commitment: Commitment): (weights: Weights) => ReplySum {
+    const outcomes = this.outcomes(commitment);
+    return (weights) => outcomes.replySum(weights);
+  }
+
   replySpace(): ReplySpace {
-    const payoffs = pairPayoffs(this.form, linearPerception(this.form.leader, this.model));
-    return new PrefixSpace(this.form, payoffs, (mix) => {
-      const outcomes = this.outcomes(mix);
-      return {
-        response: this.choose(outcomes, "for-leader"),
-        rivals: [this.choose(outcomes, "for-leader", 0).reply],
-      };
+    return treeReplySpace(this.form, this.model, {
+      respond: (mix) => {
+        const outcomes = this.outcomes(mix);
+        return {
+          response: this.choose(outcomes, "for-leader"),
+          rivals: [outcomes.weightedReply({ leader: 0, follower: 0, perceived: 1 }).reply],
+        };
+      },
+      weightedReply: (commitment, weights) => this.weightedReply(commitment, weights),
     });
   }
 
-  private choose(
-    outcomes: Outcomes,
-    ties: Ties,
-    tolerance = TIE_TOLERANCE * this.scale.follower,
-  ): ReplyOutcome {
-    const { infosets } = this.form.follower;
-    const sign = ties === "for-leader" ? 1 : -1;
-    const perceived = outcomes.perceived.slice();
-    const favour = outcomes.leader.map((payoff) => sign * payoff);
-    const chosen = new Int32Array(infosets.length);
-    for (let index = infosets.length - 1; index >= 0; index--) {
-      const { first, parent, actions } = infosets[index];
-      const end = first + actions.length;
-      let most = -Infinity;
-      for (let sequence = first; sequence < end; sequence++) most = Math.max(most, perceived[sequence]);
-      let best = -1;
-      for (let sequence = first; sequence < end; sequence++) {
-        if (perceived[sequence] >= most - tolerance && (best < 0 || favour[sequence] > favour[best]))
-          best = sequence;
-      }
-      chosen[index] = best - first;
-      perceived[parent] += most;
-      favour[parent] += favour[best];
-    }
-    const reply = buildPlan(this.follower, (infoset) => chosen[(infoset as NumberedInfoset).index]);
-    return { reply, ...this.total(outcomes, reply) };
+  private choose(outcomes: TreeOutcomes, ties: Ties): ReplyOutcome {
+    return new TreeTies(outcomes, this.leastPayoffs.follower).bestReply(ties);
   }
 
-  private outcomes(commitment: Commitment): Outcomes {
-    const { leaves, leader: tree } = this.form;
-    const real = toRealization(tree, commitment);
-    const seen = perceivedRealization(tree, this.model, real);
-    const [leader, follower, perceived] = [0, 0, 0].map(
-      () => new Float64Array(this.form.follower.sequenceCount),
-    );
-    for (let leaf = 0; leaf < leaves.count; leaf++) {
-      const hers = leaves.leaderSequence[leaf];
-      const his = leaves.followerSequence[leaf];
-      const chance = leaves.chance[leaf];
-      leader[his] += chance * real[hers] * leaves.leaderPayoff[leaf];
-      follower[his] += chance * real[hers] * leaves.followerPayoff[leaf];
-      perceived[his] += chance * seen[hers] * leaves.followerPayoff[leaf];
-    }
-    return { leader, follower, perceived };
-  }
-
-  private total(outcomes: Outcomes, reply: Plan): Outcome {
-    const sequences = sequencesOf(this.form.follower, reply);
-    const sum = (parts: Float64Array): number =>
-      sequences.reduce((total, sequence) => total + parts[sequence], 0);
-    return {
-      leader: sum(outcomes.leader),
-      follower: sum(outcomes.follower),
-      perceived: sum(outcomes.perceived),
-    };
+  private outcomes(commitment: Commitment): TreeOutcomes {
+    return new TreeOutcomes(this.form, this.model, commitment);
   }
 
   /** The weighted true payoffs against some replies, by the leader's last sequence. */

@@ -37,6 +37,8 @@ export interface Solution extends Values {
   readonly status: Status;
   /** A proven bound on the optimum. */
   readonly upperBound: number | null;
+  /** Why an exact method that ran to its end has no proof. */
+  readonly caveat?: string;
   readonly seconds: number;
   readonly strategy: Strategy;
   /** The method's own counts. */

@@ -1,5 +1,5 @@
 // For those who write a solver, or a game with its own oracles.
-export { perceive, perceiveUnreached } from "../follower.js";
+export { followerIn, perceive, perceiveUnreached } from "../follower.js";
 export type { Oracles, ReplySum, Ties, WeightedReply } from "../oracles/oracles.js";
 export { type Outcome, type ReplyOutcome, weigh, type Weights } from "../oracles/outcome.js";
 export {
@@ -7,6 +7,7 @@ export {
   type Opponent,
   type Pair,
   type Price,
+  type PriceHint,
   type Pricing,
   pricingOf,
   type ReplySet,
@@ -40,5 +41,5 @@ export {
 export { randomIndex, randomPlan, redrawPlan } from "../strategy/random-plan.js";
 export { buildPlan, type Infoset, mergePlans, type Mix, type Plan } from "../strategy/plan.js";
 export { readStrategy, toStrategy } from "../strategy/strategy.js";
-export { payoffScale, SUM_TOLERANCE, TIE_TOLERANCE } from "../tolerances.js";
+export { leastSize, payoffScale, SUM_TOLERANCE, TIE_TOLERANCE, tieWidth } from "../tolerances.js";
 export { type Incumbent, Run } from "./run.js";

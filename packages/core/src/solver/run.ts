@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 import { valuesOf } from "../evaluate.js";
-import { anchoring, type Follower } from "../follower.js";
+import { type Follower, followerIn } from "../follower.js";
 import type { Game } from "../game/game.js";
 import type { Oracles } from "../oracles/oracles.js";
 import type { ReplyOutcome } from "../oracles/outcome.js";
@@ -9,8 +9,8 @@ import { type Random, seededRandom } from "../random.js";
 import { type SequenceForm, sequenceForm } from "../sequence-form/sequence-form.js";
 import { type Commitment, toBehaviour } from "../strategy/behaviour.js";
 import { buildPlan } from "../strategy/plan.js";
-import { type Strategy, toStrategy } from "../strategy/strategy.js";
-import { OPTIMALITY_TOLERANCE } from "../tolerances.js";
+import { readStrategy, type Strategy, toStrategy } from "../strategy/strategy.js";
+import { optimalityWidth } from "../tolerances.js";
 import type { Solution, SolveOptions, Status } from "./contract.js";
 
 /** Milliseconds between reports of progress. */
@@ -21,6 +21,11 @@ const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) =
 
 /** Milliseconds of work between turns of the event loop, in which an abort or a message can arrive. */
 const SLICE = setImmediate ? 5 : REPORT_PERIOD;
+
+const UNDECIDED =
+  "the follower's payoffs differ so widely in size that doubles cannot tell which reply he prefers";
+const BEATEN_BOUND =
+  "the strategy earns more than the computed bound, so it may rest on a tie that is only rounding error";
 
 /** The best commitment so far, with the follower's response to it. */
 export interface Incumbent extends ReplyOutcome {
@@ -39,6 +44,7 @@ export class Run {
   private best: Incumbent;
   private expanded?: SequenceForm;
   private stopReason?: Status;
+  #caveat?: string;
 
   constructor(
     readonly method: string,
@@ -48,7 +54,7 @@ export class Run {
     if (options.timeLimit !== undefined && !(options.timeLimit >= 0)) {
       throw new InputError(`the time limit is ${options.timeLimit}, but must be at least 0 seconds`);
     }
-    this.follower = options.follower ?? anchoring(0);
+    this.follower = followerIn(options);
     this.random = seededRandom(options.seed ?? 1);
     this.oracles = oraclesOf(game, this.follower, game.oracles ? undefined : this.form);
     const commitment = [{ plan: buildPlan(this.oracles.leader, () => 0), probability: 1 }];
@@ -102,31 +108,41 @@ export class Run {
     return response;
   }
 
-  /** Records a proof that no commitment is worth more than this. */
+  /** Records a proof that no commitment is worth more than this. The proof must not rest on the incumbent's value. */
   prove(upperBound: number): void {
     this.bound = Math.min(this.bound, upperBound);
   }
 
-  /** Re-evaluates the incumbent. The status is `optimal` exactly if that value meets the proven bound. */
+  /** Records why the method may end without a proof. The solution gives it as `caveat` if it is only `feasible`. */
+  doubt(reason: string): void {
+    this.#caveat ??= reason;
+  }
+
+  /** Evaluates the incumbent afresh. The status is `optimal` only if that value meets the proven bound. */
   finish(statistics: Solution["statistics"] = {}): Solution {
     const strategy = this.strategyOf(this.best.commitment);
-    const values = valuesOf(this.oracles, strategy);
-    const upperBound = this.boundAbove(values.leaderValue);
-    const proven = upperBound !== null && upperBound - values.leaderValue <= this.tolerance;
-    const status = proven ? "optimal" : (this.stopReason ?? "feasible");
+    const response = this.oracles.bestReply(readStrategy(this.oracles.leader, strategy));
+    const upperBound = this.boundAbove(response.leader);
+    const met = upperBound !== null && upperBound - response.leader <= this.tolerance;
+    const status = met && !response.undecided ? "optimal" : (this.stopReason ?? "feasible");
+    const beaten = upperBound === null && this.bound < Infinity;
+    const caveat = response.undecided ? UNDECIDED : beaten ? BEATEN_BOUND : this.#caveat;
     return {
       method: this.method,
       status,
-      ...values,
+      ...valuesOf(this.oracles, response),
       upperBound,
+      ...(status === "feasible" && caveat && { caveat }),
       seconds: this.seconds,
       strategy,
       statistics,
     };
   }
 
-  private get tolerance(): number {
-    return OPTIMALITY_TOLERANCE * this.oracles.scale.leader;
+  /** How close a bound must be to the incumbent's value to prove it optimal. */
+  get tolerance(): number {
+    const { scale, leastPayoffs } = this.oracles;
+    return optimalityWidth(this.best.leader, scale.leader, leastPayoffs?.leader);
   }
 
   /** A bound that a real strategy clearly beats came from a numerical failure, and proves nothing. */
