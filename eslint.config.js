@@ -12,6 +12,18 @@ const NOT_CORE = {
   regex: "^@atsg/(?!core($|/))",
   message: "A library may depend on @atsg/core, and on no other package of ours.",
 };
+const NOT_TOOLKIT = {
+  regex: "^@atsg/(views|bench|web)($|/)",
+  message: "The toolkit knows nothing of pages or of the apps.",
+};
+const NOT_VIEWS = {
+  regex: "^@atsg/(milp|easg|o2uct|bench|web)($|/)",
+  message: "Views draw an answer. They know no solver and no app.",
+};
+const NOT_APP = {
+  regex: "^@atsg/(?!(core|toolkit|views)($|/))",
+  message: "An app reaches games and solvers through @atsg/toolkit.",
+};
 const BY_PATH = {
   regex: "^(\\.\\./)+(.*/)?(src|dist)/",
   message: "Import another package by its name.",
@@ -36,7 +48,7 @@ export default defineConfig(
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["examples/*/src/**"], languageOptions: { globals: globals.browser } },
   {
-    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
+    files: ["{packages,apps}/*/src/**/*.{ts,tsx}", "benchmarks/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -45,7 +57,10 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/*/src/**/*.ts"],
+    files: ["packages/*/src/**/*.{ts,tsx}"],
     rules: { "no-console": "error", ...forbid(BY_PATH, NOT_CORE, NODE_ONLY) },
   },
+  { files: ["packages/toolkit/src/**/*.ts"], rules: forbid(BY_PATH, NOT_TOOLKIT, NODE_ONLY) },
+  { files: ["packages/views/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_VIEWS, NODE_ONLY) },
+  { files: ["apps/*/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_APP) },
 );

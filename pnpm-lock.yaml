@@ -53,24 +53,15 @@ importers:
       '@atsg/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@atsg/easg':
+      '@atsg/toolkit':
         specifier: workspace:*
-        version: link:../../packages/easg
-      '@atsg/milp':
+        version: link:../../packages/toolkit
+      '@atsg/views':
         specifier: workspace:*
-        version: link:../../packages/milp
-      '@atsg/o2uct':
-        specifier: workspace:*
-        version: link:../../packages/o2uct
-      '@atsg/warehouse':
-        specifier: workspace:*
-        version: link:../../packages/warehouse
+        version: link:../../packages/views
       '@observablehq/plot':
         specifier: ~0.6.19
         version: 0.6.19
-      '@viz-js/viz':
-        specifier: ^3.31.0
-        version: 3.31.0
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -86,9 +77,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -200,6 +188,50 @@ importers:
         version: 5.0.0
 
   packages/o2uct:
+    devDependencies:
+      '@atsg/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/toolkit:
+    dependencies:
+      '@atsg/easg':
+        specifier: workspace:*
+        version: link:../easg
+      '@atsg/milp':
+        specifier: workspace:*
+        version: link:../milp
+      '@atsg/o2uct':
+        specifier: workspace:*
+        version: link:../o2uct
+      '@atsg/warehouse':
+        specifier: workspace:*
+        version: link:../warehouse
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@atsg/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/views:
+    dependencies:
+      '@atsg/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
+      '@atsg/warehouse':
+        specifier: workspace:*
+        version: link:../warehouse
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@11.3.0)
     devDependencies:
       '@atsg/core':
         specifier: workspace:^

@@ -11,7 +11,7 @@ import { addSample } from "./commands/sample.js";
 import { addSolve } from "./commands/solve.js";
 import { addSweep } from "./commands/sweep.js";
 import { addWorker } from "./commands/worker.js";
-import { endQuietlyOnClosedPipe, reportFailure } from "./failure.js";
+import { endQuietlyOnClosedPipe, reportFailure } from "./terminal/failure.js";
 import { version } from "./version.js";
 
 /** Each adds one command. It declares its flags at once, and imports anything heavy only when it runs. */

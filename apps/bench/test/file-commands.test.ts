@@ -35,7 +35,7 @@ describe("atsg convert", () => {
 
   it.each([
     ["a tree as a matrix", ["tree.efg", "out.nfg"], "tree.efg: only a game of one move each"],
-    ["a matrix as a floor plan", ["game.csv", "out.ggame"], "no floor plan"],
+    ["a matrix as a floor plan", ["game.csv", "out.ggame"], "cannot be written as .ggame"],
     ["an unknown extension", ["game.csv", "out.xlsx"], "choose a format with --to"],
   ])("refuses %s, and writes nothing", async (_, args, message) => {
     const { status, stderr } = await atsg(["convert", ...args], { cwd });

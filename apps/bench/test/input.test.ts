@@ -1,12 +1,12 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, TooLargeError } from "@atsg/core";
+import { decode, openProblem } from "@atsg/toolkit";
 import { formatWarehouse, generateWarehouse } from "@atsg/warehouse";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../test/support/command.js";
-import { decode } from "../src/input/decode.js";
-import { MAX_FILE_BYTES } from "../src/input/read-text.js";
-import { openGame, readSource } from "../src/input/source.js";
+import { MAX_FILE_BYTES } from "../src/files/read-text.js";
+import { readSource } from "../src/files/game-file.js";
 
 const folder = scratchFolder();
 
@@ -16,7 +16,7 @@ function saved(name, content) {
   return path;
 }
 
-const open = async (name, content, options) => openGame(await readSource(saved(name, content)), options);
+const open = async (name, content, options) => openProblem(await readSource(saved(name, content)), options);
 
 const SAMPLES = {
   ggame: formatWarehouse(generateWarehouse({ seed: 1, rounds: 5 })),
@@ -76,10 +76,10 @@ describe("readSource", () => {
   });
 });
 
-describe("openGame", () => {
+describe("openProblem", () => {
   it("applies --leader to a Gambit file and --rounds to a Warehouse Game", async () => {
     expect((await open("a.efg", SAMPLES.efg, { leader: 2 })).players).toEqual({ leader: "B", follower: "A" });
-    expect((await open("a.ggame", SAMPLES.ggame, { rounds: 40 })).warehouse.layout.rounds).toBe(40);
+    expect((await open("a.ggame", SAMPLES.ggame, { rounds: 40 })).game.layout.rounds).toBe(40);
   });
 
   it("refuses each where it does not apply", async () => {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { InputError } from "@atsg/core";
 import { describe, expect, it } from "vitest";
 import { commandPath } from "../../../test/support/command.js";
-import { fileError } from "../src/input/read-text.js";
+import { fileError } from "../src/files/read-text.js";
 import { ENTRY, scratchFiles } from "./games.js";
 
 const file = scratchFiles();

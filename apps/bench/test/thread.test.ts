@@ -1,7 +1,7 @@
+import { openProblem } from "@atsg/toolkit";
 import { expect, it } from "vitest";
 // A thread starts from a compiled file, so this test takes the built modules.
-import { openGame } from "../dist/input/source.js";
-import { SolverThread } from "../dist/solve/thread.js";
+import { SolverThread } from "../dist/threads/thread.js";
 import { ENTRY } from "./games.js";
 
 const blockFor = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -14,7 +14,7 @@ it("closes a thread whose last report is still unread", async () => {
     seed: 1,
     parameters: { size: 3 },
   };
-  const thread = new SolverThread((await openGame(source)).game, { source, settings });
+  const thread = new SolverThread((await openProblem(source)).game, { source, settings });
   await expect(thread.solve({})).rejects.toThrow(/no parameter "size"/);
 
   const refused = expect(thread.solve({})).rejects.toThrow();

@@ -6,3 +6,4 @@ export { distancesFrom } from "./distances.js";
 export { formatWarehouse } from "./ggame/format.js";
 export { parseWarehouse } from "./ggame/parse.js";
 export type { Site, SiteRoom, SiteTarget } from "./site/site.js";
+export { type Door, doorsOf } from "./door-list.js";

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Execution } from "../experiment/bench.js";
 import type { Shard } from "../experiment/plan/expand.js";
 import { DEFAULT_PLAN, LEAST_MEMORY_LIMIT, type Plan } from "../experiment/plan/plan.js";
-import * as options from "../options.js";
+import * as options from "../flags/options.js";
 import { collect, jobsOption } from "./worker.js";
 
 interface Flags extends Partial<Omit<Plan, "games" | "solvers" | "memoryLimitMb">>, Execution {

@@ -1,20 +1,22 @@
 import { InputError, TooLargeError } from "@atsg/core";
+import { formatOfPath, formatsOf, type OpenOptions, writeGame } from "@atsg/toolkit";
 import { type Command, Option } from "commander";
-import { type FormatName, formatNames, formatOfPath, formats } from "../input/formats.js";
-import { namingFile } from "../input/naming-file.js";
-import { MAX_FILE_BYTES, STANDARD_STREAM } from "../input/read-text.js";
-import { openGame, type OpenOptions, readSource } from "../input/source.js";
-import { leaderOption, roundsOption } from "../options.js";
-import { checkOutput, writeOutput } from "../output-file.js";
-import { warnOfGame } from "../terminal/warn.js";
+import { openFile } from "../files/game-file.js";
+import { checkOutput, writeOutput } from "../files/output-file.js";
+import { MAX_FILE_BYTES, STANDARD_STREAM } from "../files/read-text.js";
+import { leaderOption, roundsOption } from "../flags/options.js";
 
 interface Flags extends OpenOptions {
-  readonly to?: FormatName;
+  readonly to?: string;
 }
+
+const formatNames = formatsOf().map(({ name }) => name);
 
 const HELP = `
 Formats:
-${formatNames.map((name) => `  .${name.padEnd(7)}${formats[name].summary}`).join("\n")}
+${formatsOf()
+  .map(({ name, summary }) => `  .${name.padEnd(7)}${summary}`)
+  .join("\n")}
 
 Any game can become .efg, and a game of one move each also .nfg, .csv or .tsv.
 The leader is written as player 1.
@@ -41,20 +43,18 @@ export function addConvert(program: Command): void {
 }
 
 async function convert(input: string, output: string, flags: Flags): Promise<void> {
-  const format = flags.to ?? formatOfPath(output);
+  const format = flags.to ?? formatOfPath(output)?.name;
   if (!format) {
     const cause =
       output === STANDARD_STREAM ? "standard output has no extension" : `${output}: unknown extension`;
     throw new InputError(`${cause}; choose a format with --to: ${formatNames.join(", ")}`);
   }
   if (output !== STANDARD_STREAM) await checkOutput(output, input);
-  const source = await readSource(input);
-  const opened = await openGame(source, flags);
-  warnOfGame(source.name, opened.warnings);
-  const text = await namingFile(source.name, () => formats[format].write(opened));
+  const problem = await openFile(input, flags);
+  const text = await writeGame(problem, format);
   if (Buffer.byteLength(text) > MAX_FILE_BYTES) {
     throw new TooLargeError(
-      `${source.name}: as .${format} the game would be too large to read back; solve it as it is`,
+      `${problem.source.name}: as .${format} the game would be too large to read back; solve it as it is`,
     );
   }
   if (output === STANDARD_STREAM) process.stdout.write(text);

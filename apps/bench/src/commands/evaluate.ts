@@ -1,8 +1,19 @@
+import { InputError } from "@atsg/core";
+import { evaluateSolution, type EvaluationSettings, openAsSolved, type OpenOptions } from "@atsg/toolkit";
+import { evaluationText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
-import type { EvaluationFlags } from "../answer/evaluation.js";
-import { alphaOption, followerOption, jsonOption, leaderOption, roundsOption } from "../options.js";
-import { evaluationText } from "../terminal/solution-text.js";
-import { printBlocks, printJson } from "../terminal/table.js";
+import { readSource } from "../files/game-file.js";
+import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
+import { readSolutionFile } from "../files/solution-file.js";
+import { alphaOption, followerOption, jsonOption, leaderOption, roundsOption } from "../flags/options.js";
+import { printSections } from "../terminal/sections.js";
+import { printJson } from "../terminal/table.js";
+import { warnOfGame } from "../terminal/warn.js";
+
+interface Flags extends OpenOptions, EvaluationSettings {
+  readonly strategy: string;
+  readonly json?: boolean;
+}
 
 const HELP = `
 The follower, the leader and the rounds are those that the strategy was solved for, unless a flag
@@ -25,10 +36,18 @@ export function addEvaluate(program: Command): void {
     .addOption(roundsOption())
     .addOption(jsonOption())
     .addHelpText("after", HELP)
-    .action(async (path: string, flags: EvaluationFlags & { json?: boolean }) => {
-      const { evaluateFiles } = await import("../answer/evaluation.js");
-      const { problem, record } = await evaluateFiles(path, flags);
-      if (flags.json) printJson(record);
-      else printBlocks(evaluationText(problem, record));
-    });
+    .action(evaluate);
+}
+
+async function evaluate(path: string, flags: Flags): Promise<void> {
+  if (path === STANDARD_STREAM && flags.strategy === STANDARD_STREAM) {
+    throw new InputError("the game and the strategy cannot both come from standard input");
+  }
+  const source = await readSource(path);
+  const file = await readSolutionFile(flags.strategy);
+  const problem = await openAsSolved(source, file, flags);
+  warnOfGame(source.name, problem.warnings);
+  const record = await evaluateSolution(problem, file, { ...flags, fileName: nameOf(flags.strategy) });
+  if (flags.json) printJson(record);
+  else printSections(evaluationText(problem, record));
 }

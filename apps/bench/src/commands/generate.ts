@@ -1,7 +1,8 @@
+import { generateGame } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { STANDARD_STREAM } from "../input/read-text.js";
-import { parseSeed, wholeNumber } from "../options.js";
-import { writeOutput } from "../output-file.js";
+import { writeOutput } from "../files/output-file.js";
+import { STANDARD_STREAM } from "../files/read-text.js";
+import { parseSeed, wholeNumber } from "../flags/options.js";
 
 interface Size {
   readonly width: number;
@@ -35,8 +36,7 @@ export function addGenerate(program: Command): void {
 }
 
 async function generate({ seed, size, rounds, out = STANDARD_STREAM }: Flags): Promise<void> {
-  const { formatWarehouse, generateWarehouse } = await import("@atsg/warehouse");
-  const text = formatWarehouse(generateWarehouse({ seed, rounds, ...size }));
+  const text = await generateGame({ seed, rounds, ...size });
   if (out === STANDARD_STREAM) process.stdout.write(text);
   else await writeOutput(out, text);
 }

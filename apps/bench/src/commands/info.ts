@@ -1,8 +1,9 @@
+import { factsOf, type OpenOptions, openProblem } from "@atsg/toolkit";
 import type { Command } from "commander";
-import { type OpenOptions, readSource } from "../input/source.js";
-import { jsonOption, leaderOption, roundsOption } from "../options.js";
-import { openProblem } from "../problem.js";
-import { printBlocks, printJson } from "../terminal/table.js";
+import { readSource } from "../files/game-file.js";
+import { jsonOption, leaderOption, roundsOption } from "../flags/options.js";
+import { printSections } from "../terminal/sections.js";
+import { printJson } from "../terminal/table.js";
 
 interface Flags extends OpenOptions {
   readonly json?: boolean;
@@ -27,9 +28,7 @@ export function addInfo(program: Command): void {
 }
 
 async function info(path: string, flags: Flags): Promise<void> {
-  const { factsOf } = await import("../info/facts.js");
-  const { factsText } = await import("../info/facts-text.js");
-  const facts = factsOf(await openProblem(await readSource(path), flags));
-  if (flags.json) printJson(facts);
-  else printBlocks(factsText(facts));
+  const { data, text } = factsOf(await openProblem(await readSource(path), flags));
+  if (flags.json) printJson(data);
+  else printSections(text);
 }

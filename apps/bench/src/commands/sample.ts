@@ -1,12 +1,11 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { namingFile, samplerOf } from "@atsg/toolkit";
 import type { Command } from "commander";
-import type { Draw } from "../answer/sampling.js";
-import { namingFile } from "../input/naming-file.js";
-import { nameOf } from "../input/read-text.js";
-import { parseSeed, wholeNumber } from "../options.js";
+import { nameOf } from "../files/read-text.js";
+import { readSolutionFile } from "../files/solution-file.js";
+import { parseSeed, wholeNumber } from "../flags/options.js";
 import { printable } from "../terminal/text.js";
-import { formatRoute } from "../wording.js";
 
 interface Flags {
   readonly count: number;
@@ -35,21 +34,12 @@ export function addSample(program: Command): void {
 }
 
 async function sample(path: string, { count, seed, json }: Flags): Promise<void> {
-  const { readSolutionFile } = await import("../answer/solution-file.js");
-  const { randomness, sampler } = await import("../answer/sampling.js");
   const file = await readSolutionFile(path);
-  const draw = await namingFile(nameOf(path), () => sampler(file, randomness(seed)));
+  const draw = await namingFile(nameOf(path), () => samplerOf(file, { seed }));
   function* lines(): Generator<string> {
     for (let drawn = 0; drawn < count; drawn++) {
-      yield `${json ? JSON.stringify(draw()) : printable(describe(draw(), file.game?.rooms))}\n`;
+      yield `${json ? JSON.stringify(draw().value) : printable(draw().text)}\n`;
     }
   }
   await pipeline(Readable.from(lines()), process.stdout, { end: false });
-}
-
-function describe(draw: Draw, rooms?: readonly string[]): string {
-  if (Array.isArray(draw)) return formatRoute(draw, rooms);
-  return Object.entries(draw)
-    .map(([infoset, action]) => `${infoset}: ${action}`)
-    .join("; ");
 }

@@ -1,17 +1,15 @@
+import { builtIn, modelText } from "@atsg/toolkit";
+import { solutionText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
-import { readSource } from "../input/source.js";
-import { methods } from "../methods.js";
-import { alphaOption } from "../options.js";
-import { checkOutput } from "../output-file.js";
-import { openProblem } from "../problem.js";
-import { deliver } from "../solve/delivery.js";
-import { addSolveFlags, settingsOf, type SolveFlags } from "../solve/flags.js";
-import { solveProblem } from "../solve/solve.js";
+import { openFile } from "../files/game-file.js";
+import { checkOutput, writeOutput } from "../files/output-file.js";
+import { alphaOption } from "../flags/options.js";
+import { addSolveFlags, settingsOf, type SolveFlags } from "../flags/solve-flags.js";
+import { deliver } from "../terminal/delivery.js";
 import { untilInterrupted } from "../terminal/interrupt.js";
 import { withProgressLine } from "../terminal/progress-line.js";
-import { solutionText } from "../terminal/solution-text.js";
 import { table } from "../terminal/table.js";
-import { warnOfGame } from "../terminal/warn.js";
+import { solveWithThreads } from "../threads/solve.js";
 
 interface Flags extends SolveFlags {
   readonly alpha: number;
@@ -21,7 +19,7 @@ interface Flags extends SolveFlags {
 const HELP = `
 Methods:
 ${table(
-  Object.entries(methods).map(([name, { summary }]) => [name, summary]),
+  Object.entries(builtIn.methods).map(([name, { summary }]) => [name, summary]),
   "l",
   "  ",
 ).join("\n")}
@@ -51,18 +49,17 @@ export function addSolve(program: Command): void {
 
 async function solve(path: string, flags: Flags): Promise<void> {
   const settings = settingsOf(flags, flags.alpha);
-  const problem = await openProblem(await readSource(path), settings);
-  warnOfGame(problem.source.name, problem.warnings);
+  const problem = await openFile(path, settings);
   for (const output of [flags.html, flags.exportModel])
     if (output !== undefined) await checkOutput(output, path);
   if (flags.exportModel)
-    await (await import("../solve/export-model.js")).writeModel(flags.exportModel, problem, settings);
+    await writeOutput(flags.exportModel, await modelText(problem, settings, flags.exportModel));
   const record = await untilInterrupted((signal) =>
-    withProgressLine("solving", (onProgress) => solveProblem(problem, settings, { signal, onProgress })),
+    withProgressLine("solving", (onProgress) => solveWithThreads(problem, settings, { signal, onProgress })),
   );
   await deliver(flags, {
     json: record,
     text: () => solutionText(problem, record, flags.method === "auto"),
-    page: async () => (await import("../page/solution-page.js")).solutionPage(problem, record),
+    page: (views, options) => views.solutionPage(problem, record, options),
   });
 }

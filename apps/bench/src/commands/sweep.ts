@@ -1,16 +1,14 @@
+import { sweep } from "@atsg/toolkit";
+import { sweepText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
-import { sweep } from "../answer/sweep.js";
-import { readSource } from "../input/source.js";
-import { listOf, parseAlpha } from "../options.js";
-import { checkOutput } from "../output-file.js";
-import { openProblem } from "../problem.js";
-import { deliver } from "../solve/delivery.js";
-import { addSolveFlags, settingsOf, type SolveFlags } from "../solve/flags.js";
-import { solveProblem } from "../solve/solve.js";
+import { openFile } from "../files/game-file.js";
+import { checkOutput } from "../files/output-file.js";
+import { listOf, parseAlpha } from "../flags/options.js";
+import { addSolveFlags, settingsOf, type SolveFlags } from "../flags/solve-flags.js";
+import { deliver } from "../terminal/delivery.js";
 import { untilInterrupted } from "../terminal/interrupt.js";
 import { withProgressLine } from "../terminal/progress-line.js";
-import { sweepText } from "../terminal/sweep-text.js";
-import { warnOfGame } from "../terminal/warn.js";
+import { solveWithThreads } from "../threads/solve.js";
 
 interface Flags extends SolveFlags {
   readonly alpha: readonly number[];
@@ -35,19 +33,18 @@ export function addSweep(program: Command): void {
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const problem = await openProblem(await readSource(path), flags);
-  warnOfGame(problem.source.name, problem.warnings);
+  const problem = await openFile(path, flags);
   if (flags.html !== undefined) await checkOutput(flags.html, path);
   const record = await untilInterrupted((signal) =>
     sweep(problem, flags.alpha, (alpha) =>
       withProgressLine(`α = ${alpha}`, (onProgress) =>
-        solveProblem(problem, settingsOf(flags, alpha), { signal, onProgress }),
+        solveWithThreads(problem, settingsOf(flags, alpha), { signal, onProgress }),
       ),
     ),
   );
   await deliver(flags, {
     json: record,
     text: () => sweepText(problem, record),
-    page: async () => (await import("../page/sweep-page.js")).sweepPage(problem, record),
+    page: (views, options) => views.sweepPage(problem, record, options),
   });
 }

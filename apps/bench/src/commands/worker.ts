@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { WorkerOptions } from "../experiment/queue/worker.js";
-import { wholeNumber } from "../options.js";
+import { wholeNumber } from "../flags/options.js";
 
 /** More processes than this would only exhaust the machine. */
 const MOST_JOBS = 1024;

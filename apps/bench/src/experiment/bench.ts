@@ -1,7 +1,7 @@
+import { counted } from "@atsg/toolkit/wording";
 import { groups } from "d3-array";
 import { printBlocks, table } from "../terminal/table.js";
 import { printable } from "../terminal/text.js";
-import { counted } from "../wording.js";
 import { runsOf, type Shard, shardOf } from "./plan/expand.js";
 import type { Plan } from "./plan/plan.js";
 import type { Run } from "./plan/run.js";

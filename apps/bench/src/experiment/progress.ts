@@ -1,6 +1,6 @@
+import { formatSeconds, formatValue } from "@atsg/toolkit/wording";
 import { hasStatusLine, withStatusLine } from "../terminal/status-line.js";
 import { printable } from "../terminal/text.js";
-import { formatSeconds, formatValue } from "../wording.js";
 import type { Result } from "./results/result.js";
 
 const BAR_WIDTH = 24;

@@ -1,5 +1,5 @@
-import type { Standing } from "../solve/runner.js";
-import { formatSeconds, formatValue } from "../wording.js";
+import type { Standing } from "@atsg/toolkit";
+import { formatSeconds, formatValue } from "@atsg/toolkit/wording";
 import { hasStatusLine, withStatusLine } from "./status-line.js";
 
 /** Milliseconds between redraws; a quicker solve shows nothing. */

@@ -1,8 +1,12 @@
 import { InputError } from "@atsg/core";
-import { openGame } from "../../input/source.js";
-import { methodNamed, type Tuning } from "../../methods.js";
-import { LAST_SEED, type SolveSettings } from "../../settings.js";
-import { checkTuning } from "../../solve/tuning.js";
+import {
+  checkTuning,
+  LAST_SEED,
+  methodNamed,
+  openProblem,
+  type SolveSettings,
+  type Tuning,
+} from "@atsg/toolkit";
 import { inspectSolver } from "./outside-solver.js";
 import { DEFAULT_PLAN, type MethodChoice, type Plan } from "./plan.js";
 import { identified, type OutsideSolver, type Run } from "./run.js";
@@ -88,7 +92,7 @@ async function contenderOf(given: MethodChoice): Promise<Contender> {
 
 /** Only a method can judge its parameters and back end, and in a run its refusal would be recorded for good. */
 async function rehearse({ method, preset, parameters, backend }: Contender["choice"]): Promise<void> {
-  const { game } = await openGame({ name: "rehearsal", format: "nfg", text: SMALLEST_GAME });
+  const { game } = await openProblem({ name: "rehearsal", format: "nfg", text: SMALLEST_GAME });
   const solve = await methodNamed(method).load();
   await solve(game, { preset, parameters, backend, timeLimit: 0 });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parse, resolve } from "node:path";
 import { InputError } from "@atsg/core";
-import { methods } from "../../methods.js";
+import { builtIn } from "@atsg/toolkit";
 import { runLimited } from "../process/limited.js";
 import type { Traits } from "../process/solver-module.js";
 import type { OutsideSolver } from "./run.js";
@@ -32,7 +32,7 @@ export async function inspectSolver(
   const traits = "answer" in ending ? ending.answer : { problem: ending.message };
   if ("problem" in traits) throw new InputError(`--solver ${specifier}: ${traits.problem}`);
   const name = traits.name || parse(specifier).name;
-  if (Object.hasOwn(methods, name)) {
+  if (Object.hasOwn(builtIn.methods, name)) {
     throw new InputError(`--solver ${specifier}: "${name}" is a built-in method; export another \`name\``);
   }
   return { name, deterministic: traits.deterministic, solver };

@@ -1,12 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { InputError } from "@atsg/core";
+import { parseJson } from "@atsg/core/json";
+import { BACKENDS, builtIn, namingFile } from "@atsg/toolkit";
 import { z } from "zod";
-import { parseEditedJson } from "../../answer/json.js";
-import { followers } from "../../followers.js";
-import { namingFile } from "../../input/naming-file.js";
-import { readText } from "../../input/read-text.js";
-import { BACKENDS } from "../../methods.js";
+import { readText } from "../../files/read-text.js";
 import { LEAST_MEMORY_LIMIT, type Plan } from "./plan.js";
 
 const PLAN_VERSION = 1;
@@ -32,7 +30,7 @@ const planFile = z
     methods: listOf(z.union([z.string(), tunedMethod], 'expected a name or an object with a "method"')),
     solvers: listOf(z.string()),
     alpha: listOf(z.number().min(0).max(1)),
-    follower: z.enum(Object.keys(followers) as Plan["follower"][]),
+    follower: z.enum(Object.keys(builtIn.followers)),
     leader: z.literal([1, 2]),
     rounds: listOf(z.int().min(1)),
     runs: z.int().min(1),
@@ -46,7 +44,7 @@ const planFile = z
 /** What a plan file sets. Its paths are relative to its own folder. */
 export async function readPlan(path: string): Promise<Partial<Plan>> {
   const text = await readText(path);
-  const json = await namingFile(path, () => parseEditedJson(text));
+  const json = await namingFile(path, () => parseJson(text, { allowRepeatedKeys: true }).value);
   const { data: plan, error } = planFile.safeParse(json);
   if (!plan) {
     const [{ path: place, message }] = error.issues;

@@ -1,5 +1,4 @@
-import type { FollowerSettings } from "../../followers.js";
-import { methods, type Tuning } from "../../methods.js";
+import { builtIn, type FollowerSettings, type Tuning } from "@atsg/toolkit";
 
 /** A method as `name` or `name:preset`, or with any of its settings. */
 export type MethodChoice = string | ({ readonly method: string } & Tuning);
@@ -27,9 +26,9 @@ export const LEAST_MEMORY_LIMIT = 64;
 /** The paper's experiment, with limits for a laptop. The limits are part of a run's id, so none depends on the machine. */
 export const DEFAULT_PLAN: Plan = {
   games: [],
-  methods: Object.keys(methods)
+  methods: Object.keys(builtIn.methods)
     .filter((name) => name !== "auto")
-    .map((name) => (methods[name].presets.includes("paper") ? `${name}:paper` : name)),
+    .map((name) => (builtIn.methods[name].presets.includes("paper") ? `${name}:paper` : name)),
   solvers: [],
   alpha: [0.1],
   follower: "anchoring",

@@ -1,7 +1,5 @@
 import { createHash } from "node:crypto";
-import type { GameSource } from "../../input/source.js";
-import type { GameRecord } from "../../record.js";
-import type { SolveSettings } from "../../settings.js";
+import type { GameRecord, GameSource, SolveSettings } from "@atsg/toolkit";
 
 /** A game of an experiment. */
 export interface Subject {

@@ -1,10 +1,16 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Game, type GameNode, InputError } from "@atsg/core";
-import { formatWarehouse, generateWarehouse } from "@atsg/warehouse";
-import { formats } from "../../input/formats.js";
-import { type GameSource, readSource } from "../../input/source.js";
-import { openProblem, type Problem } from "../../problem.js";
+import {
+  formatNamed,
+  formatsOf,
+  type GameSource,
+  generateGame,
+  openProblem,
+  type Problem,
+  recogniseGame,
+} from "@atsg/toolkit";
+import { readSource } from "../../files/game-file.js";
 import { warnOfGame } from "../../terminal/warn.js";
 import type { Plan } from "./plan.js";
 import { digest, type Subject } from "./run.js";
@@ -14,7 +20,7 @@ const SUITE = { layouts: 25, rounds: [3, 4, 5, 6, 7] };
 
 /** The games of a plan. All are read and checked now, so that a bad file stops nothing halfway. */
 export async function subjectsOf({ games, rounds, leader }: Plan): Promise<Subject[]> {
-  const sources = games.length === 0 ? generatedSuite() : [];
+  const sources = games.length === 0 ? await generatedSuite() : [];
   for (const path of games.flatMap(filesAt)) sources.push(await readSource(path));
   const subjects: Subject[] = [];
   const warnings = new Map(sources.map(({ name }) => [name, new Set<string>()]));
@@ -40,19 +46,23 @@ export async function subjectsOf({ games, rounds, leader }: Plan): Promise<Subje
   return subjects;
 }
 
-const hasRounds = ({ format }: GameSource): boolean => format === "ggame";
+const hasRounds = ({ format }: GameSource): boolean => formatNamed(format).kind.options.includes("rounds");
 
-function generatedSuite(): GameSource[] {
-  return Array.from({ length: SUITE.layouts }, (_, index) => {
-    const text = formatWarehouse(generateWarehouse({ seed: index + 1, rounds: SUITE.rounds[0] }));
-    return { name: `generated-${index + 1}`, format: "ggame", text };
-  });
+function generatedSuite(): Promise<GameSource[]> {
+  const seeds = Array.from({ length: SUITE.layouts }, (_, index) => index + 1);
+  return Promise.all(
+    seeds.map(async (seed) =>
+      recogniseGame(`generated-${seed}`, await generateGame({ seed, rounds: SUITE.rounds[0] })),
+    ),
+  );
 }
 
-/** A file, or the games in a folder. A CSV file there is as likely to be a table of results, and is left out. */
+/** A file, or the games in a folder. A .csv or .json file there is as likely to hold results, and is left out. */
 function filesAt(path: string): string[] {
   if (!isFolder(path)) return [path];
-  const endings = [...Object.keys(formats).filter((format) => format !== "csv"), "ggame.json"];
+  const endings = formatsOf()
+    .flatMap(({ extensions }) => extensions)
+    .filter((end) => end !== "csv" && end !== "json");
   const files = readdirSync(path)
     .filter((name) => !name.startsWith(".") && endings.some((end) => name.toLowerCase().endsWith(`.${end}`)))
     .sort(new Intl.Collator("en", { numeric: true }).compare);
@@ -69,12 +79,9 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** A floor plan is the same game however its file is laid out, and whatever it or its rooms are called. */
-function idOf({ warehouse, record }: Problem): string {
-  if (!warehouse) return digest([record.sha256, record.leader]);
-  const { rooms, defenderStart, attackerStart, rounds } = warehouse.layout;
-  const rules = rooms.map(({ exits, interception, attack }) => [exits, interception, attack]);
-  return digest([rules, defenderStart, attackerStart, rounds]);
+/** Two files that hold the same game have the same id, as far as their kind can tell. */
+function idOf(problem: Problem): string {
+  return digest(problem.adapter.identity?.(problem) ?? [problem.record.sha256, problem.record.leader]);
 }
 
 function nodeCountOf(game: Game): number {

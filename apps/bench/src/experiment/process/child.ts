@@ -1,8 +1,8 @@
 // The entry point of a run's process.
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
-import { openProblem } from "../../problem.js";
-import { solveProblem } from "../../solve/solve.js";
+import { openProblem } from "@atsg/toolkit";
+import { solveWithThreads } from "../../threads/solve.js";
 import type { Run } from "../plan/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
 import { enterPhase, MAIN_CHANNEL, residentMegabytes, send, type Task } from "./protocol.js";
@@ -18,7 +18,7 @@ async function solve(run: Run): Promise<Outcome> {
     const problem = await openProblem(run.game.source, run.settings);
     enterPhase("solving");
     // One core a run, so that times compare and --jobs means what it says.
-    return await solveProblem(problem, { ...run.settings, threads: 1 });
+    return await solveWithThreads(problem, { ...run.settings, threads: 1 });
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
     return failed(reasonFor(error), error.message, (performance.now() - started) / 1000);

@@ -1,4 +1,4 @@
-import { FORMAT_VERSION } from "../../record.js";
+import { FORMAT_VERSION } from "@atsg/toolkit";
 import type { Run } from "../plan/run.js";
 import { failed, type Outcome, type Result } from "../results/result.js";
 import { environment } from "./environment.js";

@@ -10,10 +10,8 @@ import {
   SolverError,
   type Strategy,
 } from "@atsg/core";
-import { followerOf } from "../../followers.js";
-import { openProblem } from "../../problem.js";
-import { routesOf } from "../../record.js";
-import { LONGEST_TIMER } from "../../timer-limit.js";
+import { followerOf, openProblem, termsOf } from "@atsg/toolkit";
+import { LONGEST_TIMER } from "../../threads/timer-limit.js";
 import type { OutsideSolver, Run } from "../plan/run.js";
 import type { Claim, Outcome } from "../results/result.js";
 import { enterPhase } from "./protocol.js";
@@ -91,7 +89,7 @@ export async function solveOutside(
     statistics: Object.fromEntries(
       Object.entries(answer.statistics ?? {}).filter(([, n]) => Number.isFinite(n)),
     ),
-    ...(await routesOf(problem, { strategy, reply })),
+    ...termsOf(problem, { strategy, reply }, settings.follower),
     strategy,
     reply,
   };

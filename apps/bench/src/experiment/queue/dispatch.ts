@@ -2,10 +2,10 @@
 import { realpathSync } from "node:fs";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
+import { FORMAT_VERSION } from "@atsg/toolkit";
+import { counted } from "@atsg/toolkit/wording";
 import { Queue } from "bullmq";
-import { FORMAT_VERSION } from "../../record.js";
 import { warn } from "../../terminal/warn.js";
-import { counted } from "../../wording.js";
 import { digest, type Run } from "../plan/run.js";
 import { parseResult } from "../results/brief.js";
 import type { Result } from "../results/result.js";

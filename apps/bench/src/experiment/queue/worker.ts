@@ -1,5 +1,5 @@
+import { FORMAT_VERSION } from "@atsg/toolkit";
 import { Worker } from "bullmq";
-import { FORMAT_VERSION } from "../../record.js";
 import { printable } from "../../terminal/text.js";
 import { locateSolver } from "../plan/outside-solver.js";
 import { execute } from "../process/execute.js";

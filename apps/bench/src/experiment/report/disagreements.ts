@@ -1,5 +1,5 @@
+import { counted } from "@atsg/toolkit/wording";
 import { greatest } from "d3-array";
-import { counted } from "../../wording.js";
 import { type Comparison, type Contest, type Entry, exceeds } from "./comparison.js";
 
 /** A sentence for each proof or claim that the results contradict. */

@@ -1,5 +1,5 @@
-import { group, max, sort } from "d3-array";
 import type { ScaleOptions } from "@observablehq/plot";
+import { group, max, sort } from "d3-array";
 import { type Chart, logAxis, type Point } from "./chart.js";
 import type { Comparison } from "./comparison.js";
 import { byBucket, byRounds, solvedOverTime, summariesOf, type Summary } from "./statistics.js";

@@ -1,9 +1,10 @@
+import type { FollowerSettings } from "@atsg/toolkit";
+import { counted, describeFollower } from "@atsg/toolkit/wording";
+import { renderDocument } from "@atsg/views";
 import { groups } from "d3-array";
 import type { VNode } from "preact";
-import type { FollowerSettings } from "../../followers.js";
-import { renderDocument } from "../../page/document.js";
+import { version } from "../../version.js";
 import { printable } from "../../terminal/text.js";
-import { counted, describeFollower } from "../../wording.js";
 import type { Brief } from "../results/brief.js";
 import type { Comparison } from "./comparison.js";
 import type { Figure } from "./figures.js";
@@ -47,6 +48,7 @@ export function pageOf(results: readonly Brief[], sections: readonly Section[]):
         <List items={environmentsOf(results)} />
       </section>
     </>,
+    { version },
   );
 }
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { InputError } from "@atsg/core";
-import { fileError } from "../../input/read-text.js";
-import { writeOutput } from "../../output-file.js";
+import { counted } from "@atsg/toolkit/wording";
+import { writeOutput } from "../../files/output-file.js";
+import { fileError } from "../../files/read-text.js";
 import { printBlocks } from "../../terminal/table.js";
 import { printable } from "../../terminal/text.js";
 import { warn } from "../../terminal/warn.js";
-import { counted } from "../../wording.js";
 import type { Brief } from "../results/brief.js";
 import { ResultReader, resultsPath } from "../results/reader.js";
 import { draw } from "./chart.js";

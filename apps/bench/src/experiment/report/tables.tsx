@@ -1,8 +1,8 @@
+import { formatValue } from "@atsg/toolkit/wording";
+import { Table } from "@atsg/views";
 import { flatGroup } from "d3-array";
 import type { VNode } from "preact";
-import { Table } from "../../page/table.js";
 import { printable } from "../../terminal/text.js";
-import { formatValue } from "../../wording.js";
 import type { Comparison } from "./comparison.js";
 import { bucketName } from "./figures.js";
 import { byBucket, byRounds, summariesOf, type Summary } from "./statistics.js";

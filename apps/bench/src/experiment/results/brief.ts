@@ -1,6 +1,6 @@
 import { InputError } from "@atsg/core";
+import { FORMAT_VERSION } from "@atsg/toolkit";
 import { z } from "zod";
-import { FORMAT_VERSION } from "../../record.js";
 
 const brief = z.object({
   formatVersion: z.literal(FORMAT_VERSION),

@@ -1,5 +1,5 @@
 import type { Status } from "@atsg/core";
-import type { SolutionRecord } from "../../record.js";
+import type { SolutionRecord } from "@atsg/toolkit";
 
 /** Why a run ended with no strategy. */
 export type Failure = "time-limit" | "out-of-memory" | "too-large" | "refused" | "error" | "crash";

@@ -1,9 +1,9 @@
 import { mkdir, open, truncate } from "node:fs/promises";
 import { lock, type LockOptions } from "proper-lockfile";
-import { fileError } from "../../input/read-text.js";
+import { fileError } from "../../files/read-text.js";
 import { warn } from "../../terminal/warn.js";
-import { ResultReader, resultsPath } from "./reader.js";
 import type { Brief } from "./brief.js";
+import { ResultReader, resultsPath } from "./reader.js";
 import type { Result } from "./result.js";
 
 const LOCK: LockOptions = {

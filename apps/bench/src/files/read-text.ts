@@ -1,0 +1,67 @@
+import { createReadStream } from "node:fs";
+import { InputError, TooLargeError } from "@atsg/core";
+import { decode, namingFile } from "@atsg/toolkit";
+
+const MEGABYTE = 2 ** 20;
+
+/** Room for a tree of the most nodes that a method expands, at the 50 bytes a node of Gambit's files. */
+export const MAX_FILE_BYTES = 256 * MEGABYTE;
+
+/** The path that stands for standard input or output. */
+export const STANDARD_STREAM = "-";
+
+/** The failures that another path would mend. Any other, such as a full disk, is not bad input. */
+const PATH_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EISDIR: "this is a folder, not a file",
+  EEXIST: "a file of that name is in the way",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "the name is too long",
+};
+
+/** What messages call a path. */
+export function nameOf(path: string): string {
+  return path === STANDARD_STREAM ? "standard input" : path;
+}
+
+/** The decoded text of a file, or of standard input for "-". */
+export function readText(path: string): Promise<string> {
+  return namingFile(nameOf(path), async () => decode(await readBytes(path)));
+}
+
+/** A failure of the file system, in the user's words, after the place where it happened. */
+export function fileError(error: unknown, place: string): unknown {
+  if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
+  const fault = PATH_FAULTS[String(error.code)];
+  if (fault) return new InputError(`${place}: ${fault}`);
+  return new Error(`${place}: ${error.code === "ENOSPC" ? "the disk is full" : error.message}`, {
+    cause: error,
+  });
+}
+
+/** Counts as it reads, since a pipe has no size to ask for. */
+async function readBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stream =
+      path === STANDARD_STREAM ? process.stdin : createReadStream(path, { highWaterMark: MEGABYTE });
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) {
+        throw new TooLargeError(
+          `a file may have ${MAX_FILE_BYTES / MEGABYTE} MB, and this one has more; ` +
+            "branch-price, easg and o2uct cope with larger games that are given by their rules, as a .ggame file or in code",
+        );
+      }
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw fileError(error, nameOf(path));
+  }
+  return Buffer.concat(chunks);
+}

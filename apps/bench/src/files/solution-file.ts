@@ -1,0 +1,8 @@
+import { namingFile, readSolution, type SolutionFile } from "@atsg/toolkit";
+import { nameOf, readText } from "./read-text.js";
+
+/** Reads a solution file, or standard input for "-". */
+export async function readSolutionFile(path: string): Promise<SolutionFile> {
+  const text = await readText(path);
+  return namingFile(nameOf(path), () => readSolution(text));
+}

@@ -1,0 +1,57 @@
+// The flags that several commands share, and the parsers of their values.
+import { builtIn, LAST_SEED } from "@atsg/toolkit";
+import { InvalidArgumentError, Option } from "commander";
+
+type Parser<Value> = (text: string) => Value;
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function numberParser(expected: string, accepts: (value: number) => boolean): Parser<number> {
+  return (text) => {
+    const value = DECIMAL.test(text.trim()) ? Number(text) : NaN;
+    if (!Number.isFinite(value) || !accepts(value)) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return value;
+  };
+}
+
+/** A parser of whole numbers from `least` to `most`. */
+export function wholeNumber(least: number, most?: number): Parser<number> {
+  return numberParser(
+    most === undefined ? `a whole number of at least ${least}` : `a whole number from ${least} to ${most}`,
+    (value) => Number.isSafeInteger(value) && value >= least && value <= (most ?? Infinity),
+  );
+}
+
+/** A parser of values separated by commas. A repeated value counts once. */
+export function listOf<Value>(parse: Parser<Value>): Parser<Value[]> {
+  return (text) => [...new Set(text.split(",").map((item) => parse(item.trim())))];
+}
+
+export const parseAlpha = numberParser("a number from 0 to 1", (alpha) => alpha >= 0 && alpha <= 1);
+export const parseNonNegative = numberParser("a number of at least 0", (value) => value >= 0);
+export const parseSeed = wholeNumber(0, LAST_SEED);
+
+export const alphaOption = (): Option =>
+  new Option("--alpha <A>", "how strongly the follower anchors, from 0 (rational) to 1").argParser(
+    parseAlpha,
+  );
+
+export const followerOption = (): Option =>
+  new Option("--follower <MODEL>", "how the follower perceives the commitment").choices(
+    Object.keys(builtIn.followers),
+  );
+
+export const leaderOption = (): Option =>
+  new Option("--leader <1|2>", "the player who commits (default: 1)").argParser(wholeNumber(1, 2));
+
+export const roundsOption = (): Option =>
+  new Option("--rounds <N>", "the length of a Warehouse Game (default: the file's)").argParser(
+    wholeNumber(1),
+  );
+
+export const timeLimitOption = (): Option =>
+  new Option("--time-limit <SECONDS>", "stop then, with the best strategy so far").argParser(
+    parseNonNegative,
+  );
+
+export const jsonOption = (): Option => new Option("--json", "print one JSON object");

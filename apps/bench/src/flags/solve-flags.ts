@@ -1,0 +1,57 @@
+import { BACKENDS, builtIn, type FollowerSettings, type SolveSettings, type Tuning } from "@atsg/toolkit";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import * as options from "./options.js";
+
+/** More threads than this would only exhaust memory. */
+const MOST_THREADS = 256;
+
+/** The flags that `solve` and `sweep` share, parsed. */
+export interface SolveFlags extends Omit<SolveSettings, "follower" | "parameters"> {
+  readonly follower: FollowerSettings["name"];
+  readonly set?: Tuning["parameters"];
+  readonly json?: boolean;
+  readonly html?: string;
+}
+
+/** Declares the flags that `solve` and `sweep` share. */
+export function addSolveFlags(command: Command): Command {
+  const presets = Object.entries(builtIn.methods)
+    .filter(([, method]) => method.presets.length > 0)
+    .map(([name, method]) => `${name}: ${method.presets.join(", ")}`);
+  return command
+    .addOption(options.followerOption().default("anchoring"))
+    .addOption(options.leaderOption())
+    .addOption(options.roundsOption())
+    .addOption(
+      new Option("--method <NAME>", "how to solve").choices(Object.keys(builtIn.methods)).default("auto"),
+    )
+    .option("--preset <NAME>", `a method's variant, the default first (${presets.join("; ")})`)
+    .option("--set <NAME=VALUE>", "change a parameter of a heuristic; may be repeated", addParameter)
+    .option("--restarts <N>", "keep the best of N runs of a heuristic", options.wholeNumber(1))
+    .option(
+      "--threads <N>",
+      "use at most N threads (default: one a core for --restarts, and otherwise 1)",
+      options.wholeNumber(1, MOST_THREADS),
+    )
+    .option("--seed <N>", "the same seed gives the same strategy", options.parseSeed, 1)
+    .addOption(new Option("--backend <NAME>", "the LP solver; highs unless given").choices(BACKENDS))
+    .option("--gap <G>", "stop once the value is within G of the proven bound", options.parseNonNegative)
+    .addOption(options.timeLimitOption())
+    .addOption(options.jsonOption())
+    .option("--html <FILE>", "also write a self-contained page");
+}
+
+/** The settings that the flags ask for, against a follower with this α. */
+export function settingsOf(flags: SolveFlags, alpha: number): SolveSettings {
+  const { method, preset, restarts, backend, gap, leader, rounds, seed, timeLimit, threads } = flags;
+  const follower = { name: flags.follower, alpha };
+  const tuning = { preset, parameters: flags.set, restarts, backend, gap };
+  return { method, follower, leader, rounds, seed, timeLimit, threads, ...tuning };
+}
+
+/** Whether the name and the value suit the method is for its package to say. */
+function addParameter(text: string, earlier: Tuning["parameters"]): Tuning["parameters"] {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*?)\s*$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Expected NAME=VALUE, such as patience=50.");
+  return { ...earlier, [name]: Number.isNaN(Number(value)) ? value : Number(value) };
+}

@@ -1,0 +1,47 @@
+import { availableParallelism } from "node:os";
+import {
+  methodNamed,
+  type Problem,
+  runMethod,
+  type Runner,
+  type SolutionRecord,
+  type SolveHooks,
+  solveProblem,
+  type SolveSettings,
+} from "@atsg/toolkit";
+import { startAssistants } from "./assistants.js";
+
+/** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
+const SMALL_FILE = 20_000;
+
+/** Solves a game, with threads for restarts, for `--threads`, and for a method that may have to be cut off. */
+export function solveWithThreads(
+  problem: Problem,
+  settings: SolveSettings,
+  hooks: SolveHooks = {},
+): Promise<SolutionRecord> {
+  return solveProblem(problem, settings, { ...hooks, runners: (chosen) => startRunners(problem, chosen) });
+}
+
+/** A thread takes longer to start than a small game takes to solve, so there is one only where it is needed. */
+async function startRunners(problem: Problem, settings: SolveSettings): Promise<Runner[]> {
+  const job = { source: problem.source, settings };
+  const blocking =
+    settings.method === "auto" ? !hasSmallPrograms(problem) : methodNamed(settings.method).blocking;
+  const count = Math.min(settings.restarts ?? 1, settings.threads ?? availableParallelism());
+  if (count === 1 && !blocking) {
+    return [
+      {
+        solve: (attempt) =>
+          runMethod(problem, settings, { ...attempt, assistants: () => startAssistants(job) }),
+      },
+    ];
+  }
+  const { SolverThread } = await import("./thread.js");
+  return Array.from({ length: count }, () => new SolverThread(problem.game, job));
+}
+
+/** Whether `auto` is sure to solve only small LPs. It is for a game with its own oracles, and for a small tree. */
+function hasSmallPrograms({ game, source }: Problem): boolean {
+  return game.oracles !== undefined || source.text.length <= SMALL_FILE;
+}

@@ -1,0 +1,109 @@
+import { evaluate, type Evaluation, InputError, type Strategy } from "@atsg/core";
+import { oraclesOf } from "@atsg/core/solver";
+import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
+import type { FollowerSettings } from "../catalog/followers.js";
+import type { GameSource, KindOption, OpenOptions, SolutionFile } from "../kinds/kind.js";
+import { formatNamed } from "../problem/formats.js";
+import {
+  digestOf,
+  FORMAT_VERSION,
+  type GameRecord,
+  KIND_FLAGS,
+  openProblem,
+  type Problem,
+} from "../problem/problem.js";
+import { namingFile } from "../reading/naming-file.js";
+import { termsOf } from "../solve/record.js";
+import { hasTermsOf, kindOfTerms } from "./solution-file.js";
+
+/** What `atsg evaluate --json` prints. The game's kind may add fields in its own terms, such as `attack`. */
+export interface EvaluationRecord extends Evaluation {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly game: GameRecord;
+  readonly follower: FollowerSettings;
+}
+
+/** Whom a strategy is to meet. What is left out is taken from the strategy's file, or else he is rational. */
+export interface EvaluationSettings {
+  readonly follower?: string;
+  readonly alpha?: number;
+  /** What messages call the strategy's file. */
+  readonly fileName?: string;
+}
+
+/** Opens a game as it was opened when `file` was solved, except where `options` say otherwise. */
+export async function openAsSolved(
+  source: GameSource,
+  file: SolutionFile,
+  options: OpenOptions = {},
+  catalog: Catalog = builtIn,
+): Promise<Problem> {
+  // Another game file states its own rounds, which a strategy must not quietly overrule.
+  const solved = file.game?.sha256 === (await digestOf(source)) ? file.game : {};
+  const repeated = formatNamed(source.format, catalog).kind.options.map(
+    (option) => [option, options[option] ?? solved[option]] as const,
+  );
+  const leader = options.leader ?? file.game?.leader;
+  return openProblem(source, { ...options, ...Object.fromEntries(repeated), leader }, catalog);
+}
+
+/** What the strategy in a file is worth in a game. */
+export async function evaluateSolution(
+  problem: Problem,
+  file: SolutionFile,
+  settings: EvaluationSettings = {},
+): Promise<EvaluationRecord> {
+  const { fileName = "the solution" } = settings;
+  const follower = {
+    name: settings.follower ?? file.follower?.name ?? "anchoring",
+    alpha: settings.alpha ?? file.follower?.alpha ?? 0,
+  };
+  const models = Object.keys(problem.catalog.followers);
+  if (settings.follower === undefined && !models.includes(follower.name)) {
+    throw new InputError(
+      `${fileName}: follower.name is ${JSON.stringify(follower.name)}, but must be ${models.join(" or ")}`,
+    );
+  }
+  // The oracles are made first, so that a fault in the game is not blamed on the strategy's file.
+  const model = followerOf(follower, problem.catalog);
+  const oracles = await namingFile(problem.source.name, () => oraclesOf(problem.game, model));
+  const game = { ...problem.game, oracles: () => oracles };
+  return namingFile(fileName, async () => {
+    const strategy = await strategyIn(problem, file);
+    const { reply, ...values } = evaluate(game, strategy, { follower: model });
+    const terms = Object.entries(termsOf(problem, { strategy, reply }, follower));
+    const news = Object.fromEntries(terms.filter(([field]) => field !== problem.kind.strategyField));
+    return {
+      formatVersion: FORMAT_VERSION,
+      game: problem.record,
+      follower,
+      ...values,
+      ...news,
+      reply,
+    } as const;
+  }).catch((error: unknown) => {
+    if (error instanceof InputError) error.message += optionHint(problem, file);
+    throw error;
+  });
+}
+
+async function strategyIn(problem: Problem, file: SolutionFile): Promise<Strategy> {
+  const { kind, adapter, catalog } = problem;
+  if (adapter.readTerms && hasTermsOf(file, kind)) return adapter.readTerms(problem, file);
+  const other = kindOfTerms(file, catalog);
+  if (file.strategy && (!other || other === kind)) return file.strategy;
+  const needed = adapter.readTerms ? `"${kind.strategyField}"` : 'a "strategy"';
+  throw new InputError(
+    `${other ? `"${other.strategyField}" are for ${other.noun}; ` : ""}this game needs ${needed}`,
+  );
+}
+
+/** A strategy that does not fit may have been solved for another number of rounds, say. This names the flag to try. */
+function optionHint({ kind, record }: Problem, { game: solved = {} }: SolutionFile): string {
+  const differs = (option: KindOption): boolean =>
+    typeof solved[option] === "number" && solved[option] !== record[option];
+  const option = kind.options.find(differs);
+  return option
+    ? `; it was solved with ${option} = ${solved[option]}, so try ${KIND_FLAGS[option]} ${solved[option]}`
+    : "";
+}

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import type { SolutionFile } from "../kinds/kind.js";
+import { checkShape, share } from "../reading/shape.js";
+
+/** The part of a solution that is read back. Each message says what was expected. */
+const schema = z.object(
+  {
+    game: z
+      .object(
+        {
+          sha256: z.string("text").optional(),
+          leader: z.literal([1, 2], "1 or 2").optional(),
+          rounds: z.int("a whole number of at least 1").min(1).optional(),
+          rooms: z.array(z.string("text"), "a list of names").optional(),
+        },
+        "an object",
+      )
+      .optional(),
+    follower: z.object({ name: z.string("text"), alpha: share.max(1) }, "a name and an alpha").optional(),
+    strategy: z
+      .record(
+        z.string(),
+        z.record(z.string(), share, "a probability for each action"),
+        "an object with an entry for each information set",
+      )
+      .nullish(),
+  },
+  'an object with "strategy" or "patrols"',
+);
+
+/** Checks the fields that solutions of every kind of game share. */
+export function checkSolution(value: unknown): SolutionFile {
+  return checkShape(schema, value);
+}

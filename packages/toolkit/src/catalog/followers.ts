@@ -1,0 +1,16 @@
+import { anchoring, type Follower, nonlinearAnchoring } from "@atsg/core";
+
+/** Makes a follower whose bias has the strength `alpha`, from 0 to 1. */
+export type FollowerModel = (alpha: number) => Follower;
+
+/** The follower models, by the name that `--follower` takes. */
+export const followers: Readonly<Record<string, FollowerModel>> = {
+  anchoring,
+  "nonlinear-anchoring": nonlinearAnchoring,
+};
+
+/** A follower as plain data: the name of a model, and its α. */
+export interface FollowerSettings {
+  readonly name: string;
+  readonly alpha: number;
+}

@@ -1,0 +1,56 @@
+import type { GameKind } from "../kinds/kind.js";
+
+/** Two numbers side by side, as in every payoff matrix. */
+const TWO_NUMBERS = /\d[ ,;|]+[+\-−–]?\.?\d/;
+
+/**
+ * The kinds of game. Where two could recognise one file the earlier wins, so a kind that is told by its keys or its
+ * header goes above one that takes any JSON or any CSV.
+ */
+export const kinds: readonly GameKind[] = [
+  {
+    name: "warehouse",
+    noun: "a Warehouse Game",
+    formats: [
+      {
+        name: "ggame",
+        summary: "Warehouse Game",
+        extensions: ["ggame", "ggame.json", "json"],
+        recognises: (text) => /^\s*(\{\s*["'/}a-z]|\/[/*])/i.test(text),
+      },
+    ],
+    options: ["rounds"],
+    strategyField: "patrols",
+    load: async () => (await import("../kinds/warehouse/adapter.js")).warehouse,
+  },
+  {
+    name: "tree",
+    noun: "a tree or a matrix",
+    formats: [
+      {
+        name: "efg",
+        summary: "Gambit extensive form",
+        extensions: ["efg"],
+        recognises: (text) => /^\s*EFG\s+\d+\s+[RD]\b/i.test(text),
+        writesAnyKind: true,
+      },
+      {
+        name: "nfg",
+        summary: "Gambit strategic form",
+        extensions: ["nfg"],
+        recognises: (text) => /^\s*NFG\s+\d+\s+[RD]\b/i.test(text),
+        writesAnyKind: true,
+      },
+      {
+        name: "csv",
+        summary: "payoff matrix",
+        extensions: ["csv"],
+        resembles: (text) => TWO_NUMBERS.test(text),
+        writesAnyKind: true,
+      },
+      { name: "tsv", summary: "payoff matrix, with tabs", extensions: ["tsv"], writesAnyKind: true },
+    ],
+    options: [],
+    load: async () => (await import("../kinds/tree/adapter.js")).tree,
+  },
+];

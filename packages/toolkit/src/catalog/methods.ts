@@ -1,0 +1,81 @@
+import type { SolveOptions, Solver } from "@atsg/core";
+import type { BranchPriceOptions } from "@atsg/milp";
+
+/** The LP solvers, by the name that `--backend` takes. */
+export const BACKENDS = ["highs", "glpk"] as const;
+
+/** The settings that only some methods take. */
+export interface Tuning {
+  readonly preset?: string;
+  readonly backend?: (typeof BACKENDS)[number];
+  readonly gap?: number;
+  readonly parameters?: Readonly<Record<string, number | boolean | string>>;
+  readonly restarts?: number;
+}
+
+/** A way of solving games: what it is, which settings it takes, and how to load its code. */
+export interface Method {
+  readonly summary: string;
+  /** Whether it draws random numbers, so that the seed matters. */
+  readonly random: boolean;
+  /** Whether it can spend a long time inside the LP solver, where it cannot be asked to stop. */
+  readonly blocking: boolean;
+  /** The names of its variants, with the default first. */
+  readonly presets: readonly string[];
+  readonly accepts: readonly (keyof Tuning)[];
+  load(): Promise<Solver<SolveOptions & Tuning & Pick<BranchPriceOptions, "assistants">>>;
+}
+
+const LP_METHOD = { random: false, blocking: true, presets: [], accepts: ["backend"] } as const;
+const HEURISTIC = {
+  random: true,
+  blocking: false,
+  presets: ["tuned", "paper"],
+  accepts: ["preset", "parameters", "restarts"],
+} as const;
+
+/** The methods, by the name that `--method` takes. */
+export const methods: Readonly<Record<string, Method>> = {
+  auto: {
+    summary: "an exact method where one applies, and otherwise a heuristic",
+    ...LP_METHOD,
+    accepts: ["backend", "gap"],
+    load: async () => (await import("@atsg/milp")).solve,
+  },
+  "branch-price": {
+    summary: "exact, and the fastest: bounding sets of replies by generated LPs",
+    ...LP_METHOD,
+    blocking: false,
+    accepts: ["backend", "gap"],
+    load: async () => (await import("@atsg/milp")).branchPrice,
+  },
+  bc2015: {
+    summary: "exact: one mixed-integer program (Bošanský and Čermák 2015)",
+    ...LP_METHOD,
+    load: async () => (await import("@atsg/milp")).bc2015,
+  },
+  c2016: {
+    summary: "exact: branching on correlated equilibria (Čermák et al. 2016)",
+    ...LP_METHOD,
+    load: async () => (await import("@atsg/milp")).c2016,
+  },
+  cbk2018: {
+    summary: "heuristic or exact: a growing restricted game (Černý et al. 2018)",
+    ...LP_METHOD,
+    presets: ["paper", "exact"],
+    accepts: ["backend", "preset"],
+    load: async () => (await import("@atsg/milp")).cbk2018 as Solver,
+  },
+  o2uct: {
+    summary: "heuristic, for any follower: sampling replies by UCT",
+    ...HEURISTIC,
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
+    load: async () => (await import("@atsg/o2uct")).solve as Solver,
+  },
+  easg: {
+    summary: "heuristic, for any follower: evolving mixed strategies",
+    ...HEURISTIC,
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
+    load: async () => (await import("@atsg/easg")).solve as Solver,
+  },
+};

@@ -1,0 +1,35 @@
+export {
+  evaluateSolution,
+  type EvaluationRecord,
+  type EvaluationSettings,
+  openAsSolved,
+} from "./answer/evaluation.js";
+export { samplerOf } from "./answer/sampling.js";
+export { readSolution } from "./answer/solution-file.js";
+export { safestPlan, shownPlans, sweep, type SweepRecord, type SweptPlan } from "./answer/sweep.js";
+export { builtIn, type Catalog, followerOf, methodNamed } from "./catalog/catalog.js";
+export type { FollowerModel, FollowerSettings } from "./catalog/followers.js";
+export { BACKENDS, type Method, type Tuning } from "./catalog/methods.js";
+export type {
+  Draw,
+  Format,
+  GameKind,
+  GameSource,
+  KindAdapter,
+  OpenedGame,
+  OpenOptions,
+  SolutionFile,
+} from "./kinds/kind.js";
+export type { WarehouseTerms } from "./kinds/warehouse/adapter.js";
+export { factsOf } from "./problem/facts.js";
+export { formatNamed, formatOfPath, formatsOf, recogniseGame } from "./problem/formats.js";
+export { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "./problem/problem.js";
+export { generateGame, writeGame } from "./problem/writing.js";
+export { decode } from "./reading/decode.js";
+export { namingFile } from "./reading/naming-file.js";
+export { modelText } from "./solve/export-model.js";
+export { type SolutionRecord, termsOf } from "./solve/record.js";
+export { assist, type Attempt, runMethod, type Runner, type Standing } from "./solve/runner.js";
+export { LAST_SEED, type SolveSettings } from "./solve/settings.js";
+export { type SolveHooks, solveProblem } from "./solve/solve.js";
+export { checkTuning } from "./solve/tuning.js";

@@ -1,0 +1,138 @@
+// What the toolkit needs to know of a kind of game. No code outside a kind's own folder asks which kind a game is.
+import type { Follower, Game, Player, Random, Reply, Strategy } from "@atsg/core";
+import type { Section } from "../wording/section.js";
+
+/** The choices that a game's file leaves open. Each kind takes only some of them. */
+export interface OpenOptions {
+  /** The player who commits. By default it is the file's first player. */
+  readonly leader?: 1 | 2;
+  /** Replaces the number of rounds that the file gives. */
+  readonly rounds?: number;
+}
+
+/** An option that only some kinds of game take. */
+export type KindOption = Exclude<keyof OpenOptions, "leader">;
+
+/** A game file as plain data, which can be sent to another thread or machine. */
+export interface GameSource {
+  /** What messages call the file, such as its path. */
+  readonly name: string;
+  /** The name of its format, such as `efg`. */
+  readonly format: string;
+  readonly text: string;
+}
+
+/** What a solution records of its game, so that it can be evaluated again, or drawn from without the game's file. */
+export interface GameDetails extends Pick<OpenOptions, KindOption> {
+  /** The name of each room, if the floor plan names any. */
+  readonly rooms?: readonly string[];
+}
+
+/** A game with the names that its file gives it. */
+export interface OpenedGame<Rules extends Game = Game> {
+  readonly game: Rules;
+  /** Empty if the file gives none. */
+  readonly title: string;
+  readonly players: Readonly<Record<Player, string>>;
+  /** True if the players are roles, as in "the defender", rather than names from the file. */
+  readonly playersAreRoles?: boolean;
+  /** The game's size in a few words, such as "16 rooms, 5 rounds". It is shown after the file's name. */
+  readonly size?: string;
+  readonly details?: GameDetails;
+  /** What is valid in the file, but probably not what its author meant. */
+  readonly warnings: readonly string[];
+}
+
+/** A file format, and how to recognise it. */
+export interface Format {
+  /** What `convert --to` takes and a solution records. No two formats share a name. */
+  readonly name: string;
+  readonly summary: string;
+  /** In lower case and without the first dot. They decide only where no format recognises the text. */
+  readonly extensions: readonly string[];
+  /** Whether a file is surely in this format. The formats are asked in the order of the table of kinds. */
+  recognises?(text: string, fileName: string): boolean;
+  /** Whether a file could be in this format. It is asked last, when neither text nor extension has decided. */
+  resembles?(text: string): boolean;
+  /** True if a game of any kind may be written in this format. */
+  readonly writesAnyKind?: boolean;
+}
+
+/** A strategy as a file gives it: what `atsg solve --json` prints, or only the part of it that is the strategy. */
+export interface SolutionFile {
+  readonly game?: GameDetails & {
+    readonly format?: string;
+    readonly sha256?: string;
+    readonly leader?: 1 | 2;
+  };
+  readonly follower?: { readonly name: string; readonly alpha: number };
+  readonly strategy?: Strategy | null;
+  /** A kind's own terms, such as `patrols`. They are not checked until the kind reads them. */
+  readonly [key: string]: unknown;
+}
+
+/** One pure strategy, drawn at random from a solution. */
+export interface Draw {
+  /** For programs. It can be written as JSON. */
+  readonly value: unknown;
+  /** For people, on one line. */
+  readonly text: string;
+}
+
+/** How large a game to generate. */
+export interface GenerateOptions {
+  readonly seed: number;
+  readonly rounds: number;
+  readonly width?: number;
+  readonly height?: number;
+}
+
+/** What `atsg info` says of a game, beyond the name of its file. */
+export interface KindFacts {
+  /** The fields of `info --json`. */
+  readonly data: object;
+  /** The same for people: labelled figures, and then any tables. */
+  readonly summary: readonly (readonly [label: string, text: string])[];
+  readonly sections?: readonly Section[];
+}
+
+/**
+ * The code of a kind of game. `Terms` are the fields that it adds to a solution, such as `patrols` and `attack`.
+ * A kind that leaves out the optional methods has its strategies shown, read and drawn by information set.
+ */
+export interface KindAdapter<Rules extends Game = Game, Terms extends object = object> {
+  /** Throws an `InputError` if the text is faulty. */
+  read(source: GameSource, options: OpenOptions): OpenedGame<Rules>;
+  /** The text of a file in one of this kind's formats. */
+  write?(opened: OpenedGame<Rules>, format: string): string;
+  /** The text of a new game in this kind's first format. The same options give the same text. */
+  generate?(options: GenerateOptions): string;
+  facts(opened: OpenedGame<Rules>): KindFacts;
+  /** Data that is equal for two files exactly if they hold the same game. By default the file's text decides. */
+  identity?(opened: OpenedGame<Rules>): unknown;
+  /** Puts a strategy, and the follower's reply to it, in this kind's own terms. */
+  terms?(opened: OpenedGame<Rules>, answer: { strategy: Strategy; reply: Reply }, follower: Follower): Terms;
+  /** What the leader is to do, for people. */
+  strategyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
+  /** What the follower will do and what comes of it, for people. */
+  replyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
+  /** Reads a strategy back from a file that has it in this kind's own terms. */
+  readTerms?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
+  /** Returns a function that draws from a file that has a strategy in this kind's own terms. */
+  sampler?(file: SolutionFile, random: Random): (() => Draw) | Promise<() => Draw>;
+}
+
+/** A kind of game. All that is needed before a file is opened stands here, and `load` fetches the rest. */
+export interface GameKind {
+  /** Its key in other tables, such as that of pictures in `@atsg/views`. */
+  readonly name: string;
+  /** What a sentence calls one such game, such as "a Warehouse Game". */
+  readonly noun: string;
+  readonly formats: readonly Format[];
+  readonly options: readonly KindOption[];
+  /** The field of a solution that holds the strategy in this kind's own terms, such as `patrols`. */
+  readonly strategyField?: string;
+  /** Where two kinds share a `strategyField`, tells whether a hand-written value of it is meant for this kind. */
+  recognisesStrategy?(value: unknown): boolean;
+  load(): Promise<KindAdapter>;
+}

@@ -1,0 +1,53 @@
+import type { Solution } from "@atsg/core";
+import { followerOf } from "../catalog/catalog.js";
+import type { FollowerSettings } from "../catalog/followers.js";
+import type { Tuning } from "../catalog/methods.js";
+import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
+import type { SolveSettings } from "./settings.js";
+
+/** What `atsg solve --json` prints. The game's kind may add fields in its own terms, such as `patrols`. */
+export interface SolutionRecord extends Solution {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly game: GameRecord;
+  readonly follower: FollowerSettings;
+  readonly seed: number;
+  /** The method's settings, where it has any. */
+  readonly options: Tuning & { readonly timeLimit?: number; readonly threads?: number };
+  /** How much a better strategy could still gain: `upperBound` minus `leaderValue`. */
+  readonly gap: number | null;
+}
+
+/** The record of a solution that was found with these settings. */
+export function toRecord(problem: Problem, settings: SolveSettings, solution: Solution): SolutionRecord {
+  const { follower, seed, preset, parameters, restarts, backend, gap, timeLimit } = settings;
+  const threads = settings.threads === 1 ? undefined : settings.threads;
+  const { strategy, reply, upperBound, leaderValue } = solution;
+  return {
+    formatVersion: FORMAT_VERSION,
+    game: problem.record,
+    method: solution.method,
+    options: { preset, parameters, restarts, backend, gap, timeLimit, threads },
+    follower,
+    seed,
+    status: solution.status,
+    leaderValue,
+    followerValue: solution.followerValue,
+    perceivedFollowerValue: solution.perceivedFollowerValue,
+    upperBound,
+    gap: upperBound === null ? null : upperBound - leaderValue,
+    seconds: solution.seconds,
+    statistics: solution.statistics,
+    ...termsOf(problem, solution, follower),
+    strategy,
+    reply,
+  };
+}
+
+/** The fields that put a strategy and a reply in the game's own terms, such as `patrols` and `attack`. */
+export function termsOf(
+  problem: Problem,
+  answer: Pick<Solution, "strategy" | "reply">,
+  follower: FollowerSettings,
+): object {
+  return problem.adapter.terms?.(problem, answer, followerOf(follower, problem.catalog)) ?? {};
+}

@@ -1,0 +1,47 @@
+import { type Solution, TooLargeError } from "@atsg/core";
+import type { Problem } from "../problem/problem.js";
+import { exactOrHeuristic } from "./auto.js";
+import { type SolutionRecord, toRecord } from "./record.js";
+import { bestOfRestarts } from "./restarts.js";
+import { type Hooks, runMethod, type Runner } from "./runner.js";
+import type { SolveSettings } from "./settings.js";
+import { checkTuning } from "./tuning.js";
+
+/** How a caller stops and watches a search, and where it runs. */
+export interface SolveHooks extends Hooks {
+  /** Starts the places where the method is to run. Restarts are shared among them. By default it runs in the calling thread. */
+  readonly runners?: (settings: SolveSettings) => Promise<readonly Runner[]>;
+}
+
+/** Solves an opened game, and returns the answer as plain data. */
+export async function solveProblem(
+  problem: Problem,
+  settings: SolveSettings,
+  hooks: SolveHooks = {},
+): Promise<SolutionRecord> {
+  const { catalog, source } = problem;
+  const run = async (given: SolveSettings): Promise<SolutionRecord> => {
+    const checked = checkTuning(given, catalog);
+    return toRecord(problem, checked, await search(problem, checked, hooks));
+  };
+  try {
+    return await (settings.method === "auto" ? exactOrHeuristic(settings, run, catalog) : run(settings));
+  } catch (error) {
+    throw error instanceof TooLargeError ? new TooLargeError(`${source.name}: ${error.message}`) : error;
+  }
+}
+
+async function search(
+  problem: Problem,
+  settings: SolveSettings,
+  { runners: start, ...hooks }: SolveHooks,
+): Promise<Solution> {
+  const { seed, timeLimit, restarts } = settings;
+  const attempt = { ...hooks, seed, timeLimit };
+  const runners = (await start?.(settings)) ?? [{ solve: (each) => runMethod(problem, settings, each) }];
+  try {
+    return await (restarts ? bestOfRestarts(runners, restarts, attempt) : runners[0].solve(attempt));
+  } finally {
+    for (const runner of runners) await runner.close?.();
+  }
+}

@@ -1,0 +1,38 @@
+// What sentences call a game, its players, a method and a status.
+import type { Player, Status } from "@atsg/core";
+import type { FollowerSettings } from "../catalog/followers.js";
+import type { Problem } from "../problem/problem.js";
+import type { SolutionRecord } from "../solve/record.js";
+import { counted } from "./numbers.js";
+
+const VERDICTS: Record<Status, string> = {
+  optimal: "proven optimal",
+  feasible: "feasible, not proven to be the best",
+  "time-limit": "the best found within the time limit",
+  interrupted: "the best found until interrupted",
+};
+
+/** A status in words, such as "proven optimal". */
+export const describeStatus = (status: Status): string => VERDICTS[status];
+
+/** A follower in words, such as "anchoring, α = 0.1". */
+export function describeFollower({ name, alpha }: FollowerSettings): string {
+  return `${name}, α = ${alpha}${alpha === 0 ? " (rational)" : ""}`;
+}
+
+/** A game's file, with the game's size or its title. */
+export function describeGame({ source, title, size }: Problem): string {
+  if (size) return `${source.name} (${size})`;
+  return title ? `${title} (${source.name})` : source.name;
+}
+
+/** The method that found a solution, with its settings, such as "easg (tuned, best of 4 runs)". */
+export function describeMethod({ method, options: { preset, restarts, backend } }: SolutionRecord): string {
+  const details = [preset, restarts && `best of ${counted(restarts, "run")}`, backend].filter(Boolean);
+  return details.length > 0 ? `${method} (${details.join(", ")})` : method;
+}
+
+/** A player within a sentence: a name from the file, or a role such as "the defender". */
+export function playerName({ players, playersAreRoles }: Problem, player: Player): string {
+  return playersAreRoles ? `the ${players[player]}` : players[player];
+}

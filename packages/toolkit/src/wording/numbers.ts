@@ -1,0 +1,64 @@
+// How numbers, lists and routes read. They are the same in the terminal and on a page.
+
+/** Counts from this size up are shown to two digits, since they may be estimates. */
+const EXACT_COUNT = 1e10;
+
+/** Below this, a payoff is taken for rounding error. */
+const NOISE = 1e-14;
+
+/** A value to six decimals. A tiny or a huge one has six digits and an exponent instead. */
+export function formatValue(value: number): string {
+  const size = Math.abs(value);
+  if (size < NOISE) return (0).toFixed(6);
+  return size < 1e-4 || size >= 1e12 ? value.toExponential(5) : value.toFixed(6);
+}
+
+/** A payoff for a small label: with its sign, and rounded to two or three digits. */
+export function formatPayoff(payoff: number): string {
+  const size = Math.abs(payoff);
+  const digits =
+    size >= 1e6
+      ? size.toExponential(1)
+      : Number(size >= 100 ? size.toFixed(0) : size.toPrecision(size < 1 ? 2 : 3));
+  return `${payoff < 0 ? "−" : payoff > 0 ? "+" : ""}${digits}`;
+}
+
+/** A percentage that never rounds a possible event to 0% or an uncertain one to 100%. */
+export function formatShare(probability: number, decimals = 2): string {
+  const step = 10 ** -decimals;
+  const percent = 100 * probability;
+  if (probability > NOISE && percent < step / 2) return `<${step.toFixed(decimals)}%`;
+  if (probability < 1 - NOISE && percent >= 100 - step / 2) return `>${(100 - step).toFixed(decimals)}%`;
+  return `${percent.toFixed(decimals)}%`;
+}
+
+/** A duration, such as "0.27 s". */
+export function formatSeconds(seconds: number): string {
+  return `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
+}
+
+/** "1 room", "2 rooms". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A route, by the rooms' names where they have any. */
+export function formatRoute(route: readonly (number | string)[], names: readonly string[] = []): string {
+  return route.map((room) => (typeof room === "number" ? (names[room] ?? room) : room)).join(" → ");
+}
+
+/** A count with its thousands marked, or roughly if it is huge. */
+export function formatCount(value: number): string {
+  if (value < EXACT_COUNT) return value.toLocaleString("en");
+  return Number.isFinite(value) ? `about ${value.toExponential(1)}` : "over 1e+308";
+}
+
+/** A number to six significant digits at most, without trailing zeros. */
+export function formatShort(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}
+
+/** Alternatives in a sentence: "a, b or c". */
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
+}

@@ -1,0 +1,20 @@
+// Text for people as plain data. The terminal prints it in columns, and a page shows it as HTML.
+
+/** Words, or a probability, which a terminal shows as a percentage and a page also as a bar. */
+export type Cell = string | { readonly probability: number };
+
+interface Grid {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** A letter for each column: `l` for left, the default, or `r` for right. The last letter repeats. */
+  readonly align?: string;
+}
+
+/** One part of an answer, with an optional heading. */
+export type Section = { readonly heading?: string } & (
+  | { readonly type: "text"; readonly lines: readonly string[] }
+  | { readonly type: "facts"; readonly rows: readonly (readonly [label: string, text: string])[] }
+  | ({ readonly type: "table" } & Grid)
+  // A table that can be very long, with one `noun` a row. A terminal shows its first rows, without the columns' names.
+  | ({ readonly type: "list"; readonly noun: string } & Grid)
+);

@@ -1,0 +1,85 @@
+import { type Problem, safestPlan, shownPlans, type SweepRecord, type SweptPlan } from "@atsg/toolkit";
+import { describeGame, describeMethod, formatValue, playerName } from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import { Figures } from "../parts/figures.js";
+import { Table } from "../parts/table.js";
+import { pictureOf } from "../pictures/pictures.js";
+import { type PageOptions, renderDocument } from "./document.js";
+
+/** A self-contained page of a sweep, as `atsg sweep --html` writes it. */
+export async function sweepPage(
+  problem: Problem,
+  record: SweepRecord,
+  options: PageOptions = {},
+): Promise<string> {
+  const safest = safestPlan(record);
+  const plans = shownPlans(record);
+  const truths = record.alphas.map((alpha) => `True α = ${alpha}`);
+  const nameOf = (plan: SweptPlan): VNode =>
+    plan === safest ? <mark>α = {plan.alpha}</mark> : <>α = {plan.alpha}</>;
+  const greatestRegret = Math.max(...plans.map(({ worstRegret }) => worstRegret));
+  const greatestGain = Math.max(...plans.flatMap(({ gains }) => gains.map(Math.abs)));
+  return renderDocument(
+    "Plans for an unknown α",
+    describeGame(problem),
+    [
+      <Figures
+        figures={[
+          ["Plan of least regret", `α = ${safest.alpha}`, `by ${describeMethod(safest.solution)}`],
+          ["Its worst regret", formatValue(safest.worstRegret), "the most that another plan earns above it"],
+          [
+            "Assuming a rational follower",
+            formatValue(record.rational.worstRegret),
+            "is that plan's worst regret",
+          ],
+        ]}
+      />,
+      <section>
+        <h2>What {playerName(problem, "leader")} earns</h2>
+        <p class="note">
+          Each plan is made for one α ({record.follower.name}) and tried against every α. The redder a cell,
+          the further it falls behind the best in its column.
+        </p>
+        <Table
+          kind="numbers"
+          columns={["Plan for", ...truths, "Worst regret", "Status"]}
+          items={plans}
+          cells={(plan) => [
+            [nameOf(plan), !record.plans.includes(plan) && " (for comparison)"],
+            ...plan.values.map((value, truth) => (
+              <Shaded value={value} shade={-plan.regrets[truth] / greatestRegret} />
+            )),
+            formatValue(plan.worstRegret),
+            plan.solution.status,
+          ]}
+        />
+      </section>,
+      <section>
+        <h2>Gain over the plan for a rational follower</h2>
+        <Table
+          kind="numbers"
+          columns={["Plan for", ...truths]}
+          items={record.plans}
+          cells={(plan) => [
+            nameOf(plan),
+            ...plan.gains.map((gain) => <Shaded value={gain} shade={gain / greatestGain} />),
+          ]}
+        />
+      </section>,
+      <p class="divider">
+        Below is the plan for α = {safest.alpha}, with the reply of a follower who has that α.
+      </p>,
+      await pictureOf(problem, options.pictures).draw(problem, safest.solution),
+    ],
+    options,
+  );
+}
+
+/** A number on a ground that runs from red at a shade of −1 to blue at 1. */
+function Shaded({ value, shade }: { value: number; shade: number }): VNode {
+  return (
+    <span class={shade < 0 ? "shaded loss" : "shaded"} style={{ "--shade": Math.abs(shade || 0).toFixed(2) }}>
+      {formatValue(value)}
+    </span>
+  );
+}
