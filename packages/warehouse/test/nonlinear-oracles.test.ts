@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { prospect } from "../../../test/support/followers.js";
 import { alphas, randomMix, randomWarehouses } from "../../../test/support/random-layouts.js";
+import { wideWarehouses } from "../../../test/support/wide-games.js";
 
 /** Gives no weight to some actions that the leader really takes. */
 const overlooking = {
@@ -38,6 +39,23 @@ describe("the warehouse's oracles for a non-linear follower", () => {
       fc.property(randomWarehouses(4), followers, fc.nat(), fc.integer({ min: 1, max: 6 }), expectSameAsTree),
       { seed: 1, numRuns: 400 },
     );
+  });
+
+  it("judge ties as the tree does where payoffs differ widely in size", () => {
+    const check = (game, alpha, seed, plans) => {
+      const follower = nonlinearAnchoring(alpha);
+      const strategy = randomStrategy(game.oracles(follower).leader, seed, plans);
+      const [fast, tree] = [game, { root: game.root }].map((view) => evaluate(view, strategy, { follower }));
+      for (const value of ["leaderValue", "pessimisticLeaderValue"])
+        expect(fast[value] / (1 + Math.abs(tree[value]))).toBeCloseTo(
+          tree[value] / (1 + Math.abs(tree[value])),
+          9,
+        );
+    };
+    fc.assert(fc.property(wideWarehouses, alphas, fc.nat(), fc.integer({ min: 1, max: 4 }), check), {
+      seed: 1,
+      numRuns: 1000,
+    });
   });
 
   it.each([nonlinearAnchoring(0.1), prospect])("find it on generated layouts, for $name", (follower) => {

@@ -2,16 +2,18 @@ import type { Follower, Payoffs } from "@atsg/core";
 import {
   type Commitment,
   type Infoset,
+  leastSize,
   type Outcome,
   perceive,
   type Plan,
   type ReplyOutcome,
   type ReplySum,
-  TIE_TOLERANCE,
   type Ties,
+  tieWidth,
   toBehaviour,
   type Weights,
 } from "@atsg/core/solver";
+import { distancesFrom } from "../../distances.js";
 import { ending } from "../../layout.js";
 import type { RouteInfoset, Rules } from "../../rules.js";
 import { WarehouseOracles } from "../warehouse-oracles.js";
@@ -19,6 +21,7 @@ import { AttackSearch, type Goal } from "./attack-search.js";
 import { Prefixes, replyOf } from "./prefixes.js";
 import { type Prospects, prospectsOf } from "./prospects.js";
 import { routeSum } from "./route-sum.js";
+import { clearlyBeats } from "./route-ties.js";
 import { offPlanStops, type Stop, stopsOf } from "./stops.js";
 
 const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
@@ -38,6 +41,8 @@ export class NonlinearOracles extends WarehouseOracles {
   private readonly offPlan: readonly Stop[];
   /** What he may expect of the off-plan stops. No plan changes it, so it is worked out once, on first use. */
   private offPlanProspects?: Prospects;
+  /** The smallest and the largest size among the attacker's payoffs in the rooms that he can reach. */
+  private readonly payoffSizes: { readonly least: number; readonly most: number };
   private readonly attacks = new WeakMap<Plan, Attack>();
 
   constructor(
@@ -46,6 +51,12 @@ export class NonlinearOracles extends WarehouseOracles {
   ) {
     super(rules, model);
     this.offPlan = offPlanStops(rules, model);
+    const distances = distancesFrom(rules.rooms, rules.attackerStart);
+    const payoffs = rules.rooms.flatMap(({ interception, attack }, room) =>
+      distances[room] <= rules.rounds ? [interception.follower, attack?.follower ?? 0] : [],
+    );
+    const most = payoffs.reduce((size, payoff) => Math.max(size, Math.abs(payoff)), 0);
+    this.payoffSizes = { least: leastSize(payoffs), most };
   }
 
   override outcome(commitment: Commitment, reply: Plan): Outcome {
@@ -82,12 +93,16 @@ export class NonlinearOracles extends WarehouseOracles {
     const behaviour = toBehaviour(this.leader, commitment);
     const prefixes = this.prefixesOf(behaviour);
     const favour = ties === "for-leader" ? 1 : -1;
-    const tolerance = TIE_TOLERANCE * this.scale.follower;
+    const { least, most } = this.payoffSizes;
+    const tolerance = tieWidth(2 * most, 2 * most, least);
     const parts = this.partsOf(prefixes, PERCEIVED);
-    const tied = new AttackSearch(prefixes, { weights: PERCEIVED, parts, tolerance, favour }).leaders();
-    const reply = replyOf(
-      tied.reduce((best, route) => (favour * (route.leader - best.leader) > 0 ? route : best)),
-    );
+    const close = new AttackSearch(prefixes, { weights: PERCEIVED, parts, tolerance, favour }).leaders();
+    const chosen = close
+      .toSorted((a, b) => favour * (b.leader - a.leader))
+      .find(
+        (route) => !close.some((other) => other !== route && clearlyBeats(prefixes, other, route, least)),
+      );
+    const reply = replyOf(chosen ?? close[0]);
     return { reply, ...this.outcome(behaviour, reply) };
   }
 
