@@ -9,6 +9,7 @@ import {
   terminal,
   TooLargeError,
 } from "@atsg/core";
+import * as steering from "@atsg/core/steering";
 import * as easg from "@atsg/easg";
 import { branchPrice } from "@atsg/milp";
 import * as o2uct from "@atsg/o2uct";
@@ -17,8 +18,10 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { blindGame, corridorGame, gridSearch } from "../benchmarks/grid-search.js";
 import { bruteForce } from "./support/brute-force.js";
+import { exactValue } from "./support/exact-solver.js";
 import { prospect } from "./support/followers.js";
 import { randomTrees } from "./support/random-trees.js";
+import { wideMatrices } from "./support/wide-games.js";
 
 /** The leader does best with half on each row, which makes the follower indifferent. */
 const commitment = matrixGame([
@@ -32,18 +35,59 @@ const commitment = matrixGame([
   ],
 ]);
 
+/** `steps` is the parameter that limits a run, and `count` the statistic that counts its steps. */
 describe.each([
-  { name: "easg", ...easg, brief: { maxGenerations: 8 }, none: { maxGenerations: 0 }, count: "generations" },
-  { name: "o2uct", ...o2uct, brief: { maxSamples: 160 }, none: { maxSamples: 0 }, count: "samples" },
-])("$name", ({ name, solve, presets, brief, none, count }) => {
-  const briefly = (game, follower, more) => solve(game, { follower, parameters: brief, ...more });
+  {
+    name: "easg",
+    ...easg,
+    steps: "maxGenerations",
+    count: "generations",
+    brief: 8,
+    least: {
+      paper: { maxGenerations: 1, populationSize: 4 },
+      tuned: { maxGenerations: 1, populationSize: 4, localSearches: 2, steeringRounds: 3 },
+    },
+  },
+  {
+    name: "o2uct",
+    ...o2uct,
+    steps: "maxSamples",
+    count: "samples",
+    brief: 160,
+    least: {
+      paper: { maxSamples: 2, maxPositivePasses: 20, maxFeasibilityPasses: 20 },
+      tuned: { maxSamples: 2, steeringRounds: 3 },
+    },
+  },
+  {
+    name: "steering",
+    ...steering,
+    steps: "maxTargets",
+    count: "targets",
+    brief: 160,
+    least: { tuned: { maxTargets: 2, steeringRounds: 3 } },
+  },
+])("$name", ({ solve, presets, steps, count, brief, least }) => {
+  const briefly = (game, follower, more) =>
+    solve(game, { follower, parameters: { [steps]: brief }, ...more });
 
   it("lands exactly on the tie where the optimum sits", async () => {
     expect((await solve(commitment)).leaderValue).toBeCloseTo(3.5, 8);
   });
 
-  it("comes near the optimum with the paper's settings", async () => {
-    expect((await solve(commitment, { preset: "paper" })).leaderValue).toBeGreaterThan(3.45);
+  it.each(Object.keys(presets))("comes near the optimum with the %s preset", async (preset) => {
+    expect((await solve(commitment, { preset })).leaderValue).toBeGreaterThan(3.45);
+  });
+
+  it("finds the optimum of 97 in 100 matrices whose payoffs span twelve orders of magnitude", async () => {
+    const missed = [];
+    for (const [index, game] of fc.sample(wideMatrices, { seed: 1, numRuns: 100 }).entries()) {
+      const alpha = index % 2 ? 0.3 : 0;
+      const optimum = exactValue(game, alpha);
+      const { leaderValue } = await briefly(game, anchoring(alpha));
+      if (optimum - leaderValue > 1e-4 * Math.max(1, Math.abs(optimum))) missed.push(game.shape);
+    }
+    expect(missed.length, JSON.stringify(missed)).toBeLessThanOrEqual(3);
   });
 
   it("finds the optimum of random trees", async () => {
@@ -102,7 +146,7 @@ describe.each([
     expect((await briefly(game, nonlinearAnchoring(0.5))).leaderValue).toBe(0);
   });
 
-  it.each(["paper", "tuned"])("never expands a large Warehouse tree with the %s preset", async (preset) => {
+  it.each(Object.keys(presets))("never expands a large Warehouse tree with the %s preset", async (preset) => {
     const { oracles } = generateWarehouse({ seed: 2, rounds: 15, width: 8, height: 8 });
     const game = {
       oracles,
@@ -110,20 +154,7 @@ describe.each([
         throw new Error("expanded");
       },
     };
-    const parameters =
-      name === "easg"
-        ? {
-            maxGenerations: 1,
-            populationSize: 4,
-            localSearches: preset === "paper" ? 0 : 2,
-            steeringRounds: 3,
-          }
-        : {
-            maxSamples: 2,
-            maxPositivePasses: 20,
-            maxFeasibilityPasses: 20,
-            steeringRounds: preset === "paper" ? 0 : 3,
-          };
+    const parameters = least[preset];
     for (const follower of [anchoring(0.1), nonlinearAnchoring(0.1)])
       expect((await solve(game, { follower, preset, parameters })).status).toBe("feasible");
   });
@@ -160,7 +191,7 @@ describe.each([
             on: () => step(depth + 1),
             out: terminal(0, 0),
           });
-    const parameters = name === "easg" ? { maxGenerations: 1 } : { maxSamples: 10 };
+    const parameters = { [steps]: Math.ceil(brief / 16) };
     expect((await solve({ root: step(0) }, { parameters })).leaderValue).toBe(1);
   });
 
@@ -171,12 +202,12 @@ describe.each([
   });
 
   it("lets a parameter replace the preset's value", async () => {
-    expect((await solve(commitment, { parameters: none })).statistics[count]).toBe(0);
+    expect((await solve(commitment, { parameters: { [steps]: 0 } })).statistics[count]).toBe(0);
     expect((await solve(commitment)).statistics[count]).toBeGreaterThan(0);
   });
 
   it.each([
-    [{ preset: "fast" }, 'has no preset "fast"; its presets are paper, tuned'],
+    [{ preset: "fast" }, `has no preset "fast"; its presets are ${Object.keys(presets).join(", ")}`],
     [{ parameters: { toString: 1 } }, 'has no parameter "toString"'],
     [{ parameters: { patience: 0 } }, "patience is 0, but must be a whole number of at least 1"],
     [{ parameters: { patience: 1.5 } }, "patience is 1.5"],

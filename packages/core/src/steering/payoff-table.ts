@@ -1,8 +1,11 @@
 import type { Oracles, WeightedReply } from "../oracles/oracles.js";
 import type { Outcome } from "../oracles/outcome.js";
 import type { Mix, Plan } from "../strategy/plan.js";
-import { NEGLIGIBLE } from "../tolerances.js";
-import { balance } from "./balance.js";
+import { NEGLIGIBLE, ROUNDING } from "../tolerances.js";
+import { type Balance, balance } from "./balance.js";
+
+/** A rival's unit is at least this share of the follower's smallest payoff, or it would magnify rounding error. */
+const LEAST_UNIT = 1e-4;
 
 /** A plan or a rival, with its share or weight in the latest balance and the last balance that used it. */
 interface Entry {
@@ -61,31 +64,30 @@ export class PayoffTable {
     return true;
   }
 
-  /** Mixes the plans anew. Returns a bound on what they can yield, and stops early once that is down to `floor`. */
+  /**
+   * Finds the best mix of the table's pure strategies under which no rival is ahead of the target. Returns a bound on
+   * what such a mix can yield, and stops early once that bound is down to `floor`.
+   */
   rebalance(floor: number): number {
-    const { plans, rivals, outcomes } = this;
-    const { scale } = this.oracles;
-    const exchange = scale.leader / scale.follower;
-    const { shares, weights, bound } = balance(
-      {
-        payoffs: outcomes.map(({ leader }) => leader / scale.leader),
-        leads: rivals.map((rival) =>
-          outcomes.map(({ perceived }, index) => (perceived - rival.perceived[index]) / scale.follower),
-        ),
-      },
-      { shares: plans.map(({ weight }) => weight), weights: rivals.map(({ weight }) => weight / exchange) },
-      floor / scale.leader,
-    );
+    const { shares, weights, bound } = this.balance(floor, () => 0);
     this.clock++;
-    plans.forEach((plan, index) => this.weigh(plan, shares[index]));
-    rivals.forEach((rival, index) => this.weigh(rival, weights[index] * exchange));
-    return bound * scale.leader;
+    this.plans.forEach((plan, index) => this.weigh(plan, shares[index]));
+    this.rivals.forEach((rival, index) => this.weigh(rival, weights[index]));
+    return bound;
   }
 
+  /** The mix of the latest balance. */
   get mix(): Mix {
-    const used = this.plans.filter(({ weight }) => weight > NEGLIGIBLE);
-    const total = used.reduce((sum, { weight }) => sum + weight, 0);
-    return used.map(({ plan, weight }) => ({ plan, probability: weight / total }));
+    return this.mixOf(this.plans.map(({ weight }) => weight));
+  }
+
+  /**
+   * A mix close to the latest, under which the target does not just tie with these replies but leads them.
+   * `margin` is a share of the most by which the target and the reply differ. The table stays as it is.
+   */
+  mixClearOf(replies: readonly Plan[], margin: number): Mix {
+    const keys = new Set(replies.map((reply) => reply.join()));
+    return this.mixOf(this.balance(-Infinity, ({ key }) => (keys.has(key) ? margin : 0)).shares);
   }
 
   /** The rivals that hold the mix in place, each with its weight against the leader. */
@@ -93,6 +95,47 @@ export class PayoffTable {
     return this.rivals
       .filter(({ weight }) => weight > 0)
       .map(({ plan, weight }) => ({ reply: plan, leader: 0, perceived: -weight }));
+  }
+
+  /** Gives `balance` numbers of about 1, with a unit of its own for each rival, and converts its result back. */
+  private balance(floor: number, marginOf: (rival: Rival) => number): Balance {
+    const { plans, rivals, outcomes } = this;
+    const { scale, leastPayoffs } = this.oracles;
+    const leads = rivals.map((rival) =>
+      outcomes.map(({ perceived }, index) => {
+        const lead = perceived - rival.perceived[index];
+        return Math.abs(lead) > ROUNDING * Math.abs(perceived) ? lead : 0;
+      }),
+    );
+    const leastUnit = LEAST_UNIT * Math.min(scale.follower, leastPayoffs?.follower ?? Infinity);
+    const units = leads.map((row) => row.reduce((most, lead) => Math.max(most, Math.abs(lead)), leastUnit));
+    const { shares, weights, bound } = balance(
+      {
+        payoffs: outcomes.map(({ leader }) => leader / scale.leader),
+        leads: rivals.map((rival, index) => {
+          const margin = marginOf(rival);
+          return leads[index].map((lead) => lead / units[index] - margin);
+        }),
+      },
+      {
+        shares: plans.map(({ weight }) => weight),
+        weights: rivals.map(({ weight }, index) => (weight * units[index]) / scale.leader),
+      },
+      floor / scale.leader,
+    );
+    return {
+      shares,
+      weights: weights.map((weight, index) => (weight * scale.leader) / units[index]),
+      bound: bound * scale.leader,
+    };
+  }
+
+  private mixOf(shares: readonly number[]): Mix {
+    const used = this.plans
+      .map(({ plan }, index) => ({ plan, share: shares[index] }))
+      .filter(({ share }) => share > NEGLIGIBLE);
+    const total = used.reduce((sum, { share }) => sum + share, 0);
+    return used.map(({ plan, share }) => ({ plan, probability: share / total }));
   }
 
   private indexOf(plan: Plan): number {

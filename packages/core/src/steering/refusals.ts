@@ -8,7 +8,7 @@ export class Refusals {
   private count = 0;
 
   /** Runs one step of a search. If an oracle refuses, the step is abandoned and gives `undefined`. */
-  async attempt<Result>(step: () => Promise<Result>): Promise<Result | undefined> {
+  async attempt<Result>(step: () => Result | Promise<Result>): Promise<Result | undefined> {
     try {
       return await step();
     } catch (error) {

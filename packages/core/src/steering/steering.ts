@@ -1,9 +1,9 @@
 import type { WeightedReply } from "../oracles/oracles.js";
-import type { ReplyOutcome } from "../oracles/outcome.js";
+import type { Outcome, ReplyOutcome } from "../oracles/outcome.js";
 import { Patience } from "./patience.js";
 import type { Run } from "../solver/run.js";
 import { type Commitment, toMix } from "../strategy/behaviour.js";
-import type { Mix, Plan } from "../strategy/plan.js";
+import type { Plan } from "../strategy/plan.js";
 import { randomIndex, redrawPlan } from "../strategy/random-plan.js";
 import { OPTIMALITY_TOLERANCE, TIE_TOLERANCE } from "../tolerances.js";
 import { lagrangian } from "./lagrangian.js";
@@ -25,6 +25,12 @@ const SURE_REFINEMENTS = 30;
 
 /** After this many variants of a reply that were all tried before, few can be left. */
 const MAX_REDRAWS = 20;
+
+/** A rival that is ahead by more than this share of the follower's scale is not ahead by mere rounding. */
+const NEAR_TIE = 1e-7;
+
+/** How far past a tie to aim, in one attempt after another. See `PayoffTable.mixClearOf` for the unit. */
+const MARGINS = [1e-10, 1e-9, 1e-8, 1e-7];
 
 /** About half of the attempts aim at the incumbent's reply, and the rest at one of the best few `targets`. */
 const POLISHING = { targets: 4, patience: 60, minImprovement: 1e-4 };
@@ -121,7 +127,9 @@ export class Steering {
       if (bound > this.floor) {
         const { mix } = table;
         const response = run.offer(mix);
-        if (this.outdoes(response, mix, target) && table.addRival(response.reply)) continue;
+        const aimed = run.oracles.outcome(mix, target);
+        if (this.outdoes(response, aimed) && table.addRival(response.reply)) continue;
+        if (run.follower.linear) this.crossTies(aimed, response);
       }
       const { pressure } = table;
       promise = table.addPlan(run.oracles.bestPlan(lagrangian(target, pressure)).plan);
@@ -134,7 +142,7 @@ export class Steering {
   }
 
   private get leastGain(): number {
-    return this.slack * this.run.oracles.scale.leader;
+    return (this.slack / OPTIMALITY_TOLERANCE) * this.run.tolerance;
   }
 
   /** What the table must promise for a target to be pursued. */
@@ -159,9 +167,26 @@ export class Steering {
     for (const { reply } of cut) if (!this.hasTried(reply)) this.suggested.push(reply);
   }
 
-  private outdoes(response: ReplyOutcome, mix: Mix, target: Plan): boolean {
-    const { oracles } = this.run;
-    const lead = response.perceived - oracles.outcome(mix, target).perceived;
-    return lead > (TIE_TOLERANCE / 2) * oracles.scale.follower;
+  /** Ties go to the leader, so a best reply that pays her less than the target is ahead of it, however slightly. */
+  private outdoes(response: Outcome, aimed: Outcome): boolean {
+    const lead = response.perceived - aimed.perceived;
+    const costly = response.leader < aimed.leader - this.leastGain;
+    return costly || lead > (TIE_TOLERANCE / 2) * this.run.oracles.scale.follower;
+  }
+
+  /**
+   * A balance ends a hair to one side of each tie. Where little is at stake, the follower takes even that hair for
+   * a reason to choose the rival. If that has cost the leader a new best, this aims a little past the tie.
+   */
+  private crossTies(aimed: Outcome, response: ReplyOutcome): void {
+    const { run, table } = this;
+    if (response.perceived - aimed.perceived > NEAR_TIE * run.oracles.scale.follower) return;
+    const ahead = [response.reply];
+    for (const margin of MARGINS) {
+      if (aimed.leader <= run.incumbent.leader + this.leastGain) return;
+      const { reply, leader } = run.offer(table.mixClearOf(ahead, margin));
+      if (leader > (aimed.leader + response.leader) / 2) return;
+      ahead.push(reply);
+    }
   }
 }
