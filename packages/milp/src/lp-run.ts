@@ -1,4 +1,11 @@
-import { type Game, InputError, type SolveOptions, type Follower } from "@atsg/core";
+import {
+  type Follower,
+  type Game,
+  InputError,
+  type Payoffs,
+  type Solution,
+  type SolveOptions,
+} from "@atsg/core";
 import {
   buildBehaviour,
   buildPlan,
@@ -9,19 +16,40 @@ import {
   type SequenceTree,
 } from "@atsg/core/solver";
 import { type Backend, type BackendName, type LinearProgram, loadBackend } from "./lp/backend.js";
+import { CheckedModel } from "./lp/checked-model.js";
+import { ExactSimplex } from "./lp/exact-simplex.js";
+import type { RoundedProgram } from "./lp/program.js";
+import { bestLeaf, helpedBound } from "./programs/cheap-bound.js";
 import { fixedReplyProgram, likeliestReply, type ReplySequences } from "./programs/fixed-reply.js";
-import { type PayoffTable, payoffTable } from "./programs/payoff-table.js";
+import { type PayoffTable, payoffTable, unitsOf } from "./programs/payoff-table.js";
+
+/** As shares of `Run.tolerance`: how close a search tries to bring its bound, and what it puts up with. */
+const SOUGHT_GAP = 0.01;
+const ACCEPTED_GAP = 0.5;
+
+const UNCONFIRMED =
+  "the game's payoffs or chances differ so widely in size that the LP solver's answers could not be confirmed";
 
 /** What every LP method accepts. The follower must be linear. */
 export interface LpOptions extends SolveOptions {
   /** "highs" by default. */
   readonly backend?: BackendName;
+  /** Stop once the proven bound is within this of the value. 0 by default. */
+  readonly gap?: number;
 }
 
-/** The leader's realisation plan, and what it earns in a program's units. */
+/** The leader's realisation plan, and what a program says that it earns. */
 export interface Candidate {
   readonly realization: Float64Array;
   readonly value: number;
+}
+
+/** Whom a search works for. Values are in the program's units. */
+export interface Client {
+  /** No commitment worth this or less is wanted. */
+  cutoff(): number;
+  /** Told of each commitment found. */
+  accept(candidate: Candidate): void;
 }
 
 export function requireLinear(method: string, follower?: Follower): void {
@@ -31,35 +59,54 @@ export function requireLinear(method: string, follower?: Follower): void {
   );
 }
 
-/** A run of a sequence-form method. Its programs count the leader's payoffs in units of their scale. */
-export class LpRun extends Run {
+/** A run of a sequence-form method. As a client, it keeps the best commitment of the whole game. */
+export class LpRun extends Run implements Client {
   /** The size of the largest program, and the number of LPs solved. */
   readonly counts = { rows: 0, columns: 0, lps: 0 };
+  /** What the programs divide payoffs by. */
+  readonly unit: Payoffs;
+  private readonly exact = new ExactSimplex(() => this.stopped());
   private knownTable?: PayoffTable;
+  private scaledBound = Infinity;
 
   private constructor(
     method: string,
     game: Game,
     options: LpOptions,
     readonly backend: Backend,
+    private readonly allowedGap: number,
   ) {
     super(method, game, options);
+    // This walks the whole tree, and refuses one that is too large before anything else is built.
+    this.unit = unitsOf(this.form);
   }
 
   static async start(method: string, game: Game, options: LpOptions): Promise<LpRun> {
+    const { gap = 0 } = options;
+    if (!(gap >= 0)) throw new InputError(`the gap is ${gap}, but must be at least 0`);
     requireLinear(method, options.follower);
-    return new LpRun(method, game, options, await loadBackend(options.backend));
+    return new LpRun(method, game, options, await loadBackend(options.backend), gap);
   }
 
   /** The whole game's payoffs, built on first use. */
   get table(): PayoffTable {
     const { form } = this;
-    return (this.knownTable ??= payoffTable(form, linearPerception(form.leader, this.follower), form.scale));
+    return (this.knownTable ??= payoffTable(form, linearPerception(form.leader, this.follower), this.unit));
   }
 
-  /** The incumbent's value in a program's units. */
-  get cutoff(): number {
-    return this.incumbent.leader / this.form.scale.leader;
+  /** The incumbent's value, plus the gap at which a search may stop. */
+  cutoff(): number {
+    return this.valuePlus(SOUGHT_GAP);
+  }
+
+  /** By how much a bound may exceed the cutoff and still be good enough. */
+  get leeway(): number {
+    return this.valuePlus(ACCEPTED_GAP) - this.cutoff();
+  }
+
+  /** Offers a realisation plan. At infosets that `tree` lacks, the leader takes her first action. */
+  accept({ realization }: Pick<Candidate, "realization">, tree: SequenceTree = this.form.leader): void {
+    this.offer(fromRealization(tree, realization, this.oracles.leader));
   }
 
   /** The incumbent's reply. The oracles may be the game's own, so their infosets are matched by name. */
@@ -75,46 +122,89 @@ export class LpRun extends Run {
     return likeliestReply(follower, (sequence) => Number(played.has(sequence)));
   }
 
+  /** Whether the bound is so close to the incumbent that a search has nothing left to do. */
+  get isSettled(): boolean {
+    return this.scaledBound <= this.cutoff();
+  }
+
+  /** Whether the bound is good enough. */
+  get isProven(): boolean {
+    return this.scaledBound <= this.valuePlus(ACCEPTED_GAP);
+  }
+
   /** Records a bound given in a program's units. */
   proveScaled(bound: number): void {
-    this.prove(bound * this.form.scale.leader);
+    this.scaledBound = Math.min(this.scaledBound, bound);
+    this.prove(bound * this.unit.leader);
   }
 
-  /** Offers a realisation plan. At infosets that `tree` lacks, the leader takes her first action. */
-  offerRealization(realization: Float64Array, tree: SequenceTree = this.form.leader): void {
-    this.offer(fromRealization(tree, realization, this.oracles.leader));
+  /** Records a bound that needs no LP. */
+  proveCheaply(): void {
+    this.proveScaled(Math.min(bestLeaf(this.form) / this.unit.leader, helpedBound(this.table)));
   }
 
-  /** Gets an incumbent before any large program is solved: the best commitment for the reply to uniform play. */
-  seedIncumbent(): void {
-    // Building the form refuses a tree that is too large, on which uniform play would fill the memory.
-    void this.form;
+  /** Gets a bound and an incumbent before any large program is solved: the best for the reply to uniform play. */
+  seed(): void {
+    this.proveCheaply();
     this.offer(buildBehaviour(this.oracles.leader, ({ actions }) => actions.map(() => 1)));
-    this.offerBestFor(this.incumbentReply);
+    this.tryReply(this.table, this.incumbentReply, this);
   }
 
-  /** Offers the best commitment to which a reply is a best response, if there is one. */
-  offerBestFor(reply: ReplySequences): void {
-    const candidate = this.bestFor(this.table, reply);
-    if (candidate) this.offerRealization(candidate.realization);
+  createModel(program: RoundedProgram): CheckedModel {
+    return new CheckedModel(this.backend, program, () => this.secondsLeft);
   }
 
-  /** The best commitment to which a reply is a best response; undefined if there is none, or no time. */
-  bestFor(table: PayoffTable, reply: ReplySequences): Candidate | undefined {
-    if (this.stopped()) return undefined;
-    const model = this.backend.createModel(fixedReplyProgram(table, reply).build());
-    try {
-      this.counts.lps++;
-      const result = model.solve(this.secondsLeft);
-      if (result.status !== "optimal") return undefined;
-      return { realization: result.values.subarray(0, table.leader.sequenceCount), value: result.objective };
-    } finally {
-      model.dispose();
-    }
+  /** Gives a client the back end's best commitment to which a reply is a best response, if it finds one. */
+  tryReply(table: PayoffTable, reply: ReplySequences, client: Client): void {
+    this.consult(fixedReplyProgram(table, reply).build(), client, false);
+  }
+
+  /**
+   * Gives a client the optimum of an LP whose first columns are a commitment, and returns a proven bound on it.
+   * If the back end's commitment and bound do not meet, a small LP is solved again without rounding.
+   */
+  settle(program: RoundedProgram, client: Client): number {
+    let bound = this.consult(program, client, true);
+    if (bound <= client.cutoff()) return bound;
+    const lenient = this.exact.solve(program, true);
+    if (lenient === undefined) return bound;
+    if (lenient === "infeasible") return -Infinity;
+    bound = Math.min(bound, lenient.objective);
+    if (bound <= client.cutoff()) return bound;
+    // The lenient commitment leans on rounding errors. It is needed only where they have broken a true tie.
+    const strict = this.exact.solve(program, false);
+    const best = typeof strict === "object" ? strict : lenient;
+    client.accept({ realization: best.values, value: best.objective });
+    return bound;
   }
 
   recordSize({ rows, variables }: LinearProgram): void {
     this.counts.rows = Math.max(this.counts.rows, rows.lower.length);
     this.counts.columns = Math.max(this.counts.columns, variables.lower.length);
+  }
+
+  /** Ends an exact method, and says why if it ran to its end without a proof. */
+  conclude(statistics: Solution["statistics"] = {}): Solution {
+    if (!this.stopped() && !this.isProven) this.doubt(UNCONFIRMED);
+    return this.finish({ ...this.counts, ...statistics });
+  }
+
+  private valuePlus(shareOfTolerance: number): number {
+    const gap = Math.max(this.allowedGap, shareOfTolerance * this.tolerance);
+    return (this.incumbent.leader + gap) / this.unit.leader;
+  }
+
+  /** Hands the back end's optimum to a client. Returns a proven bound if one is wanted, and else Infinity. */
+  private consult(program: RoundedProgram, client: Client, wantsBound: boolean): number {
+    if (this.stopped()) return Infinity;
+    const model = this.createModel(program);
+    try {
+      this.counts.lps++;
+      const { optimum, bound } = model.solve();
+      if (optimum) client.accept({ realization: optimum.values, value: optimum.objective });
+      return wantsBound ? bound() : Infinity;
+    } finally {
+      model.dispose();
+    }
   }
 }

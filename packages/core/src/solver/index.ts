@@ -20,6 +20,7 @@ export {
   linearPerception,
   perceivePure,
 } from "../sequence-form/perception.js";
+export { type PairPayoffs, pairPayoffs } from "../sequence-form/pair-payoffs.js";
 export { fromRealization, toRealization } from "../sequence-form/realization.js";
 export {
   type Leaves,

@@ -1,13 +1,21 @@
-import type { SequenceTree } from "@atsg/core/solver";
-import type { PairPayoff, PayoffTable } from "../programs/payoff-table.js";
+import { mostCollected } from "../programs/cheap-bound.js";
+import type { PayoffTable } from "../programs/payoff-table.js";
 
 /**
  * M of eq. 17 for each of the follower's sequences: how much better than its last action another one at
  * that infoset can seem, under any commitment.
  */
 export function bigM({ leader, follower, pairs }: PayoffTable): Float64Array {
-  const most = Float64Array.from(pairs, (own) => mostPerceived(leader, own, 1));
-  const least = Float64Array.from(pairs, (own) => -mostPerceived(leader, own, -1));
+  const most = Float64Array.from(pairs, (own) => mostCollected(leader, own.sequences, own.perceived));
+  const least = Float64Array.from(
+    pairs,
+    (own) =>
+      -mostCollected(
+        leader,
+        own.sequences,
+        own.perceived.map((payoff) => -payoff),
+      ),
+  );
   const slack = new Float64Array(follower.sequenceCount);
   for (const { first, parent, actions } of follower.infosets.toReversed()) {
     const end = first + actions.length;
@@ -19,27 +27,4 @@ export function bigM({ leader, follower, pairs }: PayoffTable): Float64Array {
     least[parent] += least.subarray(first, end).reduce((best, value) => Math.max(best, value));
   }
   return slack;
-}
-
-/** The most that a plan of the leader's makes of `sign` times these perceived payoffs. */
-function mostPerceived(leader: SequenceTree, pairs: readonly PairPayoff[], sign: number): number {
-  const gains = new Map<number, number>();
-  const above = new Set<number>();
-  for (const { leaderSequence, perceived } of pairs) {
-    if (perceived === 0) continue;
-    gains.set(leaderSequence, sign * perceived);
-    let index = leader.infosetOf[leaderSequence];
-    for (; index >= 0 && !above.has(index); index = leader.infosetOf[leader.infosets[index].parent]) {
-      above.add(index);
-    }
-  }
-  for (const index of Int32Array.from(above).sort().reverse()) {
-    const { first, parent, actions } = leader.infosets[index];
-    const best = actions.reduce(
-      (most, _, action) => Math.max(most, gains.get(first + action) ?? 0),
-      -Infinity,
-    );
-    gains.set(parent, (gains.get(parent) ?? 0) + best);
-  }
-  return gains.get(0) ?? 0;
 }

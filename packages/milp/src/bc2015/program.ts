@@ -1,27 +1,26 @@
+import type { PairPayoffs } from "@atsg/core/solver";
 import { Program } from "../lp/program.js";
 import { addPerceivedValues, addRealizationPlan } from "../programs/best-response.js";
-import type { PairPayoff, PayoffTable } from "../programs/payoff-table.js";
+import type { PayoffTable } from "../programs/payoff-table.js";
 import { bigM } from "./big-m.js";
 
-/** The single MILP, with the first columns of both players' realisation plans. */
-export function sequenceFormProgram(table: PayoffTable): {
-  program: Program;
-  commitment: number;
-  reply: number;
-} {
+/** The single MILP. Its first columns are the commitment, and the follower's realisation plan starts at `reply`. */
+export function sequenceFormProgram(table: PayoffTable): { program: Program; reply: number } {
   const program = new Program();
   const commitment = addRealizationPlan(program, "leader", table.leader);
   const reply = addRealizationPlan(program, "follower", table.follower, { integer: true });
   requireBestResponse(program, table, commitment, reply);
   maximizeLeaderPayoff(program, table, commitment, reply);
-  return { program, commitment, reply };
+  return { program, reply };
 }
 
 /** Eqs. 14 and 17: a sequence that is played has no slack. */
 function requireBestResponse(program: Program, table: PayoffTable, commitment: number, reply: number): void {
   const mostSlack = bigM(table);
-  const slack = addPerceivedValues(program, table, commitment, mostSlack);
+  const slack = program.addVariables("s", mostSlack.length);
+  addPerceivedValues(program, table, commitment, (sequence) => program.minus(slack + sequence).equals(0));
   mostSlack.forEach((most, sequence) => {
+    program.setBounds(slack + sequence, 0, most);
     if (most > 0)
       program
         .plus(slack + sequence)
@@ -46,7 +45,7 @@ function maximizeLeaderPayoff(
     const columns = [...byLeaderPayoff(own)].map(([payoff, ends]) => {
       const outcome = program.addVariables("p", 1);
       program.reward(outcome, payoff);
-      for (const { leaderSequence, chance } of ends) program.minus(commitment + leaderSequence, chance);
+      for (const k of ends) program.minus(commitment + own.sequences[k], own.chance[k]);
       program.plus(outcome).atMost(0);
       outcomes.push(outcome);
       return outcome;
@@ -54,7 +53,7 @@ function maximizeLeaderPayoff(
     if (columns.length === 0) return;
     const mostLikely = Math.min(
       1,
-      own.reduce((sum, { chance }) => sum + chance, 0),
+      own.chance.reduce((sum, chance) => sum + chance, 0),
     );
     for (const outcome of columns) program.plus(outcome);
     program.minus(reply + followerSequence, mostLikely).atMost(0);
@@ -63,12 +62,14 @@ function maximizeLeaderPayoff(
   program.equals(1);
 }
 
-function byLeaderPayoff(pairs: readonly PairPayoff[]): Map<number, PairPayoff[]> {
-  const groups = new Map<number, PairPayoff[]>();
-  for (const pair of pairs.filter(({ chance }) => chance > 0)) {
-    const payoff = pair.leader / pair.chance;
+/** The places of the pairs that end in leaves, grouped by what those leaves pay the leader. */
+function byLeaderPayoff(own: PairPayoffs): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  own.chance.forEach((chance, k) => {
+    if (chance === 0) return;
+    const payoff = own.leader[k] / chance;
     if (!groups.has(payoff)) groups.set(payoff, []);
-    groups.get(payoff)!.push(pair);
-  }
+    groups.get(payoff)!.push(k);
+  });
   return groups;
 }

@@ -2,16 +2,10 @@
 // Equilibria in Extensive-Form Games" (AAAI 2016), in the variant SI-LP.
 import type { Solver } from "@atsg/core";
 import { type LpOptions, LpRun } from "../lp-run.js";
-import { searchReplies } from "./search.js";
+import { searchWholeGame } from "./search.js";
 
 /** The exact equilibrium by the correlated LP and branching of Čermák et al. (2016). */
 export const c2016: Solver<LpOptions> = async (game, options = {}) => {
   const run = await LpRun.start("c2016", game, options);
-  const nodes = await searchReplies(run, run.table, {
-    begin: () => run.seedIncumbent(),
-    cutoff: () => run.cutoff,
-    accept: ({ realization }) => run.offerRealization(realization),
-    bound: (value) => run.proveScaled(value),
-  });
-  return run.finish({ ...run.counts, nodes });
+  return run.conclude({ nodes: await searchWholeGame(run, () => run.seed()) });
 };

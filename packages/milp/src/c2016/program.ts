@@ -1,19 +1,16 @@
 import type { NumberedInfoset } from "@atsg/core/solver";
 import { FREE, Program } from "../lp/program.js";
 import { addRealizationPlan } from "../programs/best-response.js";
-import type { PayoffTable } from "../programs/payoff-table.js";
+import { type PayoffTable, rewardLeader, subtractPerceived } from "../programs/payoff-table.js";
 import { RelevantPairs } from "./relevant-pairs.js";
 
 /**
- * The LP for the leader's best extensive-form correlated equilibrium, with the first columns of its two
- * marginals. It bounds the Stackelberg value from above for any linear follower: a commitment times a best
- * reply is such a plan. And a plan whose follower's marginal is pure is such a product.
+ * The LP for the leader's best correlated equilibrium: she draws her own moves and the follower's together, and
+ * tells him each of his moves when it is due. It bounds the Stackelberg value from above, since a commitment
+ * with a best reply is one such draw. If he is always told the same reply, the two values are equal.
+ * The probabilities of his sequences start at the column `reply`.
  */
-export function correlatedProgram(whole: PayoffTable): {
-  program: Program;
-  commitment: number;
-  reply: number;
-} {
+export function correlatedProgram(whole: PayoffTable): { program: Program; reply: number } {
   const table = withoutBlankPairs(whole);
   const program = new Program();
   const commitment = addRealizationPlan(program, "leader", table.leader);
@@ -25,11 +22,8 @@ export function correlatedProgram(whole: PayoffTable): {
     infoset.actions.forEach((_, action) => deterDeviations(program, table, plan, infoset, action, obedience));
   }
   // Eq. 2
-  table.pairs.forEach((own, sequence) => {
-    for (const { leaderSequence, leader } of own)
-      program.reward(plan.column(leaderSequence, sequence), leader);
-  });
-  return { program, commitment, reply };
+  table.pairs.forEach((own, sequence) => rewardLeader(program, own, (hers) => plan.column(hers, sequence)));
+  return { program, reply };
 }
 
 /**
@@ -37,9 +31,17 @@ export function correlatedProgram(whole: PayoffTable): {
  * the marginals above them would always satisfy eqs. 4 and 5, and no other row reads them.
  */
 function withoutBlankPairs(table: PayoffTable): PayoffTable {
-  const pairs = table.pairs.map((own) =>
-    own.filter(({ leader, perceived }) => leader !== 0 || perceived !== 0),
-  );
+  const pairs = table.pairs.map(({ sequences, chance, leader, perceived, error }) => {
+    const kept = (part: readonly number[]): number[] =>
+      part.filter((_, k) => leader[k] !== 0 || perceived[k] !== 0 || error[k] !== 0);
+    return {
+      sequences: kept(sequences),
+      chance: kept(chance),
+      leader: kept(leader),
+      perceived: kept(perceived),
+      error: kept(error),
+    };
+  });
   return { ...table, pairs };
 }
 
@@ -66,8 +68,7 @@ function addObedientValues(program: Program, { follower, pairs }: PayoffTable, p
   const value = program.addVariables("v", follower.sequenceCount, FREE);
   pairs.forEach((own, sequence) => {
     program.plus(value + sequence);
-    for (const { leaderSequence, perceived } of own)
-      program.minus(plan.column(leaderSequence, sequence), perceived);
+    subtractPerceived(program, own, (hers) => plan.column(hers, sequence));
     for (const { first, actions } of follower.children[sequence]) {
       for (let action = 0; action < actions.length; action++) program.minus(value + first + action);
     }
@@ -94,8 +95,7 @@ function deterDeviations(
     for (let taken = infoset.first; taken < infoset.first + infoset.actions.length; taken++) {
       if (taken === told) continue;
       program.plus(value);
-      for (const { leaderSequence, perceived } of pairs[taken])
-        program.minus(plan.column(leaderSequence, told), perceived);
+      subtractPerceived(program, pairs[taken], (hers) => plan.column(hers, told));
       for (const next of follower.children[taken]) {
         const later = program.addVariables("w", 1, FREE);
         program.minus(later);

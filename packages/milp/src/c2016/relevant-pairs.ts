@@ -24,7 +24,7 @@ export class RelevantPairs {
     const { leader, follower, pairs } = table;
     // Two infosets share a path exactly if each is at or above the last one on the way to some leaf.
     pairs.forEach((own, sequence) => {
-      for (const { leaderSequence } of own) {
+      for (const leaderSequence of own.sequences) {
         for (let his = follower.infosetOf[sequence]; his !== NONE; his = above(follower, his)) {
           let hers = leader.infosetOf[leaderSequence];
           if (hers === NONE || this.firstColumns.has(this.key(hers, his))) break;

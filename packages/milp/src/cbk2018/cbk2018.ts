@@ -28,14 +28,12 @@ export const cbk2018: Solver<Cbk2018Options> = async (game, options = {}) => {
   }
   const exact = preset === "exact";
   const run = await LpRun.start("cbk2018", game, options);
-  // The whole tree is walked, checked and if need be refused, before any of it is copied.
-  void run.form;
   const restricted = new RestrictedGame(game, exact ? gadgetHulls(run.follower) : heuristicChoices(run));
   let iterations = 0;
   let nodes = 0;
-  if (exact) run.seedIncumbent();
+  if (exact) run.seed();
 
-  while (await run.proceed()) {
+  while (!run.isSettled && (await run.proceed())) {
     const splitting = exact ? restricted.splittingGadgets() : [];
     for (const gadget of splitting) restricted.expand(gadget);
     if (splitting.length > 0) continue;
@@ -43,11 +41,14 @@ export const cbk2018: Solver<Cbk2018Options> = async (game, options = {}) => {
     const { reached, searched } = await solveRestricted(run, restricted, exact);
     iterations++;
     nodes += searched;
-    if (reached.length === 0 || run.stopped()) break;
-    for (const gadget of reached) restricted.expand(gadget);
+    // If a proof is missing though no gadget was reached, one may have been with a probability too small to see.
+    const next = exact && reached.length === 0 ? [...restricted.gadgets] : reached;
+    if (next.length === 0 || (reached.length === 0 && run.isProven) || run.isSettled || run.stopped()) break;
+    for (const gadget of next) restricted.expand(gadget);
   }
   const gadgets = { gadgetsExpanded: restricted.expansions, gadgetsLeft: restricted.gadgets.size };
-  return run.finish({ ...run.counts, nodes, iterations, ...gadgets });
+  const statistics = { ...run.counts, nodes, iterations, ...gadgets };
+  return exact ? run.conclude(statistics) : run.finish(statistics);
 };
 
 /**
@@ -63,14 +64,14 @@ async function solveRestricted(
   const perception = withPlainGadgets(form.leader, linearPerception(form.leader, run.follower));
   let best = -Infinity;
   let reached: Gadget[] = [];
-  const searched = await searchReplies(run, payoffTable(form, perception, run.form.scale), {
+  const searched = await searchReplies(run, payoffTable(form, perception, run.unit), {
     cutoff: () => {
-      if (!exact) return best;
-      return reached.length > 0 ? Infinity : run.cutoff;
+      if (!exact) return best + SEARCH_GAP;
+      return reached.length > 0 ? Infinity : run.cutoff();
     },
     accept: ({ realization, value }) => {
-      run.offerRealization(realization, form.leader);
-      if (value <= (exact ? run.cutoff + SEARCH_GAP : best)) return;
+      run.accept({ realization }, form.leader);
+      if (value <= (exact ? run.cutoff() : best)) return;
       best = value;
       reached = reachedGadgets(restricted, form.leader, realization);
     },

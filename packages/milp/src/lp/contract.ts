@@ -1,3 +1,8 @@
+import { SolverError } from "@atsg/core";
+
+/** The back end works, but a program's numbers have defeated it. */
+export class NoVerdictError extends SolverError {}
+
 /** A sparse matrix by lines (rows or columns): line i has the entries from `starts[i]` up to `starts[i + 1]`. */
 export interface SparseLines {
   readonly starts: Int32Array;
@@ -48,6 +53,8 @@ export interface Model {
   setBounds(column: number, lower: number, upper: number): void;
   /** Throws a `SolverError` if the back end fails. */
   solve(seconds: number): LpResult;
+  /** After "infeasible": prices for the rows that show the conflict, with the signs of `duals`, if they are known. */
+  conflict?(): Float64Array | undefined;
   dispose(): void;
 }
 

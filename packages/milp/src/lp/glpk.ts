@@ -1,5 +1,5 @@
 import { InputError, SolverError, TooLargeError } from "@atsg/core";
-import type { GLPK, LP, Result } from "glpk.js/node";
+import type { GLPK, LP, Options, Result } from "glpk.js/node";
 import type {
   Backend,
   LinearProgram,
@@ -10,7 +10,9 @@ import type {
   SparseLines,
   Variables,
 } from "./contract.js";
+import { NoVerdictError } from "./contract.js";
 import { InstanceCache } from "./instance.js";
+import { LEAST_COEFFICIENT } from "./tolerances.js";
 
 /** GLPK counts its time limit in milliseconds, in 32 bits. */
 const MAX_SECONDS = 2_000_000;
@@ -20,6 +22,12 @@ const MAX_LINES = 250_000;
 
 /** GLPK's clock and ours may differ by this many seconds. */
 const CLOCK_ERROR = 0.01;
+
+/** An LP has stalled after twice this many pivots for each row and column. A healthy one takes about one. */
+const PIVOTS_A_LINE = 10;
+
+/** The presolver counts no pivots, so it gets as long as the first attempt took, plus this many seconds. */
+const LEAST_PATIENCE = 0.05;
 
 const instances = new InstanceCache("GLPK", async () => {
   const instantiate = await importGlpk();
@@ -50,6 +58,15 @@ export async function loadGlpk(): Promise<Backend> {
 
 type Bounds = LP["subjectTo"][number]["bnds"];
 
+type Answer = Result["result"];
+
+/** Carries GLPK's answer out of its callback. */
+class Stop extends Error {
+  constructor(readonly answer: Answer) {
+    super();
+  }
+}
+
 /** glpk.js keeps nothing between solves, so the program is kept here and handed over whole each time. */
 class GlpkModel implements Model {
   private readonly objective: LP["objective"]["vars"] = [];
@@ -76,7 +93,8 @@ class GlpkModel implements Model {
     lower.forEach((_, row) => {
       const vars = [];
       for (let k = starts[row]; k < starts[row + 1]; k++) {
-        vars.push({ name: this.columns[indices[k]].name, coef: values[k] });
+        if (Math.abs(values[k]) > LEAST_COEFFICIENT)
+          vars.push({ name: this.columns[indices[k]].name, coef: values[k] });
       }
       this.rows.push({ name: String(this.rows.length), vars, bnds: this.bounds(lower[row], upper[row]) });
     });
@@ -100,9 +118,14 @@ class GlpkModel implements Model {
   solve(seconds: number): LpResult {
     const { GLP_OPT, GLP_NOFEAS } = this.glpk;
     const secondsLeft = countdown(seconds);
+    const started = performance.now();
     // The presolver can call a point optimal that breaks a row by 1e-3, so it is the last resort.
-    for (const presolve of [false, true]) {
-      const { status, z, vars, dual } = this.run(secondsLeft(), presolve);
+    const presolved = (): Answer => {
+      const patience = LEAST_PATIENCE + (performance.now() - started) / 1000;
+      return this.run({ presol: true }, Math.min(secondsLeft(), patience));
+    };
+    for (const attempt of [() => this.runLimited(seconds), presolved]) {
+      const { status, z, vars, dual } = attempt();
       if (status === GLP_OPT) {
         const duals = Float64Array.from(this.rows, ({ name }) => dual![name]);
         return { status: "optimal", objective: z, values: this.values(vars), duals };
@@ -118,7 +141,7 @@ class GlpkModel implements Model {
     const { GLP_OPT, GLP_NOFEAS, GLP_FEAS } = this.glpk;
     const secondsLeft = countdown(seconds);
     const generals = Array.from(integers, (column) => this.columns[column].name);
-    const { status, z, vars } = this.run(seconds, true, generals);
+    const { status, z, vars } = this.run({ presol: true }, seconds, generals);
     if (status === GLP_OPT) return { values: this.values(vars), bound: z };
     if (status === GLP_NOFEAS) return { bound: -Infinity };
     if (secondsLeft() >= CLOCK_ERROR) throw failure();
@@ -127,12 +150,29 @@ class GlpkModel implements Model {
 
   dispose(): void {}
 
-  private run(seconds: number, presol: boolean, generals?: string[]): Result["result"] {
+  /** On a badly scaled program GLPK can pivot for ever. Only a callback gets it to count its pivots, and to stop. */
+  private runLimited(seconds: number): Answer {
+    const each = PIVOTS_A_LINE * (this.rows.length + this.columns.length);
+    const call = (answer: unknown): never => {
+      // The package's types promise a whole result here, but it passes only the answer within.
+      throw new Stop(answer as Answer);
+    };
+    return this.run({ presol: false, cb: { each, call } }, seconds);
+  }
+
+  private run(settings: Options, seconds: number, generals?: string[]): Answer {
     const { glpk } = this;
     const objective = { name: "objective", direction: glpk.GLP_MAX, vars: this.objective };
     const program = { name: "program", objective, subjectTo: this.rows, bounds: this.columns, generals };
-    const options = { msglev: glpk.GLP_MSG_OFF, presol, tmlim: Math.min(seconds, MAX_SECONDS) };
-    return instances.guard(glpk, () => glpk.solve(program, options).result);
+    const options = { ...settings, msglev: glpk.GLP_MSG_OFF, tmlim: Math.min(seconds, MAX_SECONDS) };
+    return instances.guard(glpk, () => {
+      try {
+        return glpk.solve(program, options).result;
+      } catch (error) {
+        if (error instanceof Stop) return error.answer;
+        throw error;
+      }
+    });
   }
 
   private addVariables({ objective, lower, upper }: Variables): void {
@@ -151,7 +191,7 @@ class GlpkModel implements Model {
     return { type: lb === ub ? GLP_FX : GLP_DB, lb, ub };
   }
 
-  private values(vars: Result["result"]["vars"]): Float64Array {
+  private values(vars: Answer["vars"]): Float64Array {
     return Float64Array.from(this.columns, ({ name }) => vars[name]);
   }
 }
@@ -161,6 +201,6 @@ function countdown(seconds: number): () => number {
   return () => Math.max(0, seconds - (performance.now() - started) / 1000);
 }
 
-function failure(): SolverError {
-  return new SolverError('GLPK could not solve a program; try the back end "highs"');
+function failure(): NoVerdictError {
+  return new NoVerdictError('GLPK could not solve a program; try the back end "highs"');
 }

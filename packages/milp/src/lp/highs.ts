@@ -1,4 +1,3 @@
-import { SolverError } from "@atsg/core";
 import highsModule, { type Highs, type Model as NativeModel, type SparseMatrix } from "highs";
 import type {
   Backend,
@@ -13,6 +12,7 @@ import type {
   SparseLines,
   Variables,
 } from "./contract.js";
+import { NoVerdictError } from "./contract.js";
 import { InstanceCache } from "./instance.js";
 import { FEASIBILITY_TOLERANCE, INTEGER_TOLERANCE, LEAST_COEFFICIENT, SEARCH_GAP } from "./tolerances.js";
 
@@ -47,19 +47,6 @@ export async function loadHighs(): Promise<Backend> {
       instances.guard(highs, () => new HighsModel(highs, program, settings)),
     solveMixed: (program, settings) => solveMixed(highs, program, settings),
   };
-}
-
-/** A program as the text of a CPLEX LP or an MPS file. */
-export async function formatProgram(
-  program: MixedProgram,
-  names: readonly string[],
-  format: "lp" | "mps",
-): Promise<string> {
-  const highs = await instances.load();
-  return withModel(highs, program, (model) => {
-    names.forEach((name, column) => model.passColName(column, name));
-    return format === "lp" ? model.exportModel(format) : new TextDecoder().decode(model.exportModel(format));
-  });
 }
 
 class HighsModel implements Model {
@@ -120,6 +107,11 @@ class HighsModel implements Model {
     });
   }
 
+  conflict(): Float64Array | undefined {
+    const ray = instances.guard(this.highs, () => this.model.getDualRay());
+    return ray?.values.map((price) => -price);
+  }
+
   dispose(): void {
     release(this.highs, this.model);
   }
@@ -169,7 +161,7 @@ function solveMixed(highs: Highs, program: MixedProgram, settings: MixedSettings
       ...(settings.seconds < Infinity && { time_limit: settings.seconds }),
     });
     model.setSolution({ indices: program.integers, values: settings.start });
-    const { modelStatus } = model.run({
+    const modelStatus = runMixed(highs, model, {
       [callbackType.mipImprovingSolution]: ({ data }) =>
         void tell(() => settings.onSolution(data.mip_solution!)),
       [callbackType.mipInterrupt]: (event) => {
@@ -189,6 +181,15 @@ function solveMixed(highs: Highs, program: MixedProgram, settings: MixedSettings
   });
   if (callerErrors.length > 0) throw callerErrors[0];
   return result;
+}
+
+/** Returns the model's status. The wrapper throws if HiGHS gives up on a program, though the instance is sound. */
+function runMixed(highs: Highs, model: NativeModel, callbacks: Parameters<NativeModel["run"]>[0]): number {
+  try {
+    return model.run(callbacks).modelStatus;
+  } catch (error) {
+    throw error instanceof highs.errors.HighsError ? failure(highs, model) : error;
+  }
 }
 
 /** Before its first LP, HiGHS reports an infinite bound of either sign. */
@@ -233,10 +234,12 @@ function release(highs: Highs, model: NativeModel): void {
   if (highs.memoryBytes > MAX_KEPT_BYTES) instances.forget();
 }
 
-function failure(highs: Highs, model: NativeModel): SolverError {
+function failure(highs: Highs, model: NativeModel): NoVerdictError {
   const code = model.getModelStatus();
   const [status] = Object.entries(highs.constants.modelStatus).find(([, value]) => value === code) ?? [code];
-  return new SolverError(`HiGHS could not solve a program (its status is "${status}"); try another method`);
+  return new NoVerdictError(
+    `HiGHS could not solve a program (its status is "${status}"); try another method`,
+  );
 }
 
 function matrix(format: "csr" | "csc", numRows: number, numCols: number, lines: SparseLines): SparseMatrix {

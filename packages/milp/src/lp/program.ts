@@ -1,6 +1,5 @@
 import { TooLargeError } from "@atsg/core";
 import type { MixedProgram } from "./contract.js";
-import { LEAST_COEFFICIENT } from "./tolerances.js";
 
 /** The most rows and columns together, and the most coefficients, that leave a back end room in its 2 GB. */
 const MAX_LINES = 1_500_000;
@@ -23,6 +22,12 @@ export interface Domain {
 
 export const FREE: Domain = { lower: -Infinity, upper: Infinity };
 
+/** A program that knows how far rounding may have moved its coefficients. */
+export interface RoundedProgram extends MixedProgram {
+  /** In parallel with `rows.values`. */
+  readonly errors: Float64Array;
+}
+
 /** Builds a program to be maximised, a row at a time: `program.plus(x).plus(y, -2).atMost(0)`. */
 export class Program {
   private readonly blocks: { name: string; count: number }[] = [];
@@ -35,6 +40,7 @@ export class Program {
   private readonly starts = new List(Int32Array);
   private readonly indices = new List(Int32Array);
   private readonly values = new List(Float64Array);
+  private readonly errors = new List(Float64Array);
 
   constructor() {
     this.starts.push(0);
@@ -64,11 +70,12 @@ export class Program {
     this.objective.items[column] += coefficient;
   }
 
-  /** Adds a term to the open row, which must not have this column yet. */
-  plus(column: number, coefficient = 1): this {
-    if (Math.abs(coefficient) > LEAST_COEFFICIENT) {
+  /** Adds a term to the open row, which must not have this column yet. `error` is the coefficient's rounding error. */
+  plus(column: number, coefficient = 1, error = 0): this {
+    if (coefficient !== 0 || error !== 0) {
       this.indices.push(column);
       this.values.push(coefficient);
+      this.errors.push(error);
     }
     return this;
   }
@@ -90,10 +97,11 @@ export class Program {
   }
 
   /** Views of the program as it stands. */
-  build(): MixedProgram {
+  build(): RoundedProgram {
     return {
       variables: { objective: this.objective.view(), lower: this.lower.view(), upper: this.upper.view() },
       integers: this.integers.view(),
+      errors: this.errors.view(),
       rows: {
         lower: this.rowLower.view(),
         upper: this.rowUpper.view(),

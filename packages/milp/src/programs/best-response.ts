@@ -1,7 +1,7 @@
-// The constraints that say "this is a strategy" and "this reply is best", in sequence form.
+// The constraints that say "this is a strategy" and "no reply gives the follower more", in sequence form.
 import type { SequenceTree } from "@atsg/core/solver";
 import { type Domain, FREE, type Program } from "../lp/program.js";
-import type { PayoffTable } from "./payoff-table.js";
+import { type PayoffTable, subtractPerceived } from "./payoff-table.js";
 
 /** Eqs. 15–16: a probability for each sequence. Returns the column of the empty one; the others follow. */
 export function addRealizationPlan(
@@ -20,24 +20,21 @@ export function addRealizationPlan(
 }
 
 /**
- * Eq. 14: an infoset's perceived value is that of each of its actions plus a slack, which is at most
- * `mostSlack`. A reply without slack is a best response. Returns the slack column of the empty sequence.
+ * Eq. 14: a variable for the perceived value of each of the follower's infosets, and for each of his sequences
+ * a row that holds its infoset's value less its own. `close` ends that row. Returns the first value's column.
  */
 export function addPerceivedValues(
   program: Program,
   { follower, pairs }: PayoffTable,
   commitment: number,
-  mostSlack: ArrayLike<number>,
+  close: (sequence: number) => void,
 ): number {
   const value = program.addVariables("v", follower.infosets.length, FREE);
-  const slack = program.addVariables("s", follower.sequenceCount, { upper: 0 });
   for (let sequence = 1; sequence < follower.sequenceCount; sequence++) {
-    program.setBounds(slack + sequence, 0, mostSlack[sequence]);
-    program.plus(value + follower.infosetOf[sequence]).minus(slack + sequence);
+    program.plus(value + follower.infosetOf[sequence]);
     for (const { index } of follower.children[sequence]) program.minus(value + index);
-    for (const { leaderSequence, perceived } of pairs[sequence])
-      program.minus(commitment + leaderSequence, perceived);
-    program.equals(0);
+    subtractPerceived(program, pairs[sequence], (hers) => commitment + hers);
+    close(sequence);
   }
-  return slack;
+  return value;
 }

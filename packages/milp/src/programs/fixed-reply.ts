@@ -1,7 +1,7 @@
 import type { SequenceTree } from "@atsg/core/solver";
 import { Program } from "../lp/program.js";
 import { addPerceivedValues, addRealizationPlan } from "./best-response.js";
-import type { PayoffTable } from "./payoff-table.js";
+import { type PayoffTable, rewardLeader } from "./payoff-table.js";
 
 /** A pure reply as the follower's sequences that it plays, the empty one first. */
 export type ReplySequences = readonly number[];
@@ -25,12 +25,11 @@ export function likeliestReply(follower: SequenceTree, weight: (sequence: number
 export function fixedReplyProgram(table: PayoffTable, reply: ReplySequences): Program {
   const program = new Program();
   const commitment = addRealizationPlan(program, "leader", table.leader);
-  const mostSlack = new Float64Array(table.follower.sequenceCount).fill(Infinity);
-  for (const sequence of reply) {
-    mostSlack[sequence] = 0;
-    for (const { leaderSequence, leader } of table.pairs[sequence])
-      program.reward(commitment + leaderSequence, leader);
-  }
-  addPerceivedValues(program, table, commitment, mostSlack);
+  for (const sequence of reply) rewardLeader(program, table.pairs[sequence], (hers) => commitment + hers);
+  // An infoset's value is at most that of the reply's action, and at least that of each other one.
+  const played = new Set(reply);
+  addPerceivedValues(program, table, commitment, (sequence) =>
+    played.has(sequence) ? program.atMost(0) : program.atLeast(0),
+  );
   return program;
 }
