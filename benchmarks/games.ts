@@ -1,0 +1,59 @@
+// The games of the benchmarks that are not public ones. Each comes from a seed, so it is the same on every machine.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { seededRandom } from "@atsg/core";
+import { formatEfg } from "@atsg/core/formats";
+import {
+  distancesFrom,
+  formatWarehouse,
+  generateWarehouse,
+  type WarehouseGame,
+  warehouseGame,
+} from "@atsg/warehouse";
+import { blindGame, corridorGame } from "./grid-search.js";
+
+/** A square layout lasts this many rounds more than the attacker needs to the farthest target. */
+const SPARE_ROUNDS = 2;
+
+const seeds = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
+
+export function writeGames(folder: string): void {
+  for (const [name, text] of games()) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+function* games(): Generator<[name: string, text: string]> {
+  for (const seed of seeds(20))
+    yield [`4x4/layout-${seed}.ggame`, formatWarehouse(generateWarehouse({ seed, rounds: 5 }))];
+  for (const side of [6, 8, 13]) {
+    for (const seed of seeds(5))
+      yield [`${side}x${side}/layout-${seed}.ggame`, formatWarehouse(square(seed, side))];
+  }
+  for (const seed of seeds(10)) {
+    yield [`two-rounds/blind-${seed}.efg`, formatEfg(blindGame(seed))];
+    yield [`two-rounds/corridor-${seed}.ggame`, formatWarehouse(corridorGame(seed))];
+  }
+  yield ["100-targets.csv", targetTable(100)];
+}
+
+function square(seed: number, side: number): WarehouseGame {
+  // The generator keeps the targets within `rounds` of the attacker: here, the way across an open grid.
+  const { layout } = generateWarehouse({ seed, rounds: 2 * (side - 1), width: side, height: side });
+  const distances = distancesFrom(layout.rooms, layout.attackerStart);
+  const farthest = Math.max(...distances.filter((_, room) => layout.rooms[room].attack));
+  return warehouseGame({ ...layout, rounds: farthest + SPARE_ROUNDS });
+}
+
+/** Each reward and penalty is a whole number from 1 to 100. */
+function targetTable(count: number): string {
+  const random = seededRandom(1);
+  const amount = (): number => 1 + Math.floor(100 * random());
+  const rows = seeds(count).map((number) =>
+    [`Target ${number}`, amount(), -amount(), -amount(), amount()].join(),
+  );
+  return ["target,defender covered,defender uncovered,attacker covered,attacker uncovered", ...rows, ""].join(
+    "\n",
+  );
+}
