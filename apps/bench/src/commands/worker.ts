@@ -1,12 +1,12 @@
 import { type Command, Option } from "commander";
 import type { WorkerOptions } from "../experiment/queue/worker.js";
+import { MOST_AT_ONCE } from "../experiment/settings/settings.js";
 import { wholeNumber } from "../flags/options.js";
 
-/** More processes than this would only exhaust the machine. */
-const MOST_JOBS = 1024;
-
 export const jobsOption = (): Option =>
-  new Option("--jobs <N>", "runs at a time on this machine").argParser(wholeNumber(1, MOST_JOBS)).default(1);
+  new Option("--jobs <N>", "runs at a time on this machine")
+    .argParser(wholeNumber(1, MOST_AT_ONCE))
+    .default(1);
 
 /** The parser of a flag that may be repeated. */
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

@@ -1,50 +1,73 @@
 import { counted } from "@atsg/toolkit/wording";
-import { groups } from "d3-array";
-import { printBlocks, table } from "../terminal/table.js";
+import { printBlocks } from "../terminal/table.js";
 import { printable } from "../terminal/text.js";
-import { runsOf, type Shard, shardOf } from "./plan/expand.js";
-import type { Plan } from "./plan/plan.js";
-import type { Run } from "./plan/run.js";
 import { execute } from "./process/execute.js";
-import { formatDuration, methodLabel, withProgressBar } from "./progress.js";
+import { formatDuration, withProgressBar } from "./progress.js";
 import { ResultStore } from "./results/store.js";
+import { runsOf } from "./settings/expand.js";
+import type { Run } from "./settings/run.js";
+import type { Settings } from "./settings/settings.js";
+import { type Shard, type Share, shareOf } from "./settings/shards.js";
+import { summaryOf } from "./summary.js";
 
-/** Where and how a plan is carried out. None of it changes a run. */
+/** Where and how an experiment is carried out. None of it changes a run. */
 export interface Execution {
   readonly jobs: number;
   readonly shard?: Shard;
   readonly queue?: string;
 }
 
-/** Does the runs of a plan that its folder does not hold yet. */
-export async function bench(plan: Plan, { jobs, shard, queue }: Execution): Promise<void> {
-  const all = await runsOf(plan);
-  const runs = shard ? shardOf(all, shard) : all;
+/** Does the runs of an experiment that its folder does not hold yet, and then sums up each of its parts. */
+export async function bench(parts: readonly Settings[], { jobs, shard, queue }: Execution): Promise<void> {
+  const [{ out }] = parts;
+  const runsByPart: Run[][] = [];
+  for (const part of parts) runsByPart.push(await runsOf(part));
+  // A run that two parts ask for is done once.
+  const all = [...new Map(runsByPart.flat().map((run) => [run.id, run])).values()];
   const connection =
     queue === undefined ? undefined : await (await import("./queue/connection.js")).connect(queue);
   try {
-    const store = await ResultStore.open(plan.out);
-    const due = runs.filter(({ id }) => !store.get(id));
-    const games = new Set(runs.map(({ game }) => game.id)).size;
-    const longest =
-      due.length > 0 ? `, at most ${formatDuration(due.length * plan.timeLimit)} of solving` : "";
-    say(
-      `${counted(runs.length, "run")} on ${counted(games, "game")} at α = ${plan.alpha.join(", ")}: ` +
-        `${runs.length - due.length} already recorded, ${due.length} to do${longest}`,
-    );
-    await withProgressBar(runs.length, due.length, async (advance) => {
+    const store = await ResultStore.open(out, shard && `${shard.number}/${shard.count}`);
+    const share = shard ? await shareOf(all, shard, store) : { runs: all };
+    const due = share.runs.filter(({ id }) => !store.get(id));
+    printBlocks([announcement(parts, share, due)]);
+    await withProgressBar(share.runs.length, due.length, async (advance) => {
       if (!connection) return runHere(due, store, jobs, advance);
       const { dispatch } = await import("./queue/dispatch.js");
       return dispatch(due, store, connection, advance);
     });
-    printBlocks([tally(runs, store)]);
-    say(`Results are in ${store.path}; draw them with: atsg report ${plan.out}`);
+    const own = new Set(share.runs.map(({ id }) => id));
+    const summaries = parts.flatMap((part, index) =>
+      summaryOf(
+        part,
+        runsByPart[index].filter(({ id }) => own.has(id)).map(({ id }) => store.get(id)!),
+      ),
+    );
+    process.stdout.write("\n");
+    printBlocks([
+      ...summaries,
+      [printable(`Results are in ${store.path}; draw them with: atsg report ${out}`)],
+    ]);
   } finally {
     connection?.redis.disconnect();
   }
 }
 
-const say = (line: string): void => printBlocks([[printable(line)]]);
+function announcement(parts: readonly Settings[], { runs, byRank }: Share, due: readonly Run[]): string[] {
+  const games = new Set(runs.map(({ game }) => game.id)).size;
+  const alphas = [...new Set(parts.flatMap(({ alpha }) => alpha))].join(", ");
+  const seconds = due.reduce((sum, { settings }) => sum + settings.timeLimit, 0);
+  const longest = due.length > 0 ? `, at most ${formatDuration(seconds)} of solving` : "";
+  const lines = [
+    `${counted(runs.length, "run")} on ${counted(games, "game")} at α = ${alphas}: ` +
+      `${runs.length - due.length} already recorded, ${due.length} to do${longest}`,
+  ];
+  if (byRank)
+    lines.push("Version 1.0 began this experiment, so the runs are dealt to shards as it dealt them.");
+  if (byRank?.doneElsewhere)
+    lines.push(`The other shards' folders hold ${byRank.doneElsewhere} more of this shard's runs.`);
+  return lines;
+}
 
 async function runHere(
   runs: readonly Run[],
@@ -67,20 +90,4 @@ async function runHere(
     }
   };
   await Promise.all(Array.from({ length: Math.min(jobs, runs.length) }, lane));
-}
-
-/** How many runs of each method ended in each way, with the first reason given for each kind of failure. */
-function tally(runs: readonly Run[], store: ResultStore): string[] {
-  const byEnding = groups(
-    runs.map(({ id }) => store.get(id)!),
-    ({ method, options }) => methodLabel(method, options.preset),
-    ({ status }) => status,
-  );
-  const rows = byEnding.flatMap(([method, statuses]) =>
-    statuses.map(([status, results]) => {
-      const reason = results.find(({ message }) => message)?.message?.split("\n")[0] ?? "";
-      return [method, String(results.length), status, reason];
-    }),
-  );
-  return table(rows, "lrl", "  ");
 }

@@ -53,8 +53,8 @@ describe("atsg bench", () => {
     expect(resultsIn(out)).toMatchObject([{ method: "auto", chosenMethod: "branch-price" }]);
   });
 
-  it("takes a plan file, lets flags override it, and records a refused size", async () => {
-    const plan = join(folder, "plan.json");
+  it("takes a settings file, lets flags override it, and records a refused size", async () => {
+    const file = join(folder, "settings.json");
     const settings = {
       games: ["game.ggame"],
       methods: ["c2016"],
@@ -62,12 +62,54 @@ describe("atsg bench", () => {
       alpha: 0.5,
       out: "planned",
     };
-    writeFileSync(plan, JSON.stringify(settings));
-    expect((await atsg(["bench", "--plan", plan, "--alpha", 0.2])).status).toBe(0);
+    writeFileSync(file, JSON.stringify(settings));
+    expect((await atsg(["bench", "--settings", file, "--alpha", 0.2])).status).toBe(0);
     expect(resultsIn(join(folder, "planned"))).toMatchObject([
       { game: { rounds: 2 }, follower: { alpha: 0.2 }, status: "optimal" },
       { game: { rounds: 12 }, status: "too-large", leaderValue: null, strategy: null },
     ]);
+  });
+
+  it("does the parts that are asked for, and ends with each method's figures", async () => {
+    const file = join(folder, "parts.json");
+    const parts = [
+      {
+        name: "first",
+        rounds: [3, 12],
+        methods: [{ method: "branch-price", threads: 2, gap: 100 }, "c2016"],
+      },
+      { name: "second", rounds: 2 },
+    ];
+    writeFileSync(file, JSON.stringify({ games: "game.ggame", out: "parts", parts }));
+    const { stdout } = await atsg(["bench", "--settings", file, "--part", "first"]);
+    const results = resultsIn(join(folder, "parts"));
+    expect(results.map(({ game, options }) => [game.rounds, options.threads])).toEqual([
+      [3, 2],
+      [3, undefined],
+      [12, 2],
+      [12, undefined],
+    ]);
+    const { leaderValue, seconds, peakMemoryMb } = results[1];
+    const rows = stdout.split("\n").map((line) => line.trim().split(/ {2,}/));
+    const time = seconds.toFixed(3);
+    expect(rows).toContainEqual([
+      "c2016",
+      "3",
+      "1",
+      "1",
+      leaderValue.toFixed(6),
+      "0.000000",
+      "0.000000",
+      time,
+      time,
+      time,
+      `${peakMemoryMb}`,
+    ]);
+    expect(rows).toContainEqual(["c2016", "1", "too-large", expect.stringContaining("game.ggame")]);
+    expect(stdout).toMatch(/^first: anchoring/m);
+    expect((await atsg(["bench", "--settings", file, "--part", "third"])).stderr).toContain(
+      "the parts are first, second",
+    );
   });
 
   it("counts the nodes of a tree, and loads neither the queue nor the plots", async () => {

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
@@ -159,6 +159,46 @@ describeWithRedis("a queue on a real Redis", () => {
     expect(seedsIn(out)).toEqual([]);
     expect(await attempt("--solver", copy)).toMatchObject({ status: 0 });
     expect(seedsIn(out)).toEqual([1]);
+  });
+
+  const redisCli = (...args) =>
+    spawnSync("redis-cli", ["-p", port, "-a", PASSWORD, ...args], { encoding: "utf8" }).stdout.trim();
+
+  it("finishes an experiment while the results of another wait on the same queue", async () => {
+    const [game, solver] = [writeGame(folder, "game.ggame"), writeSolver(folder, "own")];
+    const [mine, theirs] = [join(folder, "mine"), join(folder, "theirs")];
+    // Each runner is held back until its jobs are done, so that the other's results lie before and after mine.
+    const queueAndPause = async (runs, out, waiting) => {
+      const runner = await startBench(game, solver, runs, out);
+      await until(() => redisCli("llen", "bull:atsg:wait") === `${waiting}`);
+      runner.child.kill("SIGSTOP");
+      return runner;
+    };
+    const before = await queueAndPause(2, theirs, 2);
+    const runner = await queueAndPause(3, mine, 5);
+    const after = await queueAndPause(2, join(folder, "later"), 7);
+    start("worker");
+    await until(() => redisCli("zcard", "bull:atsg:completed") === "7");
+
+    for (const each of [runner, before, after]) {
+      each.child.kill("SIGCONT");
+      await until(() => each.child.exitCode === 0);
+    }
+    expect([seedsIn(mine), seedsIn(theirs)]).toEqual([
+      [1, 2, 3],
+      [1, 2],
+    ]);
+  });
+
+  it("stores a game's text once, and not in each job", async () => {
+    const game = writeGame(folder, "game.ggame");
+    await startBench(game, writeSolver(folder, "own"), 3, join(folder, "once"));
+    await until(() => redisCli("llen", "bull:atsg:wait") === "3");
+    const jobs = redisCli("lrange", "bull:atsg:wait", "0", "-1")
+      .split("\n")
+      .map((id) => redisCli("hget", `bull:atsg:${id}`, "data"));
+    expect(jobs.map((data) => JSON.parse(data).run.game.source.text)).toEqual(["", "", ""]);
+    expect(redisCli("get", redisCli("keys", "bull:atsg:game:*"))).toBe(readFileSync(game, "utf8").trim());
   });
 
   it("refuses a wrong password without showing it", async () => {

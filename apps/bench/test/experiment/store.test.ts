@@ -6,7 +6,7 @@ import { ResultStore } from "../../src/experiment/results/store.js";
 import { resultOf, resultsFile, resultsIn } from "./fixtures.js";
 
 const scratch = scratchFolder();
-const lineOf = (result) => `${JSON.stringify(result)}\n`;
+const lineOf = (result) => `${JSON.stringify({ ...result, shard: "1/1" })}\n`;
 let warnings;
 beforeEach(() => {
   const spy = vi.spyOn(process.stderr, "write").mockImplementation(() => true);

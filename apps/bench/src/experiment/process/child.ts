@@ -3,7 +3,7 @@ import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
 import { openProblem } from "@atsg/toolkit";
 import { solveWithThreads } from "../../threads/solve.js";
-import type { Run } from "../plan/run.js";
+import type { Run } from "../settings/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
 import { enterPhase, MAIN_CHANNEL, residentMegabytes, send, type Task } from "./protocol.js";
 import { solveOutside, traitsOf } from "./solver-module.js";
@@ -11,14 +11,21 @@ import { solveOutside, traitsOf } from "./solver-module.js";
 /** How JavaScript, WebAssembly and the LP solvers say that memory ran out. */
 const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b/i;
 
+let methodAtWork: string | undefined;
+
+function tellMethod({ method }: { method: string }): void {
+  if (method !== methodAtWork) send(MAIN_CHANNEL, { kind: "method", method });
+  methodAtWork = method;
+}
+
 async function solve(run: Run): Promise<Outcome> {
   const started = performance.now();
   try {
     if (run.solver) return await solveOutside(run, run.solver);
     const problem = await openProblem(run.game.source, run.settings);
     enterPhase("solving");
-    // One core a run, so that times compare and --jobs means what it says.
-    return await solveWithThreads(problem, { ...run.settings, threads: 1 });
+    // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
+    return await solveWithThreads(problem, { threads: 1, ...run.settings }, { onProgress: tellMethod });
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
     return failed(reasonFor(error), error.message, (performance.now() - started) / 1000);

@@ -1,5 +1,5 @@
 import { FORMAT_VERSION } from "@atsg/toolkit";
-import type { Run } from "../plan/run.js";
+import type { Run } from "../settings/run.js";
 import { failed, type Outcome, type Result } from "../results/result.js";
 import { environment } from "./environment.js";
 import { type Ending, runLimited } from "./limited.js";
@@ -23,13 +23,13 @@ async function runUnbroken(run: Run): Promise<Ending<Outcome>> {
 /** Does a run on this machine. Whatever becomes of its process, there is a result. */
 export async function execute(run: Run): Promise<Result> {
   const { game, settings, memoryLimitMb } = run;
-  const { method, follower, seed, preset, parameters, restarts, backend, gap, timeLimit } = settings;
+  const { method, follower, seed, preset, parameters, restarts, backend, gap, timeLimit, threads } = settings;
   const ending = await runUnbroken(run);
   const heading = {
     formatVersion: FORMAT_VERSION,
     game: game.record,
     method,
-    options: { preset, parameters, restarts, backend, gap, timeLimit },
+    options: { preset, parameters, restarts, backend, gap, timeLimit, threads },
     follower,
     seed,
   } as const;
@@ -39,7 +39,7 @@ export async function execute(run: Run): Promise<Result> {
     ...outcome,
     // `auto` answers with the name and preset of the method that it chose, but is an entrant of its own.
     method,
-    chosenMethod: method === "auto" ? outcome.method : undefined,
+    chosenMethod: method === "auto" ? (outcome.method ?? ending.method) : undefined,
     options: heading.options,
     runId: run.id,
     gameId: game.id,

@@ -1,6 +1,6 @@
 // How a run's process talks to the runner: lines of JSON, written at once so that a blocked thread delays none.
 import { writeSync } from "node:fs";
-import type { OutsideSolver, Run } from "../plan/run.js";
+import type { OutsideSolver, Run } from "../settings/run.js";
 
 /** The main thread's descriptor. Standard output stays free for whatever a solver prints. */
 export const MAIN_CHANNEL = 3;
@@ -16,6 +16,8 @@ type Phase = "solving" | "evaluating";
 
 export type Message =
   | { readonly kind: "phase"; readonly phase: Phase }
+  /** The method that is at work, in case the process has to be killed before it answers. */
+  | { readonly kind: "method"; readonly method: string }
   | { readonly kind: "memory"; readonly megabytes: number }
   | { readonly kind: "answer"; readonly answer: unknown };
 

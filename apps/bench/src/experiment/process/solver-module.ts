@@ -12,7 +12,7 @@ import {
 } from "@atsg/core";
 import { followerOf, openProblem, termsOf } from "@atsg/toolkit";
 import { LONGEST_TIMER } from "../../threads/timer-limit.js";
-import type { OutsideSolver, Run } from "../plan/run.js";
+import type { OutsideSolver, Run } from "../settings/run.js";
 import type { Claim, Outcome } from "../results/result.js";
 import { enterPhase } from "./protocol.js";
 

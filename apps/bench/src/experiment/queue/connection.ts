@@ -1,10 +1,13 @@
 import { InputError } from "@atsg/core";
 import { Redis } from "ioredis";
 import { warn } from "../../terminal/warn.js";
-import type { Run } from "../plan/run.js";
+import type { Run } from "../settings/run.js";
 
 /** The BullMQ queue that every experiment and worker on one Redis database shares. */
 export const QUEUE_NAME = "atsg";
+
+/** A job of version 1 carries its game's text. One of version 2 does not, so an older worker must refuse it. */
+export const JOB_VERSION = 2;
 
 /** What a job carries. */
 export interface JobData {

@@ -2,19 +2,21 @@
 import { realpathSync } from "node:fs";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FORMAT_VERSION } from "@atsg/toolkit";
 import { counted } from "@atsg/toolkit/wording";
 import { Queue } from "bullmq";
 import { warn } from "../../terminal/warn.js";
-import { digest, type Run } from "../plan/run.js";
+import { digest, type Run } from "../settings/run.js";
 import { parseResult } from "../results/brief.js";
 import type { Result } from "../results/result.js";
 import type { ResultStore } from "../results/store.js";
-import { type Connection, type JobData, QUEUE_NAME } from "./connection.js";
+import { type Connection, JOB_VERSION, type JobData, QUEUE_NAME } from "./connection.js";
+import { storeTexts, withoutText } from "./game-texts.js";
 
 /** Milliseconds between looks at the queue. */
 const POLL = 250;
-/** Milliseconds after which a queue with no workers is worth a word. */
+/** Milliseconds between renewals of the games' texts, which would otherwise expire. */
+const RENEWAL = 3_600_000;
+/** If no worker has taken a run after this many milliseconds, the user is told how to start one. */
 const PATIENCE = 10_000;
 /** Jobs sent in one request. */
 const BATCH = 100;
@@ -34,11 +36,16 @@ export async function dispatch(
   const pending = new Map(runs.map((run) => [`${owner}-${run.id}`, run]));
   const givenUp: string[] = [];
 
+  /** Without a range, BullMQ returns only two jobs, and they may both be another experiment's. */
+  const jobsThatAre = (...states: ("completed" | "failed")[]): Promise<string[]> =>
+    queue.getRanges(states, 0, -1);
+
   /** Redis ignores a job whose id it already has, so this may be repeated. */
   async function submit(): Promise<void> {
+    await storeTexts(redis, pending.values());
     const jobs = [...pending].map(([jobId, run]) => ({
       name: "run",
-      data: { formatVersion: FORMAT_VERSION, run },
+      data: { formatVersion: JOB_VERSION, run: withoutText(run) },
       opts: { jobId },
     }));
     for (let start = 0; start < jobs.length; start += BATCH)
@@ -58,23 +65,28 @@ export async function dispatch(
   }
 
   try {
-    // A failure from an earlier sitting deserves another try, and a result that is on the disk is of no more use.
-    for (const jobId of await queue.getRanges(["failed"])) if (pending.has(jobId)) await queue.remove(jobId);
-    for (const jobId of await queue.getRanges(["completed"])) {
+    // Clear what an earlier runner left: failed jobs, so that they are tried again, and results that are on the disk.
+    for (const jobId of await jobsThatAre("failed")) if (pending.has(jobId)) await queue.remove(jobId);
+    for (const jobId of await jobsThatAre("completed")) {
       if (jobId.startsWith(owner) && store.get(jobId.slice(owner.length + 1))) await queue.remove(jobId);
     }
     await submit();
     let hintAt = performance.now() + PATIENCE;
+    let renewAt = performance.now() + RENEWAL;
     while (pending.size > 0) {
       await sleep(POLL);
       const { active, waiting } = await queue.getJobCounts("active", "waiting");
-      for (const jobId of await queue.getRanges(["completed", "failed"])) {
+      for (const jobId of await jobsThatAre("completed", "failed")) {
         if (pending.has(jobId)) await collect(jobId, pending.get(jobId)!);
       }
       await store.refresh();
       for (const [jobId, run] of pending) if (store.get(run.id) && pending.delete(jobId)) onRecorded(run);
       // Runs are missing from a queue that has drained, so Redis has lost them.
       if (active + waiting === 0) await submit();
+      if (performance.now() > renewAt) {
+        await storeTexts(redis, pending.values());
+        renewAt += RENEWAL;
+      }
       if (active > 0 || pending.size < runs.length) hintAt = Infinity;
       if (performance.now() > hintAt) {
         warn(`no worker has taken a run yet; start one with: atsg worker --queue ${address}`);

@@ -1,11 +1,11 @@
-import { FORMAT_VERSION } from "@atsg/toolkit";
 import { Worker } from "bullmq";
 import { printable } from "../../terminal/text.js";
-import { locateSolver } from "../plan/outside-solver.js";
+import { locateSolver } from "../settings/outside-solver.js";
 import { execute } from "../process/execute.js";
 import { describeResult } from "../progress.js";
 import type { Result } from "../results/result.js";
-import { connect, type JobData, QUEUE_NAME } from "./connection.js";
+import { connect, JOB_VERSION, type JobData, QUEUE_NAME } from "./connection.js";
+import { textRestorer } from "./game-texts.js";
 
 /** A worker renews its hold on a job. One that is silent for this many milliseconds has died, and the job moves on. */
 const LOCK_DURATION = 8000;
@@ -23,11 +23,15 @@ export interface WorkerOptions {
 export async function work({ queue, jobs, solver: copies = [] }: WorkerOptions): Promise<void> {
   const solvers = copies.map(locateSolver);
   const { redis, address } = await connect(queue);
+  const restoreText = textRestorer(redis);
 
-  async function doJob({ formatVersion, run }: JobData): Promise<Result> {
-    if (formatVersion !== FORMAT_VERSION) {
-      throw new Error(`the job's formatVersion is ${formatVersion}, but this worker reads ${FORMAT_VERSION}`);
+  async function doJob({ formatVersion, run: carried }: JobData): Promise<Result> {
+    if (formatVersion !== 1 && formatVersion !== JOB_VERSION) {
+      throw new Error(
+        `the job's formatVersion is ${formatVersion}, but this worker reads up to ${JOB_VERSION}`,
+      );
     }
+    const run = formatVersion === 1 ? carried : await restoreText(carried);
     if (!run.solver) return execute(run);
     // Code never travels through Redis: the worker must have the very same module on its own disk.
     const { sha256, path } = run.solver;

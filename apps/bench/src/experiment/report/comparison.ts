@@ -1,5 +1,5 @@
 // Sorts results into what may be compared: one follower at a time, and one entrant for each way of running a method.
-import { ascending, group } from "d3-array";
+import { ascending, group, min } from "d3-array";
 import { printable } from "../../terminal/text.js";
 import { methodLabel } from "../progress.js";
 import type { Brief } from "../results/brief.js";
@@ -24,8 +24,11 @@ export interface Contest {
   readonly name: string;
   readonly nodeCount: number;
   readonly rounds?: number;
+  readonly guards?: number;
   /** Known if some run proved it. */
   readonly optimum?: number;
+  /** The optimum if it is known, and otherwise the least upper bound that any run proved. */
+  readonly bound?: number;
   readonly entries: readonly Entry[];
 }
 
@@ -59,7 +62,17 @@ function contestOf(entries: readonly Entry[]): Contest {
     status === "optimal" ? (leaderValue ?? []) : [],
   );
   const optimum = proven.length > 0 ? Math.max(...proven) : undefined;
-  return { id: gameId, name: printable(game.name), nodeCount, rounds: game.rounds, optimum, entries };
+  const bound = optimum ?? min(entries, ({ upperBound }) => upperBound);
+  return {
+    id: gameId,
+    name: printable(game.name),
+    nodeCount,
+    rounds: game.rounds,
+    guards: game.guards,
+    optimum,
+    bound,
+    entries,
+  };
 }
 
 /** A method run under several settings is several entrants, each named by what sets it apart. */

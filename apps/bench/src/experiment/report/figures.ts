@@ -93,7 +93,8 @@ export function figuresOf(comparison: Comparison): Figure[] {
     {
       name: "time-by-rounds",
       title: "Mean time by rounds",
-      caption: "Warehouse Games only. A run that timed out or gave no strategy counts at the time limit.",
+      caption:
+        "Only games that have rounds. A run that timed out or gave no strategy counts at the time limit.",
       ...times(rounds),
     },
   ];

@@ -8,7 +8,7 @@ import { printable } from "../../terminal/text.js";
 import type { Brief } from "../results/brief.js";
 import type { Comparison } from "./comparison.js";
 import type { Figure } from "./figures.js";
-import { Tables } from "./tables.js";
+import { Details, Overview, TABLE_STYLE } from "./tables.js";
 
 /** One with nothing to show has no drawing. */
 type DrawnFigure = Figure & { readonly svg?: string };
@@ -26,7 +26,8 @@ body { max-width: 96rem; }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 36rem), 1fr)); gap: 2rem; }
 figure { margin: 0; }
 figcaption ul { margin: 0; }
-.disagreements { background: #fdecea; border-color: var(--follower); }`;
+.disagreements { background: #fdecea; border-color: var(--follower); }
+${TABLE_STYLE}`;
 
 /** The whole report as one HTML file, with no scripts and nothing to fetch. */
 export function pageOf(results: readonly Brief[], sections: readonly Section[]): string {
@@ -36,15 +37,15 @@ export function pageOf(results: readonly Brief[], sections: readonly Section[]):
     `${counted(results.length, "run")} on ${counted(games, "game")}`,
     <>
       <style dangerouslySetInnerHTML={{ __html: STYLE }} />
-      <p>
-        Every payoff comes from re-evaluating the strategy that a run returned. Means are taken over a game's
-        runs, and then over games.
-      </p>
       {sections.map((section) => (
         <Findings {...section} />
       ))}
       <section>
-        <h2>Where it ran</h2>
+        <h2>How it was measured</h2>
+        <p>
+          Every payoff comes from re-evaluating the strategy that a run returned. Means are taken over a
+          game's runs, and then over games.
+        </p>
         <List items={environmentsOf(results)} />
       </section>
     </>,
@@ -59,6 +60,7 @@ function Findings({ comparison, disagreements, figures }: Section): VNode {
   return (
     <>
       <h2 class="divider">Follower: {describeFollower(comparison.follower as FollowerSettings)}</h2>
+      <Overview comparison={comparison} />
       {disagreements.length > 0 ? (
         <section class="disagreements">
           <h2>These results disagree</h2>
@@ -67,12 +69,12 @@ function Findings({ comparison, disagreements, figures }: Section): VNode {
       ) : (
         <p>No run contradicts a proof. Games whose optimum was proved more than once: {checked.length}.</p>
       )}
+      <Details comparison={comparison} />
       <section class="charts">
         {figures.map((figure) => (
           <Drawing {...figure} />
         ))}
       </section>
-      <Tables comparison={comparison} />
     </>
   );
 }

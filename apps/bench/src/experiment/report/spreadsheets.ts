@@ -43,6 +43,8 @@ export function gamesCsv(comparisons: readonly Comparison[]): string {
       statuses: [...new Set(runs.map(({ status }) => status))].join(" "),
       ...statistics,
       meanSeconds: seconds,
+      guards: contest.guards,
+      bound: contest.bound,
     })),
   );
 }

@@ -17,12 +17,16 @@ export interface Score {
 }
 
 /** How one entrant did on the games of one size. */
-export interface Summary {
+export interface Summary extends Totals {
   readonly entrant: string;
   readonly size: number;
   /** The games of this size that any entrant was run on. */
   readonly games: number;
-  /** Of those, the games behind the times, the values, the deviations and the gaps. */
+}
+
+/** How one entrant did on some games. */
+export interface Totals {
+  /** The numbers of games behind the times, the values, the deviations and the gaps. */
   readonly gamesRun: number;
   readonly gamesWithValue: number;
   readonly gamesWithDeviation: number;
@@ -41,6 +45,12 @@ export interface Summary {
   readonly meanSeconds: number;
   readonly medianSeconds: number;
   readonly peakMemoryMb: number;
+  /** The longest single run. */
+  readonly worstSeconds: number;
+  /** Gaps to the best bound, which a game can have even if no run proved its optimum. The worst is a single run's. */
+  readonly gamesWithBound: number;
+  readonly meanGapToBound?: number;
+  readonly worstGapToBound?: number;
 }
 
 /** A way to sort games by size. */
@@ -49,12 +59,14 @@ export type Sizing = (contest: Contest) => number | undefined;
 /** Eq. 20, as the exponent i of the bucket Bᵢ. */
 export const byBucket: Sizing = ({ nodeCount }) => Math.round(Math.log10(nodeCount));
 export const byRounds: Sizing = ({ rounds }) => rounds;
+export const byGuards: Sizing = ({ guards }) => guards;
+export const allTogether: Sizing = () => 0;
 
 /** Whether a run was stopped by the clock or gave no strategy. */
 export const unfinished = ({ status, leaderValue }: Entry): boolean =>
   status === "time-limit" || leaderValue === null;
 
-/** As in the paper, an unfinished run counts at the limit: to fail quickly is not to be fast. */
+/** As in the paper, an unfinished run counts at the time limit. Otherwise a method that fails quickly would look fast. */
 const chargedSeconds = (run: Entry): number => (unfinished(run) ? run.options.timeLimit : run.seconds);
 
 const reachedOptimum = ({ leaderValue }: Entry, { optimum }: Contest): boolean =>
@@ -96,12 +108,13 @@ export function summariesOf(comparison: Comparison, sizing: Sizing): Summary[] {
   );
 }
 
-function summarise(scores: readonly Score[]): Omit<Summary, "entrant" | "size" | "games"> {
+export function summarise(scores: readonly Score[]): Totals {
   const runs = scores.flatMap((score) => score.runs);
   const gamesWith = (field: keyof Score): number =>
     scores.filter((score) => score[field] !== undefined).length;
   const runsThat = (hold: (run: Entry, contest: Contest) => boolean): number =>
     sum(scores, (score) => score.runs.filter((run) => hold(run, score.contest)).length);
+  const gapsByGame = scores.map(gapsToBound).filter((gaps) => gaps.length > 0);
   return {
     gamesRun: scores.length,
     gamesWithValue: gamesWith("meanValue"),
@@ -121,7 +134,17 @@ function summarise(scores: readonly Score[]): Omit<Summary, "entrant" | "size" |
     meanSeconds: mean(scores, (score) => score.seconds)!,
     medianSeconds: median(scores, (score) => score.seconds)!,
     peakMemoryMb: max(runs, (run) => run.peakMemoryMb)!,
+    worstSeconds: max(runs, (run) => Math.max(run.seconds, chargedSeconds(run)))!,
+    gamesWithBound: gapsByGame.length,
+    meanGapToBound: mean(gapsByGame, (gaps) => mean(gaps)),
+    worstGapToBound: max(gapsByGame.flat()),
   };
+}
+
+function gapsToBound({ runs, contest: { bound } }: Score): number[] {
+  return runs.flatMap(({ leaderValue }) =>
+    bound === undefined || leaderValue === null ? [] : Math.max(0, bound - leaderValue),
+  );
 }
 
 /** A step in the count of games that an entrant has solved. */

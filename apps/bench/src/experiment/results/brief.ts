@@ -6,7 +6,7 @@ const brief = z.object({
   formatVersion: z.literal(FORMAT_VERSION),
   runId: z.string(),
   gameId: z.string(),
-  game: z.object({ name: z.string(), rounds: z.number().optional() }),
+  game: z.object({ name: z.string(), rounds: z.number().optional(), guards: z.number().optional() }),
   nodeCount: z.number().min(1),
   method: z.string(),
   solverSha256: z.string().optional(),
@@ -23,6 +23,7 @@ const brief = z.object({
     .object({ status: z.string(), leaderValue: z.number(), upperBound: z.number() })
     .partial()
     .optional(),
+  shard: z.string().optional(),
   peakMemoryMb: z.number(),
   versions: z.record(z.string(), z.string()),
   machine: z.object({ cpu: z.string(), cores: z.number(), memoryMb: z.number(), platform: z.string() }),

@@ -56,7 +56,7 @@ export class ResultReader {
   }
 }
 
-/** Whole JSON was not torn, and is not ours to drop even if it is no result. */
+/** A last line that parses was not cut short by a crash, so it is kept even if it is not a result. */
 function isJson(text: string): boolean {
   try {
     JSON.parse(text);

@@ -19,13 +19,16 @@ export class ResultStore {
   private readonly reader: ResultReader;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
-  private constructor(readonly path: string) {
+  private constructor(
+    readonly path: string,
+    private readonly shard: string,
+  ) {
     this.reader = new ResultReader(path);
   }
 
-  /** Opens a folder's results, making both if need be. */
-  static async open(folder: string): Promise<ResultStore> {
-    const store = new ResultStore(resultsPath(folder));
+  /** Opens a folder's results, and makes the folder and the file if need be. Each result that is added names the `shard`. */
+  static async open(folder: string, shard = "1/1"): Promise<ResultStore> {
+    const store = new ResultStore(resultsPath(folder), shard);
     try {
       await mkdir(folder, { recursive: true });
       await store.append("");
@@ -51,7 +54,7 @@ export class ResultStore {
     return this.exclusively(async () => {
       await this.catchUp();
       if (this.get(result.runId)) return;
-      await this.append(`${JSON.stringify(result)}\n`);
+      await this.append(`${JSON.stringify({ ...result, shard: this.shard })}\n`);
       await this.catchUp();
     });
   }

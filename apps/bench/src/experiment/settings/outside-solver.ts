@@ -3,10 +3,12 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parse, resolve } from "node:path";
 import { InputError } from "@atsg/core";
-import { builtIn } from "@atsg/toolkit";
 import { runLimited } from "../process/limited.js";
 import type { Traits } from "../process/solver-module.js";
 import type { OutsideSolver } from "./run.js";
+
+/** The methods of version 1.0. A user's solver may already have the name of a later one, and then takes its place. */
+const RESERVED = ["auto", "branch-price", "bc2015", "c2016", "cbk2018", "o2uct", "easg"];
 
 /** Finds a module by its path or its package's name, from the current folder, without running it. */
 export function locateSolver(specifier: string): OutsideSolver {
@@ -32,7 +34,7 @@ export async function inspectSolver(
   const traits = "answer" in ending ? ending.answer : { problem: ending.message };
   if ("problem" in traits) throw new InputError(`--solver ${specifier}: ${traits.problem}`);
   const name = traits.name || parse(specifier).name;
-  if (Object.hasOwn(builtIn.methods, name)) {
+  if (RESERVED.includes(name)) {
     throw new InputError(`--solver ${specifier}: "${name}" is a built-in method; export another \`name\``);
   }
   return { name, deterministic: traits.deterministic, solver };

@@ -2,10 +2,10 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { scratchFolder } from "../../../../test/support/command.js";
-import { runsOf, shardOf } from "../../src/experiment/plan/expand.js";
-import { readPlan } from "../../src/experiment/plan/plan-file.js";
-import { DEFAULT_PLAN } from "../../src/experiment/plan/plan.js";
-import { digest } from "../../src/experiment/plan/run.js";
+import { runsOf } from "../../src/experiment/settings/expand.js";
+import { readSettings } from "../../src/experiment/settings/settings-file.js";
+import { DEFAULT_SETTINGS } from "../../src/experiment/settings/settings.js";
+import { digest } from "../../src/experiment/settings/run.js";
 import { writeGame } from "./fixtures.js";
 
 vi.mock("../../../../packages/milp/src/lp/glpk.js", () => ({
@@ -14,12 +14,12 @@ vi.mock("../../../../packages/milp/src/lp/glpk.js", () => ({
 
 const folder = scratchFolder();
 const games = [writeGame(folder, "a.ggame", 1), writeGame(folder, "b.ggame", 2)];
-const planned = (changes) => runsOf({ ...DEFAULT_PLAN, games, methods: ["easg"], runs: 1, ...changes });
-const idsOf = async (changes) => (await planned(changes)).map(({ id }) => id);
+const runsWith = (changes) => runsOf({ ...DEFAULT_SETTINGS, games, methods: ["easg"], runs: 1, ...changes });
+const idsOf = async (changes) => (await runsWith(changes)).map(({ id }) => id);
 
-describe("the runs of a plan", () => {
+describe("the runs of an experiment", () => {
   it("are games × methods × α × seeds, with one seed for a deterministic method", async () => {
-    const runs = await planned({
+    const runs = await runsWith({
       methods: ["c2016", "easg:paper", "easg"],
       alpha: [0, 0.1],
       runs: 3,
@@ -35,7 +35,7 @@ describe("the runs of a plan", () => {
   });
 
   it("are by default the six methods on 25 layouts at 3 to 7 rounds", async () => {
-    const runs = await runsOf({ ...DEFAULT_PLAN, runs: 1 });
+    const runs = await runsOf({ ...DEFAULT_SETTINGS, runs: 1 });
     expect(runs).toHaveLength(6 * 125);
     expect(new Set(runs.map(({ game }) => game.source.text)).size).toBe(25);
     expect([...new Set(runs.map(({ game }) => game.record.rounds))]).toEqual([3, 4, 5, 6, 7]);
@@ -46,36 +46,35 @@ describe("the runs of a plan", () => {
     expect(await idsOf({ games: [folder] })).toEqual(await idsOf({}));
   });
 
-  it("set the rounds of Warehouse Games only, and play any other game once", async () => {
+  it("set the rounds of the games that have any, and play any other game once", async () => {
     const matrix = join(folder, "matrix.csv");
-    writeFileSync(matrix, "1,2\n3,4\n");
-    const runs = await planned({ games: [games[0], matrix], rounds: [2, 4] });
+    writeFileSync(matrix, "1 2,3 4\n5 6,7 8\n");
+    const runs = await runsWith({ games: [games[0], matrix], rounds: [2, 4] });
     expect(runs.map(({ settings }) => settings.rounds)).toEqual([2, undefined, 4]);
-    await expect(planned({ games: [matrix], rounds: [2] })).rejects.toThrow("only to a Warehouse Game");
+    await expect(runsWith({ games: [matrix], rounds: [2] })).rejects.toThrow("--rounds applies to none");
   });
 
   it.each(["auto", "branch-price", "bc2015", "c2016", "cbk2018"])(
     "are refused if %s lacks its back end",
     async (method) => {
-      await expect(planned({ methods: [{ method, backend: "glpk" }] })).rejects.toThrow(
+      await expect(runsWith({ methods: [{ method, backend: "glpk" }] })).rejects.toThrow(
         "npm install glpk.js",
       );
     },
   );
 
-  it("fall into equal shards that cover them once, in whatever order the games were given", async () => {
-    const shards = async (order) => {
-      const runs = await planned({ games: order, runs: 5 });
-      return [1, 2, 3].map((number) =>
-        shardOf(runs, { number, count: 3 })
-          .map(({ id }) => id)
-          .sort(),
-      );
-    };
-    const parts = await shards(games);
-    expect(parts.map((part) => part.length)).toEqual([4, 3, 3]);
-    expect(parts.flat().sort()).toEqual((await idsOf({ runs: 5 })).sort());
-    expect(await shards(games.toReversed())).toEqual(parts);
+  it("take the files that fit a pattern", async () => {
+    expect(await idsOf({ games: [join(folder, "[b-c].gg*")] })).toEqual(await idsOf({ games: [games[1]] }));
+  });
+
+  it("share a gap among the methods that take one, unless they have their own", async () => {
+    const methods = ["auto", "c2016", { method: "branch-price", gap: 1, threads: 1 }];
+    const runs = await runsWith({ games: [games[0]], methods, gap: 0.5, threads: 2 });
+    expect(runs.map(({ settings }) => [settings.gap, settings.threads])).toEqual([
+      [0.5, 2],
+      [undefined, 2],
+      [1, undefined],
+    ]);
   });
 
   it.each([
@@ -84,10 +83,11 @@ describe("the runs of a plan", () => {
     [{ methods: [{ method: "easg", parameters: { patiense: 1 } }] }, "patiense"],
     [{ methods: [{ method: "easg", parameters: { populationSize: -5 } }] }, "populationSize"],
     [{ games: [join(folder, "missing.ggame")] }, "missing.ggame: no such file"],
+    [{ games: [join(folder, "*.efg")] }, "no file matches"],
     [{ seed: 2 ** 32 - 1, runs: 2 }, "last seed"],
-    [{ runs: 1e9 }, "a plan may have"],
+    [{ runs: 1e9 }, "an experiment may have"],
   ])("are refused for %j", async (changes, message) => {
-    await expect(planned(changes)).rejects.toMatchObject({
+    await expect(runsWith(changes)).rejects.toMatchObject({
       name: "InputError",
       message: expect.stringContaining(message),
     });
@@ -103,7 +103,7 @@ describe("a run's id", () => {
     );
     const ids = await idsOf({ games: [games[0]] });
     expect(await idsOf({ games: [copy, games[0]], methods: ["easg", "easg:tuned"] })).toEqual(ids);
-    expect(await idsOf({ games: [copy], rounds: [3], leader: 1 })).toEqual(ids);
+    expect(await idsOf({ games: [copy], rounds: [3], leader: 1, threads: 1 })).toEqual(ids);
   });
 
   it("changes with the game and with every setting", async () => {
@@ -116,6 +116,7 @@ describe("a run's id", () => {
       { alpha: [0.2] },
       { follower: "nonlinear-anchoring" },
       { seed: 2 },
+      { threads: 2 },
       { timeLimit: 1 },
       { memoryLimitMb: 100 },
     ];
@@ -128,29 +129,41 @@ describe("a run's id", () => {
   });
 });
 
-describe("a plan file", () => {
-  const path = join(folder, "plans", "plan.json");
+describe("a settings file", () => {
+  const path = join(folder, "inner", "settings.json");
   const read = (text) => {
-    mkdirSync(join(folder, "plans"), { recursive: true });
+    mkdirSync(join(folder, "inner"), { recursive: true });
     writeFileSync(path, text);
-    return readPlan(path);
+    return readSettings(path);
   };
 
   it("has paths relative to itself, and takes one item for a list", async () => {
-    const plan = await read('{ "formatVersion": 1, "games": ["../a.ggame"], "alpha": 0.3, "out": "out" }');
-    expect(plan).toEqual({
+    const [settings] = await read(
+      '{ "formatVersion": 1, "games": ["../a.ggame"], "alpha": 0.3, "out": "out" }',
+    );
+    expect(settings).toEqual({
       formatVersion: 1,
       games: [games[0]],
       alpha: [0.3],
-      out: join(folder, "plans", "out"),
+      out: join(folder, "inner", "out"),
     });
   });
 
+  it("gives each part the file's settings, with its own on top", async () => {
+    const parts = [{ name: "short" }, { name: "long", runs: 9, games: "../b.ggame" }];
+    expect(await read(JSON.stringify({ runs: 2, seed: 3, parts }))).toEqual([
+      { name: "short", runs: 2, seed: 3 },
+      { name: "long", runs: 9, seed: 3, games: [games[1]] },
+    ]);
+  });
+
   it.each([
-    ['{ "alpha": [0, 2] }', /plan\.json: alpha\[1\]/],
-    ['{ "timelimit": 5 }', /plan\.json: .*"timelimit"/],
+    ['{ "parts": [{ "name": "a" }, { "name": "a" }] }', /parts: two parts have the same name/],
+    ['{ "parts": [{ "name": "a", "out": "x" }] }', /parts\[0\]: .*"out"/],
+    ['{ "alpha": [0, 2] }', /settings\.json: alpha\[1\]/],
+    ['{ "timelimit": 5 }', /settings\.json: .*"timelimit"/],
     ['{ "formatVersion": 2, "novelty": true }', /formatVersion.*newer atsg/],
-    ["runs: 3", /plan\.json.*JSON/],
+    ["runs: 3", /settings\.json.*JSON/],
   ])("is refused with the place of the fault: %s", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
   });

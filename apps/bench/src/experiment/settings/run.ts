@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
-import type { GameRecord, GameSource, SolveSettings } from "@atsg/toolkit";
+import type { GameRecord, GameSource, OpenOptions, SolveSettings } from "@atsg/toolkit";
 
 /** A game of an experiment. */
 export interface Subject {
   /** A digest of the game's content. Its file's name has no part in it. */
   readonly id: string;
   readonly source: GameSource;
+  /** How the file was opened. */
+  readonly options: OpenOptions;
   readonly record: GameRecord;
   readonly nodeCount: number;
 }
@@ -37,7 +39,9 @@ export function digest(value: unknown): string {
 
 /** Gives a run its id. Changing what goes into it would make every stored experiment start again. */
 export function identified(run: Omit<Run, "id">): Run {
-  // The game's id already tells who leads and for how many rounds, however that was asked for.
-  const settings = { ...run.settings, leader: undefined, rounds: undefined };
+  // The game's id already tells how its file was opened, however that was asked for.
+  const settings = Object.fromEntries(
+    Object.entries(run.settings).filter(([name]) => !Object.hasOwn(run.game.options, name)),
+  );
   return { id: digest([run.game.id, settings, run.memoryLimitMb, run.solver?.sha256]), ...run };
 }
