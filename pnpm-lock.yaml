@@ -245,9 +245,6 @@ importers:
 
   packages/warehouse:
     dependencies:
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

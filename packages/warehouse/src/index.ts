@@ -7,3 +7,5 @@ export { formatWarehouse } from "./ggame/format.js";
 export { parseWarehouse } from "./ggame/parse.js";
 export type { Site, SiteRoom, SiteTarget } from "./site/site.js";
 export { type Door, doorsOf } from "./door-list.js";
+export { withRoomNames } from "./ggame/room-names.js";
+export { layoutWarnings } from "./ggame/warnings.js";

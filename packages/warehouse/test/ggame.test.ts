@@ -1,6 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { InputError } from "@atsg/core";
-import { formatWarehouse, parseWarehouse, warehouseGame } from "@atsg/warehouse";
+import { formatMatrix } from "@atsg/core/formats";
+import {
+  formatWarehouse,
+  layoutWarnings,
+  parseWarehouse,
+  warehouseGame,
+  withRoomNames,
+} from "@atsg/warehouse";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { corpusPath, describeWithCorpus } from "../../../test/support/corpus.js";
@@ -80,7 +87,7 @@ describe("parseWarehouse", () => {
       [textOf({ rounds: 1001 }), "rounds is 1001, but the limit for every method is 1,000"],
       [withGraph({ vertexCount: 1e12 }), "the limit for every method is 10,000"],
       [textOf({ spawn: undefined }), 'the file has no "spawn"'],
-      [textOf({ defenderUnitCount: 2 }), "only games with one defender unit"],
+      [textOf({ defenderUnitCount: 0 }), "defenderUnitCount is 0, but must be a whole number"],
       [textOf({ formatVersion: 2 }), "a newer ATSG may read this file"],
       [textOf({ defender_start: 1 }), 'did you mean "defenderStart"?'],
       [textOf({ defenderSpawn: 1 }), 'did you mean "defenderStart"?'],
@@ -148,4 +155,49 @@ describeWithCorpus("the public .ggame files", () => {
       expect(JSON.parse(formatWarehouse(parseWarehouse(text))), name).toEqual(JSON.parse(text));
     }
   });
+});
+
+function warningsOf(text) {
+  const warnings = [];
+  parseWarehouse(text, { onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}
+
+describe("the warnings of a .ggame file", () => {
+  it.each([
+    [{ guards: 3 }, /guards is not a known key, and is ignored; .*defenderUnitCount/],
+    [{ graphConfig: { ...graphConfig, weights: [] } }, /graphConfig.weights is not a known key/],
+    [{ targetDefenderPenalties: [-7, 400] }, /targetDefenderPenalties\[1\] is 400, which is positive/],
+    [{ vertexDefenderRewards: [0, -1, -1] }, /vertexDefenderRewards\[1\] is -1, which is negative/],
+    [{ graphConfig: { ...graphConfig, isDirected: true } }, /every door is one-way/],
+  ])("name %j", (change, warning) => {
+    expect(warningsOf(textOf(change))).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it("say when no target is in reach", () => {
+    const rooms = LAYOUT.rooms.with(1, { ...LAYOUT.rooms[1], attack: undefined });
+    expect(layoutWarnings({ ...LAYOUT, rooms })).toEqual([]);
+    expect(layoutWarnings({ ...LAYOUT, rooms, rounds: 1 })).toHaveLength(1);
+  });
+});
+
+describeWithCorpus("the public .ggame files", () => {
+  it("give no warning", () => {
+    const names = readdirSync(corpusPath("warehouse")).filter((name) => name.endsWith(".ggame"));
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.flatMap((name) => warningsOf(readFileSync(corpusPath("warehouse", name), "utf8")))).toEqual(
+      [],
+    );
+  });
+});
+
+it("reads and writes a team of guards", () => {
+  const game = parseWarehouse(textOf({ defenderUnitCount: 3 }));
+  expect(game.layout).toEqual({ ...LAYOUT, guards: 3 });
+  expect(parseWarehouse(formatWarehouse(game)).layout).toEqual(game.layout);
+});
+
+it("names the rooms in a matrix", () => {
+  const game = parseWarehouse(textOf({ rounds: 1, vertexNames: ["Vault", null, "Gate"] }));
+  expect(formatMatrix(withRoomNames(game))).toMatch(/^.*,Gate,1\nVault,.*\n1,/);
 });

@@ -1,3 +1,5 @@
+import leven from "leven";
+
 /**
  * A file's labels as distinct names. Only an empty or a repeated label changes: it gains its
  * number, as in "#2" or "Call #2". Labels are numbered from 1 unless `numbers` is given.
@@ -12,6 +14,25 @@ export function distinctNames(labels: readonly string[], numbers?: readonly numb
     uses.set(name, 1);
     return name;
   });
+}
+
+/** The name that a misspelt word most likely stands for, if any is close. Letter case and punctuation do not count. */
+export function nearestName(word: string, names: Iterable<string>): string | undefined {
+  const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  const letters = (text: string): string => [...text].sort().join("");
+  const typed = plain(word);
+  let nearest: string | undefined;
+  let least = Infinity;
+  for (const name of names) {
+    const known = plain(name);
+    const limit = Math.max(known.length, typed.length) / 3;
+    if (Math.abs(known.length - typed.length) > limit) continue;
+    let edits = leven(typed, known);
+    // Two swapped letters are one slip of the fingers, but two edits.
+    if (edits === 2 && letters(typed) === letters(known)) edits = 1;
+    if (edits <= limit && edits < least) [nearest, least] = [name, edits];
+  }
+  return nearest;
 }
 
 /** Users' text as a message quotes it: on one line, and cut short. */

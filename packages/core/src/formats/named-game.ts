@@ -11,6 +11,20 @@ export interface GameNames {
 /** A game read from a file. */
 export interface NamedGame extends Game, GameNames {}
 
+/** A game just read, with what its author should be told. */
+export interface ParsedGame extends NamedGame {
+  /** What the text was taken to be, such as "a 2 × 3 matrix of payoff pairs, with row and column names". */
+  readonly reading: string;
+  /** What may not be as the file's author meant it. */
+  readonly warnings: readonly string[];
+}
+
+/** For a function whose result has no place for warnings. */
+export interface WarningOptions {
+  /** Is called with each warning. Without it, warnings are dropped. */
+  readonly onWarning?: (message: string) => void;
+}
+
 /** The choice that a file leaves open. */
 export interface ParseOptions {
   /** The player who commits, by his place in the file; 1 unless given. */

@@ -30,7 +30,8 @@ export function payoffFault(payoff: number): string | undefined {
 
 /** Text that `parseNumber` reads back exactly: "1/3" where a short fraction does, and else decimals. */
 export function formatNumber(value: number): string {
-  const decimal = String(value);
+  // Gambit refuses a plus sign in an exponent.
+  const decimal = String(value).replace("e+", "e");
   if (decimal.length <= SHORT_DECIMAL) return decimal;
   const fraction = shortFraction(value);
   return fraction && fraction[1] > 1 ? fraction.join("/") : decimal;

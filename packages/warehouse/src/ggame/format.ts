@@ -14,7 +14,7 @@ export function formatWarehouse({ layout }: WarehouseGame): string {
   };
   const file: Omit<Ggame, "graphConfig"> = {
     rounds: layout.rounds,
-    defenderUnitCount: 1,
+    defenderUnitCount: layout.guards ?? 1,
     targets: attacks.map(({ room }) => room),
     spawn: layout.attackerStart,
     vertexDefenderRewards: rooms.map(({ interception }) => interception.leader),

@@ -1,9 +1,11 @@
 import { InputError, TooLargeError } from "@atsg/core";
-import { type JsonPath, parseJson } from "@atsg/core/json";
-import { checkCount, checkPayoff, checkVertex, MAX_ROOMS, MAX_ROUNDS } from "../check-layout.js";
+import type { WarningOptions } from "@atsg/core/formats";
+import { isRecord, type JsonPath, parseJson } from "@atsg/core/json";
+import { checkCount, checkPayoff, checkVertex, MAX_GUARDS, MAX_ROOMS, MAX_ROUNDS } from "../check-layout.js";
 import { type WarehouseGame, warehouseGame } from "../game.js";
 import type { Layout, Room } from "../layout.js";
-import { checkShape, type Ggame, isRecord } from "./schema.js";
+import { type Ggame, readGgame } from "./schema.js";
+import { fileWarnings } from "./warnings.js";
 
 /** Some published files hold the game under this key. */
 const WRAPPER = "original_game";
@@ -14,8 +16,11 @@ const MAX_MEGABYTES = 16;
 const VERTEX_PAYOFFS = ["vertexDefenderRewards", "vertexAttackerPenalties"] as const;
 const TARGET_PAYOFFS = ["targetDefenderPenalties", "targetAttackerRewards"] as const;
 
-/** Reads the text of a .ggame file. An `InputError` gives the line, the key and the cause. */
-export function parseWarehouse(text: string): WarehouseGame {
+/**
+ * Reads the text of a .ggame file. An `InputError` gives the line, the key and the cause.
+ * It warns of unknown keys, of payoffs with an unlikely sign, and if every door is one-way.
+ */
+export function parseWarehouse(text: string, { onWarning }: WarningOptions = {}): WarehouseGame {
   if (text.length > MAX_MEGABYTES * 2 ** 20) {
     throw new TooLargeError(
       `a .ggame file may have ${MAX_MEGABYTES} MB, and this one has more; branch-price, easg and o2uct take a layout with more doors from code`,
@@ -24,9 +29,11 @@ export function parseWarehouse(text: string): WarehouseGame {
   const json = parseJson(text);
   const wrapped = isRecord(json.value) && !("graphConfig" in json.value) ? json.value[WRAPPER] : undefined;
   const place = (path: JsonPath): string => json.place(wrapped ? [WRAPPER, ...path] : path);
-  const file = checkShape(wrapped || json.value, place);
+  const { file, warnings } = readGgame(wrapped || json.value, place);
   checkValues(file, place);
-  return warehouseGame(layoutOf(file));
+  const game = warehouseGame(layoutOf(file));
+  for (const warning of [...warnings, ...fileWarnings(file, game.layout, place)]) onWarning?.(warning);
+  return game;
 }
 
 function checkValues(file: Ggame, place: (path: JsonPath) => string): void {
@@ -42,6 +49,7 @@ function checkValues(file: Ggame, place: (path: JsonPath) => string): void {
 
   checkCount(at("graphConfig", "vertexCount"), vertexCount, MAX_ROOMS);
   checkCount(at("rounds"), file.rounds, MAX_ROUNDS);
+  checkCount(at("defenderUnitCount"), file.defenderUnitCount ?? 1, MAX_GUARDS);
   edges.forEach(({ from, to }, index) => {
     checkVertex(at("graphConfig", "edges", index, "from"), from, vertexCount);
     checkVertex(at("graphConfig", "edges", index, "to"), to, vertexCount);
@@ -83,16 +91,18 @@ function layoutOf(file: Ggame): Layout {
     };
   });
   const { rounds, spawn, defenderStart, id } = file;
+  const guards = file.defenderUnitCount ?? 1;
   return {
     rooms,
     defenderStart: defenderStart ?? 0,
     attackerStart: spawn,
     rounds,
+    ...(guards > 1 && { guards }),
     ...(id !== undefined && id !== null && { id: String(id) }),
   };
 }
 
-/** A repeated edge or a loop is no further move: counting it would change the anchor, 1/M. */
+/** A repeated edge or a loop adds no move. Counting it would change what an anchoring attacker expects of each move. */
 function exitsOf({ vertexCount, edges, isDirected }: Ggame["graphConfig"]): number[][] {
   const exits = Array.from({ length: vertexCount }, () => new Set<number>());
   for (const { from, to } of edges) {

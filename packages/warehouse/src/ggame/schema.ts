@@ -1,6 +1,5 @@
 import { InputError } from "@atsg/core";
-import type { JsonPath } from "@atsg/core/json";
-import leven from "leven";
+import { checkShape, isRecord, type JsonPath, unknownKeys } from "@atsg/core/json";
 import * as v from "valibot";
 
 /** The version of our own additions: `defenderStart`, `vertexNames` and `vertexPositions`. */
@@ -24,7 +23,7 @@ const fileSchema = v.object({
   formatVersion: v.nullish(v.literal(FORMAT_VERSION, `${FORMAT_VERSION}; a newer ATSG may read this file`)),
   graphConfig: graphSchema,
   rounds: number,
-  defenderUnitCount: v.nullish(v.literal(1, "1: only games with one defender unit can be solved")),
+  defenderUnitCount: v.nullish(number),
   targets: numbers,
   spawn: number,
   defenderStart: v.nullish(number),
@@ -40,39 +39,34 @@ const fileSchema = v.object({
 /** The content of a .ggame file. */
 export type Ggame = v.InferOutput<typeof fileSchema>;
 
-/** Checks that a JSON value has the keys and types of a .ggame file. */
-export function checkShape(value: unknown, place: (path: JsonPath) => string): Ggame {
-  if (!isRecord(value)) throw new InputError(`the file is ${brief(value)}, but must be a JSON object`);
-  refuseMisspeltKeys(value, fileSchema.entries, (key) => place([key]));
-  refuseMisspeltKeys(value.graphConfig, graphSchema.entries, (key) => place(["graphConfig", key]));
-  const result = v.safeParse(fileSchema, value, { abortEarly: true });
-  if (result.success) return result.output;
-  const [{ path = [], input, message }] = result.issues;
-  const keys = path.map(({ key }) => key as string | number);
-  if (input !== undefined) throw new InputError(`${place(keys)} is ${brief(input)}, but must be ${message}`);
-  const parent = keys.slice(0, -1);
-  throw new InputError(`${place(parent)} has no "${keys.at(-1)}"`);
-}
+/** What people call the number of guards. */
+const GUARD_KEYS = /guard|defenders|units/i;
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+/** The most unknown keys of one object that get a warning each. Finding a key's line is slow. */
+const MOST_KEY_WARNINGS = 10;
 
-/** Other programs add keys of their own, which we skip. To skip a misspelt one would change the game unnoticed. */
-function refuseMisspeltKeys(value: unknown, own: object, place: (key: string) => string): void {
-  if (!isRecord(value)) return;
-  const plain = (key: string): string => key.toLowerCase().replace(/[^a-z]/g, "");
-  const absent = Object.keys(own).filter((key) => !(key in value));
-  for (const key of Object.keys(value).filter((key) => !Object.hasOwn(own, key))) {
-    if (key === "isDirected") throw new InputError(`${place(key)} belongs inside graphConfig`);
-    if (key === "defenderStart") throw new InputError(`${place(key)} belongs outside graphConfig`);
-    const meant = absent.find((known) => leven(plain(key), plain(known)) < known.length / 3);
-    if (meant) throw new InputError(`${place(key)} is not a known key; did you mean "${meant}"?`);
+/** Checks that a JSON value has the keys and types of a .ggame file, and warns of the keys that are ignored. */
+export function readGgame(
+  value: unknown,
+  place: (path: JsonPath) => string,
+): { file: Ggame; warnings: string[] } {
+  const graph = isRecord(value) ? value.graphConfig : undefined;
+  if (isRecord(value) && "isDirected" in value) {
+    throw new InputError(`${place(["isDirected"])} belongs inside graphConfig`);
   }
-}
-
-function brief(value: unknown): string {
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
-  const text = typeof value === "number" ? String(value) : JSON.stringify(value);
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  if (isRecord(graph) && "defenderStart" in graph) {
+    throw new InputError(`${place(["graphConfig", "defenderStart"])} belongs outside graphConfig`);
+  }
+  const ignored = (object: unknown, known: object, path: JsonPath): string[] =>
+    unknownKeys(object, Object.keys(known), (key) => place([...path, key]))
+      .slice(0, MOST_KEY_WARNINGS)
+      .map((key) => {
+        const hint = GUARD_KEYS.test(key) ? '; the number of guards is "defenderUnitCount"' : "";
+        return `${place([...path, key])} is not a known key, and is ignored${hint}`;
+      });
+  const warnings = [
+    ...ignored(value, fileSchema.entries, []),
+    ...ignored(graph, graphSchema.entries, ["graphConfig"]),
+  ];
+  return { file: checkShape(fileSchema, value, place), warnings };
 }

@@ -1,7 +1,7 @@
 import { SUM_TOLERANCE } from "../../tolerances.js";
 import { excerpt } from "../labels.js";
 import { readPayoffs } from "./payoffs.js";
-import { normalized } from "./probabilities.js";
+import { normalized, roundingOf } from "./probabilities.js";
 import type { Tokens } from "./tokens.js";
 
 /** An information set of a player, or of chance, as an .efg file declares it. */
@@ -18,12 +18,20 @@ export interface DeclaredInfoset {
 type Moves = Pick<DeclaredInfoset, "actions" | "probabilities">;
 type Pair = readonly [first: number, second: number];
 
+/** A sum of probabilities this close to 1 differs from it only by the rounding of doubles. */
+const EXACT_SUM = 1e-9;
+
+/** However many probabilities were rounded, a sum further than this from 1 is a mistake. */
+const MOST_ROUNDING = 0.05;
+
 const NO_PROBABILITIES: readonly number[] = [];
 const NO_PAYOFFS: Pair = [0, 0];
 
 /** One owner's information sets, by number. A later mention may omit the description, but not contradict it. */
 export class Infosets {
   readonly declared = new Map<number, DeclaredInfoset>();
+  /** The lists of chance probabilities that had to be scaled to sum to 1. */
+  private readonly scaled: { readonly offset: number; readonly sum: number }[] = [];
 
   constructor(
     private readonly tokens: Tokens,
@@ -67,6 +75,15 @@ export class Infosets {
     return `information set ${number}${label && ` (${excerpt(label)})`} of ${owner}`;
   }
 
+  warnings(): string[] {
+    if (this.scaled.length === 0) return [];
+    const [{ offset, sum }, ...others] = this.scaled;
+    const more = others.length > 0 ? `, as were those of ${others.length} more` : "";
+    return [
+      `${this.tokens.line(offset)}: the probabilities of a chance node sum to ${sum}, so they were scaled to sum to 1${more}`,
+    ];
+  }
+
   private readMoves(): Moves {
     const { tokens } = this;
     if (this.player !== undefined)
@@ -75,18 +92,22 @@ export class Infosets {
     tokens.skip("{");
     const actions: string[] = [];
     const probabilities: number[] = [];
+    let rounding = 0;
     while (!tokens.skip("}")) {
       actions.push(tokens.label('"}" or the name of a chance move'));
+      rounding += roundingOf(tokens.token());
       const probability = tokens.number("the probability of a chance move");
       if (probability < 0)
         throw tokens.fault(`a chance probability is ${probability}, which is negative`, start);
       probabilities.push(probability);
     }
-    const sum = probabilities.reduce((total, probability) => total + probability, 0);
-    if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
-      const cause = `the chance probabilities sum to ${Number(sum.toPrecision(10))}, but must sum to 1`;
-      throw tokens.fault(`${cause} (a fraction such as 1/3 is exact)`, start);
+    const sum = Number(probabilities.reduce((total, probability) => total + probability, 0).toPrecision(10));
+    const error = Math.abs(sum - 1);
+    if (!(error <= Math.max(SUM_TOLERANCE, Math.min(rounding, MOST_ROUNDING)) + EXACT_SUM)) {
+      const remedy = "write fractions such as 1/3, or three decimals or more";
+      throw tokens.fault(`the chance probabilities sum to ${sum}, but must sum to 1; ${remedy}`, start);
     }
+    if (error > EXACT_SUM) this.scaled.push({ offset: start, sum });
     return { actions, probabilities: normalized(probabilities) };
   }
 }

@@ -5,7 +5,7 @@ import { distinctNames } from "../labels.js";
 import {
   byRole,
   type GameNames,
-  type NamedGame,
+  type ParsedGame,
   type ParseOptions,
   type Roles,
   rolesOf,
@@ -18,13 +18,14 @@ import { type Move, StoredTree } from "./stored-tree.js";
 import { Tokens } from "./tokens.js";
 
 /** Reads a Gambit extensive-form file. An `InputError` gives the line and the cause. */
-export function parseEfg(text: string, options: ParseOptions = {}): NamedGame {
+export function parseEfg(text: string, options: ParseOptions = {}): ParsedGame {
   const roles = rolesOf(options);
   const tokens = new Tokens(text);
   const names = readPrologue(tokens, "efg", roles);
   const comment = tokens.optionalLabel() ?? "";
-  const { root, size } = new TreeReader(tokens, roles, names.players).read();
-  return { ...names, comment, root, nodeCount: () => size };
+  const { root, size, warnings } = new TreeReader(tokens, roles, names.players).read();
+  const reading = `a Gambit tree of ${size.toLocaleString("en")} node${size === 1 ? "" : "s"}`;
+  return { ...names, comment, reading, warnings, root, nodeCount: () => size };
 }
 
 /** A player's latest move on the way to a node. */
@@ -72,7 +73,7 @@ class TreeReader {
     this.outcomes = new Outcomes(tokens);
   }
 
-  read(): { root: GameNode; size: number } {
+  read(): { root: GameNode; size: number; warnings: string[] } {
     const { tree, open, tokens } = this;
     this.readNode({ lastMoves: {}, payoffs: { leader: 0, follower: 0 } });
     for (let parent = open.at(-1); parent; parent = open.at(-1)) {
@@ -86,7 +87,11 @@ class TreeReader {
     }
     if (!tokens.at("end")) throw tokens.unexpected("the end of the file, as every action has its subtree");
     const moves = movesOf(this.infosets);
-    return { root: tree.root((infoset) => moves.get(infoset) as Move), size: tree.size };
+    return {
+      root: tree.root((infoset) => moves.get(infoset) as Move),
+      size: tree.size,
+      warnings: this.infosets.chance.warnings(),
+    };
   }
 
   private readNode({ lastMoves, payoffs: before }: History): void {

@@ -1,4 +1,4 @@
-import { type NamedGame, type ParseOptions, rolesOf } from "../named-game.js";
+import { type ParsedGame, type ParseOptions, rolesOf } from "../named-game.js";
 import { checkTableSize } from "../size.js";
 import { type Table, tableRoot } from "../table.js";
 import { readPayoff, readPayoffs } from "./payoffs.js";
@@ -6,7 +6,7 @@ import { readPrologue } from "./prologue.js";
 import { Tokens } from "./tokens.js";
 
 /** Reads a Gambit strategic-form file, in its payoff or outcome version, as one move of each player. */
-export function parseNfg(text: string, options: ParseOptions = {}): NamedGame {
+export function parseNfg(text: string, options: ParseOptions = {}): ParsedGame {
   const roles = rolesOf(options);
   const tokens = new Tokens(text);
   const names = readPrologue(tokens, "nfg", roles);
@@ -20,7 +20,8 @@ export function parseNfg(text: string, options: ParseOptions = {}): NamedGame {
     const start = 2 * (column * rows.length + row);
     return [payoffs[start], payoffs[start + 1]];
   };
-  return { ...names, comment, root: tableRoot({ rows, columns, cell }, roles) };
+  const reading = `a Gambit table of ${size}`;
+  return { ...names, comment, reading, warnings: [], root: tableRoot({ rows, columns, cell }, roles) };
 }
 
 /** Reads `{ 3 2 }` or `{ { "a" "b" "c" } { "x" "y" } }`. */

@@ -2,6 +2,12 @@ import { shortFraction } from "../numbers.js";
 
 type Fraction = readonly [numerator: bigint, denominator: bigint];
 
+/** How far a probability, as typed, may be from the one meant: its last digit, if it has three decimals or more. */
+export function roundingOf(text: string): number {
+  const decimals = /^0?\.(\d{3,})$/.exec(text)?.[1].length;
+  return decimals ? 10 ** -decimals : 0;
+}
+
 /** Probabilities that were rounded when typed, such as 0.333333, scaled to sum to 1. Others stay to the last bit. */
 export function normalized(probabilities: readonly number[]): readonly number[] {
   const sum = probabilities.reduce((total, probability) => total + probability, 0);

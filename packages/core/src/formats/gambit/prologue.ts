@@ -1,5 +1,6 @@
 import { type GameNames, playersOf, type Roles } from "../named-game.js";
-import { quoted, type Tokens } from "./tokens.js";
+import type { LabelWriter } from "./label-writer.js";
+import type { Tokens } from "./tokens.js";
 
 /** The only versions that Gambit's documentation describes. */
 const VERSIONS = { efg: 2, nfg: 1 } as const;
@@ -26,7 +27,7 @@ export function readPrologue(tokens: Tokens, kind: Kind, roles: Roles): Omit<Gam
 }
 
 /** The leader is written as the first player. */
-export function formatPrologue(kind: Kind, { title, players }: GameNames): string {
-  const names = `{ ${quoted(players.leader)} ${quoted(players.follower)} }`;
-  return `${kind.toUpperCase()} ${VERSIONS[kind]} R ${quoted(title)} ${names}`;
+export function formatPrologue(kind: Kind, { title, players }: GameNames, labels: LabelWriter): string {
+  const names = labels.list([players.leader, players.follower]);
+  return `${kind.toUpperCase()} ${VERSIONS[kind]} R ${labels.text(title)} ${names}`;
 }

@@ -20,8 +20,8 @@ export class Tokens {
   offset = 0;
   private end = 0;
   private kind: Kind = "end";
-  /** The latest label that spans lines. */
-  private longLabel?: { readonly start: number; readonly end: number };
+  /** Where the first label starts that seems to have lost its closing quote. */
+  private unclosed?: number;
 
   constructor(private readonly text: string) {
     this.advance();
@@ -45,7 +45,6 @@ export class Tokens {
   label(expected: string): string {
     if (this.kind !== "label") throw this.unexpected(`${expected} in straight double quotes`);
     const label = this.text.slice(this.offset + 1, this.end - 1);
-    if (label.includes("\n")) this.longLabel = { start: this.offset, end: this.end };
     this.advance();
     return label.includes("\\") ? label.replace(/\\(["\\])/g, "$1") : label;
   }
@@ -95,10 +94,14 @@ export class Tokens {
   }
 
   fault(cause: string, offset = this.offset): InputError {
-    // A lost quote turns the text up to the next one into a label, which then touches the token after it.
-    const lostQuote = this.longLabel?.end === this.offset && !this.at("end");
-    const hint = lostQuote ? `; is a quote missing on ${this.line(this.longLabel?.start)}?` : "";
-    return new InputError(`${this.line(offset)}: ${cause}${hint}`);
+    if (this.unclosed === undefined) return new InputError(`${this.line(offset)}: ${cause}`);
+    const start = excerpt(
+      this.text
+        .slice(this.unclosed + 1, this.unclosed + 50)
+        .split(/["\r\n]/)[0]
+        .trim(),
+    );
+    return new InputError(`${this.line(this.unclosed)}: the name that starts ${start} has no closing quote`);
   }
 
   unexpected(expected: string): InputError {
@@ -112,7 +115,8 @@ export class Tokens {
     return this.fault(`expected ${expected}, but found ${found}`);
   }
 
-  private token(): string {
+  /** The text of the next token, which stays the next. */
+  token(): string {
     return this.text.slice(this.offset, this.end);
   }
 
@@ -135,8 +139,12 @@ export class Tokens {
   private labelEnd(start: number): number {
     for (let at = start + 1; at < this.text.length; at++) {
       const code = this.text.charCodeAt(at);
-      if (code === QUOTE) return at + 1;
       if (code === BACKSLASH) at++;
+      if (code !== QUOTE) continue;
+      // Without its closing quote a label runs on to the next label's opening quote, which has
+      // a space before it and text right after it. That is legal, so it only explains a later fault.
+      if (/^[\s{]"[^\s,{}]/.test(this.text.slice(at - 1, at + 2))) this.unclosed ??= start;
+      return at + 1;
     }
     throw this.fault("a quote opens here and never closes; is the file truncated?");
   }
@@ -149,9 +157,4 @@ export class Tokens {
     }
     return at;
   }
-}
-
-/** A label as `Tokens` reads it back. A backslash is doubled only where it would otherwise escape something. */
-export function quoted(label: string): string {
-  return `"${label.replace(/\\(?=["\\]|$)|"/g, "\\$&")}"`;
 }

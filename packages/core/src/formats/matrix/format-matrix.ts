@@ -1,9 +1,10 @@
-import Papa from "papaparse";
 import type { Game } from "../../game/game.js";
 import { type GameNames, namesOf } from "../named-game.js";
 import { formatNumber } from "../numbers.js";
+import { joinCells } from "../sheet/sheet.js";
+import { toTextCell } from "../sheet/text-cell.js";
 import { tableOf } from "../table.js";
-import { toTextCell } from "./text-cell.js";
+import { formatCorner } from "./corner.js";
 
 /** A game of one move each as CSV, or with a tab as `delimiter` as TSV. The leader picks the row. */
 export function formatMatrix(
@@ -12,7 +13,7 @@ export function formatMatrix(
 ): string {
   const table = tableOf(game);
   const { leader, follower } = namesOf(game).players;
-  const header = [`${leader} \\ ${follower}`, ...table.columns].map(toTextCell);
+  const header = [formatCorner(leader, follower), ...table.columns].map(toTextCell);
   // The brackets keep a spreadsheet from taking "-1, 2" for a formula.
   const pair = (row: number, column: number): string =>
     `(${table.cell(row, column).map(formatNumber).join(", ")})`;
@@ -20,5 +21,5 @@ export function formatMatrix(
     toTextCell(name),
     ...table.columns.map((_, column) => pair(row, column)),
   ]);
-  return `${Papa.unparse([header, ...body], { delimiter, newline: "\n" })}\n`;
+  return joinCells([header, ...body], delimiter);
 }

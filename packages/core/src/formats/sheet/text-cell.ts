@@ -1,4 +1,4 @@
-import { looksLikePair } from "./pair.js";
+import { looksLikePair } from "./payoff-cell.js";
 
 /** A spreadsheet would run such a name as a formula, or we would read it as payoffs. */
 function needsMark(name: string): boolean {

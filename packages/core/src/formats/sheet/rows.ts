@@ -1,12 +1,13 @@
 import Papa from "papaparse";
 import { InputError } from "../../errors.js";
 import { MAX_NODES } from "../../sequence-form/sequence-form.js";
+import { excerpt } from "../labels.js";
 import { tooManyNodes } from "../size.js";
-import { looksLikePair } from "./pair.js";
+import { looksLikeNumber, looksLikePair } from "./payoff-cell.js";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 
-/** The characters from which the delimiter is told. */
+/** The delimiter is chosen by looking at this many characters. */
 const SAMPLE = 50_000;
 
 /** The most fields that an unquoted pair falls into: "(0,5, 1,5)". */
@@ -19,34 +20,60 @@ export interface Row {
   readonly followsBlank: boolean;
 }
 
-/** The rows of a CSV text, split at the delimiter that makes most sense of them. */
-export function readSheet(text: string): { rows: Row[]; delimiter: string } {
+/** What the cells of a table are expected to hold. */
+export type Content = "pairs" | "numbers";
+
+export const LOOKS_LIKE = { pairs: looksLikePair, numbers: looksLikeNumber } as const;
+
+/** A text as rows of cells. */
+export interface Rows {
+  readonly rows: readonly Row[];
+  readonly delimiter: string;
+}
+
+/** The error for one cell. `cause` continues a sentence about it: "is not a number". */
+export function cellError(
+  { line, cells }: Pick<Row, "line" | "cells">,
+  column: number,
+  cause: string,
+): InputError {
+  const cell = cells[column] ? excerpt(cells[column]) : "the cell";
+  return new InputError(`line ${line}, column ${column + 1}: ${cell} ${cause}`);
+}
+
+/** The rows of a CSV text, split at the delimiter that gives the most cells of the expected content. */
+export function readRows(text: string, content: Content): Rows {
   // Excel's "sep=;" line is blanked rather than cut, which keeps the lines' numbers.
   const body = text
     .replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n")
     .replace(/^"?sep=.+/i, "");
-  const delimiter = bestDelimiter(body.trimStart().slice(0, SAMPLE));
+  const delimiter = bestDelimiter(body.trimStart().slice(0, SAMPLE), content);
   // A pair may hold the delimiter too.
-  if (exceeds(body, "\n", MAX_NODES) || exceeds(body, delimiter, 2 * MAX_NODES))
+  if (exceeds(body, "\n", MAX_NODES) || exceeds(body, delimiter, (delimiter === " " ? 8 : 2) * MAX_NODES))
     throw tooManyNodes("the table");
   const { rows, openQuote } = split(body, delimiter);
   if (openQuote)
     throw new InputError(
-      `line ${openQuote}: a quote opens and does not close its cell; is the file truncated?`,
+      `line ${openQuote}: a quote opens and does not close its cell; add the closing quote, or see if the file is truncated`,
     );
   return { rows, delimiter };
 }
 
 /** Papa Parse's own guess counts fields, which the commas inside pairs mislead. */
-function bestDelimiter(sample: string): string {
-  const scores = DELIMITERS.map((delimiter) => {
+function bestDelimiter(sample: string, content: Content): string {
+  const isPayoff = LOOKS_LIKE[content];
+  // Spaces also occur inside names and pairs, so they separate cells only where nothing else could.
+  const otherMark = content === "pairs" ? /[\t;|"]/ : /[\t;|"]|\d,/;
+  const candidates = otherMark.test(sample) ? DELIMITERS : [...DELIMITERS, " "];
+  const scores = candidates.map((delimiter) => {
     const rows = split(sample, delimiter).rows.map(({ cells }) => cells.filter((cell) => cell !== ""));
     // The sample may end inside a row, and inside the only row of payoffs.
     if (sample.length === SAMPLE) rows.at(-1)?.pop();
-    const whole = rows.filter((cells) => cells.slice(1).every(looksLikePair));
-    const pairs = (among: string[][]): number => among.flat().filter(looksLikePair).length;
-    return { delimiter, inWholeRows: pairs(whole), inAll: pairs(rows), cells: rows.flat().length };
+    const whole = rows.filter((cells) => cells.slice(1).every(isPayoff));
+    const payoffs = (among: string[][]): number => among.flat().filter(isPayoff).length;
+    const cells = delimiter === " " ? 0 : rows.flat().length;
+    return { delimiter, inWholeRows: payoffs(whole), inAll: payoffs(rows), cells };
   });
   return scores.sort((a, b) => b.inWholeRows - a.inWholeRows || b.inAll - a.inAll || b.cells - a.cells)[0]
     .delimiter;
@@ -59,7 +86,7 @@ function split(text: string, delimiter: string): { rows: Row[]; openQuote?: numb
   let followsBlank = false;
   const step = ({ data, errors }: Papa.ParseStepResult<string[]>): void => {
     if (errors.length > 0) openQuote ??= line;
-    const cells = rejoin(data, delimiter);
+    const cells = delimiter === " " ? wordsOf(data) : rejoin(data, delimiter);
     while (cells.at(-1) === "") cells.pop();
     const isSkipped = cells.length === 0 || (cells.length === 1 && cells[0].startsWith("# "));
     if (!isSkipped) rows.push({ line, cells, followsBlank });
@@ -71,6 +98,12 @@ function split(text: string, delimiter: string): { rows: Row[]; openQuote?: numb
   };
   Papa.parse<string[]>(text, { delimiter, newline: "\n", step });
   return { rows, openQuote };
+}
+
+/** Several spaces count as one, since they line up columns. A comment has no cells. */
+function wordsOf(fields: readonly string[]): string[] {
+  const words = fields.filter((field) => field !== "");
+  return words[0] === "#" ? [] : rejoin(words, " ");
 }
 
 /** Typed by hand, a pair may be in brackets alone, or in quotes after a space; either falls apart at its comma. */

@@ -17,14 +17,38 @@ export function looksLikePair(cell: string): boolean {
   return cell.length <= MAX_LENGTH && PAIR_LIKE.test(cell) && /\d\D*[\s,;|]\D*\d/.test(cell);
 }
 
+/** Whether a cell is one number, with a decimal point or a decimal comma. */
+export function looksLikeNumber(cell: string): boolean {
+  return cell.length <= MAX_LENGTH && !Number.isNaN(numberIn(cell));
+}
+
 /** How a file writes numbers. */
 export interface Notation {
-  /** Some cell has a comma inside a number. */
+  /** The file's decimal mark seems to be the comma, so a point may group thousands. */
   readonly decimalComma: boolean;
   /** Cells are separated by semicolons, as where the comma is the decimal mark. */
   readonly semicolons: boolean;
 }
 
+/** The notation of cells that hold one number each. */
+export function notationOfNumbers(cells: readonly string[], delimiter: string): Notation {
+  const semicolons = delimiter === ";";
+  const numbers = cells.filter(looksLikeNumber);
+  const hasDecimalPoint = numbers.some((cell) => cell.includes(".") && !GROUPED.test(cell));
+  const hasComma = numbers.some((cell) => cell.includes(",") && (semicolons || !GROUPED.test(cell)));
+  return { semicolons, decimalComma: hasComma || (semicolons && !hasDecimalPoint) };
+}
+
+/** The one payoff in a cell, or what is wrong with it. */
+export function readSingle(cell: string, notation: Notation): number | string {
+  if (cell === "") return "is empty, but needs a number";
+  if (!looksLikeNumber(cell)) {
+    return "is not a number such as -1250 or 0.5; leave out currency signs and marks between thousands";
+  }
+  return numberFault(cell, notation) ?? numberIn(cell);
+}
+
+/** Whether a cell is a pair with a comma inside one of its numbers. */
 export function hasDecimalComma(cell: string): boolean {
   const parts = partsOf(cell);
   return parts.length === 2 && parts.some((part) => part.includes(","));
@@ -34,7 +58,7 @@ export function hasDecimalComma(cell: string): boolean {
 export function readPair(cell: string, notation: Notation): [first: number, second: number] | string {
   if (cell === "") return "is empty, but needs a pair of payoffs";
   const parts = partsOf(cell);
-  const payoffs = parts.map((part) => parseNumber(part.replace(",", ".")));
+  const payoffs = parts.map(numberIn);
   if (payoffs.some(Number.isNaN)) return 'is not a pair of payoffs such as "3, -1"';
   if (parts.length === 1) {
     return 'holds one number, but needs a payoff for each player, such as "3, -1" (in quotes, if commas separate the cells)';
@@ -45,13 +69,19 @@ export function readPair(cell: string, notation: Notation): [first: number, seco
   if (/^[^\s;|]+,\d+$/.test(cell) && (notation.decimalComma || /,0\d/.test(cell))) {
     return 'may be one number with a comma in it, but needs two payoffs; write a pair as "3 | 1"';
   }
-  const isAmbiguous = (part: string): boolean =>
-    GROUPED.test(part) && (part.includes(",") ? !notation.semicolons : notation.decimalComma);
-  if (parts.some(isAmbiguous)) {
+  return numberFault(parts[0], notation) ?? numberFault(parts[1], notation) ?? [payoffs[0], payoffs[1]];
+}
+
+function numberIn(text: string): number {
+  return parseNumber(text.replace(",", "."));
+}
+
+function numberFault(text: string, { semicolons, decimalComma }: Notation): string | undefined {
+  if (GROUPED.test(text) && (text.includes(",") ? !semicolons : decimalComma)) {
     return "has a mark that may group thousands or start decimals; write 1250 or 1.25, with points throughout";
   }
-  const fault = payoffFault(payoffs[0]) ?? payoffFault(payoffs[1]);
-  return fault ? `is too large: ${fault}` : [payoffs[0], payoffs[1]];
+  const fault = payoffFault(numberIn(text));
+  return fault && `is too large: ${fault}`;
 }
 
 function partsOf(cell: string): string[] {
