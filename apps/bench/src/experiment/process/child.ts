@@ -11,13 +11,6 @@ import { solveOutside, traitsOf } from "./solver-module.js";
 /** How JavaScript, WebAssembly and the LP solvers say that memory ran out. */
 const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b/i;
 
-let methodAtWork: string | undefined;
-
-function tellMethod({ method }: { method: string }): void {
-  if (method !== methodAtWork) send(MAIN_CHANNEL, { kind: "method", method });
-  methodAtWork = method;
-}
-
 async function solve(run: Run): Promise<Outcome> {
   const started = performance.now();
   try {
@@ -25,7 +18,7 @@ async function solve(run: Run): Promise<Outcome> {
     const problem = await openProblem(run.game.source, run.settings);
     enterPhase("solving");
     // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
-    return await solveWithThreads(problem, { threads: 1, ...run.settings }, { onProgress: tellMethod });
+    return await solveWithThreads(problem, { threads: 1, ...run.settings });
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
     return failed(reasonFor(error), error.message, (performance.now() - started) / 1000);

@@ -39,7 +39,7 @@ export async function execute(run: Run): Promise<Result> {
     ...outcome,
     // `auto` answers with the name and preset of the method that it chose, but is an entrant of its own.
     method,
-    chosenMethod: method === "auto" ? (outcome.method ?? ending.method) : undefined,
+    chosenMethod: method === "auto" ? outcome.method : undefined,
     options: heading.options,
     runId: run.id,
     gameId: game.id,

@@ -23,7 +23,7 @@ export interface Limits {
 }
 
 /** How a process ended: with its answer, or with the reason that it gave none. */
-export type Ending<Answer> = { readonly peakMemoryMb: number; readonly method?: string } & (
+export type Ending<Answer> = { readonly peakMemoryMb: number } & (
   | { readonly answer: Answer }
   | { readonly failure: Failure; readonly message: string; readonly seconds: number }
 );
@@ -53,7 +53,6 @@ export async function runLimited<Answer>(task: Task, limits: Limits): Promise<En
   };
 
   let peakMemoryMb = 0;
-  let method: string | undefined;
   let lastWords = "";
   let handedIn: { answer: Answer } | undefined;
   let solvingSince: number | undefined;
@@ -72,7 +71,6 @@ export async function runLimited<Answer>(task: Task, limits: Limits): Promise<En
   };
   const receive = (message: Message | undefined): void => {
     if (message?.kind === "memory") peakMemoryMb = Math.max(peakMemoryMb, message.megabytes);
-    if (message?.kind === "method") method = message.method;
     if (message?.kind === "phase") {
       solvingSince ??= performance.now();
       allow(timeLimit + (message.phase === "solving" ? graceAfter(timeLimit) : ALLOWANCE), message.phase);
@@ -107,12 +105,11 @@ export async function runLimited<Answer>(task: Task, limits: Limits): Promise<En
     message,
     seconds,
     peakMemoryMb,
-    method,
   });
   if (peakMemoryMb > memoryLimitMb || (!handedIn && /out of memory/i.test(lastWords))) {
     return fail("out-of-memory", `needed more than ${memoryLimitMb} MB`);
   }
-  if (handedIn) return { ...handedIn, peakMemoryMb, method };
+  if (handedIn) return { ...handedIn, peakMemoryMb };
   if (overdue) return fail("time-limit", `killed while still ${overdue}, past the limit of ${timeLimit} s`);
   // If the runner is being stopped too, it must not live to record this as the solver's fault.
   if (signal && SHUTDOWN_SIGNALS.includes(signal)) await sleep(2000);

@@ -16,8 +16,6 @@ type Phase = "solving" | "evaluating";
 
 export type Message =
   | { readonly kind: "phase"; readonly phase: Phase }
-  /** The method that is at work, in case the process has to be killed before it answers. */
-  | { readonly kind: "method"; readonly method: string }
   | { readonly kind: "memory"; readonly megabytes: number }
   | { readonly kind: "answer"; readonly answer: unknown };
 
