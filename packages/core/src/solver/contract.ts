@@ -7,6 +7,11 @@ import type { Strategy } from "../strategy/strategy.js";
 export interface SolveOptions {
   /** The rational follower by default. */
   readonly follower?: Follower;
+  /**
+   * How much perceived payoff the follower may give up on average. Given this, or a follower with a range of α,
+   * a solver maximises the strategy's `guarantee`. One that cannot do so throws an `InputError`.
+   */
+  readonly slack?: number;
   /** For methods that draw random numbers; 1 by default. */
   readonly seed?: number;
   /** In seconds; none by default. */
@@ -23,9 +28,13 @@ export interface Progress {
   readonly seconds: number;
   /** The incumbent's value. */
   readonly leaderValue: number;
+  /** The incumbent's guarantee, if that is what the search maximises. */
+  readonly guarantee?: number;
   readonly upperBound: number | null;
   /** Builds the incumbent. */
   readonly strategy: () => Strategy;
+  /** Builds the solution that the search would return if it ended now. Call it at once, not later. */
+  readonly solution?: () => Solution;
 }
 
 /** `optimal` is proven; `feasible` means that the method finished without a proof. */
@@ -35,7 +44,9 @@ export type Status = "optimal" | "feasible" | "time-limit" | "interrupted";
 export interface Solution extends Values {
   readonly method: string;
   readonly status: Status;
-  /** A proven bound on the optimum. */
+  /** Given a slack or a range of α: the least that the strategy earns. The other values are for the middle α. */
+  readonly guarantee?: number;
+  /** A proven bound on the best value, or on the best guarantee if there is a `guarantee`. */
   readonly upperBound: number | null;
   /** Why an exact method that ran to its end has no proof. */
   readonly caveat?: string;

@@ -1,5 +1,6 @@
 // For those who write a solver, or a game with its own oracles.
 export { followerIn, perceive, perceiveUnreached } from "../follower.js";
+export { blended, type WorstCase } from "../guarantee/worst-case.js";
 export type { Oracles, ReplySum, Ties, WeightedReply } from "../oracles/oracles.js";
 export { type Outcome, type ReplyOutcome, weigh, type Weights } from "../oracles/outcome.js";
 export {
@@ -43,4 +44,4 @@ export { randomIndex, randomPlan, redrawPlan } from "../strategy/random-plan.js"
 export { buildPlan, type Infoset, mergePlans, type Mix, type Plan } from "../strategy/plan.js";
 export { readStrategy, toStrategy } from "../strategy/strategy.js";
 export { leastSize, payoffScale, SUM_TOLERANCE, TIE_TOLERANCE, tieWidth } from "../tolerances.js";
-export { type Incumbent, Run } from "./run.js";
+export { type Incumbent, Run, seeksGuarantee } from "./run.js";

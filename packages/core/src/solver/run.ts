@@ -2,6 +2,8 @@ import { InputError } from "../errors.js";
 import { valuesOf } from "../evaluate.js";
 import { type Follower, followerIn } from "../follower.js";
 import type { Game } from "../game/game.js";
+import { withRoundShares } from "../guarantee/round-shares.js";
+import { WorstCase } from "../guarantee/worst-case.js";
 import type { Oracles } from "../oracles/oracles.js";
 import type { ReplyOutcome } from "../oracles/outcome.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
@@ -22,6 +24,9 @@ const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) =
 /** Milliseconds of work between turns of the event loop, in which an abort or a message can arrive. */
 const SLICE = setImmediate ? 5 : REPORT_PERIOD;
 
+/** Seconds that rounding a plan's shares may take after the time limit. */
+const ROUNDING_SECONDS = 0.4;
+
 const UNDECIDED =
   "the follower's payoffs differ so widely in size that doubles cannot tell which reply he prefers";
 const BEATEN_BOUND =
@@ -32,11 +37,18 @@ export interface Incumbent extends ReplyOutcome {
   readonly commitment: Commitment;
 }
 
+/** Whether some options ask for the best guarantee, rather than for the equilibrium. */
+export function seeksGuarantee({ slack, follower }: SolveOptions): boolean {
+  return slack !== undefined || follower?.range !== undefined;
+}
+
 /** What every solver shares: the clock, the incumbent, the bound, progress and the final report. */
 export class Run {
   readonly follower: Follower;
   readonly oracles: Oracles;
   readonly random: Random;
+  /** What judges commitments, if the run maximises the guarantee. */
+  readonly worstCase?: WorstCase;
   private readonly started = performance.now();
   private lastTurn = this.started;
   private lastReport = this.started;
@@ -45,20 +57,38 @@ export class Run {
   private expanded?: SequenceForm;
   private stopReason?: Status;
   #caveat?: string;
+  #merit: number;
+  #reported = false;
 
+  /** A method that can maximise the guarantee says so with `{ guarantees: true }`; any other refuses to. */
   constructor(
     readonly method: string,
     private readonly game: Game,
     private readonly options: SolveOptions = {},
+    abilities: { readonly guarantees?: boolean } = {},
   ) {
     if (options.timeLimit !== undefined && !(options.timeLimit >= 0)) {
       throw new InputError(`the time limit is ${options.timeLimit}, but must be at least 0 seconds`);
     }
     this.follower = followerIn(options);
     this.random = seededRandom(options.seed ?? 1);
-    this.oracles = oraclesOf(game, this.follower, game.oracles ? undefined : this.form);
+    if (seeksGuarantee(options)) {
+      if (!abilities.guarantees) {
+        throw new InputError(
+          `${method} finds only the equilibrium, so it takes no slack and no range of alpha; branch-price maximises the guarantee`,
+        );
+      }
+      const { ends } = (this.worstCase = new WorstCase(game, this.follower, options.slack));
+      this.oracles = this.worstCase.oraclesAt((ends[0] + 1) / 2);
+    } else this.oracles = oraclesOf(game, this.follower, game.oracles ? undefined : this.form);
     const commitment = [{ plan: buildPlan(this.oracles.leader, () => 0), probability: 1 }];
     this.best = { ...this.oracles.bestReply(commitment), commitment };
+    this.#merit = this.worstCase?.of(commitment).value ?? this.best.leader;
+  }
+
+  /** What the run maximises, for the incumbent: its guarantee, or else its value. */
+  get merit(): number {
+    return this.#merit;
   }
 
   /** The game's sequence form, built on first use. */
@@ -90,6 +120,7 @@ export class Run {
   /** For a solver's loop: reports progress and lets the event loop turn now and then; false once stopped. */
   async proceed(): Promise<boolean> {
     const now = performance.now();
+    if (!this.#reported) this.report();
     if (now - this.lastTurn > SLICE) {
       if (now - this.lastReport > REPORT_PERIOD) this.report();
       await new Promise<void>((resolve) => (setImmediate ?? setTimeout)(resolve));
@@ -101,11 +132,29 @@ export class Run {
   /** Finds the best reply to a commitment, and keeps the commitment if it is the best yet. Do not change it afterwards. */
   offer(commitment: Commitment): ReplyOutcome {
     const response = this.oracles.bestReply(commitment);
-    if (response.leader > this.best.leader) {
+    if (response.leader <= this.#merit) return response;
+    const merit = this.worstCase?.of(commitment, this.#merit).value ?? response.leader;
+    if (merit > this.#merit) {
       this.best = { ...response, commitment };
+      this.#merit = merit;
       this.report();
     }
     return response;
+  }
+
+  /**
+   * For a run that maximises the guarantee: trades at most `loss` of it for fewer pure strategies with rounder shares.
+   * It never costs a proof. Returns what it did cost.
+   */
+  roundShares(loss: number): number {
+    const { worstCase, best, bound, tolerance, merit } = this;
+    const least = bound - merit <= tolerance ? Math.max(bound, merit) - 0.9 * tolerance : merit - loss;
+    const deadline = this.seconds + Math.max(this.secondsLeft, ROUNDING_SECONDS);
+    const commitment = worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
+    if (!commitment) return 0;
+    this.best = { ...this.oracles.bestReply(commitment), commitment };
+    this.#merit = worstCase.of(commitment).value;
+    return Math.max(0, merit - this.#merit);
   }
 
   /** Records a proof that no commitment is worth more than this. The proof must not rest on the incumbent's value. */
@@ -121,16 +170,21 @@ export class Run {
   /** Evaluates the incumbent afresh. The status is `optimal` only if that value meets the proven bound. */
   finish(statistics: Solution["statistics"] = {}): Solution {
     const strategy = this.strategyOf(this.best.commitment);
-    const response = this.oracles.bestReply(readStrategy(this.oracles.leader, strategy));
-    const upperBound = this.boundAbove(response.leader);
-    const met = upperBound !== null && upperBound - response.leader <= this.tolerance;
-    const status = met && !response.undecided ? "optimal" : (this.stopReason ?? "feasible");
+    const behaviour = readStrategy(this.oracles.leader, strategy);
+    const response = this.oracles.bestReply(behaviour);
+    const guarantee = this.worstCase?.of(behaviour).value;
+    const merit = guarantee ?? response.leader;
+    const undecided = response.undecided && !this.worstCase;
+    const upperBound = this.boundAbove(merit);
+    const met = upperBound !== null && upperBound - merit <= this.tolerance;
+    const status = met && !undecided ? "optimal" : (this.stopReason ?? "feasible");
     const beaten = upperBound === null && this.bound < Infinity;
-    const caveat = response.undecided ? UNDECIDED : beaten ? BEATEN_BOUND : this.#caveat;
+    const caveat = undecided ? UNDECIDED : beaten ? BEATEN_BOUND : this.#caveat;
     return {
       method: this.method,
       status,
       ...valuesOf(this.oracles, response),
+      ...(guarantee !== undefined && { guarantee }),
       upperBound,
       ...(status === "feasible" && caveat && { caveat }),
       seconds: this.seconds,
@@ -142,7 +196,7 @@ export class Run {
   /** How close a bound must be to the incumbent's value to prove it optimal. */
   get tolerance(): number {
     const { scale, leastPayoffs } = this.oracles;
-    return optimalityWidth(this.best.leader, scale.leader, leastPayoffs?.leader);
+    return optimalityWidth(this.#merit, scale.leader, leastPayoffs?.leader);
   }
 
   /** A bound that a real strategy clearly beats came from a numerical failure, and proves nothing. */
@@ -158,13 +212,16 @@ export class Run {
 
   private report(): void {
     this.lastReport = performance.now();
+    this.#reported = true;
     const { leader, commitment } = this.best;
     this.options.onProgress?.({
       method: this.method,
       seconds: this.seconds,
       leaderValue: leader,
-      upperBound: this.boundAbove(leader),
+      ...(this.worstCase && { guarantee: this.#merit }),
+      upperBound: this.boundAbove(this.#merit),
       strategy: () => this.strategyOf(commitment),
+      solution: () => this.finish(),
     });
   }
 }
