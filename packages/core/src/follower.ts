@@ -12,7 +12,11 @@ export interface Follower {
    */
   readonly linear?: boolean;
   /** The values of α that a guarantee must cover, and the follower at each. `alphaRange` sets it. */
-  readonly range?: { readonly low: number; readonly high: number; readonly model: (alpha: number) => Follower };
+  readonly range?: {
+    readonly low: number;
+    readonly high: number;
+    readonly model: (alpha: number) => Follower;
+  };
 }
 
 /** Eq. 10: the leader's last action seems a share `alpha` closer to uniform. 0 is the rational follower. */

@@ -5,7 +5,13 @@ export { chance, decision, matrixGame, type Subtree, terminal } from "./game/bui
 export type { ChanceNode, DecisionNode, Game, GameNode, Player, TerminalNode } from "./game/game.js";
 export type { Payoffs } from "./game/payoffs.js";
 export { alphaRange } from "./guarantee/alpha-range.js";
-export { followerRange, guarantee, type Guarantee, quantalValue, type QuantalValues } from "./guarantee/guarantee.js";
+export {
+  followerRange,
+  guarantee,
+  type Guarantee,
+  quantalValue,
+  type QuantalValues,
+} from "./guarantee/guarantee.js";
 export { type Random, seededRandom } from "./random.js";
 export type { Progress, Solution, SolveOptions, Solver, Status } from "./solver/contract.js";
 export type { Reply, Strategy } from "./strategy/strategy.js";

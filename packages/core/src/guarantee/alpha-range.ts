@@ -7,7 +7,11 @@ import { ROUNDING } from "../tolerances.js";
  * A follower whose α is only known to lie from `low` to `high`. A guarantee holds for that whole range;
  * every other value is for its middle. `model` gives the follower for one α, and is `anchoring` by default.
  */
-export function alphaRange(low: number, high: number, model: (alpha: number) => Follower = anchoring): Follower {
+export function alphaRange(
+  low: number,
+  high: number,
+  model: (alpha: number) => Follower = anchoring,
+): Follower {
   const [first, last] = [model(low), model(high)];
   if (low > high) {
     throw new InputError(`the range of alpha is ${low}..${high}, but must rise: write ${high}..${low}`);
@@ -21,7 +25,12 @@ export function alphaRange(low: number, high: number, model: (alpha: number) => 
     );
   }
   const { name, linear } = middle;
-  return { name, linear, perceive: (distribution) => middle.perceive(distribution), range: { low, high, model } };
+  return {
+    name,
+    linear,
+    perceive: (distribution) => middle.perceive(distribution),
+    range: { low, high, model },
+  };
 }
 
 /** Whether what a follower sees lies a given share of the way from the truth to what another follower sees. */

@@ -1,4 +1,11 @@
-import { type Behaviour, buildBehaviour, type Commitment, toBehaviour, toMix, walkBehaviour } from "../strategy/behaviour.js";
+import {
+  type Behaviour,
+  buildBehaviour,
+  type Commitment,
+  toBehaviour,
+  toMix,
+  walkBehaviour,
+} from "../strategy/behaviour.js";
 import { type Infoset, mergePlans, type Mix } from "../strategy/plan.js";
 import type { WorstCase } from "./worst-case.js";
 

@@ -52,7 +52,9 @@ export class WorstCase {
     const own = game.oracles?.(farthest);
     let form: SequenceForm | undefined;
     this.oraclesFor = (model) =>
-      own?.weightedReply ? game.oracles!(model) : oraclesOf({ root: game.root }, model, (form ??= sequenceForm(game)));
+      own?.weightedReply
+        ? game.oracles!(model)
+        : oraclesOf({ root: game.root }, model, (form ??= sequenceForm(game)));
     this.oracles = own?.weightedReply ? own : this.oraclesFor(farthest);
     this.ends = range && range.low < range.high ? [range.low / range.high, 1] : [1];
   }
@@ -112,7 +114,9 @@ class Inquiry {
     const stretches = found.length === 2 ? [found] : [];
     for (const [[from, left], [to, right]] of stretches) {
       const [before, after] = [from, to].map((blend) => seenAt(blend, left) - seenAt(blend, right));
-      const noise = ROUNDING * [left, right].reduce((sum, one) => sum + Math.abs(one.follower) + Math.abs(one.perceived), 0);
+      const noise =
+        ROUNDING *
+        [left, right].reduce((sum, one) => sum + Math.abs(one.follower) + Math.abs(one.perceived), 0);
       if (before <= noise || after >= -noise) continue;
       const crossing = bestAt(from + ((to - from) * before) / (before - after));
       const [blend, best] = crossing;
@@ -137,8 +141,15 @@ class Inquiry {
       const value = share * costly.leader + (1 - share) * cheap.leader;
       const slope = (cheap.leader - costly.leader) / width;
       const isBelow = (outcome: Outcome): boolean => {
-        const size = Math.abs(value) + Math.abs(outcome.leader) + slope * (Math.abs(level) + Math.abs(seenAt(blend, outcome)));
-        return outcome !== costly && outcome !== cheap && outcome.leader - slope * spare(outcome) < value - ROUNDING * size;
+        const size =
+          Math.abs(value) +
+          Math.abs(outcome.leader) +
+          slope * (Math.abs(level) + Math.abs(seenAt(blend, outcome)));
+        return (
+          outcome !== costly &&
+          outcome !== cheap &&
+          outcome.leader - slope * spare(outcome) < value - ROUNDING * size
+        );
       };
       const next =
         value > this.enough && slope > 0

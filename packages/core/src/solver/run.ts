@@ -91,6 +91,11 @@ export class Run {
     return this.#merit;
   }
 
+  /** The lowest bound proven so far; Infinity if there is none. */
+  get upperBound(): number {
+    return this.bound;
+  }
+
   /** The game's sequence form, built on first use. */
   get form(): SequenceForm {
     return (this.expanded ??= sequenceForm(this.game));
@@ -150,7 +155,8 @@ export class Run {
     const { worstCase, best, bound, tolerance, merit } = this;
     const least = bound - merit <= tolerance ? Math.max(bound, merit) - 0.9 * tolerance : merit - loss;
     const deadline = this.seconds + Math.max(this.secondsLeft, ROUNDING_SECONDS);
-    const commitment = worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
+    const commitment =
+      worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
     if (!commitment) return 0;
     this.best = { ...this.oracles.bestReply(commitment), commitment };
     this.#merit = worstCase.of(commitment).value;

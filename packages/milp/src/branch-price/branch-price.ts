@@ -1,17 +1,22 @@
 import { type Game, InputError, type Progress, type Solution } from "@atsg/core";
-import { Run, toMix } from "@atsg/core/solver";
-import { type LpOptions, requireLinear } from "../lp-run.js";
-import { loadBackend } from "../lp/backend.js";
+import { toMix } from "@atsg/core/solver";
+import type { LpOptions } from "../lp-run.js";
+import { maximizeGuarantee } from "./best-guarantee.js";
+import { EQUILIBRIUM } from "./branch.js";
 import { Explorer } from "./explorer.js";
-import { Search } from "./search.js";
+import { Crew, Search } from "./search.js";
+import { startRun } from "./start.js";
 import { absorb, Assistant, fingerprintOf, type News, type Port } from "./threads.js";
 
 /** Seconds after which a search is long enough to repay starting threads. */
 const LONG_SEARCH = 0.5;
 
-/** The settings of `branchPrice`. */
+/** The settings of `branchPrice`. Unless `backend` names an LP solver, it uses a small one of its own. */
 export interface BranchPriceOptions extends LpOptions {
-  /** Stop once the proven bound is within this of the value. 0 by default. */
+  /**
+   * Stop once the proven bound is within this of the value, or of the guarantee. By default an equilibrium is
+   * proven, and a guarantee is brought within about 1e-4 of the leader's payoffs.
+   */
   readonly gap?: number;
   /**
    * Called at most once, and only if the search turns out long. Starts threads that each call
@@ -21,59 +26,65 @@ export interface BranchPriceOptions extends LpOptions {
 }
 
 /**
- * A strong Stackelberg equilibrium by branch and bound over sets of the follower's replies, each bounded by
- * an LP whose rows and columns are generated on demand. Exact, for any linear follower.
+ * A strong Stackelberg equilibrium, or given a slack or a range of α the plan with the best guarantee. It works by
+ * branch and bound over sets of the follower's replies, each bounded by an LP whose rows and columns are generated
+ * on demand. It takes any linear follower.
  */
 export async function branchPrice(game: Game, options: BranchPriceOptions = {}): Promise<Solution> {
   const { gap = 0 } = options;
   if (!(gap >= 0)) throw new InputError(`the gap is ${gap}, but must be at least 0`);
-  requireLinear("branch-price", options.follower);
-  const backend = await loadBackend(options.backend);
 
   let team: Assistant[] | undefined;
   let shared = -Infinity;
   const tell = (news: News, source?: Assistant): void =>
     team?.forEach((assistant) => assistant === source || assistant.send(news));
   const hire = (port: Port): Assistant => {
-    const assistant: Assistant = new Assistant(
-      port,
-      { gap, fingerprint: fingerprintOf(run) },
-      {
-        ready: () => search.enlist(assistant),
-        bound: () => search.prove(),
-        news: (news) => {
-          try {
-            absorb(run, explorer, news);
-          } catch (error) {
-            search.fail(error);
-          }
-          if (news.kind === "cut") tell(news, assistant);
-        },
+    const assistant: Assistant = new Assistant(port, fingerprintOf(run), {
+      ready: () => crew.enlist(assistant),
+      bound: () => crew.search?.prove(),
+      news: (news) => {
+        try {
+          absorb(run, explorer, news);
+        } catch (error) {
+          crew.errors.push(error);
+        }
+        if (news.kind === "cut") tell(news, assistant);
       },
-    );
+    });
     return assistant;
   };
   const onProgress = (progress: Progress): void => {
     if (progress.seconds > LONG_SEARCH) team ??= options.assistants?.().map(hire);
-    if (team && progress.leaderValue > shared) {
-      shared = progress.leaderValue;
+    if (team?.length && run.merit > shared) {
+      shared = run.merit;
       tell({ kind: "incumbent", mix: toMix(run.incumbent.commitment) });
     }
     options.onProgress?.(progress);
   };
 
-  const run: Run = new Run("branch-price", game, { ...options, onProgress });
-  const search = new Search(run, gap);
-  const explorer = new Explorer(run, backend, gap, {
-    bound: () => search.prove(),
+  const { run, backend } = await startRun(game, { ...options, onProgress });
+  const explorer: Explorer = new Explorer(run, backend, {
+    bound: () => crew.search?.prove(),
     cut: (cut) => tell({ kind: "cut", cut }),
   });
+  const crew = new Crew(explorer);
+  const statistics: Record<string, number> = explorer.counts;
   try {
-    await search.complete(explorer, explorer.space.all);
+    if (run.worstCase) statistics.roundingCost = await maximizeGuarantee(run, crew, explorer, gap);
+    else {
+      const root = {
+        set: explorer.space.all,
+        aim: EQUILIBRIUM,
+        bound: Infinity,
+        cut: [],
+        pairs: [],
+        rivals: [],
+      };
+      await new Search(run, crew, [root], true).advance(gap);
+    }
   } finally {
     for (const assistant of team ?? []) assistant.dismiss();
   }
-  const statistics: Record<string, number> = explorer.counts;
   for (const [name, count] of (team ?? []).flatMap(({ counts }) => Object.entries(counts)))
     statistics[name] += count;
   return run.finish({ ...statistics, threads: 1 + (team?.length ?? 0) });

@@ -1,10 +1,10 @@
 import type { Branch, Seeds } from "./branch.js";
-import type { Relaxation } from "./master.js";
-import { floorOf } from "./pricer.js";
+import type { Relaxation } from "./master/master.js";
+import type { Objective } from "./objective.js";
 import { mixOf, ReplyLp, type Workshop } from "./reply-lp.js";
 
 /** A dive is content with this share of the way from the incumbent to the relaxation's value. */
-const AIM = 0.6;
+const AMBITION = 0.6;
 
 /**
  * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
@@ -14,6 +14,7 @@ const AIM = 0.6;
  */
 export async function dive(
   shop: Workshop,
+  objective: Objective,
   parent: Branch,
   relaxation: Relaxation,
   seeds: Seeds,
@@ -21,27 +22,27 @@ export async function dive(
 ): Promise<number> {
   const { run, space, pricer } = shop;
   const { lottery, cut } = relaxation;
+  const { toll, fullToll } = objective;
   const mix = mixOf(relaxation);
-  const weight = cut.reduce((sum, entry) => sum + entry.weight, 0);
   const replies = new Map(
     lottery.map(({ pair }) => space.member(parent.set, pair.reply)).map((reply) => [reply.join(), reply]),
   );
   const { reply } = [...replies.values()]
-    .map((reply) => {
-      const { leader, perceived } = run.oracles.outcome(mix, reply);
-      return { reply, worth: leader + weight * perceived };
-    })
-    .reduce((best, other) => (other.worth > best.worth ? other : best));
+    .map((reply) => ({ reply, appeal: objective.appeal(objective.outcome(mix, reply), cut) }))
+    .reduce((best, other) => (other.appeal > best.appeal ? other : best));
 
-  const branch = { ...seeds, set: space.only(reply), bound: parent.bound, cut };
-  const lp = new ReplyLp(shop, branch, seeds);
+  const branch = { ...seeds, set: space.only(reply), aim: parent.aim, bound: parent.bound, cut };
+  const lp = new ReplyLp(shop, objective, branch, seeds);
   try {
-    while (lp.age < budget && !pricer.rulesOut(branch) && (await run.proceed())) {
-      const floor = floorOf(run);
+    while (lp.age < budget && branch.bound + toll - fullToll > pricer.floor && (await run.proceed())) {
+      const floor = pricer.floor + fullToll;
       const own = lp.solve();
       if (!own) break;
-      const goodEnough = own.value > floor + AIM * (Math.min(relaxation.value, branch.bound) - floor);
-      if ((goodEnough ? lp.addRows(own) : lp.addColumns(own)) === 0) break;
+      const goodEnough =
+        own.value > floor + AMBITION * (Math.min(relaxation.value, branch.bound + toll) - floor);
+      if ((goodEnough ? lp.addRows(own) : lp.addColumns(own)) > 0) continue;
+      if (goodEnough) lp.attain(own);
+      break;
     }
   } finally {
     lp.close();

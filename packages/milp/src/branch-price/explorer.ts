@@ -1,10 +1,11 @@
 import { TooLargeError } from "@atsg/core";
-import type { Cut, ReplySet, ReplySpace, Run } from "@atsg/core/solver";
+import type { ReplySet, ReplySpace, Run } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
-import type { Branch, BranchExplorer, Exploration, Seeds } from "./branch.js";
+import type { Aim, Branch, BranchExplorer, Exploration, Seeds, Terms, WeightedRivals } from "./branch.js";
 import { dive } from "./dive.js";
-import type { Relaxation } from "./master.js";
-import { floorOf, Pricer } from "./pricer.js";
+import type { Relaxation } from "./master/master.js";
+import { Objective } from "./objective.js";
+import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
 
 /** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. */
@@ -16,14 +17,24 @@ const PAUSE_SHARE = 0.5;
 /** Dives begin after this many solves, and take at most this share of them. */
 const FIRST_DIVE = 30;
 const DIVE_SHARE = 0.15;
+/** A stretch of β is cut short once at most this share of it is left. */
+const SHORT_SHARE = 0.7;
+
+const IMPRECISE =
+  "the payoffs differ so widely in size that doubles cannot bring the bound down to the value";
+const LOOSE = "this game is too large for exact bounds, and the bound that stands in for them is not tight";
+const TOO_LARGE = "the tables behind a tighter bound would not fit in memory";
 
 /** What an explorer tells of its work while it is at it. */
 export interface Witness {
   /** The current branch's bound has fallen. */
   bound(bound: number): void;
   /** This cut has ruled a set out. */
-  cut(cut: Cut): void;
+  cut(cut: WeightedRivals): void;
 }
+
+/** The children of a branch. Where there are none, the branch's bound stands for all of it. */
+type Offspring = Pick<Exploration, "children" | "ranked" | "doubt">;
 
 /** Bounds one set of replies after another, and rules it out or splits it. */
 export class Explorer implements BranchExplorer, Workshop {
@@ -36,49 +47,74 @@ export class Explorer implements BranchExplorer, Workshop {
 
   constructor(
     readonly run: Run,
-    readonly backend: Backend,
-    private readonly gap: number,
+    readonly backend: Backend | undefined,
     private readonly witness: Witness,
   ) {
-    this.space = run.oracles.replySpace();
-    this.pricer = new Pricer(run, this.space);
+    this.space = (run.worstCase ?? run).oracles.replySpace();
+    this.pricer = new Pricer(run);
   }
 
-  async explore(branch: Branch, waiting: number): Promise<Exploration> {
-    const { pricer } = this;
-    this.counts.nodes++;
+  async explore(branch: Branch, terms: Terms): Promise<Exploration> {
+    const { pricer, counts } = this;
+    const before = counts.lpSolves;
+    counts.nodes++;
+    pricer.attained = terms.attained;
+    pricer.narrowedAt = -Infinity;
+    let offspring: Offspring;
     try {
-      const pairs = pricer.price(branch, branch.cut);
-      if (!pricer.rulesOut(branch)) pricer.tryStored(branch);
-      if (pricer.rulesOut(branch)) return { children: [] };
-      this.witness.bound(branch.bound);
-      if (pairs.length === 0) {
-        const children = this.space.split(branch.set, []).map((set) => ({ ...branch, set }));
-        return children.length > 0 ? { children } : { children, unresolved: branch.bound };
-      }
-      const seeds = branch.pairs.length > 0 ? branch : this.last;
-      const lp = new ReplyLp(this, branch, { pairs: [...pairs, ...seeds.pairs], rivals: seeds.rivals });
-      this.counts.lps++;
-      try {
-        return await this.generate(lp, branch, waiting);
-      } finally {
-        this.last = lp.close();
-      }
+      offspring = await this.bound(branch, terms);
     } catch (error) {
       // With no bound at all there is nothing to return, and another method must be tried.
       if (!(error instanceof TooLargeError) || branch.bound === Infinity) throw error;
-      return { children: [], unresolved: branch.bound };
+      offspring = { children: [], doubt: TOO_LARGE };
     }
+    const closed = Math.max(pricer.narrowedAt, offspring.children.length === 0 ? branch.bound : -Infinity);
+    return { ...offspring, closed, attained: pricer.attained, solves: counts.lpSolves - before };
   }
 
-  private async generate(lp: ReplyLp, branch: Branch, waiting: number): Promise<Exploration> {
+  private async bound(branch: Branch, terms: Terms): Promise<Offspring> {
+    const { pricer } = this;
+    const objective = new Objective(this.run, this.space, branch.aim);
+    const { pairs } = pricer.price(objective, branch, branch.cut);
+    if (!pricer.rulesOut(branch)) pricer.tryStored(objective, branch);
+    if (pricer.rulesOut(branch)) return { children: [] };
+    this.witness.bound(branch.bound);
+    if (pairs.length === 0) {
+      const children = this.space.split(branch.set, []).map((set) => ({ ...branch, set }));
+      if (children.length > 0) return { children };
+    }
+    const seeds = branch.pairs.length > 0 ? branch : this.last;
+    if (pairs.length + seeds.pairs.length === 0) return { children: [], doubt: LOOSE };
+    const lp = new ReplyLp(this, objective, branch, {
+      pairs: [...pairs, ...seeds.pairs],
+      rivals: seeds.rivals,
+    });
+    this.counts.lps++;
+    let offspring: Offspring;
+    try {
+      offspring = await this.generate(lp, branch, terms);
+    } finally {
+      this.last = lp.close();
+    }
+    return { ...offspring, children: offspring.children.map((child) => ({ ...child, ...this.last })) };
+  }
+
+  /** Adds rows and columns to a branch's LP until the branch is ruled out, or had better be split or wait. */
+  private async generate(lp: ReplyLp, branch: Branch, terms: Terms): Promise<Offspring> {
     const { run, space, pricer } = this;
-    while ((await run.proceed()) && branch.bound > run.incumbent.leader + this.gap) {
+    const { toll } = lp.objective;
+    const into = (sets: readonly ReplySet[], cut = branch.cut): Offspring => ({
+      children: sets.map((set) => ({ ...branch, set, cut })),
+      ranked: true,
+    });
+    const isWithinGap = (): boolean => branch.bound <= Math.max(run.merit, pricer.attained) + terms.gap;
+    while ((await run.proceed()) && !isWithinGap() && lp.age < terms.solves) {
       this.counts.lpSolves++;
       const relaxation = lp.solve();
-      if (!relaxation) break;
-      const { value, lottery, cut, slack } = relaxation;
-      const rows = value > floorOf(run) ? lp.addRows(relaxation) : 0;
+      if (!relaxation) return { children: [], doubt: IMPRECISE };
+      const { lottery, cut } = relaxation;
+      const value = relaxation.value - toll;
+      const rows = value > pricer.floor ? lp.addRows(relaxation) : 0;
       const columns = lp.addColumns(relaxation);
       this.witness.bound(branch.bound);
       if (pricer.rulesOut(branch)) {
@@ -87,29 +123,61 @@ export class Explorer implements BranchExplorer, Workshop {
         return { children: [] };
       }
 
-      const floor = floorOf(run);
+      const { floor } = pricer;
       const lead = branch.bound - floor;
-      const current = lottery.every(({ pair }) => space.includes(branch.set, pair.reply));
+      const current = lottery.every(({ pair }) => lp.holds(pair));
       const ripe = current && value > floor && (columns === 0 || value - floor >= RIPE_SHARE * lead);
+      const stretch = lp.objective.fullToll - toll;
+      if (lead < SHORT_SHARE * stretch) return this.shorten(branch, lead / stretch);
       if (ripe) await this.diveIfDue(lp, branch, relaxation);
-      let parts: readonly ReplySet[] =
-        ripe && (rows === 0 || lp.age > PATIENCE) ? space.split(branch.set, lottery) : [];
-      const changed = rows + columns > 0;
-      if (parts.length === 0 && changed && lp.age > PATIENCE && lead < PAUSE_SHARE * (waiting - floor))
-        parts = [branch.set];
-      if (parts.length > 0) {
-        const seeds = lp.close();
-        return { children: parts.map((set) => ({ set, bound: branch.bound, cut, ...seeds })), ranked: true };
+      if (ripe && (rows === 0 || lp.age > PATIENCE)) {
+        if (value - floor < stretch) return this.halve(branch);
+        const parts = space.split(branch.set, lottery);
+        if (parts.length > 0) return into(parts, cut);
+        if (rows === 0) lp.attain(relaxation);
       }
-      if (!changed && !(slack > 0 && lp.master.raisePenalty())) break;
+      if (rows + columns > 0) {
+        if (lp.age > PATIENCE && lead < PAUSE_SHARE * (terms.waiting - floor)) return into([branch.set], cut);
+      } else if (!(relaxation.penalised && lp.master.raisePenalty())) {
+        if (pricer.floor > floor) continue;
+        // The LP can do no more, yet its bound is above the floor.
+        if (lead < run.tolerance / 2) return { children: [] };
+        if (!lp.loose && lp.master.sharpen()) continue;
+        const parts = space.split(branch.set, []);
+        if (parts.length > 0) return into(parts);
+        return { children: [], doubt: lp.loose ? LOOSE : IMPRECISE };
+      }
     }
-    return { children: [], unresolved: branch.bound };
+    return into([branch.set]);
+  }
+
+  /** Keeps only the lower share of a branch's stretch of β. Above it, the slack's toll brings the bound to the floor. */
+  private shorten(branch: Branch, share: number): Offspring {
+    const { from, beta } = branch.aim;
+    this.pricer.narrowedAt = this.pricer.floor;
+    return {
+      children: [{ ...branch, aim: { ...branch.aim, beta: from + share * (beta - from) } }],
+      ranked: true,
+    };
+  }
+
+  /** Splits a branch's stretch of β in two, where the stretch rather than the set of replies keeps its bound up. */
+  private halve(branch: Branch): Offspring {
+    const { aim, bound } = branch;
+    const middle = (aim.from + aim.beta) / 2;
+    const part = (change: Partial<Aim>, fall: number): Branch => ({
+      ...branch,
+      aim: { ...aim, ...change },
+      bound: bound - fall,
+    });
+    const toll = (middle - aim.from) * this.run.worstCase!.slack;
+    return { children: [part({ beta: middle }, 0), part({ from: middle }, toll)], ranked: true };
   }
 
   private async diveIfDue(lp: ReplyLp, branch: Branch, relaxation: Relaxation): Promise<void> {
     const { counts } = this;
     if (counts.lpSolves < this.nextDive) return;
-    const solves = await dive(this, branch, relaxation, lp.master.seeds, counts.lpSolves);
+    const solves = await dive(this, lp.objective, branch, relaxation, lp.master.seeds, counts.lpSolves);
     counts.lps++;
     counts.lpSolves += solves;
     this.nextDive = counts.lpSolves + solves / DIVE_SHARE - solves;

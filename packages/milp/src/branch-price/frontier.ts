@@ -15,7 +15,7 @@ export class Frontier {
     return Math.max(this.ranked.peek()?.bound ?? -Infinity, this.stack.at(-1)?.ceiling ?? -Infinity);
   }
 
-  add({ children, ranked }: Exploration): void {
+  add({ children, ranked }: Pick<Exploration, "children" | "ranked">): void {
     for (const branch of children.toReversed()) {
       // A branch that is put back whole must wait its turn, or it would only be taken again.
       if (ranked && (this.ranked.length < MAX_RANKED || children.length === 1)) this.ranked.push(branch);

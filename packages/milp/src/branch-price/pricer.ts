@@ -1,52 +1,60 @@
-import type { Cut, Pair, ReplySpace, Run } from "@atsg/core/solver";
-import { SEARCH_GAP } from "../lp/tolerances.js";
-import type { Branch } from "./branch.js";
-
-/** The relative rounding error of a price, which large weights magnify. */
-const ROUNDING = 1e-15;
+import type { Pair, PriceHint, Run } from "@atsg/core/solver";
+import type { Branch, WeightedRivals } from "./branch.js";
+import type { Objective } from "./objective.js";
 
 /** How many of the cuts that lately ruled a set out are tried on the next. */
 const STORED_CUTS = 12;
 
-/** What a reply must be worth to matter. */
-export function floorOf(run: Run): number {
-  return run.incumbent.leader + SEARCH_GAP * run.oracles.scale.leader;
+/** A reply must be worth more than the best that is known by this share of the run's tolerance to matter. */
+const MARGIN = 0.01;
+
+/** What a reply must be worth to matter, where the search's bound cannot fall below `attained`. */
+export function floorOf(run: Run, attained: number): number {
+  return Math.max(run.merit, attained) + MARGIN * run.tolerance;
 }
 
 /** Turns cuts into bounds. Every bound of the search comes from here, and none from an LP's objective. */
 export class Pricer {
-  private cuts: Cut[] = [];
+  /** See `Terms`. */
+  attained = -Infinity;
+  /** No reply that has been narrowed out of a set is worth more than this. */
+  narrowedAt = -Infinity;
+  private cuts: WeightedRivals[] = [];
 
-  constructor(
-    private readonly run: Run,
-    private readonly space: ReplySpace,
-  ) {}
+  constructor(private readonly run: Run) {}
 
-  /** Tightens and narrows a branch by a cut, and gives the pairs that keep its bound up. */
-  price(branch: Branch, cut: Cut): readonly Pair[] {
-    const { run } = this;
-    const size = Math.max(run.oracles.scale.follower, Math.abs(run.incumbent.perceived));
-    const error = cut.reduce((sum, { weight }) => sum + weight * size * ROUNDING, 0);
-    const { bound, pairs, narrowed } = this.space.price(branch.set, cut, floorOf(run) - error);
-    branch.set = narrowed ?? branch.set;
-    branch.bound = Math.min(branch.bound, bound + error);
-    return pairs;
+  get floor(): number {
+    return floorOf(this.run, this.attained);
+  }
+
+  /** Tightens and narrows a branch by a cut. Gives the cut's own bound, and the pairs that keep it up. */
+  price(
+    objective: Objective,
+    branch: Branch,
+    cut: WeightedRivals,
+    hint?: PriceHint,
+  ): { bound: number; pairs: readonly Pair[] } {
+    const { floor } = this;
+    const { bound, pairs, narrowed } = objective.price(branch.set, cut, floor, hint);
+    if (bound < branch.bound) [branch.bound, branch.cut] = [bound, cut];
+    if (narrowed) [branch.set, this.narrowedAt] = [narrowed, floor];
+    return { bound, pairs };
   }
 
   rulesOut(branch: Branch): boolean {
-    return branch.bound <= floorOf(this.run);
+    return branch.bound <= this.floor;
   }
 
   /** Keeps a cut that has ruled a set out. */
-  store(cut: Cut): void {
+  store(cut: WeightedRivals): void {
     this.cuts = [cut, ...this.cuts].slice(0, STORED_CUTS);
   }
 
   /** Tries the stored cuts, each of which may narrow the branch, and moves one that rules it out to the front. */
-  tryStored(branch: Branch): void {
+  tryStored(objective: Objective, branch: Branch): void {
     for (const [index, cut] of this.cuts.entries()) {
       if (this.run.stopped()) return;
-      this.price(branch, cut);
+      if (objective.fits(cut)) this.price(objective, branch, cut);
       if (!this.rulesOut(branch)) continue;
       this.cuts.unshift(...this.cuts.splice(index, 1));
       return;

@@ -1,7 +1,8 @@
 import { mergePlans, type Mix, type Pair, type ReplySpace, type Run } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
 import type { Branch, Seeds } from "./branch.js";
-import { Master, type Relaxation } from "./master.js";
+import { Master, type Relaxation } from "./master/master.js";
+import type { Objective } from "./objective.js";
 import type { Pricer } from "./pricer.js";
 
 /** Pairs and rivals are dropped after this many idle solves, and a solve more for every `AGEING`, so that no LP cycles. */
@@ -10,10 +11,14 @@ const AGEING = 16;
 /** Dropping them has a cost of its own, so it is done once in this many solves. */
 const PURGE_PERIOD = 4;
 
+/** A bound that is further above its best pair than this share of the payoffs is loose, not just rounded. */
+const LOOSE = 1e-6;
+
 /** What all the LPs of one thread share. */
 export interface Workshop {
   readonly run: Run;
-  readonly backend: Backend;
+  /** None stands for the search's own dense solver. */
+  readonly backend?: Backend;
   readonly space: ReplySpace;
   readonly pricer: Pricer;
 }
@@ -23,41 +28,56 @@ export class ReplyLp {
   readonly master: Master;
   /** The number of solves so far. */
   age = 0;
+  /** Whether the last bound was well above every pair that the space could find. */
+  loose = false;
 
   constructor(
     private readonly shop: Workshop,
+    readonly objective: Objective,
     private readonly branch: Branch,
     seeds: Seeds,
   ) {
-    this.master = new Master(shop.backend, shop.space, shop.run.oracles.scale);
+    this.master = new Master(objective, shop.backend);
     this.master.addPairs(this.within(seeds.pairs));
-    this.master.addRivals(seeds.rivals);
+    const rivals = seeds.rivals.filter(({ end }) => objective.aim.ends.includes(end));
+    this.master.addRows(
+      [...rivals, ...(objective.isEquilibrium ? [] : branch.cut)].map((rival) => objective.rowOf(rival)),
+    );
   }
 
-  /** Gives nothing if time runs out. */
+  /** Gives nothing if time runs out, or the LP cannot be solved. */
   solve(): Relaxation | undefined {
     this.age++;
-    return this.master.solve(this.shop.run.secondsLeft);
+    const relaxation = this.master.solve(this.shop.run.secondsLeft);
+    return relaxation && this.objective.fits(relaxation.cut) ? relaxation : undefined;
   }
 
-  /** Offers the relaxation's mix, and adds the rivals that the follower prefers to its replies. Returns how many. */
+  /** Offers the relaxation's mix, and adds the rivals whose rows it breaks. Returns how many. */
   addRows(relaxation: Relaxation): number {
-    const { run, space } = this.shop;
-    const mix = mixOf(relaxation);
-    const { response, rivals } = space.respond(mix);
-    if (response.leader > run.incumbent.leader) run.offer(mix);
-    return this.master.addRivals(rivals, relaxation);
+    return this.master.addRows(this.objective.brokenRows(relaxation, mixOf(relaxation)));
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
   addColumns({ cut, worth, value, lottery }: Relaxation): number {
-    const { master } = this;
-    const pairs = this.shop.pricer.price(this.branch, cut);
-    const added = master.addPairs(pairs.filter((pair) => worth(pair) > value && this.holds(pair)));
+    const { master, objective } = this;
+    const hint = { value, pairs: lottery.map(({ pair }) => pair) };
+    const { bound, pairs } = this.shop.pricer.price(objective, this.branch, cut, hint);
+    const worths = pairs.map(worth);
+    this.loose = bound + objective.toll - Math.max(value, ...worths) > LOOSE * objective.unit;
+    const added = master.addPairs(
+      pairs.filter((pair, index) => (master.precise || worths[index] > value) && this.holds(pair)),
+    );
     if (this.age % PURGE_PERIOD === 0) master.forget(MEMORY + this.age / AGEING);
     if (lottery.every(({ pair }) => this.holds(pair))) return added;
     master.replacePairs(this.within(master.seeds.pairs));
     return added + lottery.length;
+  }
+
+  /** Takes note of a relaxation that breaks no row, and whose pairs all fit one reply: a real mix is worth as much. */
+  attain({ value, penalised }: Relaxation): void {
+    const { run, pricer } = this.shop;
+    if (run.worstCase && !penalised && this.objective.aim.ends.length === 1)
+      pricer.attained = Math.max(pricer.attained, value - this.objective.fullToll);
   }
 
   /** Frees the LP, and gives what a related one should start from. */
@@ -67,17 +87,19 @@ export class ReplyLp {
     return this.master.seeds;
   }
 
-  private holds({ reply }: Pair): boolean {
+  holds({ reply }: Pair): boolean {
     return this.shop.space.includes(this.branch.set, reply);
   }
 
-  /** The same plans, each with a reply of the branch: its own if that has not been ruled out. */
+  /** The same pure strategies of the leader, each with a reply of the branch: its own if that has not been ruled out. */
   private within(pairs: readonly Pair[]): Pair[] {
     const { space } = this.shop;
+    const held = pairs.map((pair) => this.holds(pair));
+    if (!held.includes(false)) return [...pairs];
     const standIn = space.against(
-      space.member(this.branch.set, (pairs.find((pair) => this.holds(pair)) ?? pairs[0]).reply),
+      space.member(this.branch.set, pairs[Math.max(0, held.indexOf(true))].reply),
     );
-    return pairs.map((pair) => (this.holds(pair) ? pair : standIn.pair(pair.plan)));
+    return pairs.map((pair, index) => (held[index] ? pair : standIn.pair(pair.plan)));
   }
 }
 

@@ -1,85 +1,136 @@
-import type { ReplySet, Run } from "@atsg/core/solver";
-import type { Branch, BranchExplorer, Exploration } from "./branch.js";
+import type { Run } from "@atsg/core/solver";
+import type { Branch, BranchExplorer, Exploration, Terms } from "./branch.js";
 import { Frontier } from "./frontier.js";
 import { floorOf } from "./pricer.js";
 
 /** Milliseconds for which the calling thread waits before it looks for work again. */
 const IDLE_WAIT = 2;
 
-/** Branch and bound: hands branches to explorers, and keeps the run's upper bound true to all that are open. */
-export class Search {
-  private readonly frontier = new Frontier();
-  private readonly active = new Set<Branch>();
-  private readonly idle: BranchExplorer[] = [];
-  private unresolved = -Infinity;
-  private readonly errors: unknown[] = [];
+/** The explorers of one run. They serve whichever search is advancing. */
+export class Crew {
+  /** Those in other threads that have nothing to do. */
+  readonly idle: BranchExplorer[] = [];
+  readonly errors: unknown[] = [];
+  search?: Search;
 
-  constructor(
-    private readonly run: Run,
-    private readonly gap: number,
-  ) {}
-
-  /** Explores with this thread's explorer until no branch is left or the run stops. */
-  async complete(explorer: BranchExplorer, all: ReplySet): Promise<void> {
-    this.frontier.add({ children: [{ set: all, bound: Infinity, cut: [], pairs: [], rivals: [] }] });
-    do {
-      if (this.errors.length > 0) break;
-      const branch = this.take();
-      this.dispatch();
-      if (branch) this.settle(branch, await explorer.explore(branch, this.frontier.bound));
-      else if (this.active.size > 0) await new Promise((resolve) => setTimeout(resolve, IDLE_WAIT));
-      else break;
-    } while (await this.run.proceed());
-    if (this.errors.length > 0) throw this.errors[0];
-    this.prove();
-  }
-
-  /** Ends `complete` with an error that arose in a message's listener, where no one could catch it. */
-  fail(error: unknown): void {
-    this.errors.push(error);
-  }
+  /** `own` works in the calling thread. */
+  constructor(readonly own: BranchExplorer) {}
 
   /** Takes on an explorer in another thread. If it fails, its branch goes back and the others carry on. */
   enlist(explorer: BranchExplorer): void {
     this.idle.push(explorer);
-    this.dispatch();
+    this.search?.dispatch();
+  }
+}
+
+/** Branch and bound. It hands branches to explorers, best bound first, and can pause and go on later. */
+export class Search {
+  /** See `Terms`. */
+  attained = -Infinity;
+  private readonly frontier = new Frontier();
+  private readonly active = new Set<Branch>();
+  /** Branches that were within the gap when their turn came, and the highest of their bounds. */
+  private parked: Branch[] = [];
+  private parkedBound = -Infinity;
+  /** A bound on all that has been ruled out or given up. */
+  private closed = -Infinity;
+  private gap = 0;
+  private solvesLeft = 0;
+
+  /** If the search `proves`, its bound holds for the whole problem, and the run is told of it. */
+  constructor(
+    private readonly run: Run,
+    private readonly crew: Crew,
+    roots: readonly Branch[],
+    private readonly proves: boolean,
+  ) {
+    this.frontier.add({ children: roots });
+  }
+
+  /** Nothing in the roots is worth more than this. It comes from the branches' own bounds, never from the incumbent. */
+  get bound(): number {
+    let bound = Math.max(this.closed, this.parkedBound, this.frontier.bound);
+    // A branch that is being explored may have lost replies that were worth up to the floor.
+    for (const branch of this.active) bound = Math.max(bound, branch.bound, floorOf(this.run, this.attained));
+    return bound;
+  }
+
+  /** Explores until every branch is within `gap` of the best that is known, and then gives true; or for so many LP solves. */
+  async advance(gap: number, solves = Infinity): Promise<boolean> {
+    const { crew } = this;
+    this.frontier.add({ children: this.parked, ranked: true });
+    [this.parked, this.parkedBound, this.gap, this.solvesLeft, crew.search] = [
+      [],
+      -Infinity,
+      gap,
+      solves,
+      this,
+    ];
+    do {
+      if (crew.errors.length > 0) break;
+      const branch = this.take();
+      this.dispatch();
+      if (branch) this.settle(branch, await crew.own.explore(branch, this.terms));
+      else if (this.active.size > 0) await new Promise((resolve) => setTimeout(resolve, IDLE_WAIT));
+      else break;
+    } while (await this.run.proceed());
+    if (crew.errors.length > 0) throw crew.errors[0];
+    this.prove();
+    crew.search = undefined;
+    return this.active.size === 0 && this.frontier.bound === -Infinity;
   }
 
   prove(): void {
-    const bounds = [...this.active].map(({ bound }) => bound);
-    this.run.prove(Math.max(...bounds, this.unresolved, this.frontier.bound, this.run.incumbent.leader));
+    if (this.proves) this.run.prove(this.bound);
   }
 
-  private dispatch(): void {
-    while (this.idle.length > 0) {
+  /** Gives a branch to each idle explorer. */
+  dispatch(): void {
+    const { crew } = this;
+    while (crew.idle.length > 0) {
       const branch = this.take();
       if (!branch) return;
-      const explorer = this.idle.pop()!;
-      explorer.explore(branch, this.frontier.bound).then(
+      const explorer = crew.idle.pop()!;
+      explorer.explore(branch, this.terms).then(
         (exploration) => {
           this.settle(branch, exploration);
-          this.enlist(explorer);
+          crew.enlist(explorer);
         },
-        () => this.settle(branch, { children: [branch], ranked: true }),
+        () => {
+          const closed = floorOf(this.run, this.attained);
+          this.settle(branch, { children: [branch], ranked: true, closed, attained: -Infinity, solves: 0 });
+        },
       );
     }
   }
 
+  private get terms(): Terms {
+    return { waiting: this.frontier.bound, attained: this.attained, gap: this.gap, solves: this.solvesLeft };
+  }
+
   private take(): Branch | undefined {
-    for (let branch = this.frontier.take(); branch; branch = this.frontier.take()) {
-      if (branch.bound <= floorOf(this.run)) continue;
-      if (branch.bound > this.run.incumbent.leader + this.gap) {
+    const { run, attained } = this;
+    while (this.solvesLeft > 0) {
+      const branch = this.frontier.take();
+      if (!branch) break;
+      if (branch.bound <= floorOf(run, attained)) this.closed = Math.max(this.closed, branch.bound);
+      else if (branch.bound <= Math.max(run.merit, attained) + this.gap) {
+        this.parked.push(branch);
+        this.parkedBound = Math.max(this.parkedBound, branch.bound);
+      } else {
         this.active.add(branch);
         return branch;
       }
-      this.unresolved = Math.max(this.unresolved, branch.bound);
     }
     return undefined;
   }
 
   private settle(branch: Branch, exploration: Exploration): void {
     this.active.delete(branch);
-    this.unresolved = Math.max(this.unresolved, exploration.unresolved ?? -Infinity);
+    this.closed = Math.max(this.closed, exploration.closed);
+    this.attained = Math.max(this.attained, exploration.attained);
+    this.solvesLeft -= exploration.solves;
+    if (exploration.doubt && this.proves) this.run.doubt(exploration.doubt);
     this.frontier.add(exploration);
     this.prove();
   }

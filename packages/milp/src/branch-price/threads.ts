@@ -1,9 +1,9 @@
 import { type Game, InputError, seededRandom, SolverError } from "@atsg/core";
-import { type Cut, type Mix, randomPlan, Run, toMix } from "@atsg/core/solver";
+import { type Mix, randomPlan, type Run, toMix } from "@atsg/core/solver";
 import type { LpOptions } from "../lp-run.js";
-import { loadBackend } from "../lp/backend.js";
-import type { Branch, BranchExplorer, Exploration } from "./branch.js";
+import type { Branch, BranchExplorer, Exploration, Terms, WeightedRivals } from "./branch.js";
 import { Explorer } from "./explorer.js";
+import { startRun } from "./start.js";
 
 /** One end of a `MessageChannel`, a browser's or Node's. */
 export interface Port {
@@ -15,18 +15,12 @@ export interface Port {
 
 /** What every thread learns from every other. */
 export type News =
-  { readonly kind: "incumbent"; readonly mix: Mix } | { readonly kind: "cut"; readonly cut: Cut };
-
-/** What an assistant is told before its first branch. */
-interface Terms {
-  readonly gap: number;
-  readonly fingerprint: string;
-}
+  { readonly kind: "incumbent"; readonly mix: Mix } | { readonly kind: "cut"; readonly cut: WeightedRivals };
 
 type Order =
   | News
-  | ({ readonly kind: "begin" } & Terms)
-  | { readonly kind: "explore"; readonly branch: Branch; readonly waiting: number }
+  | { readonly kind: "begin"; readonly fingerprint: string }
+  | { readonly kind: "explore"; readonly branch: Branch; readonly terms: Terms }
   | { readonly kind: "end" };
 
 type Report =
@@ -42,11 +36,12 @@ function listen<Message>(port: Port, receive: (message: Message) => void, closed
 }
 
 /** Tells apart runs on different games or followers, whose bounds would mean nothing to each other. */
-export function fingerprintOf({ oracles, follower }: Run): string {
+export function fingerprintOf({ oracles, follower, worstCase }: Run): string {
   const plan = randomPlan(oracles.leader, seededRandom(0));
   return JSON.stringify([
     oracles.scale,
     follower.perceive([1, 0]),
+    [worstCase?.slack, worstCase?.ends],
     plan,
     oracles.bestReply([{ plan, probability: 1 }]),
   ]);
@@ -66,7 +61,7 @@ export class Assistant implements BranchExplorer {
 
   constructor(
     private readonly port: Port,
-    terms: Terms,
+    fingerprint: string,
     on: { ready(): void; bound(): void; news(news: News): void },
   ) {
     const receive = (report: Report): void => {
@@ -84,14 +79,14 @@ export class Assistant implements BranchExplorer {
       (report) => void (this.gone || receive(report)),
       () => this.abandon(),
     );
-    this.send({ kind: "begin", ...terms });
+    this.send({ kind: "begin", fingerprint });
   }
 
-  explore(branch: Branch, waiting: number): Promise<Exploration> {
+  explore(branch: Branch, terms: Terms): Promise<Exploration> {
     return new Promise((resolve, reject) => {
       this.task = { branch, resolve, reject };
       if (this.gone) this.abandon();
-      else this.send({ kind: "explore", branch, waiting });
+      else this.send({ kind: "explore", branch, terms });
     });
   }
 
@@ -114,39 +109,34 @@ export class Assistant implements BranchExplorer {
 
 /**
  * Helps a `branchPrice` in another thread, through the other end of a port that its `assistants` gave.
- * The game and the follower must be the same as there. Resolves when that search ends.
+ * The game, the follower and the slack must be the same as there. Resolves when that search ends.
  */
 export async function assistBranchPrice(
   game: Game,
   port: Port,
-  options: Pick<LpOptions, "follower" | "backend"> = {},
+  options: Pick<LpOptions, "follower" | "slack" | "backend"> = {},
 ): Promise<void> {
-  const backend = await loadBackend(options.backend);
   const send = (report: Report): void => port.postMessage(report);
   const end = new AbortController();
   let known = -Infinity;
-  const share = ({ leaderValue }: { leaderValue: number }): void => {
-    if (leaderValue > known) send({ kind: "incumbent", mix: toMix(run.incumbent.commitment) });
-    known = Math.max(known, leaderValue);
+  const share = (): void => {
+    if (run.merit > known) send({ kind: "incumbent", mix: toMix(run.incumbent.commitment) });
+    known = Math.max(known, run.merit);
   };
-  const run: Run = new Run("branch-price", game, {
-    follower: options.follower,
-    signal: end.signal,
-    onProgress: share,
-  });
+  const { run, backend } = await startRun(game, { ...options, signal: end.signal, onProgress: share });
   let explorer: Explorer | undefined;
   const obey = async (order: Exclude<Order, { kind: "end" }>): Promise<void> => {
     if (order.kind === "begin") {
       if (order.fingerprint !== fingerprintOf(run)) {
         throw new InputError("an assistant needs the same game and follower as the search that it helps");
       }
-      explorer = new Explorer(run, backend, order.gap, {
+      explorer = new Explorer(run, backend, {
         bound: (bound) => send({ kind: "bound", bound }),
         cut: (cut) => send({ kind: "cut", cut }),
       });
       send({ kind: "ready" });
     } else if (order.kind === "explore") {
-      const exploration = await explorer!.explore(order.branch, order.waiting);
+      const exploration = await explorer!.explore(order.branch, order.terms);
       send({ kind: "explored", exploration, counts: explorer!.counts });
     } else if (explorer) absorb(run, explorer, order);
   };

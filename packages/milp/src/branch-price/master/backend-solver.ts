@@ -1,0 +1,103 @@
+import { SolverError } from "@atsg/core";
+import type { Backend, Model, SparseLines } from "../../lp/backend.js";
+import type { Table, TableSolution, TableSolver } from "./table.js";
+
+/** Solves a master LP with HiGHS or GLPK. In their model, column 0 is the slack and row 0 the sum of the shares. */
+export class BackendSolver implements TableSolver {
+  private model?: Model;
+  /** How many of the table's rows and columns the model has. */
+  private rows = 0;
+  private columns = 0;
+
+  constructor(
+    private readonly table: Table,
+    private readonly backend: Backend,
+  ) {}
+
+  solve(seconds: number): TableSolution | undefined {
+    try {
+      const result = this.updated().solve(seconds);
+      if (result.status !== "optimal") return undefined;
+      const { objective: value, values, duals } = result;
+      const weights = duals.subarray(1).map((dual) => -dual);
+      return { value, slack: values[0], shares: values.subarray(1), weights };
+    } catch (error) {
+      // A back end that has crashed names the cause. One that merely found no optimum leaves it to a finer solver.
+      if (error instanceof SolverError && !error.cause) return undefined;
+      throw error;
+    }
+  }
+
+  drop(rows: boolean[], columns: boolean[]): void {
+    if (!this.model?.remove) return this.dispose();
+    const [lostRows, lostColumns] = [rows.slice(0, this.rows), columns.slice(0, this.columns)].map((flags) =>
+      flags.flatMap((dropped, index) => (dropped ? [index + 1] : [])),
+    );
+    this.model.remove(lostRows, lostColumns);
+    this.rows -= lostRows.length;
+    this.columns -= lostColumns.length;
+  }
+
+  dispose(): void {
+    this.model?.dispose();
+    this.model = undefined;
+  }
+
+  private updated(): Model {
+    const { gains, entries } = this.table;
+    const model = (this.model ??= this.emptyModel());
+    const columns = gains.length - this.columns;
+    if (columns > 0) {
+      model.addColumns({
+        objective: Float64Array.from(gains.slice(this.columns)),
+        ...nonNegative(columns),
+        ...lines(columns, this.rows, (column, row) => entries[row][this.columns + column]),
+      });
+    }
+    const rows = entries.length - this.rows;
+    if (rows > 0) {
+      model.addRows({
+        ...nonNegative(rows),
+        ...lines(rows, gains.length, (row, column) => entries[this.rows + row][column]),
+      });
+    }
+    [this.rows, this.columns] = [entries.length, gains.length];
+    return model;
+  }
+
+  private emptyModel(): Model {
+    const { penalty, freeSlack } = this.table;
+    const only = (value: number): Float64Array => Float64Array.of(value);
+    const variables = {
+      objective: only(-penalty),
+      lower: only(freeSlack ? -Infinity : 0),
+      upper: only(Infinity),
+    };
+    const noEntries = { starts: new Int32Array(2), indices: new Int32Array(0), values: new Float64Array(0) };
+    this.rows = this.columns = 0;
+    return this.backend.createModel(
+      { variables, rows: { lower: only(1), upper: only(1), ...noEntries } },
+      { incremental: true },
+    );
+  }
+}
+
+/** Rows or columns that each begin with a 1: the slack's in a row, the sum's in a column. */
+function lines(count: number, width: number, entry: (line: number, place: number) => number): SparseLines {
+  const starts = new Int32Array(count + 1);
+  const [indices, values]: number[][] = [[], []];
+  for (let line = 0; line < count; line++) {
+    for (let place = 0; place <= width; place++) {
+      const value = place === 0 ? 1 : entry(line, place - 1);
+      if (value === 0) continue;
+      indices.push(place);
+      values.push(value);
+    }
+    starts[line + 1] = indices.length;
+  }
+  return { starts, indices: Int32Array.from(indices), values: Float64Array.from(values) };
+}
+
+function nonNegative(count: number): { lower: Float64Array; upper: Float64Array } {
+  return { lower: new Float64Array(count), upper: new Float64Array(count).fill(Infinity) };
+}

@@ -1,0 +1,222 @@
+import type { Opponent, Pair } from "@atsg/core/solver";
+import type { Backend } from "../../lp/backend.js";
+import type { Rival, Seeds, WeightedRivals } from "../branch.js";
+import type { Objective } from "../objective.js";
+import { BackendSolver } from "./backend-solver.js";
+import { DenseSolver } from "./dense-solver.js";
+import { solvePrecisely } from "./precise.js";
+import type { Table, TableSolution, TableSolver } from "./table.js";
+
+/** The penalty on the slack caps the sum of a cut's weights. It starts low, and grows by this factor if it must. */
+const PENALTY_STEP = 30;
+
+/** Higher penalties would drown the payoffs: in doubles, and in precise arithmetic. */
+const LAST_PENALTY = { doubles: 1e6, precise: 1e36 };
+
+/** A table with more entries takes too long in precise arithmetic. */
+const MOST_PRECISE_ENTRIES = 40_000;
+
+/** Twice the share of each term's size that a price adds to allow for rounding. */
+const OPTIMISM = 2e-15;
+
+/** The optimum of a master LP. */
+export interface Relaxation {
+  /** The objective, in the leader's payoffs. */
+  readonly value: number;
+  /** Whether the lottery still breaks a row, and pays a penalty for it. */
+  readonly penalised: boolean;
+  readonly lottery: readonly { readonly pair: Pair; readonly probability: number }[];
+  readonly cut: WeightedRivals;
+  /** A pair's score under the cut. It improves the LP if that exceeds `value`. */
+  readonly worth: (pair: Pair) => number;
+  /** The left side of a rival's row, in the units of `Objective.entry`. The row is broken if it is negative. */
+  readonly surplus: (row: Row) => { readonly amount: number; readonly stake: number };
+}
+
+/** A rival, ready to be played against. */
+export interface Row extends Rival {
+  readonly opponent: Opponent;
+}
+
+/** A row or a column of the LP. */
+interface Line<Item> {
+  readonly item: Item;
+  readonly key: string;
+  /** The number of solves since it last mattered. */
+  idle: number;
+}
+
+/** The LP of a set of replies, over the pairs (its columns) and rivals (its rows) that have been generated so far. */
+export class Master {
+  private columns: Line<Pair>[] = [];
+  private rows: Line<Row>[] = [];
+  private readonly keys = new Set<string>();
+  private readonly table: Table;
+  private readonly solver: TableSolver;
+  /** Whether the LP is solved in precise arithmetic, since doubles have not been enough. */
+  precise = false;
+
+  constructor(
+    private readonly objective: Objective,
+    backend?: Backend,
+  ) {
+    const freeSlack = !objective.isEquilibrium;
+    this.table = { gains: [], entries: [], penalty: freeSlack ? 1 : PENALTY_STEP, freeSlack };
+    this.solver = backend ? new BackendSolver(this.table, backend) : new DenseSolver(this.table);
+  }
+
+  /** Returns how many were new. */
+  addPairs(pairs: readonly Pair[]): number {
+    const { objective, table } = this;
+    const added = this.newLines(pairs, ({ plan, reply }) => `${plan.join()} ${reply.join()}`);
+    for (const column of added) {
+      this.columns.push(column);
+      table.gains.push(objective.gain(column.item) / objective.unit);
+      this.rows.forEach(({ item }, row) => table.entries[row].push(this.entry(column.item, item)));
+    }
+    return added.length;
+  }
+
+  /** Returns how many were new. */
+  addRows(rows: readonly Row[]): number {
+    const added = this.newLines(rows, ({ rival, end }) => `${rival.join()}@${end}`);
+    for (const row of added) {
+      this.rows.push(row);
+      this.table.entries.push(this.columns.map(({ item }) => this.entry(item, row.item)));
+    }
+    return added.length;
+  }
+
+  get seeds(): Seeds {
+    return {
+      pairs: this.columns.map(({ item }) => item),
+      rivals: this.rows.map(({ item: { rival, end } }) => ({ rival, end })),
+    };
+  }
+
+  replacePairs(pairs: readonly Pair[]): void {
+    this.dispose();
+    this.dropWhere(
+      () => false,
+      () => true,
+    );
+    this.addPairs(pairs);
+  }
+
+  /** False once a higher penalty would tell no more. */
+  raisePenalty(): boolean {
+    if (this.table.penalty > LAST_PENALTY[this.precise ? "precise" : "doubles"]) return false;
+    this.dispose();
+    this.table.penalty *= this.precise ? PENALTY_STEP ** 2 : PENALTY_STEP;
+    return true;
+  }
+
+  /** Turns to precise arithmetic. False if the LP uses that already, or is too large for it. */
+  sharpen(): boolean {
+    if (this.precise || this.rows.length * this.columns.length > MOST_PRECISE_ENTRIES) return false;
+    this.dispose();
+    return (this.precise = true);
+  }
+
+  /** Drops the pairs and rivals that did not matter in the last `solves` solves. */
+  forget(solves: number): void {
+    const isStale = ({ idle }: Line<unknown>): boolean => idle >= solves;
+    this.dropWhere(isStale, isStale);
+  }
+
+  /** Gives nothing if time runs out, or no solver copes. */
+  solve(seconds: number): Relaxation | undefined {
+    const deadline = performance.now() + 1000 * seconds;
+    const left = (): number => Math.max(0, deadline - performance.now()) / 1000;
+    let solution = this.precise ? undefined : this.solver.solve(seconds);
+    if (!solution && left() > 0 && (this.precise || this.sharpen())) solution = this.solvePrecisely(left);
+    return solution && this.relaxationOf(solution);
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+
+  /**
+   * A price adds a little to each term to allow for rounding. The weights come from a table that does the same, so
+   * that they hold even the pairs with huge payoffs below the value.
+   */
+  private solvePrecisely(secondsLeft: () => number): TableSolution | undefined {
+    const { objective, table, rows, columns } = this;
+    const gains = table.gains.map((gain) => gain + OPTIMISM * Math.abs(gain));
+    const entries = table.entries.map((line, row) =>
+      line.map(
+        (entry, column) =>
+          entry + (OPTIMISM * objective.size(columns[column].item, rows[row].item)) / objective.rowUnit,
+      ),
+    );
+    const plain = solvePrecisely(table, secondsLeft());
+    const hopeful = plain && solvePrecisely({ ...table, gains, entries }, secondsLeft());
+    if (!plain || !hopeful) return undefined;
+    columns.forEach((column, index) => hopeful.shares[index] > 0 && (column.idle = -1));
+    rows.forEach((row, index) => plain.weights[index] > 0 && (row.idle = -1));
+    return { ...plain, weights: hopeful.weights };
+  }
+
+  private relaxationOf({ value, slack, shares, weights }: TableSolution): Relaxation {
+    const { objective } = this;
+    const { unit, rowUnit } = objective;
+    const inUse = <Item>(lines: Line<Item>[], amounts: ArrayLike<number>): [Item, number][] => {
+      const used: [Item, number][] = [];
+      lines.forEach((line, index) => {
+        line.idle = amounts[index] > 0 ? 0 : line.idle + 1;
+        if (amounts[index] > 0) used.push([line.item, amounts[index]]);
+      });
+      return used;
+    };
+    const lottery = inUse(this.columns, shares).map(([pair, probability]) => ({ pair, probability }));
+    const tight = inUse(this.rows, weights).map(([row, weight]) => ({
+      row,
+      weight: (weight * unit) / rowUnit,
+    }));
+    return {
+      value: value * unit,
+      penalised: objective.isEquilibrium && slack > 0,
+      lottery,
+      cut: tight.map(({ row: { rival, end }, weight }) => ({ rival, end, weight })),
+      worth: (pair) =>
+        tight.reduce(
+          (sum, { row, weight }) => sum + weight * objective.entry(pair, row),
+          objective.gain(pair),
+        ),
+      surplus: (row) => {
+        let [amount, stake] = [slack * rowUnit, 0];
+        for (const { pair, probability } of lottery) {
+          const term = probability * objective.entry(pair, row);
+          amount += term;
+          stake += Math.abs(term);
+        }
+        return { amount, stake };
+      },
+    };
+  }
+
+  private entry(pair: Pair, row: Row): number {
+    return this.objective.entry(pair, row) / this.objective.rowUnit;
+  }
+
+  private newLines<Item>(items: readonly Item[], keyOf: (item: Item) => string): Line<Item>[] {
+    const { keys } = this;
+    return items
+      .map((item) => ({ item, key: keyOf(item), idle: 0 }))
+      .filter(({ key }) => keys.size < keys.add(key).size);
+  }
+
+  private dropWhere(rowTest: (row: Line<Row>) => boolean, columnTest: (column: Line<Pair>) => boolean): void {
+    const { table, keys } = this;
+    const [rows, columns] = [this.rows.map(rowTest), this.columns.map(columnTest)];
+    this.solver.drop(rows, columns);
+    const without = <Item>(items: Item[], flags: boolean[]): Item[] =>
+      items.filter((_, index) => !flags[index]);
+    this.rows.forEach(({ key }, index) => rows[index] && keys.delete(key));
+    this.columns.forEach(({ key }, index) => columns[index] && keys.delete(key));
+    [this.rows, this.columns] = [without(this.rows, rows), without(this.columns, columns)];
+    table.gains = without(table.gains, columns);
+    table.entries = without(table.entries, rows).map((line) => without(line, columns));
+  }
+}

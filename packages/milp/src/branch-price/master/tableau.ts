@@ -1,0 +1,183 @@
+/** How far a basic variable may fall below 0, and a reduced cost rise above it. Payoffs are of the order of 1. */
+const TOLERANCE = 1e-12;
+
+/** A smaller pivot would magnify rounding errors too much. */
+const LEAST_PIVOT = 1e-9;
+
+/** A variable of a tableau. It knows where it stands. */
+export interface Variable {
+  basic: boolean;
+  /** Its line if it is basic, and else its place within the lines. */
+  at: number;
+  /** A free variable may be negative, and a fixed one is always 0. Any other is at least 0. */
+  readonly kind?: "free" | "fixed";
+}
+
+/**
+ * A dense simplex tableau. Each line gives one basic variable as a constant, at place 0, plus multiples of the
+ * other variables. Line 0 gives the objective, which is maximised.
+ */
+export class Tableau {
+  readonly lines: Float64Array[] = [];
+  /** By line and by place, the variable there. Entry 0 of each stands for no variable. */
+  readonly basics: Variable[] = [];
+  readonly others: Variable[] = [{ basic: false, at: 0, kind: "fixed" }];
+  private capacity = 64;
+
+  constructor() {
+    this.addLine("free");
+  }
+
+  /** A new basic variable, with a line of zeros. */
+  addLine(kind?: Variable["kind"]): Variable {
+    const variable = { basic: true, at: this.lines.length, kind };
+    this.lines.push(new Float64Array(this.capacity));
+    this.basics.push(variable);
+    return variable;
+  }
+
+  /** A new variable outside the basis, with 0 at its place in every line. */
+  addPlace(kind?: Variable["kind"]): Variable {
+    const { lines, others } = this;
+    if (others.length === this.capacity) {
+      this.capacity *= 2;
+      lines.forEach((old, line) => (lines[line] = new Float64Array(this.capacity)).set(old));
+    }
+    const variable = { basic: false, at: others.length, kind };
+    for (const line of lines) line[variable.at] = 0;
+    others.push(variable);
+    return variable;
+  }
+
+  /** Takes a variable's line or place away. The last one moves into the gap. */
+  remove({ basic, at }: Variable): void {
+    const variables = basic ? this.basics : this.others;
+    const last = variables.length - 1;
+    if (basic) this.lines.copyWithin(at, last).pop();
+    else for (const line of this.lines) line[at] = line[last];
+    variables[last].at = at;
+    variables.copyWithin(at, last).pop();
+  }
+
+  /** Adds a multiple of a variable to what a line stands for. */
+  addTo(line: Float64Array, { basic, at }: Variable, factor: number): void {
+    if (!basic) line[at] += factor;
+    else if (factor !== 0) addMultiple(line, this.lines[at], factor, this.others.length);
+  }
+
+  /** Exchanges the basic variable of a line with the variable at a place. */
+  pivot(line: number, place: number): void {
+    const { lines, basics, others } = this;
+    const own = lines[line];
+    const width = others.length;
+    const inverse = -1 / own[place];
+    own[place] = -1;
+    for (let index = 0; index < width; index++) own[index] *= inverse;
+    for (let other = 0; other < lines.length; other++) {
+      const factor = lines[other][place];
+      if (factor === 0 || other === line) continue;
+      lines[other][place] = 0;
+      addMultiple(lines[other], own, factor, width);
+    }
+    const [leaving, entering] = [basics[line], others[place]];
+    [basics[line], entering.basic, entering.at] = [entering, true, line];
+    [others[place], leaving.basic, leaving.at] = [leaving, false, place];
+  }
+
+  /**
+   * Pivots to the optimum: by the dual simplex method until no variable is negative, then by the primal one.
+   * False if that takes too long, or no pivot is safe.
+   */
+  optimize(deadline: number): boolean {
+    const most = 50 + 10 * (this.lines.length + this.others.length);
+    // The dual method needs reduced costs of at most 0, so positive ones wait in a spare line that pivots along.
+    const spare = this.addLine("free");
+    const [objective, waiting] = [this.lines[0], this.lines[spare.at]];
+    for (let place = 1; place < this.others.length; place++) {
+      if (this.others[place].kind === "fixed") continue;
+      // A slightly different cost for each place keeps the dual method from stalling on ties.
+      const cost = -Math.abs(objective[place]) - 1e-9 * (1 + ((place * 0.618) % 1));
+      waiting[place] = objective[place] - cost;
+      objective[place] = cost;
+    }
+    let step = this.repeat(() => this.dualStep(), most, deadline);
+    addMultiple(objective, waiting, 1, this.others.length);
+    this.remove(spare);
+    if (step === "done") step = this.repeat(() => this.primalStep(), most, deadline);
+    return step === "done";
+  }
+
+  private repeat(step: () => Step, most: number, deadline: number): Step {
+    for (let count = 1; count <= most; count++) {
+      const result = step();
+      if (result !== "pivoted") return result;
+      if (count % 32 === 0 && performance.now() > deadline) break;
+    }
+    return "stuck";
+  }
+
+  /** Lets the variable that is most negative, for the length of its line, leave the basis. */
+  private dualStep(): Step {
+    const { lines, basics, others } = this;
+    const [objective, width] = [lines[0], others.length];
+    let [leaving, steepest] = [-1, 0];
+    for (let line = 1; line < lines.length; line++) {
+      const own = lines[line];
+      if (own[0] >= -TOLERANCE || basics[line].kind === "free") continue;
+      let norm = 1;
+      for (let place = 1; place < width; place++) norm += own[place] * own[place];
+      if ((own[0] * own[0]) / norm > steepest) [leaving, steepest] = [line, (own[0] * own[0]) / norm];
+    }
+    if (leaving < 0) return "done";
+    // Harris's ratio test: among the ratios that are nearly least, take the largest pivot.
+    const own = lines[leaving];
+    let [limit, entering, largest] = [Infinity, -1, LEAST_PIVOT];
+    for (let place = 1; place < width; place++) {
+      if (own[place] > LEAST_PIVOT && others[place].kind !== "fixed")
+        limit = Math.min(limit, (Math.max(0, -objective[place]) + TOLERANCE) / own[place]);
+    }
+    for (let place = 1; place < width; place++) {
+      if (own[place] > largest && others[place].kind !== "fixed" && -objective[place] <= limit * own[place])
+        [entering, largest] = [place, own[place]];
+    }
+    if (entering < 0) return "stuck";
+    this.pivot(leaving, entering);
+    return "pivoted";
+  }
+
+  /** Lets the variable along whose edge the objective rises most steeply enter the basis. */
+  private primalStep(): Step {
+    const { lines, basics, others } = this;
+    const objective = lines[0];
+    let [entering, steepest] = [-1, 0];
+    for (let place = 1; place < others.length; place++) {
+      const cost = objective[place];
+      if (cost <= TOLERANCE || others[place].kind === "fixed") continue;
+      let norm = 1;
+      for (let line = 1; line < lines.length; line++) norm += lines[line][place] * lines[line][place];
+      if ((cost * cost) / norm > steepest) [entering, steepest] = [place, (cost * cost) / norm];
+    }
+    if (entering < 0) return "done";
+    let [limit, leaving, largest] = [Infinity, -1, LEAST_PIVOT];
+    for (let line = 1; line < lines.length; line++) {
+      const fall = -lines[line][entering];
+      if (fall > LEAST_PIVOT && basics[line].kind !== "free")
+        limit = Math.min(limit, (Math.max(0, lines[line][0]) + TOLERANCE / 2) / fall);
+    }
+    for (let line = 1; line < lines.length; line++) {
+      const fall = -lines[line][entering];
+      if (fall > largest && basics[line].kind !== "free" && lines[line][0] <= limit * fall)
+        [leaving, largest] = [line, fall];
+    }
+    if (leaving < 0) return "stuck";
+    lines[leaving][0] = Math.max(0, lines[leaving][0]);
+    this.pivot(leaving, entering);
+    return "pivoted";
+  }
+}
+
+type Step = "pivoted" | "done" | "stuck";
+
+function addMultiple(target: Float64Array, source: Float64Array, factor: number, width: number): void {
+  for (let index = 0; index < width; index++) target[index] += factor * source[index];
+}

@@ -1,0 +1,157 @@
+import {
+  blended,
+  type Mix,
+  type Oracles,
+  type Outcome,
+  type Pair,
+  type Plan,
+  type Price,
+  type PriceHint,
+  type ReplySet,
+  type ReplySpace,
+  type Run,
+  tieWidth,
+} from "@atsg/core/solver";
+import type { Aim, Rival, WeightedRivals } from "./branch.js";
+import type { Relaxation, Row } from "./master/master.js";
+
+/** The relative rounding error of a price, which large weights magnify. */
+const ROUNDING = 1e-15;
+
+/** What the follower perceives of an outcome at one end of the range of α. */
+const seen = (end: number, { follower, perceived }: Pick<Pair, "follower" | "perceived">): number =>
+  end === 1 ? perceived : (1 - end) * follower! + end * perceived;
+
+/**
+ * An aim as an LP over lotteries x of pairs (i,j). This is all that differs between the search for an equilibrium
+ * and the search for a guarantee:
+ *
+ *   equilibrium:  maximise Σ x·a(i,j),  where Σ x·(b(i,j) − b(i,k)) ≥ 0 for each rival k
+ *   V(β):         maximise z,           where Σ x·(a(i,k) + β·(b(i,j) − b(i,k))) ≥ z for each rival k
+ */
+export class Objective {
+  readonly oracles: Oracles;
+  readonly isEquilibrium: boolean;
+  /** The sizes by which the LP's objective and its rows are divided. */
+  readonly unit: number;
+  readonly rowUnit: number;
+  /** What the slack takes off the LP's value: at the aim's least β, which is what a bound may assume, and at its own. */
+  readonly toll: number;
+  readonly fullToll: number;
+
+  constructor(
+    private readonly run: Run,
+    private readonly space: ReplySpace,
+    readonly aim: Aim,
+  ) {
+    const { scale } = (this.oracles = run.worstCase?.oracles ?? run.oracles);
+    const slack = run.worstCase?.slack ?? 0;
+    this.isEquilibrium = aim.beta === Infinity;
+    this.unit = this.isEquilibrium ? scale.leader : scale.leader + aim.beta * scale.follower;
+    this.rowUnit = this.isEquilibrium ? scale.follower : this.unit;
+    this.toll = aim.from * slack;
+    this.fullToll = this.isEquilibrium ? this.toll : aim.beta * slack;
+  }
+
+  /** A pair's coefficient in the objective. */
+  gain(pair: Pair): number {
+    return this.isEquilibrium ? pair.leader : 0;
+  }
+
+  /** A pair's coefficient in a rival's row. */
+  entry(pair: Pair, { opponent, end }: Row): number {
+    if (this.isEquilibrium && end === 1) return pair.perceived - opponent.perceived(pair.plan);
+    const outcome = opponent.outcome!(pair.plan);
+    const lead = seen(end, pair) - seen(end, outcome);
+    return this.isEquilibrium ? lead : outcome.leader + this.aim.beta * lead;
+  }
+
+  /** The size of the terms that make up an entry. */
+  size(pair: Pair, { opponent, end }: Row): number {
+    if (this.isEquilibrium && end === 1)
+      return Math.abs(pair.perceived) + Math.abs(opponent.perceived(pair.plan));
+    const outcome = opponent.outcome!(pair.plan);
+    const size = Math.abs(seen(end, pair)) + Math.abs(seen(end, outcome));
+    return this.isEquilibrium ? size : Math.abs(outcome.leader) + this.aim.beta * size;
+  }
+
+  rowOf(rival: Rival): Row {
+    return { ...rival, opponent: this.space.against(rival.rival) };
+  }
+
+  /** The rows that a relaxation breaks most. On the way, its mix is offered to the run if it may be the best yet. */
+  brokenRows(relaxation: Relaxation, mix: Mix): Row[] {
+    const { run, space, aim, isEquilibrium } = this;
+    let rivals: Rival[];
+    if (run.worstCase) {
+      rivals = (aim.beta === 0 ? aim.ends.slice(0, 1) : aim.ends).flatMap((end) => {
+        const weights = isEquilibrium ? blended(end, 0, 1) : blended(end, -1, aim.beta);
+        return space.leadingReplies!(mix, weights).map((rival) => ({ rival, end }));
+      });
+    } else {
+      const { response, rivals: replies } = space.respond(mix);
+      if (response.leader > run.merit) run.offer(mix);
+      rivals = replies.map((rival) => ({ rival, end: 1 }));
+    }
+    const leastPayoff = isEquilibrium ? this.oracles.leastPayoffs?.follower : undefined;
+    let shortfall = 0;
+    const broken = rivals
+      .map((rival) => this.rowOf(rival))
+      .filter((row) => {
+        const { amount, stake } = relaxation.surplus(row);
+        shortfall = Math.max(shortfall, -amount);
+        // A rival that leads by a fifth of a tie is safely within one.
+        const width = tieWidth(stake, stake, leastPayoff) / 5;
+        return amount < -(isEquilibrium ? width : Math.min(width, run.tolerance / 200));
+      });
+    // Finding a guarantee takes many best replies, so it is done only for a mix that has a chance.
+    if (!isEquilibrium && relaxation.value - shortfall - this.toll > run.merit) run.offer(mix);
+    return broken;
+  }
+
+  /** How promising a reply is as the one that the follower is meant to play, given its outcome against a mix. */
+  appeal(outcome: Outcome, cut: WeightedRivals): number {
+    return cut.reduce(
+      (sum, { end, weight }) => sum + weight * seen(end, outcome),
+      this.isEquilibrium ? outcome.leader : 0,
+    );
+  }
+
+  /** What a cut says about a set. The bound and the floor are net of the toll, and the bound allows for rounding. */
+  price(set: ReplySet, cut: WeightedRivals, floor: number, hint?: PriceHint): Price {
+    const { run, space, aim, isEquilibrium } = this;
+    const total = cut.reduce((sum, { weight }) => sum + weight, 0);
+    const { scale } = this.oracles;
+    const size = Math.max(scale.follower, Math.abs(run.incumbent.perceived));
+    const terms = isEquilibrium
+      ? total * size
+      : Math.max(scale.leader, Math.abs(run.merit)) + aim.beta * size;
+    const shift = (space.allowsForRounding ? 0 : ROUNDING * terms) - this.toll;
+    let price: Price;
+    if (run.worstCase) {
+      // For V(β) the weights must sum to one.
+      const [share, factor] = isEquilibrium ? [0, 1] : [1 / total, aim.beta / total];
+      const rivals = cut.map(({ rival, end, weight }) => ({
+        rival,
+        weights: blended(end, share * weight, -factor * weight),
+      }));
+      const own = {
+        leader: isEquilibrium ? 1 : 0,
+        follower: rivals.reduce((sum, { weights }) => sum - weights.follower, 0),
+        perceived: rivals.reduce((sum, { weights }) => sum - weights.perceived, 0),
+      };
+      price = space.priceWeighted!(set, { own, rivals }, floor - shift, hint);
+    } else price = space.price(set, cut, floor - shift, hint);
+    return { ...price, bound: price.bound + shift };
+  }
+
+  /** Whether a cut from another branch can be priced under this aim. */
+  fits(cut: WeightedRivals): boolean {
+    return (this.isEquilibrium || cut.length > 0) && cut.every(({ end }) => this.aim.ends.includes(end));
+  }
+
+  /** A whole reply's outcome against a mix. */
+  outcome(mix: Mix, reply: Plan): Outcome {
+    return this.oracles.outcome(mix, reply);
+  }
+}
