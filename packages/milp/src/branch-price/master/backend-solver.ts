@@ -1,5 +1,5 @@
-import { SolverError } from "@atsg/core";
 import type { Backend, Model, SparseLines } from "../../lp/backend.js";
+import { unlessUndecided } from "../../lp/checked-model.js";
 import type { Table, TableSolution, TableSolver } from "./table.js";
 
 /** Solves a master LP with HiGHS or GLPK. In their model, column 0 is the slack and row 0 the sum of the shares. */
@@ -15,17 +15,15 @@ export class BackendSolver implements TableSolver {
   ) {}
 
   solve(seconds: number): TableSolution | undefined {
-    try {
-      const result = this.updated().solve(seconds);
-      if (result.status !== "optimal") return undefined;
-      const { objective: value, values, duals } = result;
-      const weights = duals.subarray(1).map((dual) => -dual);
-      return { value, slack: values[0], shares: values.subarray(1), weights };
-    } catch (error) {
-      // A back end that has crashed names the cause. One that merely found no optimum leaves it to a finer solver.
-      if (error instanceof SolverError && !error.cause) return undefined;
-      throw error;
-    }
+    const result = unlessUndecided(() => this.updated().solve(seconds));
+    if (result?.status !== "optimal") return undefined;
+    const { objective: value, values, duals } = result;
+    return {
+      value,
+      slack: values[0],
+      shares: values.subarray(1),
+      weights: duals.subarray(1).map((dual) => -dual),
+    };
   }
 
   drop(rows: boolean[], columns: boolean[]): void {
