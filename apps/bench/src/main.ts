@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { addBench } from "./commands/bench.js";
 import { addConvert } from "./commands/convert.js";
 import { addEvaluate } from "./commands/evaluate.js";
+import { addFit } from "./commands/fit.js";
 import { addGenerate } from "./commands/generate.js";
 import { addInfo } from "./commands/info.js";
 import { addReport } from "./commands/report.js";
@@ -20,6 +21,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addEvaluate,
   addSweep,
   addSample,
+  addFit,
   addInfo,
   addConvert,
   addGenerate,

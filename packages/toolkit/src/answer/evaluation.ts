@@ -87,7 +87,8 @@ export async function evaluateSolution(
   });
 }
 
-async function strategyIn(problem: Problem, file: SolutionFile): Promise<Strategy> {
+/** The strategy in a file, whether it is given in the terms of the game's kind or by information set. */
+export async function strategyIn(problem: Problem, file: SolutionFile): Promise<Strategy> {
   const { kind, adapter, catalog } = problem;
   if (adapter.readTerms && hasTermsOf(file, kind)) return adapter.readTerms(problem, file);
   const other = kindOfTerms(file, catalog);

@@ -78,4 +78,11 @@ export const methods: Readonly<Record<string, Method>> = {
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
     load: async () => (await import("@atsg/easg")).solve as Solver,
   },
+  steering: {
+    summary: "heuristic, for any follower: the local search that does the work of tuned easg and o2uct",
+    ...HEURISTIC,
+    presets: ["tuned"],
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
+    load: async () => (await import("@atsg/core/steering")).solve as Solver,
+  },
 };

@@ -118,6 +118,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   replyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
   /** Reads a strategy back from a file that has it in this kind's own terms. */
   readTerms?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
+  /** Reads what the follower did from a file that has it in this kind's own terms. Undefined if the file has not. */
+  readReply?(opened: OpenedGame<Rules>, file: SolutionFile): Reply | undefined | Promise<Reply | undefined>;
   /** Returns a function that draws from a file that has a strategy in this kind's own terms. */
   sampler?(file: SolutionFile, random: Random): (() => Draw) | Promise<() => Draw>;
 }

@@ -70,6 +70,7 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms> = {
     { type: "text", heading: "Expected attack", lines: [formatRoute(attack, details?.rooms)] },
   ],
   readTerms: async ({ game }, file) => (await import("./patrols.js")).readPatrols(game, file),
+  readReply: async ({ game }, file) => (await import("./attack.js")).readAttack(game, file),
   sampler: async (file, random) => (await import("./patrols.js")).patrolSampler(file, random),
 };
 

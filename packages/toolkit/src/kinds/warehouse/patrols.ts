@@ -8,7 +8,8 @@ import { checkShape, share } from "../../reading/shape.js";
 import { formatRoute } from "../../wording/numbers.js";
 import type { Draw, SolutionFile } from "../kind.js";
 
-const room = z.union([z.int().min(0), z.string()], "a room's number or name");
+/** A room as a file gives it. */
+export const room = z.union([z.int().min(0), z.string()], "a room's number or name");
 const patrol = z.object(
   { probability: share, route: z.array(room, "a list of rooms") },
   "a probability and a route",
@@ -40,7 +41,12 @@ export function readPatrols(warehouse: WarehouseGame, file: SolutionFile): Strat
   );
 }
 
-function roomNumber({ layout: { rooms } }: WarehouseGame, room: number | string, place: string): number {
+/** The number of a room that a file gives by its number or its name. */
+export function roomNumber(
+  { layout: { rooms } }: WarehouseGame,
+  room: number | string,
+  place: string,
+): number {
   if (typeof room === "number") return room;
   const named = ({ name }: (typeof rooms)[number], index: number): boolean =>
     (name || String(index)) === room;

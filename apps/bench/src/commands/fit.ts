@@ -1,0 +1,51 @@
+import { InputError } from "@atsg/core";
+import type { OpenOptions } from "@atsg/toolkit";
+import type { Command } from "commander";
+import { readSource } from "../files/game-file.js";
+import { nameOf, readText, STANDARD_STREAM } from "../files/read-text.js";
+import { jsonOption, leaderOption, roundsOption } from "../flags/options.js";
+import { printSections } from "../terminal/sections.js";
+import { printJson } from "../terminal/table.js";
+import { warnOfGame } from "../terminal/warn.js";
+
+interface Flags extends OpenOptions {
+  readonly observed: readonly string[];
+  readonly json?: boolean;
+}
+
+const HELP = `
+Each line of an observations file is one JSON object: the plan that an attacker was shown and what he
+did, as solve --json writes them. That is "patrols" and "attack", or "strategy" and "reply".
+A study's file carries its games, and needs no GAME.
+
+Examples:
+  atsg fit floor.ggame --observed attacks.jsonl
+  atsg fit --observed participants/*.jsonl`;
+
+/** Adds `atsg fit`. */
+export function addFit(program: Command): void {
+  program
+    .command("fit")
+    .description("estimate α from observed attacks")
+    .argument("[GAME...]", "the files of the games that were played")
+    .requiredOption("--observed <FILE...>", "observations as JSON Lines, or - for standard input")
+    .addOption(leaderOption())
+    .addOption(roundsOption())
+    .addOption(jsonOption())
+    .addHelpText("after", HELP)
+    .action(fit);
+}
+
+async function fit(paths: readonly string[], { observed, json, ...options }: Flags): Promise<void> {
+  if ([...paths, ...observed].filter((path) => path === STANDARD_STREAM).length > 1)
+    throw new InputError("only one file can come from standard input");
+  const { fitObservations, fitText } = await import("@atsg/toolkit/fit");
+  const games = [];
+  for (const path of paths) games.push(await readSource(path));
+  const files = [];
+  for (const path of observed) files.push({ name: nameOf(path), text: await readText(path) });
+  const record = await fitObservations(files, { games, options });
+  for (const { game, warnings } of record.games) warnOfGame(game.name, warnings);
+  if (json) printJson(record);
+  else printSections(fitText(record));
+}

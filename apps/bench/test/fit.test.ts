@@ -1,0 +1,27 @@
+import { describe, expect, it } from "vitest";
+import { atsg, atsgJson } from "../../../test/support/command.js";
+import { generated, scratchFiles } from "./games.js";
+
+const file = scratchFiles();
+const floor = file("floor.ggame", generated({ rounds: 3 }));
+
+describe("atsg fit", () => {
+  it("reads solutions as observations, from several files, and ends with a solve command", async () => {
+    const solution = await atsgJson(["solve", floor, "--alpha", 0.2]);
+    const { patrols, attack } = solution;
+    const observed = [file("whole.jsonl", solution), file("short.jsonl", { patrols, attack })];
+    const fit = await atsgJson(["fit", floor, "--observed", ...observed]);
+    expect(fit).toMatchObject({ observations: 2, lambdaUnbounded: true, slack: 0 });
+    expect(fit.alphaInterval[0]).toBeLessThanOrEqual(0.2);
+    expect(fit.alphaInterval[1]).toBeGreaterThanOrEqual(0.2);
+
+    const { stdout } = await atsg(["fit", floor, "--observed", ...observed]);
+    expect(stdout.trim().split("\n").at(-1).trim()).toBe(fit.games[0].command);
+  });
+
+  it("names a bad line by its number", async () => {
+    const { status, stderr } = await atsg(["fit", floor, "--observed", "-"], { input: "\n{oops}\n" });
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^error: standard input, line 2: this is not valid JSON/);
+  });
+});

@@ -1,0 +1,86 @@
+import { counted, formatValue } from "../wording/numbers.js";
+import type { Section } from "../wording/section.js";
+import type { Estimate } from "./estimates.js";
+import type { Mean } from "./plan-payoffs.js";
+import type { Fit } from "./record.js";
+
+const formatAlpha = (alpha: number): string => alpha.toFixed(3);
+const formatLambda = (lambda: number): string => String(Number(lambda.toPrecision(3)));
+
+/** A fit for a person to read. It ends with the command to run next. */
+export function fitText(fit: Fit): Section[] {
+  const { games, alphaInterval } = fit;
+  const [low, high] = alphaInterval.map(formatAlpha);
+  const told = alphaInterval[0] > 0 || alphaInterval[1] < 1;
+  const lambda = fit.lambdaUnbounded ? "no upper limit" : formatLambda(fit.lambda);
+  return [
+    {
+      type: "facts",
+      rows: [
+        [
+          "Observations",
+          `${fit.observations.toLocaleString("en")} in ${games.length === 1 ? games[0].name : counted(games.length, "game")}`,
+        ],
+        [
+          "Anchoring α",
+          told
+            ? `${formatAlpha(fit.alpha)}, with a 95% interval from ${low} to ${high}`
+            : "unknown: anything from 0 to 1",
+        ],
+        ["Precision λ", `${lambda} (0 is random choice; the higher, the fewer mistakes)`],
+        ["Slack", `${formatValue(fit.slack)}: the perceived payoff that an attacker gave up, on average`],
+      ],
+    },
+    { type: "text", lines: fit.notes },
+    modelsTable(fit),
+    plansTable(fit),
+    { type: "text", heading: "To plan for attackers like these", lines: games.map(({ command }) => command) },
+  ];
+}
+
+function modelsTable(fit: Fit): Section {
+  const models: [string, Estimate | null][] = [
+    ["anchors on her last move (eq. 10)", fit],
+    ["anchors on every move (eq. 9)", fit.eq9],
+    ["is rational, but errs", fit.rational],
+    ["chooses at random", fit.random],
+  ];
+  return {
+    type: "table",
+    heading: "How well each attacker fits (a log-likelihood nearer 0 is better)",
+    columns: ["An attacker who", "α", "λ", "log-likelihood"],
+    align: "lr",
+    rows: models.flatMap(([name, model]) =>
+      model
+        ? [[name, formatAlpha(model.alpha), formatLambda(model.lambda), model.logLikelihood.toFixed(2)]]
+        : [],
+    ),
+  };
+}
+
+function plansTable({ plans, games }: Fit): Section {
+  const several = games.length > 1;
+  const anyRecorded = plans.some(({ recorded }) => recorded);
+  const span = (interval: Mean["interval"]): string => interval?.map(formatValue).join(" to ") ?? "too few";
+  return {
+    type: "table",
+    heading: "What the leader earns against these attackers",
+    columns: [
+      ...(several ? ["Game"] : []),
+      "Plan",
+      "attacks",
+      "mean",
+      "95% interval",
+      ...(anyRecorded ? ["as played"] : []),
+    ],
+    align: several ? "llr" : "lr",
+    rows: plans.map(({ game, name, observations, meanPayoff, interval, recorded }) => [
+      ...(several ? [game ?? "all games"] : []),
+      name,
+      observations.toLocaleString("en"),
+      formatValue(meanPayoff),
+      span(interval),
+      ...(anyRecorded ? [recorded ? formatValue(recorded.mean) : ""] : []),
+    ]),
+  };
+}

@@ -1,0 +1,106 @@
+import { anchoring } from "@atsg/core";
+import { readStrategy, TIE_TOLERANCE } from "@atsg/core/solver";
+import { builtIn, type Catalog } from "../catalog/catalog.js";
+import type { GameSource, OpenOptions } from "../kinds/kind.js";
+import { FORMAT_VERSION } from "../problem/problem.js";
+import { fitLinear, fitNonlinear } from "./estimates.js";
+import { type ObservationsFile, readLines } from "./lines.js";
+import { notesOn } from "./notes.js";
+import { planPayoffs, type Play } from "./plan-payoffs.js";
+import type { Fit } from "./record.js";
+import { solveCommand } from "./solve-command.js";
+import { type StudyGame, StudyGames } from "./study-games.js";
+import { type Trial, trialsOf } from "./trials.js";
+
+/** The games that observations refer to, if their files do not carry them. */
+export interface FitOptions {
+  readonly games?: readonly GameSource[];
+  /** How to open each of `games`. */
+  readonly options?: OpenOptions;
+  readonly catalog?: Catalog;
+}
+
+/** One observation, with the perceived payoff that the attacker gave up. */
+interface Judged extends Play {
+  readonly studied: StudyGame;
+  readonly regret: number;
+}
+
+/** Plans that have no name are told apart by their strategies, unless there are more than this many. */
+const MAX_UNNAMED = 12;
+
+/**
+ * Finds the α and λ that make some observed attacks most likely. A bad line throws an `InputError` that gives its number.
+ * The work can take seconds without a pause, so a browser should do it in a worker.
+ */
+export async function fitObservations(
+  files: readonly ObservationsFile[],
+  { games: given = [], options = {}, catalog = builtIn }: FitOptions = {},
+): Promise<Fit> {
+  const lines = readLines(files);
+  const games = new StudyGames(catalog);
+  for (const source of given) await games.give(source, options);
+  for (const line of lines.games) await games.carry(line);
+  const trials = await trialsOf(lines.observations, games);
+
+  const linear = fitLinear(trials);
+  const { best, alphaInterval, rational, random, likelihood } = linear;
+  const { plays, scales } = judge(trials, best.alpha);
+  const fit = {
+    formatVersion: FORMAT_VERSION,
+    observations: plays.length,
+    alpha: best.alpha,
+    alphaInterval,
+    lambda: best.lambda,
+    lambdaUnbounded: best.lambda > 0 && meanRegret(plays) <= TIE_TOLERANCE * likelihood.unit,
+    logLikelihood: best.logLikelihood,
+    slack: meanRegret(plays),
+    eq9: fitNonlinear(trials, linear),
+    rational,
+    random,
+    plans: planPayoffs(plays),
+    games: [...new Set(trials.map(({ game }) => game))].map((game) => {
+      const here = plays.filter(({ studied }) => studied === game);
+      const slack = meanRegret(here);
+      const { record, warnings } = game.problem;
+      const command = solveCommand(game, alphaInterval, slack);
+      return { name: game.name, game: record, observations: here.length, slack, command, warnings };
+    }),
+  } as const;
+  return { ...fit, notes: notesOn(fit, trials, scales) };
+}
+
+/** What each observed reply was worth to both players at one α, and the follower's payoff range in each game. */
+function judge(trials: readonly Trial[], alpha: number): { plays: Judged[]; scales: number[] } {
+  const follower = anchoring(alpha);
+  const unnamed = trials.filter(({ replies }) =>
+    [...replies.values()].some(({ lines }) => lines.some(({ plan }) => plan === undefined)),
+  );
+  const scales = new Set<number>();
+  const plays = trials.flatMap((trial) => {
+    const oracles = trial.oraclesFor(follower);
+    scales.add(oracles.scale.follower);
+    const commitment = readStrategy(oracles.leader, trial.strategy);
+    const most = oracles.bestReply(commitment).perceived;
+    const fallback = unnamed.length > MAX_UNNAMED ? "unnamed plans" : `plan ${unnamed.indexOf(trial) + 1}`;
+    return [...trial.replies.values()].flatMap(({ reply, lines }) => {
+      const { leader, perceived } = oracles.outcome(commitment, reply);
+      const tied =
+        most - perceived <=
+        TIE_TOLERANCE * Math.min(oracles.scale.follower, Math.abs(most) + Math.abs(perceived));
+      return lines.map(({ plan = fallback, payoff }) => ({
+        studied: trial.game,
+        game: trial.game.name,
+        plan,
+        expected: leader,
+        recorded: payoff,
+        regret: tied ? 0 : most - perceived,
+      }));
+    });
+  });
+  return { plays, scales: [...scales] };
+}
+
+function meanRegret(plays: readonly Judged[]): number {
+  return plays.reduce((sum, { regret }) => sum + regret, 0) / plays.length;
+}

@@ -1,0 +1,7 @@
+// Fits a model of the attacker to observed attacks. It is an entry of its own, so that other commands need not load it.
+export type { Estimate } from "./estimates.js";
+export { fitObservations, type FitOptions } from "./fit.js";
+export { fitText } from "./fit-text.js";
+export type { GameLine, ObservationLine, ObservationsFile } from "./lines.js";
+export type { Mean, PlanPayoff } from "./plan-payoffs.js";
+export type { Fit, FittedGame } from "./record.js";

@@ -1,0 +1,60 @@
+// What a fit shows and what it cannot, in sentences.
+import { INTERVAL_DROP } from "./estimates.js";
+import type { Fit } from "./record.js";
+import type { Trial } from "./trials.js";
+
+/** An interval for α that is wider than this says little. */
+const WIDE = 0.5;
+
+/** One λ suits several games only if the follower's payoff ranges are within about this factor of each other. */
+const UNLIKE_SCALES = 10;
+
+/** `scales` has the follower's payoff range in each game. */
+export function notesOn(
+  fit: Omit<Fit, "notes">,
+  trials: readonly Trial[],
+  scales: readonly number[],
+): string[] {
+  const notes = [verdictOnAlpha(fit)];
+  if (fit.lambdaUnbounded)
+    notes.push(
+      "Every attacker chose a best reply, so λ has no upper limit, and the interval for α is only a rough guide.",
+    );
+  notes.push(...verdictOnEq9(fit));
+  if (Math.max(...scales) > UNLIKE_SCALES * Math.min(...scales))
+    notes.push(
+      "The games' payoffs differ widely in size, so one λ may not suit them all. Try fitting each game alone.",
+    );
+  const participants = trials.flatMap(({ replies }) =>
+    [...replies.values()].flatMap(({ lines }) => lines.flatMap(({ participant }) => participant ?? [])),
+  );
+  if (new Set(participants).size < participants.length)
+    notes.push(
+      "Some participants played more than once. If people differ much, the intervals are too narrow.",
+    );
+  return notes;
+}
+
+function verdictOnAlpha({ alphaInterval: [low, high], logLikelihood, random }: Omit<Fit, "notes">): string {
+  if (logLikelihood - random.logLikelihood < INTERVAL_DROP)
+    return "The data cannot tell α: random choice (λ = 0) explains these replies about as well. More observations may help.";
+  if (low === 0 && high === 1)
+    return "The data cannot tell α: every α from 0 to 1 fits. Show more attackers a plan whose best reply changes with α.";
+  if (high - low > WIDE)
+    return "The data cannot tell α closely. Show more attackers a plan whose best reply changes with α.";
+  return low > 0
+    ? "These attackers anchor: α = 0 is outside the interval."
+    : "These attackers may not anchor at all: α = 0 is inside the interval.";
+}
+
+function verdictOnEq9({ eq9, logLikelihood }: Omit<Fit, "notes">): string[] {
+  if (!eq9)
+    return [
+      "Eq. 9 was not fitted: it needs a list of all the attacker's replies to each plan, and there are too many.",
+    ];
+  const lead = eq9.logLikelihood - logLikelihood;
+  if (Math.abs(lead) < INTERVAL_DROP) return ["Eq. 9 and eq. 10 fit about equally well."];
+  return lead > 0
+    ? ["Eq. 9 fits better than eq. 10, so trust the α and the slack of eq. 10 less."]
+    : ["Eq. 10 fits better than eq. 9."];
+}

@@ -1,0 +1,37 @@
+import type { FORMAT_VERSION, GameRecord } from "../problem/problem.js";
+import type { Estimate } from "./estimates.js";
+import type { PlanPayoff } from "./plan-payoffs.js";
+
+/** What `atsg fit --json` prints. Its own `alpha`, `lambda` and `logLikelihood` are those of eq. 10. */
+export interface Fit extends Estimate {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly observations: number;
+  /** The 95% profile-likelihood interval. It is [0, 1] if the observations cannot tell α. */
+  readonly alphaInterval: readonly [low: number, high: number];
+  /** True if every observed reply was a best reply. A larger λ than `lambda` then fits at least as well. */
+  readonly lambdaUnbounded: boolean;
+  /** The mean perceived payoff that the attackers gave up, at the most likely α. */
+  readonly slack: number;
+  /** The fit of eq. 9. Null if the attacker has too many replies for it. */
+  readonly eq9: Estimate | null;
+  /** The fit of an attacker who errs but does not anchor, and of one who picks a reply at random. */
+  readonly rational: Estimate;
+  readonly random: Estimate;
+  readonly plans: readonly PlanPayoff[];
+  readonly games: readonly FittedGame[];
+  /** Sentences on what the observations show, and on what they cannot. */
+  readonly notes: readonly string[];
+}
+
+/** One game of a fit. */
+export interface FittedGame {
+  readonly name: string;
+  readonly game: GameRecord;
+  readonly observations: number;
+  /** As for the whole fit, but from this game's observations alone. */
+  readonly slack: number;
+  /** The `atsg solve` command that finds the best plan against attackers like these. */
+  readonly command: string;
+  /** What is valid in the game's file, but probably not meant. */
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,99 @@
+import { anchoring, type Follower, InputError, type Reply, type Strategy } from "@atsg/core";
+import { buildPlan, type Oracles, oraclesOf, type Plan, readStrategy, sequenceForm } from "@atsg/core/solver";
+import { strategyIn } from "../answer/evaluation.js";
+import { checkSolution } from "../answer/solution-shape.js";
+import type { SolutionFile } from "../kinds/kind.js";
+import type { Problem } from "../problem/problem.js";
+import { namingFile } from "../reading/naming-file.js";
+import type { ObservationLine, Placed } from "./lines.js";
+import type { StudyGame, StudyGames } from "./study-games.js";
+
+/** Oracles that can sum over the follower's replies. */
+export type SummingOracles = Oracles & Required<Pick<Oracles, "replySum">>;
+
+/** One strategy in one game, with all that attackers did against it. The costly sums are made once for each. */
+export interface Trial {
+  readonly game: StudyGame;
+  readonly oraclesFor: (follower: Follower) => SummingOracles;
+  readonly strategy: Strategy;
+  /** Each different reply, with the lines that hold it. */
+  readonly replies: Map<string, { readonly reply: Plan; readonly lines: ObservationLine[] }>;
+  size: number;
+}
+
+/** Checks each observation against its game, and groups those that show the same strategy. */
+export async function trialsOf(
+  observations: readonly Placed<ObservationLine>[],
+  games: StudyGames,
+): Promise<Trial[]> {
+  const byGame = new Map<StudyGame, { oraclesFor: Trial["oraclesFor"]; trials: Map<string, Trial> }>();
+  for (const { place, line } of observations) {
+    await namingFile(place, async () => {
+      const game = await games.find(line.game);
+      const { problem } = game;
+      if (!byGame.has(game)) byGame.set(game, { oraclesFor: oracleSource(problem), trials: new Map() });
+      const { oraclesFor, trials } = byGame.get(game)!;
+      const oracles = oraclesFor(RATIONAL);
+      const file = { ...line, game: undefined, follower: undefined };
+      const key = JSON.stringify([line[problem.kind.strategyField ?? "strategy"], line.strategy]);
+      if (!trials.has(key)) {
+        const strategy = await strategyIn(problem, checkSolution(file));
+        readStrategy(oracles.leader, strategy);
+        trials.set(key, { game, oraclesFor, strategy, replies: new Map(), size: 0 });
+      }
+      const trial = trials.get(key)!;
+      const reply = await replyIn(problem, oracles, file, line.reply);
+      if (!trial.replies.has(reply.join())) trial.replies.set(reply.join(), { reply, lines: [] });
+      trial.replies.get(reply.join())!.lines.push(line);
+      trial.size++;
+    });
+  }
+  return [...byGame.values()].flatMap(({ trials }) => [...trials.values()]);
+}
+
+const RATIONAL = anchoring(0);
+
+/** Makes a game's oracles for one follower after another, keeping the latest. A tree is expanded only once. */
+function oracleSource({ game }: Problem): Trial["oraclesFor"] {
+  const form = game.oracles?.(RATIONAL).replySum ? undefined : sequenceForm(game);
+  let latest: { follower: Follower; oracles: SummingOracles } | undefined;
+  return (follower) => {
+    if (latest?.follower !== follower) {
+      const own = oraclesOf(form ? { root: game.root } : game, follower, form);
+      const oracles = own.replySum ? own : oraclesOf({ root: game.root }, follower);
+      latest = { follower, oracles: oracles as SummingOracles };
+    }
+    return latest.oracles;
+  };
+}
+
+/** What the follower did. A line that says it twice, as a solution does, must say the same, or an edit would go unseen. */
+async function replyIn(
+  problem: Problem,
+  oracles: Oracles,
+  file: SolutionFile,
+  named?: Reply | null,
+): Promise<Plan> {
+  const own = await problem.adapter.readReply?.(problem, file);
+  const [first, second] = [own, named].flatMap((reply) => (reply ? [planOf(oracles, reply)] : []));
+  if (!own && !named) {
+    const needed = problem.adapter.readReply ? '"attack" or "reply"' : '"reply"';
+    throw new InputError(`it does not say what the follower did; this game needs ${needed}`);
+  }
+  if (own && named && first.join() !== second.join())
+    throw new InputError('"attack" and "reply" say different things; remove the one that is not meant');
+  return first;
+}
+
+function planOf(oracles: Oracles, reply: Reply): Plan {
+  return buildPlan(oracles.follower, ({ name, actions }) => {
+    const given = Object.hasOwn(reply, name) ? reply[name] : undefined;
+    const action =
+      given === undefined && actions.length === 1 ? 0 : actions.findIndex((each) => each === given);
+    if (action >= 0) return action;
+    throw new InputError(
+      `reply at the information set ${JSON.stringify(name)} is ${given === undefined ? "missing" : JSON.stringify(given)}, ` +
+        `but must be one of ${JSON.stringify(actions)}`,
+    );
+  });
+}
