@@ -1,5 +1,6 @@
 import type { JsonPath } from "@atsg/core/json";
 import { distancesFrom } from "../distances.js";
+import { doorsOf } from "../door-list.js";
 import type { Layout } from "../layout.js";
 import type { Ggame } from "./schema.js";
 
@@ -12,7 +13,7 @@ const SIGNS = [
 ] as const;
 
 /** What is legal in a .ggame file, but unlikely to be meant. */
-export function fileWarnings(file: Ggame, { rooms }: Layout, place: (path: JsonPath) => string): string[] {
+export function fileWarnings(file: Ggame, layout: Layout, place: (path: JsonPath) => string): string[] {
   const warnings = SIGNS.flatMap(([key, sign, meaning]) => {
     const index = file[key].findIndex((payoff) => payoff * sign < 0);
     if (index < 0) return [];
@@ -20,9 +21,8 @@ export function fileWarnings(file: Ggame, { rooms }: Layout, place: (path: JsonP
       sign < 0 ? ["positive", "a loss takes a minus sign"] : ["negative", "a reward takes no minus sign"];
     return `${place([key, index])} is ${file[key][index]}, which is ${found}, so ${meaning}; ${remedy}`;
   });
-  const exitSets = rooms.map(({ exits }) => new Set(exits));
-  const hasTwoWayDoor = rooms.some(({ exits }, from) => exits.some((to) => exitSets[to].has(from)));
-  if (!hasTwoWayDoor && rooms.some(({ exits }) => exits.length > 0)) {
+  const doors = doorsOf(layout);
+  if (doors.length > 0 && doors.every(({ oneWay }) => oneWay)) {
     warnings.push('every door is one-way; if they open both ways, put "isDirected": false in graphConfig');
   }
   return warnings;
