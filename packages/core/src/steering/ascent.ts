@@ -1,12 +1,17 @@
-/** Options whose slopes are this close are equally good, and the climb is over. */
+/** The climb is over when no option's slope is more than this above the mean slope of the options in use. */
 const LEVEL = 1e-9;
 
-/** Conjugate directions need about one step for each option in use and each change of those options. */
+/** A climb may take this many steps for each rival, and 40 more. It seldom needs them all. */
 const STEPS_PER_RIVAL = 20;
 
 /**
- * Maximises the augmented Lagrangian  payoffs·x − Σₖ max(0, wₖ − ρ·leadsₖ·x)² / 2ρ  over mixes x,
- * by conjugate gradients among the options in use and exact line searches. ρ is the stiffness.
+ * The inner loop of `balance`. It finds the mix x of some options that maximises the leader's payoff less a penalty
+ * for each rival k that is ahead of the target:
+ *
+ * payoffs·x − Σₖ max(0, wₖ − ρ·leadsₖ·x)² / 2ρ
+ *
+ * Here wₖ is the rival's weight, and ρ the stiffness of the penalty. This is an augmented Lagrangian. It is climbed by
+ * conjugate gradients among the options that have a share, with an exact search along each direction.
  */
 export class Ascent {
   readonly shares: Float64Array;
@@ -17,7 +22,7 @@ export class Ascent {
   private readonly rate: Float64Array;
   private readonly gradient: Float64Array;
   private readonly direction: Float64Array;
-  /** Row after row. */
+  /** The target's lead over each rival under each option, with one row for each rival. */
   private readonly leads: Float64Array;
 
   constructor(
@@ -32,7 +37,10 @@ export class Ascent {
     [this.gradient, this.direction] = [0, 0].map(() => new Float64Array(shares.length));
   }
 
-  /** Moves `shares` to the top. Returns the highest slope of any option, which is the Lagrangian bound. */
+  /**
+   * Moves `shares` to the maximum. Returns the highest slope of any option: no mix that keeps every rival behind pays
+   * more.
+   */
   climb(weights: readonly number[], stiffness: number): number {
     const { shares, gradient, direction, strain } = this;
     let used = Array.from(shares.keys()).filter((option) => shares[option] > 0);
@@ -63,7 +71,7 @@ export class Ascent {
     }
   }
 
-  /** Refreshes the pressures and the gradient. */
+  /** Works out the pressures and the gradient for the present mix, and returns the option with the highest slope. */
   private steepestOption(): number {
     const { gradient, pressure, strain, leads, payoffs } = this;
     const count = payoffs.length;
@@ -80,7 +88,10 @@ export class Ascent {
     return best;
   }
 
-  /** Goes to the top of the line, or until a share runs out. True if it met no bend on the way. */
+  /**
+   * Moves along `direction` to its highest point, or until a share is 0. True if no share ran out, and no penalty
+   * began or ended.
+   */
   private step(used: readonly number[], stiffness: number, slope: number): boolean {
     const { shares, direction, strain, rate } = this;
     let limit = Infinity;
@@ -99,7 +110,10 @@ export class Ascent {
     return length < limit && bends === 0;
   }
 
-  /** The slope falls linearly, and bends wherever a rival's penalty starts or ends. */
+  /**
+   * How far to go along `direction`. The slope falls at a steady rate, which changes (a bend) wherever a rival's
+   * penalty begins or ends.
+   */
   private searchLine(slope: number, stiffness: number, limit: number): { length: number; bends: number } {
     const { strain, rate } = this;
     for (let length = 0, bends = 0; ; bends++) {

@@ -1,14 +1,17 @@
 import { Ascent } from "./ascent.js";
 
-/** Some options of the leader, to be mixed so that no rival tempts the follower away from a target reply. */
+/**
+ * Some options of the leader, such as pure strategies. They are to be mixed so that the follower prefers no rival to
+ * the target.
+ */
 export interface Options {
-  /** By option, the leader's payoff against the target, in units of her scale. */
+  /** By option, the leader's payoff against the target. Payoffs and leads should be scaled to about 1. */
   readonly payoffs: readonly number[];
-  /** By rival and option, how much more the follower expects of the target, in units of his scale. */
+  /** By rival and then by option, how much more the follower expects of the target than of that rival. */
   readonly leads: readonly (readonly number[])[];
 }
 
-/** A mix of options, and the weight that each rival has in it. */
+/** A mix of options, with a weight for each rival: what it costs the leader to gain a unit of lead over it. */
 export interface Balance {
   readonly shares: readonly number[];
   readonly weights: readonly number[];
@@ -16,22 +19,25 @@ export interface Balance {
   readonly bound: number;
 }
 
-/** A shortfall that counts as none: well inside the follower's tie tolerance. */
+/** The mix is settled when no rival is ahead by more than this. */
 const SETTLED = 2e-11;
 
-/** Leads are rescaled to like sizes, but no further than this, which would magnify rounding error. */
+/** Each rival's leads are divided by their largest, but never by less than this, which would magnify rounding error. */
 const LEAST_LEAD = 1e-4;
 
-/** The penalty on a shortfall starts soft, when climbing is easy, and stiffens to close the last gap. */
+/**
+ * The penalty for a rival's being ahead starts soft, which makes the climb easy. It then stiffens, to close the last
+ * gap.
+ */
 const STIFFNESS = { first: 10, growth: 4, most: 1e5 };
 
 /** The weights settle in a handful of updates, unless no mix is feasible and they grow for ever. */
 const MAX_UPDATES = 24;
 
 /**
- * The method of multipliers: climbs the leader's payoff less a penalty on each rival that is ahead,
- * raises the weights of those rivals, and repeats until the mix rests on their ties. Gives up as soon
- * as the weights show that no mix pays more than `floor`.
+ * Solves a small linear program without an LP solver, by the method of multipliers. It maximises the leader's payoff
+ * less a penalty for each rival that is ahead, raises the weights of those rivals, and repeats until none is ahead. It
+ * gives up as soon as the weights show that no such mix pays more than `floor`.
  */
 export function balance(options: Options, start: Omit<Balance, "bound">, floor: number): Balance {
   const sizes = options.leads.map((row) =>

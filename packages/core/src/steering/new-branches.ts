@@ -5,37 +5,54 @@ import type { ReplyPayoffs } from "./reply-payoffs.js";
 import { change, TRACE } from "./shifts.js";
 import type { Branching, StrategyTree } from "./strategy-tree.js";
 
-/** A reply's weight in the Lagrangian, on what the follower expects of it. */
+/** A reply, with the weight on what the follower expects of it: positive for the target, and negative for a rival. */
 export interface Term {
   readonly payoffs: ReplyPayoffs;
   readonly weight: number;
 }
 
-/** A branch is judged as if it got this share of its infoset's probability, or else only a trace. */
+/**
+ * A new branch is judged twice: as if it got this share of its infoset's probability, and as if it got only `TRACE`.
+ */
 const TRIAL_SHARE = 0.1;
 
-/** Every step costs more in a larger tree, and the weights that chose a branch change once others are in. */
+/**
+ * At most this many branches are taken up at once. A larger tree slows every step, and the weights that chose them
+ * soon change.
+ */
 const MAX_NEW_BRANCHES = 16;
 
-/** The leader's greedy plan below an action, and what it yields for each unit of weight that reaches it. */
+/** How the leader would go on after an action that she does not play yet, and what that yields. */
 interface Branch {
   readonly choices: ReadonlyMap<string, number>;
   readonly leader: number;
-  /** The gain in the terms over the uniform play that the follower imagines there now. */
+  /**
+   * How much the weighted terms gain once the follower sees this play there, instead of the random play that he
+   * imagines now.
+   */
   readonly jump: number;
 }
 
-/** Finds the actions that a non-linear follower's Lagrangian would have the leader take up. */
+/**
+ * Finds the actions that the leader does not play yet, but that would raise her payoff or turn a non-linear follower
+ * from the rivals.
+ */
 export class NewBranches {
   constructor(
     private readonly tree: StrategyTree,
     private readonly target: ReplyPayoffs,
     private readonly terms: readonly Term[],
-    /** By infoset, the actions of a plan that looks further ahead than greedy play does. */
+    /**
+     * By infoset, the actions of her best pure strategy under the same weights. They replace the greedy choice where
+     * they exist.
+     */
     private readonly guide: ReadonlyMap<string, number>,
   ) {}
 
-  /** Gives a trace of probability to the best branches that promise more than `least`. Returns the sum of their promises. */
+  /**
+   * Gives the probability `TRACE` to the best branches that promise more than `least`. Returns the sum of their
+   * promises.
+   */
   enter(least: number): number {
     const { tree, terms } = this;
     const payoffs = this.target.leaderOnward();

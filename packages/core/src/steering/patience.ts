@@ -5,7 +5,7 @@ export class Patience {
   private milestone = -Infinity;
   private idle = 0;
 
-  /** `minImprovement` is a share of the leader's scale. Smaller gains count once they add up to more. */
+  /** `minImprovement` is a share of the leader's payoff range. Smaller gains count once they add up to more than it. */
   constructor(
     private readonly run: Run,
     private readonly steps: number,

@@ -7,7 +7,10 @@ import { type Balance, balance } from "./balance.js";
 /** A rival's unit is at least this share of the follower's smallest payoff, or it would magnify rounding error. */
 const LEAST_UNIT = 1e-4;
 
-/** A plan or a rival, with its share or weight in the latest balance and the last balance that used it. */
+/**
+ * A pure strategy of the leader with its share in the latest mix, or a rival with its weight. `lastUsed` tells when
+ * that was last above 0.
+ */
 interface Entry {
   readonly plan: Plan;
   readonly key: string;
@@ -15,12 +18,12 @@ interface Entry {
   lastUsed: number;
 }
 
-/** A rival, with what the follower expects of it against each plan. */
+/** A rival, with what the follower expects of it against each of the table's pure strategies. */
 interface Rival extends Entry {
   perceived: number[];
 }
 
-/** The payoffs of recently useful plans against a target reply and its recently dangerous rivals. */
+/** A small part of the game: the leader's recently useful pure strategies, against the target and its recent rivals. */
 export class PayoffTable {
   private plans: Entry[] = [];
   private rivals: Rival[] = [];
@@ -33,7 +36,10 @@ export class PayoffTable {
     private readonly capacity: number,
   ) {}
 
-  /** Turns to a new target and a mix to start from, and forgets the stalest entries beyond the capacity. */
+  /**
+   * Turns to a new target, starting from a given mix. Entries beyond the capacity are dropped, the longest unused
+   * first.
+   */
   aim(target: Plan, start: Mix): void {
     const kept = freshest(this.plans, this.capacity);
     this.plans = kept.map((index) => this.plans[index]);
@@ -45,7 +51,7 @@ export class PayoffTable {
     for (const { plan, probability } of start) this.plans[this.indexOf(plan)].weight += probability;
   }
 
-  /** Adds a plan, and gives its slope: its payoff plus its weighted leads over the rivals. */
+  /** Adds a pure strategy. Returns its payoff against the target, plus the target's weighted leads over the rivals. */
   addPlan(plan: Plan): number {
     const index = this.indexOf(plan);
     const { leader, perceived } = this.outcomes[index];
@@ -55,7 +61,7 @@ export class PayoffTable {
     );
   }
 
-  /** False if the reply is a rival already. */
+  /** Adds a rival. Returns false if the table has it already. */
   addRival(reply: Plan): boolean {
     const key = reply.join();
     if (this.rivals.some((rival) => rival.key === key)) return false;
@@ -90,7 +96,7 @@ export class PayoffTable {
     return this.mixOf(this.balance(-Infinity, ({ key }) => (keys.has(key) ? margin : 0)).shares);
   }
 
-  /** The rivals that hold the mix in place, each with its weight against the leader. */
+  /** The rivals that keep the leader from a better mix, with their weights. */
   get pressure(): WeightedReply[] {
     return this.rivals
       .filter(({ weight }) => weight > 0)

@@ -10,47 +10,57 @@ import { ReplyPayoffs } from "./reply-payoffs.js";
 import { type Shift, shiftsOf } from "./shifts.js";
 import { type Branching, StrategyTree } from "./strategy-tree.js";
 
-/** The trust region: how much probability one step may move. */
+/** How much probability one step may move. It grows after a step that gains, and shrinks after one that does not. */
 const RADIUS = { first: 0.1, least: 1e-7, most: 1, shrink: 0.25, growth: 2 };
 
-/** A branch is entered if that promises this share of the leader's scale. Less would only clutter the strategy. */
+/**
+ * A new branch is taken up if it promises this share of the leader's payoff range. Less would only clutter the
+ * strategy.
+ */
 const LEAST_PROMISE = 1e-4;
 
-/** The most of the leader's scale that a shortfall of the follower's whole scale may cost. */
+/** A rival that is ahead by 1% of the follower's payoff range counts as a loss of at most 100% of the leader's. */
 const MAX_PENALTY = 100;
 
-/** A step aims this many times its latest error beyond a tie, so as to land on the right side. */
+/** A step's effect is predicted with some error. So it aims past each tie, by this many times the latest error. */
 const CAUTION = 1.5;
 
-/** New branches often yield more than they promise, as they lead to further ones. */
+/**
+ * New branches are tried if this many times their promise would give a new best, since they often lead to further
+ * gains.
+ */
 const OPTIMISM = 3;
 
-/** The steps of one climb, and the climbs for one target. */
+/** The most steps in one climb, and below, the most climbs for one target. */
 const MAX_STEPS = 40;
 const MAX_GROWTHS = 6;
 
-/** A rival with its latest weight, and the lead over it that allows for the error of a linear step. */
+/** A rival with its latest weight, and the lead over it that the next step aims for. */
 interface Rival {
   readonly payoffs: ReplyPayoffs;
   weight: number;
   margin: number;
 }
 
-/** The leader's payoff against the target, and its lead over each rival, each in units of a player's scale. */
+/**
+ * The leader's payoff against the target, and the target's lead over each rival, as shares of each player's payoff
+ * range.
+ */
 interface Standing {
   readonly payoff: number;
   readonly leads: readonly number[];
 }
 
 /**
- * Steers a non-linear follower, whose view of a mix is not the mix of his views of its plans. Works on the
- * behaviour strategy: each step balances small shifts of probability, whose effects nearly add up.
+ * Steering for a non-linear follower. What he perceives of a mix is not the mix of what he perceives of its pure
+ * strategies, so a table of those is only a guide. This search changes the probabilities at the leader's infosets
+ * instead. Each step combines small shifts of probability, whose effects nearly add up.
  */
 export class Refinement {
   private readonly tree: StrategyTree;
   private readonly target: ReplyPayoffs;
   private readonly rivals: Rival[] = [];
-  /** How many branchings have had their last actions grown. */
+  /** How many of the tree's infosets `growLastActions` has dealt with. */
   private examined = 0;
 
   constructor(
@@ -65,7 +75,7 @@ export class Refinement {
     for (const { reply } of pressure) this.addRival(reply);
   }
 
-  /** Climbs and enters new branches in turn. Returns about what the target yields. */
+  /** Improves the probabilities and takes up new branches, in turn. Returns an estimate of what the target yields. */
   async search(): Promise<number> {
     const { run } = this;
     let best = -Infinity;
@@ -79,7 +89,10 @@ export class Refinement {
     return best;
   }
 
-  /** A trust-region ascent of the leader's payoff, less a penalty for any rival that is ahead. */
+  /**
+   * Raises the leader's payoff, less a penalty for any rival that is ahead, by steps of limited size (a trust-region
+   * method).
+   */
   private async climb(): Promise<number> {
     const { tree, rivals } = this;
     let radius = RADIUS.first;
@@ -121,7 +134,8 @@ export class Refinement {
       radius,
     );
     const needs = rivals.map(({ margin }, rival) => margin - now.leads[rival]);
-    // Before the shifts come staying put, and a waiver that covers every shortfall at the highest penalty.
+    // Two options come before the shifts: to stay put, and to buy the missing lead at the highest penalty.
+    // The second makes sure that some blend is always allowed.
     const waiver = 4 * Math.max(0, ...needs);
     const gains = [0, -MAX_PENALTY * waiver, ...shifts.map(({ payoff }) => payoff / scale.leader)];
     const { shares, weights } = balance(
@@ -171,7 +185,10 @@ export class Refinement {
     };
   }
 
-  /** A shortfall costs twice what the weights say that it takes to make it up. */
+  /**
+   * The leader's payoff, less a penalty if a rival is ahead. The penalty is twice what the weights say that catching
+   * up would cost.
+   */
   private merit({ payoff, leads }: Standing): number {
     const penalty = 2 * this.rivals.reduce((sum, { weight }) => sum + weight, 0);
     return (
@@ -195,7 +212,10 @@ export class Refinement {
     this.rivals.push({ payoffs: new ReplyPayoffs(this.tree, reply), weight: 0, margin: 0 });
   }
 
-  /** An action after which the leader never moves again opens no branch, so it is always at hand. */
+  /**
+   * Adds to the tree each action after which the leader never moves again. Taking one up never makes the follower's
+   * view jump.
+   */
   private growLastActions(): void {
     const { branchings } = this.tree;
     for (; this.examined < branchings.length; this.examined++) {
@@ -207,7 +227,10 @@ export class Refinement {
     }
   }
 
-  /** Enters the branches that pay under the latest weights, and returns what they promise. */
+  /**
+   * Takes up the unplayed actions that would pay under the rivals' latest weights, and returns the gain that they
+   * promise.
+   */
   private enterBranches(): number {
     const { oracles } = this.run;
     const { scale } = oracles;

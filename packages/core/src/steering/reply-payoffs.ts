@@ -2,7 +2,10 @@ import type { Payoffs } from "../game/payoffs.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
 import type { Branching, Reached, StrategyTree } from "./strategy-tree.js";
 
-/** What one reply yields against each sequence of a growing strategy tree. */
+/**
+ * What one reply of the follower yields against each of the leader's sequences in a `StrategyTree`. It keeps up as the
+ * tree grows.
+ */
 export class ReplyPayoffs {
   /** By sequence, the payoffs of the leaves where it is the leader's last. */
   readonly leader: number[] = [];
@@ -88,7 +91,10 @@ export class ReplyPayoffs {
     return onward;
   }
 
-  /** Adds to each sequence the parts of all the actions at the infosets that it leads to, bottom up. */
+  /**
+   * Works from the last infoset to the first, adding each action's `part` to the total of the sequence that leads to
+   * its infoset.
+   */
   private sumUp(totals: number[], part: (branching: Branching, action: number) => number): void {
     const { branchings } = this.tree;
     for (let index = branchings.length - 1; index >= 0; index--) {

@@ -3,14 +3,14 @@ import type { Infoset, Mix } from "../strategy/plan.js";
 import { randomIndex, redrawPlan } from "../strategy/random-plan.js";
 import { TRACE } from "./shifts.js";
 
-/** A plan this unlikely is there to be seen rather than played. */
+/** A pure strategy this unlikely is only there to change what a non-linear follower sees. */
 const FAINT = 100 * TRACE;
 
 const MAX_VARIANTS = 3;
 
 /**
- * A mix from which a climb may reach another peak. Some faint plans are dropped and a few variants added;
- * half the time, one branch then fades to a trace or takes over.
+ * A random change to a mix, from which a new search may reach a higher peak. It drops some faint pure strategies and
+ * adds a few variants of others. Half of the time it also makes one branch a million times more likely, or less.
  */
 export function shaken(roots: readonly Infoset[], mix: Mix, random: Random): Mix {
   const dropRate = random() ** 2;
@@ -24,7 +24,7 @@ export function shaken(roots: readonly Infoset[], mix: Mix, random: Random): Mix
   return plans.map(({ plan, probability }) => ({ plan, probability: probability / total }));
 }
 
-/** Scales all the plans that begin like a random one, by a trace or by its inverse. */
+/** Multiplies or divides by `TRACE` the probability of every pure strategy that begins like a random one. */
 function tilted(mix: Mix, random: Random): Mix {
   const { plan: model } = mix[randomIndex(random, mix.length)];
   const prefix = model.slice(0, 1 + Math.floor(model.length * random() ** 2));

@@ -3,8 +3,8 @@ import type { ReplyPayoffs } from "./reply-payoffs.js";
 import type { Branching, Reached, StrategyTree } from "./strategy-tree.js";
 
 /**
- * The probability that keeps a branch reached at next to no cost. A non-linear follower gives weight
- * even to such a branch, and sees in it what the leader plays there rather than uniform moves.
+ * A probability that keeps a branch in the strategy at almost no cost. A non-linear follower gives weight even to such
+ * a branch. He then sees what the leader really plays there, instead of imagining random moves.
  */
 export const TRACE = 1e-6;
 
@@ -19,8 +19,8 @@ export interface Shift {
 }
 
 /**
- * Each way to move probability between two actions of one reached infoset, by as much as a non-linear
- * follower would feel as `radius`. No branch is entered or left, as his view jumps when that happens.
+ * Each way to move probability between two actions of an infoset that the leader reaches. The amount, times the chance
+ * of getting there, is at most `radius`. No branch is taken up or dropped, since that makes the follower's view jump.
  */
 export function shiftsOf(
   tree: StrategyTree,
@@ -68,7 +68,7 @@ function* transfers({ branching, real, seen }: Reached, radius: number): Generat
   }
 }
 
-/** What a change of one infoset's weights adds, given the values of its sequences from `first` on. */
+/** The gain from changing one infoset's weights from `before` to `after`. Action a is worth `values[first + a]`. */
 export function change(
   before: readonly number[],
   after: readonly number[],

@@ -11,19 +11,24 @@ import { PayoffTable } from "./payoff-table.js";
 import { Refinement } from "./refinement.js";
 import { shaken } from "./shaken.js";
 
-/** How many of the weightings that ruled out earlier targets are tried on a new one. */
+/**
+ * When a target is finished, the weights on its rivals are kept. They are called a cut, and often show at once that a
+ * later target is hopeless. This many cuts are kept.
+ */
 const CUTS = 4;
 
 /**
- * The gain, as a share of the leader's scale, that is not worth going after. It starts at rounding error,
- * and grows in games where one target takes many rounds, since the last digits cost the most there.
+ * The least gain worth going after, as a share of the leader's payoff range. It starts at 1e-7. Once a target has
+ * taken `freeRounds` rounds it grows by `growth` each round, up to `most`, since the last digits cost the most time.
  */
 const SLACK = { freeRounds: 30, growth: 1.15, most: 1e-4 };
 
-/** For a non-linear follower the table is only a guide, so this many targets are refined whatever it says. */
+/**
+ * For a non-linear follower the table's estimate can be wrong, so the first 30 targets are refined whatever it says.
+ */
 const SURE_REFINEMENTS = 30;
 
-/** After this many variants of a reply that were all tried before, few can be left. */
+/** If this many variants of a reply in a row were all tried before, `suggest` gives up. */
 const MAX_REDRAWS = 20;
 
 /** A rival that is ahead by more than this share of the follower's scale is not ahead by mere rounding. */
@@ -32,13 +37,19 @@ const NEAR_TIE = 1e-7;
 /** How far past a tie to aim, in one attempt after another. See `PayoffTable.mixClearOf` for the unit. */
 const MARGINS = [1e-10, 1e-9, 1e-8, 1e-7];
 
-/** About half of the attempts aim at the incumbent's reply, and the rest at one of the best few `targets`. */
+/**
+ * Polishing aims half of the time at the reply to the best strategy so far, and otherwise at one of the best few
+ * `targets`. It ends after `patience` attempts in a row that gain less than `minImprovement` of her payoff range.
+ */
 const POLISHING = { targets: 4, patience: 60, minImprovement: 1e-4 };
 
 /**
- * The heuristics' local search: looks for the best commitment to which a given reply is a best response.
- * It mixes a few plans so that no known rival is ahead, then asks the oracles for a rival that is, and
- * for the plan that does best against the rivals' weights. Every mix worth a look is offered to the run.
+ * The heuristics' local search. It takes one reply of the follower, the target, and looks for the leader's best
+ * strategy that makes him choose it. Any other reply that he might prefer is a rival. One round of the search:
+ * 1. Mixes a few of her pure strategies, so that no known rival looks better to him than the target.
+ * 2. Asks for his best reply to that mix. If that is a new rival, the next round starts with it.
+ * 3. Otherwise adds her pure strategy that does the most for her payoff and against the rivals.
+ * Each promising mix is offered to the run, which keeps the best.
  */
 export class Steering {
   private readonly table: PayoffTable;
@@ -48,10 +59,14 @@ export class Steering {
   private readonly polishing: Patience;
   private slack = OPTIMALITY_TOLERANCE;
   private readonly refined: { target: Plan; worth: number }[] = [];
-  /** The most by which a refinement has beaten the table's promise. */
+  /**
+   * The most by which a refinement has beaten the table's estimate. Later targets get that much benefit of the doubt.
+   */
   private surprise = 0;
 
-  /** `rounds` limits the oracle calls for one target; `memory`, the plans and rivals kept for the next. */
+  /**
+   * `rounds` is the most rounds for one target. `memory` pure strategies, and as many rivals, are kept for the next.
+   */
   constructor(
     private readonly run: Run,
     private readonly rounds: number,
@@ -67,8 +82,8 @@ export class Steering {
   }
 
   /**
-   * A reply not yet tried: the incumbent's, or the latest rival that held a mix in place, or else a
-   * variant of `near`. A small game may have none left.
+   * A reply that has not been a target yet. The first choice is the reply to the best strategy so far, the second a
+   * rival that recently tied with a target, and the third a random variant of `near`. A small game may have none left.
    */
   suggest(near: Plan): Plan | undefined {
     const { incumbent, oracles, random } = this.run;
@@ -84,7 +99,10 @@ export class Steering {
     return undefined;
   }
 
-  /** Searches from a commitment, and gives up once the target cannot beat the incumbent. Returns about its worth. */
+  /**
+   * Searches for the best strategy that draws the target, starting from `start`. It gives up once the target cannot
+   * beat the best strategy so far. Returns an estimate of what the target is worth to the leader.
+   */
   async steer(target: Plan, start: Commitment): Promise<number> {
     const { run, table } = this;
     this.tried.add(target.join());
@@ -103,8 +121,8 @@ export class Steering {
   }
 
   /**
-   * A non-linear follower leaves local optima. Refines a shaken copy of the incumbent, unless that has
-   * failed too often in a row. Returns whether it did.
+   * Under a non-linear follower a search can get stuck on a low peak. This changes the best strategy at random, and
+   * refines the result. Returns false, and does nothing, if the follower is linear or that has failed too often.
    */
   async polish(): Promise<boolean> {
     const { run } = this;
@@ -117,7 +135,10 @@ export class Steering {
     return true;
   }
 
-  /** Balances the table and extends it in turn. Returns a bound on the target's worth, if the follower is linear. */
+  /**
+   * Runs the rounds of the search. Returns what the target can yield at most, which is exact only for a linear
+   * follower.
+   */
   private async mixPlans(target: Plan): Promise<number> {
     const { run, table } = this;
     let promise = Infinity;
@@ -145,12 +166,12 @@ export class Steering {
     return (this.slack / OPTIMALITY_TOLERANCE) * this.run.tolerance;
   }
 
-  /** What the table must promise for a target to be pursued. */
+  /** A target is pursued only while it may yield more than this. */
   private get floor(): number {
     return this.run.incumbent.leader + this.leastGain - this.surprise;
   }
 
-  /** A Lagrangian bound that shows the target to be no better than the incumbent, if a kept cut gives one. */
+  /** A bound which shows that the target cannot beat the best strategy so far, if one of the kept cuts gives one. */
   private screen(target: Plan): number | undefined {
     for (const cut of [[], ...this.cuts]) {
       const { value } = this.run.oracles.bestPlan(lagrangian(target, cut));

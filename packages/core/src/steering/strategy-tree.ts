@@ -17,14 +17,20 @@ export interface Branching extends Choice {
   readonly below: (Branching[] | undefined)[];
 }
 
-/** A branching that the leader reaches, with the true and the perceived probability of that. */
+/**
+ * An infoset that the leader reaches, with the true probability of getting there and the one that the follower
+ * perceives.
+ */
 export interface Reached {
   readonly branching: Branching;
   readonly real: number;
   readonly seen: number;
 }
 
-/** A behaviour strategy that a search adjusts in place. It holds only the infosets that it has been grown to. */
+/**
+ * A strategy of the leader that a search changes in place. It holds only the infosets that the search has added, so it
+ * stays small in a huge game.
+ */
 export class StrategyTree {
   /** Parents come before children. */
   readonly branchings: Branching[] = [];
@@ -59,7 +65,10 @@ export class StrategyTree {
     branching.seen = perceive(this.follower, probabilities);
   }
 
-  /** Makes an action playable, with the pure plan below it that `choose` gives. */
+  /**
+   * Adds an action to the tree, with probability 0. At each infoset after it, the leader takes the action that
+   * `choose` gives.
+   */
   grow(branching: Branching, action: number, choose: (infoset: Infoset) => number): void {
     const pending: [Branching, number][] = [[branching, action]];
     for (const [parent, taken] of pending) {
@@ -77,7 +86,7 @@ export class StrategyTree {
     }
   }
 
-  /** Parents first. */
+  /** The infosets that the leader reaches, parents first. */
   reached(): Reached[] {
     const found = this.roots.map((branching) => ({ branching, real: 1, seen: 1 }));
     for (const { branching, real, seen } of found) {
