@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, it } from "vitest";
 import { checkSpace } from "../../../test/support/reply-spaces.js";
 import { randomTrees } from "../../../test/support/random-trees.js";
-import { hasChance, treeReplySpace } from "../src/oracles/tree-space.js";
+import { hasChance } from "../src/oracles/tree-space.js";
 
 /** A linear follower unlike anchoring: he takes some of each action for the next one. */
 const confused = {
@@ -18,8 +18,7 @@ function check(games, exact, numRuns) {
   fc.assert(
     fc.property(games, followers, fc.nat(), (game, follower, seed) => {
       const oracles = oraclesOf(game, follower);
-      const space = treeReplySpace(sequenceForm(game), follower, oracles);
-      checkSpace(space, oracles, { exact, unit: game.magnitude, random: seededRandom(seed) });
+      checkSpace(oracles.replySpace(), oracles, { exact, unit: game.magnitude, random: seededRandom(seed) });
     }),
     { seed: 16, numRuns },
   );

@@ -16,6 +16,7 @@ import {
 /** The replies of a game with chance. A set is a prefix: all replies that begin with those actions. */
 export class ChanceSpace implements ReplySpace {
   readonly all: ReplySet = [];
+  readonly allowsForRounding = true;
   /** The leader's highest payoff. The relaxation can exceed it, by ending one play at several leaves. */
   private readonly bestLeaf: number;
   private readonly collectors: (readonly number[] | undefined)[];

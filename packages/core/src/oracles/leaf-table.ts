@@ -1,4 +1,5 @@
 import type { Follower } from "../follower.js";
+import { groupBy, type Groups } from "../sequence-form/groups.js";
 import { type LinearPerception, linearPerception } from "../sequence-form/perception.js";
 import { sequencesOf } from "../sequence-form/realization.js";
 import type { SequenceForm } from "../sequence-form/sequence-form.js";
@@ -6,22 +7,8 @@ import type { Plan } from "../strategy/plan.js";
 import type { Outcome, Weights } from "./outcome.js";
 import type { Pricing } from "./reply-space.js";
 
-/** Indices sorted into groups: group g is `members[starts[g]]` up to, but without, `members[starts[g + 1]]`. */
-export interface Groups {
-  readonly starts: Int32Array;
-  readonly members: Int32Array;
-}
-
-/** Groups the indices of `keys` by their key, which is below `count`. */
-export function groupBy(keys: Int32Array, count: number): Groups {
-  const starts = new Int32Array(count + 1);
-  for (let index = 0; index < keys.length; index++) starts[keys[index] + 1]++;
-  for (let key = 0; key < count; key++) starts[key + 1] += starts[key];
-  const next = starts.slice();
-  const members = new Int32Array(keys.length);
-  for (let index = 0; index < keys.length; index++) members[next[keys[index]]++] = index;
-  return { starts, members };
-}
+/** A bound allows for rounding by adding this share of the size of each term in it. */
+export const TERM_ERROR = 1e-15;
 
 const NO_WEIGHTS: Weights = { leader: 0, follower: 0, perceived: 0 };
 
@@ -40,6 +27,7 @@ export class LeafTable {
   /** The leaves by the leader's last sequence. */
   readonly byHers: Groups;
   readonly perception: LinearPerception;
+  private readonly scratch: Float64Array;
   /** An LP asks for one plan's payoff against each of its rivals, so the plan is traced only once. */
   private readonly traced = new WeakMap<Plan, readonly number[]>();
 
@@ -62,6 +50,7 @@ export class LeafTable {
       this.follower[leaf] = leaves.chance[source] * leaves.followerPayoff[source];
     }
     this.byHers = groupBy(this.hers, form.leader.sequenceCount);
+    this.scratch = new Float64Array(form.leader.sequenceCount);
     this.perception = linearPerception(form.leader, follower);
   }
 
@@ -72,20 +61,32 @@ export class LeafTable {
     return sequences;
   }
 
-  /** Adds the weighted payoffs of one sequence of his to the `gains` of the sequences of hers that collect them. */
-  addGains(gains: Float64Array, sequence: number, weights: Weights): void {
+  /**
+   * Adds the weighted payoffs of one sequence of his to the `gains` of the sequences of hers that collect them.
+   * Each term is raised by the share `margin` of its size.
+   */
+  addGains(gains: Float64Array, sequence: number, weights: Weights, margin = TERM_ERROR): void {
     const { hers, leader, follower } = this;
     const { starts, sequences, weights: shares } = this.perception;
-    for (let leaf = this.starts[sequence], end = this.starts[sequence + 1]; leaf < end; leaf++) {
-      const last = hers[leaf];
-      gains[last] += weights.leader * leader[leaf] + weights.follower * follower[leaf];
-      const seen = weights.perceived * follower[leaf];
-      for (let k = starts[last]; k < starts[last + 1]; k++) gains[sequences[k]] += shares[k] * seen;
+    const { leader: onLeader, follower: onFollower, perceived: onPerceived } = weights;
+    const [from, to] = [this.starts[sequence], this.starts[sequence + 1]];
+    for (let leaf = from; leaf < to && (onLeader !== 0 || onFollower !== 0); leaf++) {
+      const [one, other] = [onLeader * leader[leaf], onFollower * follower[leaf]];
+      gains[hers[leaf]] += one + other + margin * (Math.abs(one) + Math.abs(other));
+    }
+    for (let leaf = from; leaf < to && onPerceived !== 0; leaf++) {
+      for (let k = starts[hers[leaf]], end = starts[hers[leaf] + 1]; k < end; k++) {
+        const term = shares[k] * onPerceived * follower[leaf];
+        gains[sequences[k]] += term + margin * Math.abs(term);
+      }
     }
   }
 
-  /** What each of her sequences collects from some weighted replies. A plan's score is the sum over its sequences. */
-  gainsAgainst(rivals: Pricing["rivals"]): Float64Array {
+  /**
+   * What each of her sequences collects from some weighted replies. A plan's score is the sum over its sequences.
+   * Unless it is given an array to fill, the answer lasts only until the next call.
+   */
+  gainsAgainst(rivals: Pricing["rivals"], margin = TERM_ERROR, gains = this.scratch): Float64Array {
     const totals = new Map<number, Weights>();
     for (const { rival, weights } of rivals) {
       for (const sequence of sequencesOf(this.form.follower, rival)) {
@@ -98,8 +99,8 @@ export class LeafTable {
         });
       }
     }
-    const gains = new Float64Array(this.form.leader.sequenceCount);
-    for (const [sequence, weights] of totals) this.addGains(gains, sequence, weights);
+    gains.fill(0);
+    for (const [sequence, weights] of totals) this.addGains(gains, sequence, weights, margin);
     return gains;
   }
 
@@ -108,7 +109,11 @@ export class LeafTable {
     const part = (name: keyof Outcome): ((plan: Plan) => number) => {
       let gains: Float64Array | undefined;
       return (plan) => {
-        gains ??= this.gainsAgainst([{ rival: reply, weights: { ...NO_WEIGHTS, [name]: 1 } }]);
+        gains ??= this.gainsAgainst(
+          [{ rival: reply, weights: { ...NO_WEIGHTS, [name]: 1 } }],
+          0,
+          this.scratch.slice(),
+        );
         const sequences = this.played(plan);
         let sum = 0;
         for (let k = 0; k < sequences.length; k++) sum += gains[sequences[k]];

@@ -92,16 +92,7 @@ class TreeOracles implements Oracles {
   }
 
   replySpace(): ReplySpace {
-    return treeReplySpace(this.form, this.model, {
-      respond: (mix) => {
-        const outcomes = this.outcomes(mix);
-        return {
-          response: this.choose(outcomes, "for-leader"),
-          rivals: [outcomes.weightedReply({ leader: 0, follower: 0, perceived: 1 }).reply],
-        };
-      },
-      weightedReply: (commitment, weights) => this.weightedReply(commitment, weights),
-    });
+    return treeReplySpace(this.form, this.model, this.leastPayoffs.follower);
   }
 
   private choose(outcomes: TreeOutcomes, ties: Ties): ReplyOutcome {

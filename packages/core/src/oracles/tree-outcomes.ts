@@ -31,16 +31,19 @@ export class TreeOutcomes {
     const [leader, follower, perceived, size] = [0, 0, 0, 0].map(
       () => new Float64Array(form.follower.sequenceCount),
     );
-    for (let leaf = 0; leaf < leaves.count; leaf++) {
-      const hers = leaves.leaderSequence[leaf];
+    const { starts, members } = leaves.byLeader;
+    for (let hers = 0; hers < tree.sequenceCount; hers++) {
       if (seen[hers] === 0 && real[hers] === 0) continue;
-      const his = leaves.followerSequence[leaf];
-      const chance = leaves.chance[leaf];
-      leader[his] += chance * real[hers] * leaves.leaderPayoff[leaf];
-      follower[his] += chance * real[hers] * leaves.followerPayoff[leaf];
-      const term = chance * seen[hers] * leaves.followerPayoff[leaf];
-      perceived[his] += term;
-      size[his] += Math.abs(term);
+      for (let place = starts[hers]; place < starts[hers + 1]; place++) {
+        const leaf = members[place];
+        const his = leaves.followerSequence[leaf];
+        const chance = leaves.chance[leaf];
+        leader[his] += chance * real[hers] * leaves.leaderPayoff[leaf];
+        follower[his] += chance * real[hers] * leaves.followerPayoff[leaf];
+        const term = chance * seen[hers] * leaves.followerPayoff[leaf];
+        perceived[his] += term;
+        size[his] += Math.abs(term);
+      }
     }
     [this.leader, this.follower, this.perceived, this.size] = [leader, follower, perceived, size];
   }
@@ -75,7 +78,8 @@ export class TreeOutcomes {
     return { logSum: logSum[0], mean: { leader, follower, perceived } };
   }
 
-  private weighted({ leader, follower, perceived }: Weights): Float64Array {
+  /** By the follower's sequence, the weighted sum of the three parts. */
+  weighted({ leader, follower, perceived }: Weights): Float64Array {
     return this.leader.map(
       (hers, sequence) =>
         leader * hers + follower * this.follower[sequence] + perceived * this.perceived[sequence],

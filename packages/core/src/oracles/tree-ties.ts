@@ -144,13 +144,15 @@ export class TreeTies {
   /** By the follower's last sequence, the leaves that he thinks can be reached. */
   private findLiveLeaves(): Map<number, number[]> {
     const { form, seen } = this.outcomes;
-    const { count, leaderSequence, followerSequence } = form.leaves;
+    const { byLeader, followerSequence } = form.leaves;
     const live = new Map<number, number[]>();
-    for (let leaf = 0; leaf < count; leaf++) {
-      if (seen[leaderSequence[leaf]] === 0) continue;
-      const known = live.get(followerSequence[leaf]);
-      if (known) known.push(leaf);
-      else live.set(followerSequence[leaf], [leaf]);
+    for (let hers = 0; hers < seen.length; hers++) {
+      if (seen[hers] === 0) continue;
+      for (const leaf of byLeader.members.subarray(byLeader.starts[hers], byLeader.starts[hers + 1])) {
+        const known = live.get(followerSequence[leaf]);
+        if (known) known.push(leaf);
+        else live.set(followerSequence[leaf], [leaf]);
+      }
     }
     return live;
   }

@@ -2,25 +2,16 @@ import { InputError, TooLargeError } from "../errors.js";
 import type { ChanceNode, Game, GameNode } from "../game/game.js";
 import type { Payoffs } from "../game/payoffs.js";
 import { payoffScale, SUM_TOLERANCE } from "../tolerances.js";
+import { type Leaves, LeavesBuilder, withFewRepeats } from "./leaves.js";
 import { type SequenceTree, SequenceTreeBuilder } from "./sequence-tree.js";
+
+export type { Leaves };
 
 /** The most nodes that a walk of a whole tree visits. It takes a few seconds and some hundreds of MB. */
 export const MAX_NODES = 5_000_000;
 
 /** Larger payoffs could overflow when they are summed and weighted. */
 export const MAX_PAYOFF = 1e100;
-
-/** The leaves of a tree in depth-first order, as parallel arrays. With chance, several may share a sequence pair. */
-export interface Leaves {
-  readonly count: number;
-  readonly leaderSequence: Int32Array;
-  readonly followerSequence: Int32Array;
-  /** The product of the chance probabilities on the way. */
-  readonly chance: Float64Array;
-  /** Not weighted by chance. */
-  readonly leaderPayoff: Float64Array;
-  readonly followerPayoff: Float64Array;
-}
 
 /** A whole game as both players' sequence trees and the payoffs of sequence pairs. */
 export interface SequenceForm {
@@ -47,13 +38,7 @@ export function sequenceForm(game: Game): SequenceForm {
   const knownCount = game.nodeCount?.() ?? 0;
   if (knownCount > MAX_NODES) throw tooLarge(game, knownCount.toExponential(1));
   const trees = { leader: new SequenceTreeBuilder(), follower: new SequenceTreeBuilder() };
-  const [leaderSequence, followerSequence, chances, leaderPayoff, followerPayoff]: number[][] = [
-    [],
-    [],
-    [],
-    [],
-    [],
-  ];
+  const found = new LeavesBuilder(Math.ceil(knownCount));
   const path: Step[] = [];
   let nodeCount = 0;
 
@@ -61,11 +46,7 @@ export function sequenceForm(game: Game): SequenceForm {
     if (++nodeCount > MAX_NODES) throw tooLarge(game, "more");
     if (node.kind === "terminal") {
       checkPayoffs(node.payoffs, path);
-      leaderSequence.push(leader);
-      followerSequence.push(follower);
-      chances.push(chance);
-      leaderPayoff.push(node.payoffs.leader);
-      followerPayoff.push(node.payoffs.follower);
+      found.add(leader, follower, chance, node.payoffs);
     } else if (node.kind === "chance") {
       // Rounded probabilities are scaled to sum to one, as a strategy's are: bc2015's eq. 19 relies on it.
       chance /= checkedSum(node, path);
@@ -77,7 +58,8 @@ export function sequenceForm(game: Game): SequenceForm {
   };
 
   enter(game.root, 0, 0, 1);
-  for (let step = path.at(-1); step; step = path.at(-1)) {
+  while (path.length > 0) {
+    const step = path[path.length - 1];
     if (step.next === step.childCount) {
       path.pop();
       continue;
@@ -89,20 +71,10 @@ export function sequenceForm(game: Game): SequenceForm {
     else enter(node.child(move), leader, first + move, chance);
   }
 
-  return {
-    leader: trees.leader.build(),
-    follower: trees.follower.build(),
-    leaves: {
-      count: chances.length,
-      leaderSequence: Int32Array.from(leaderSequence),
-      followerSequence: Int32Array.from(followerSequence),
-      chance: Float64Array.from(chances),
-      leaderPayoff: Float64Array.from(leaderPayoff),
-      followerPayoff: Float64Array.from(followerPayoff),
-    },
-    nodeCount,
-    scale: payoffScale(leaderPayoff, followerPayoff),
-  };
+  const leader = trees.leader.build();
+  const leaves = found.build(leader.sequenceCount);
+  const scale = payoffScale(withFewRepeats(leaves.leaderPayoff), withFewRepeats(leaves.followerPayoff));
+  return { leader, follower: trees.follower.build(), leaves, nodeCount, scale };
 }
 
 function tooLarge(game: Game, count: string): TooLargeError {
@@ -114,9 +86,10 @@ function tooLarge(game: Game, count: string): TooLargeError {
   );
 }
 
+const isPayoff = (payoff: number): boolean => Number.isFinite(payoff) && Math.abs(payoff) <= MAX_PAYOFF;
+
 function checkPayoffs({ leader, follower }: Payoffs, path: readonly Step[]): void {
-  if (Number.isFinite(leader) && Number.isFinite(follower) && Math.hypot(leader, follower) <= MAX_PAYOFF)
-    return;
+  if (isPayoff(leader) && isPayoff(follower)) return;
   throw new InputError(
     `${place(path)}: the payoffs are ${leader} and ${follower}, but must be numbers within ±${MAX_PAYOFF}`,
   );

@@ -23,6 +23,9 @@ export interface SequenceTree {
   readonly children: readonly (readonly NumberedInfoset[])[];
 }
 
+/** Most sequences lead to no infoset. They share this list, which stays empty. */
+const NONE: NumberedInfoset[] = [];
+
 /** Numbers one player's infosets as a walk meets them, and checks that he has perfect recall. */
 export class SequenceTreeBuilder {
   private readonly byName = new Map<string, NumberedInfoset>();
@@ -39,8 +42,7 @@ export class SequenceTreeBuilder {
       );
     }
     const { actions } = node;
-    const same = (action: string, index: number): boolean => action === known.actions[index];
-    if (actions !== known.actions && (actions.length !== known.actions.length || !actions.every(same))) {
+    if (actions !== known.actions && !sameNames(actions, known.actions)) {
       throw new InputError(
         `${describe(node)} offers ${JSON.stringify(known.actions)} at one node and ${JSON.stringify(actions)} at another`,
       );
@@ -76,12 +78,17 @@ export class SequenceTreeBuilder {
     };
     for (let action = 0; action < actions.length; action++) {
       this.infosetOf.push(index);
-      children.push([]);
+      children.push(NONE);
     }
-    children[parent].push(infoset);
+    if (children[parent] === NONE) children[parent] = [infoset];
+    else children[parent].push(infoset);
     this.byName.set(name, infoset);
     return infoset;
   }
+}
+
+function sameNames(one: readonly string[], other: readonly string[]): boolean {
+  return one.length === other.length && one.every((name, index) => name === other[index]);
 }
 
 function describe(node: DecisionNode): string {
