@@ -172,6 +172,10 @@ importers:
         version: link:../core
 
   packages/games:
+    dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@atsg/core':
         specifier: workspace:^

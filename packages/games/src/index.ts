@@ -1,1 +1,14 @@
-export {};
+export type { GameFileOptions } from "./field/files.js";
+export type { Graph } from "./field/graph.js";
+export { mapOf, type MapVertex } from "./field/map.js";
+export type { Order } from "./field/orders.js";
+export { type FlipItFileOptions, formatFlipIt, parseFlipIt } from "./flipit/file.js";
+export { type FlipItGame, flipItGame } from "./flipit/game.js";
+export { type FlipItGeneratorOptions, generateFlipIt } from "./flipit/generate.js";
+export type { FlipItInformation, FlipItSetup } from "./flipit/setup.js";
+export { flipItOrders } from "./flipit/words.js";
+export { formatSearch, parseSearch } from "./search/file.js";
+export { type SearchGame, searchGame } from "./search/game.js";
+export { generateSearch, type SearchGeneratorOptions } from "./search/generate.js";
+export type { SearchSetup } from "./search/setup.js";
+export { searchOrders, searchRoute } from "./search/words.js";

@@ -1,0 +1,57 @@
+import * as v from "valibot";
+import { Checks } from "../field/checks.js";
+import { type GameFileOptions, graph, id, number, numbers, readFile, writeFile } from "../field/files.js";
+import { distancesFrom } from "../field/graph.js";
+import { type SearchGame, searchGame } from "./game.js";
+import { checkSearch, type SearchSetup } from "./setup.js";
+
+const target = v.object({ position: number, payoff: number }, 'like {"position": 11, "payoff": 1.5}');
+
+const schema = v.object({
+  graphConfig: graph,
+  rounds: number,
+  defenderUnitCount: v.nullish(number),
+  defenderStartingPositions: numbers,
+  defenderVertices: v.array(numbers, "a list that holds a list of vertices for each unit"),
+  attackerStartingPosition: number,
+  targets: v.array(target, "a list of targets"),
+  trackVertices: numbers,
+  coveringUpTracksPossible: v.boolean("true or false"),
+  id,
+});
+
+/** Reads the text of a .sgame file. An `InputError` gives the line, the key and the cause. */
+export function parseSearch(text: string, options: GameFileOptions = {}): SearchGame {
+  const { content, place } = readFile(text, schema, "graphConfig", options);
+  const { defenderUnitCount, graphConfig, id, ...rest } = content;
+  const { vertexCount, edges } = graphConfig;
+  const setup: SearchSetup = { graphConfig: { vertexCount, edges }, ...rest, ...(id && { id }) };
+  const starts = setup.defenderStartingPositions;
+  new Checks(place).length(
+    "defenderStartingPositions",
+    starts,
+    defenderUnitCount ?? starts.length,
+    "unit that defenderUnitCount counts",
+  );
+  checkSearch(setup, place);
+  const game = searchGame({ ...setup, rounds: options.rounds ?? setup.rounds });
+  const distances = distancesFrom(graphConfig, [setup.attackerStartingPosition]);
+  if (!setup.targets.some(({ position }) => distances[position] <= game.setup.rounds))
+    options.onWarning?.("the attacker cannot reach a target before the game ends");
+  return game;
+}
+
+/** The text of a .sgame file, which `parseSearch` reads back to an equal setup. */
+export function formatSearch({ setup }: SearchGame): string {
+  return writeFile("graphConfig", setup.graphConfig, {
+    rounds: setup.rounds,
+    defenderUnitCount: setup.defenderStartingPositions.length,
+    defenderStartingPositions: setup.defenderStartingPositions,
+    defenderVertices: setup.defenderVertices,
+    attackerStartingPosition: setup.attackerStartingPosition,
+    targets: setup.targets,
+    trackVertices: setup.trackVertices,
+    coveringUpTracksPossible: setup.coveringUpTracksPossible,
+    id: setup.id,
+  });
+}
