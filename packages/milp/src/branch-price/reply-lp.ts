@@ -63,7 +63,8 @@ export class ReplyLp {
     const hint = { value, pairs: lottery.map(({ pair }) => pair) };
     const { bound, pairs } = this.shop.pricer.price(objective, this.branch, cut, hint);
     const worths = pairs.map(worth);
-    this.loose = bound + objective.toll - Math.max(value, ...worths) > LOOSE * objective.unit;
+    const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
+    this.loose = bound + objective.toll - Math.max(value, ...worths) > LOOSE * size;
     const added = master.addPairs(
       pairs.filter((pair, index) => (master.precise || worths[index] > value) && this.holds(pair)),
     );
