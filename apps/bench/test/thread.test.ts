@@ -1,4 +1,3 @@
-import { openProblem } from "@atsg/toolkit";
 import { expect, it } from "vitest";
 // A thread starts from a compiled file, so this test takes the built modules.
 import { SolverThread } from "../dist/threads/thread.js";
@@ -14,7 +13,7 @@ it("closes a thread whose last report is still unread", async () => {
     seed: 1,
     parameters: { size: 3 },
   };
-  const thread = new SolverThread((await openProblem(source)).game, { source, settings });
+  const thread = await SolverThread.start({ source, settings });
   await expect(thread.solve({})).rejects.toThrow(/no parameter "size"/);
 
   const refused = expect(thread.solve({})).rejects.toThrow();

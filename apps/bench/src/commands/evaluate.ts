@@ -2,6 +2,7 @@ import { InputError } from "@atsg/core";
 import { evaluateSolution, type EvaluationSettings, openAsSolved, type OpenOptions } from "@atsg/toolkit";
 import { evaluationText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
+import { loadFollower } from "../files/follower-module.js";
 import { readSource } from "../files/game-file.js";
 import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
 import { readSolutionFile } from "../files/solution-file.js";
@@ -45,9 +46,10 @@ async function evaluate(path: string, flags: Flags): Promise<void> {
   }
   const source = await readSource(path);
   const file = await readSolutionFile(flags.strategy);
-  const problem = await openAsSolved(source, file, flags);
+  const model = flags.follower === undefined ? undefined : await loadFollower(flags.follower);
+  const problem = await openAsSolved(source, file, flags, model?.catalog);
   warnOfGame(source.name, problem.warnings);
-  const record = await evaluateSolution(problem, file, { ...flags, fileName: nameOf(flags.strategy) });
+  const record = await evaluateSolution(problem, file, { ...flags, follower: model?.name, fileName: nameOf(flags.strategy) });
   if (flags.json) printJson(record);
   else printSections(evaluationText(problem, record));
 }

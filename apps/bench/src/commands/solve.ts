@@ -1,15 +1,15 @@
 import { builtIn, modelText } from "@atsg/toolkit";
 import { solutionText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
+import { loadFollower } from "../files/follower-module.js";
 import { openFile } from "../files/game-file.js";
 import { checkOutput, writeOutput } from "../files/output-file.js";
 import { alphaOption } from "../flags/options.js";
 import { addSolveFlags, settingsOf, type SolveFlags } from "../flags/solve-flags.js";
+import { journal } from "../supervision/link.js";
+import { searchesOn } from "../supervision/searches.js";
 import { deliver } from "../terminal/delivery.js";
-import { untilInterrupted } from "../terminal/interrupt.js";
-import { withProgressLine } from "../terminal/progress-line.js";
 import { table } from "../terminal/table.js";
-import { solveWithThreads } from "../threads/solve.js";
 
 interface Flags extends SolveFlags {
   readonly alpha: number;
@@ -48,15 +48,15 @@ export function addSolve(program: Command): void {
 }
 
 async function solve(path: string, flags: Flags): Promise<void> {
-  const settings = settingsOf(flags, flags.alpha);
-  const problem = await openFile(path, settings);
+  const { name, catalog } = await loadFollower(flags.follower);
+  const settings = settingsOf(flags, { name, alpha: flags.alpha });
+  const problem = await openFile(path, settings, catalog);
   for (const output of [flags.html, flags.exportModel])
     if (output !== undefined) await checkOutput(output, path);
-  if (flags.exportModel)
+  // A process that goes on from an earlier one finds the model written already.
+  if (flags.exportModel && !journal)
     await writeOutput(flags.exportModel, await modelText(problem, settings, flags.exportModel));
-  const record = await untilInterrupted((signal) =>
-    withProgressLine("solving", (onProgress) => solveWithThreads(problem, settings, { signal, onProgress })),
-  );
+  const record = await searchesOn(problem)(settings, "solving");
   await deliver(flags, {
     json: record,
     text: () => solutionText(problem, record, flags.method === "auto"),

@@ -1,14 +1,13 @@
 import { sweep } from "@atsg/toolkit";
 import { sweepText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
+import { loadFollower } from "../files/follower-module.js";
 import { openFile } from "../files/game-file.js";
 import { checkOutput } from "../files/output-file.js";
 import { listOf, parseAlpha } from "../flags/options.js";
 import { addSolveFlags, settingsOf, type SolveFlags } from "../flags/solve-flags.js";
+import { searchesOn } from "../supervision/searches.js";
 import { deliver } from "../terminal/delivery.js";
-import { untilInterrupted } from "../terminal/interrupt.js";
-import { withProgressLine } from "../terminal/progress-line.js";
-import { solveWithThreads } from "../threads/solve.js";
 
 interface Flags extends SolveFlags {
   readonly alpha: readonly number[];
@@ -33,15 +32,11 @@ export function addSweep(program: Command): void {
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const problem = await openFile(path, flags);
+  const { name, catalog } = await loadFollower(flags.follower);
+  const problem = await openFile(path, flags, catalog);
   if (flags.html !== undefined) await checkOutput(flags.html, path);
-  const record = await untilInterrupted((signal) =>
-    sweep(problem, flags.alpha, (alpha) =>
-      withProgressLine(`α = ${alpha}`, (onProgress) =>
-        solveWithThreads(problem, settingsOf(flags, alpha), { signal, onProgress }),
-      ),
-    ),
-  );
+  const search = searchesOn(problem);
+  const record = await sweep(problem, flags.alpha, (alpha) => search(settingsOf(flags, { name, alpha }), `α = ${alpha}`));
   await deliver(flags, {
     json: record,
     text: () => sweepText(problem, record),

@@ -1,6 +1,7 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { InputError, TooLargeError } from "@atsg/core";
 import { decode, namingFile } from "@atsg/toolkit";
+import { journal, tell } from "../supervision/link.js";
 
 const MEGABYTE = 2 ** 20;
 
@@ -10,7 +11,7 @@ export const MAX_FILE_BYTES = 256 * MEGABYTE;
 /** The path that stands for standard input or output. */
 export const STANDARD_STREAM = "-";
 
-/** The failures that another path would mend. Any other, such as a full disk, is not bad input. */
+/** The failures that are the fault of the path that the user gave. Any other, such as a full disk, is not bad input. */
 const PATH_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "no such file or folder",
@@ -29,8 +30,13 @@ export function nameOf(path: string): string {
 }
 
 /** The decoded text of a file, or of standard input for "-". */
-export function readText(path: string): Promise<string> {
-  return namingFile(nameOf(path), async () => decode(await readBytes(path)));
+export async function readText(path: string): Promise<string> {
+  const kept = journal?.inputs.find(([earlier]) => earlier === path);
+  if (kept) return kept[1];
+  const text = await namingFile(nameOf(path), async () => decode(await readBytes(path)));
+  // A pipe cannot be read twice, so the supervisor keeps its text in case this process is cut off.
+  if (path === STANDARD_STREAM || !statSync(path).isFile()) tell({ type: "input", path, text });
+  return text;
 }
 
 /** A failure of the file system, in the user's words, after the place where it happened. */
@@ -43,7 +49,7 @@ export function fileError(error: unknown, place: string): unknown {
   });
 }
 
-/** Counts as it reads, since a pipe has no size to ask for. */
+/** The size is checked while reading, since a pipe does not tell its size beforehand. */
 async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;

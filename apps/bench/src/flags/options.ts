@@ -1,6 +1,7 @@
 // The flags that several commands share, and the parsers of their values.
 import { builtIn, LAST_SEED } from "@atsg/toolkit";
 import { InvalidArgumentError, Option } from "commander";
+import { locateModule } from "../files/follower-module.js";
 
 type Parser<Value> = (text: string) => Value;
 
@@ -36,10 +37,13 @@ export const alphaOption = (): Option =>
     parseAlpha,
   );
 
+const MODELS = Object.keys(builtIn.followers).join(", ");
+
 export const followerOption = (): Option =>
-  new Option("--follower <MODEL>", "how the follower perceives the commitment").choices(
-    Object.keys(builtIn.followers),
-  );
+  new Option("--follower <MODEL>", `how the follower perceives the commitment: ${MODELS}, or a JavaScript file with your own model`).argParser((text) => {
+    if (Object.hasOwn(builtIn.followers, text) || locateModule(text)) return text;
+    throw new InvalidArgumentError(`Allowed choices are ${MODELS}, or the path of a JavaScript file.`);
+  });
 
 export const leaderOption = (): Option =>
   new Option("--leader <1|2>", "the player who commits (default: 1)").argParser(wholeNumber(1, 2));

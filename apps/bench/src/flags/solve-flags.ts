@@ -7,7 +7,8 @@ const MOST_THREADS = 256;
 
 /** The flags that `solve` and `sweep` share, parsed. */
 export interface SolveFlags extends Omit<SolveSettings, "follower" | "parameters"> {
-  readonly follower: FollowerSettings["name"];
+  /** The name of a built-in model, or a file. */
+  readonly follower: string;
   readonly set?: Tuning["parameters"];
   readonly json?: boolean;
   readonly html?: string;
@@ -41,10 +42,9 @@ export function addSolveFlags(command: Command): Command {
     .option("--html <FILE>", "also write a self-contained page");
 }
 
-/** The settings that the flags ask for, against a follower with this α. */
-export function settingsOf(flags: SolveFlags, alpha: number): SolveSettings {
+/** The settings that the flags ask for, against this follower. */
+export function settingsOf(flags: SolveFlags, follower: FollowerSettings): SolveSettings {
   const { method, preset, restarts, backend, gap, leader, rounds, seed, timeLimit, threads } = flags;
-  const follower = { name: flags.follower, alpha };
   const tuning = { preset, parameters: flags.set, restarts, backend, gap };
   return { method, follower, leader, rounds, seed, timeLimit, threads, ...tuning };
 }

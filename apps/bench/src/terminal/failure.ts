@@ -1,14 +1,21 @@
 import { InputError } from "@atsg/core";
 import { CommanderError } from "commander";
+import { tell } from "../supervision/link.js";
 import { printable } from "./text.js";
 
 const BAD_INPUT = 2;
 const FAILED = 1;
 
+/** How JavaScript, WebAssembly and the LP solvers say that something has grown too large for memory. */
+const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b|maximum size exceeded|invalid string length/i;
+
 /** Tells the user what went wrong, and returns the exit status. `ATSG_DEBUG=1` adds the stack trace. */
 export function reportFailure(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  const noMemory = error instanceof Error && !(error instanceof InputError) && NO_MEMORY.test(error.message);
+  // The supervisor words this, or goes on from the best strategy so far.
+  if (noMemory && tell({ type: "out-of-memory" })) return BAD_INPUT;
   const details = error instanceof Error ? (process.env.ATSG_DEBUG ? error.stack : error.message) : undefined;
   process.stderr.write(`error: ${(details ?? String(error)).split("\n").map(printable).join("\n")}\n`);
   return error instanceof InputError ? BAD_INPUT : FAILED;

@@ -1,7 +1,8 @@
 // The entry point of a thread that helps with a branch-price search.
 import { type MessagePort, workerData } from "node:worker_threads";
-import { assist, openProblem } from "@atsg/toolkit";
+import { assist } from "@atsg/toolkit";
+import { openJob } from "./open-job.js";
 import type { ThreadJob } from "./thread-messages.js";
 
-const { source, settings, port } = workerData as ThreadJob & { port: MessagePort };
-await assist(await openProblem(source, settings), settings, port);
+const { port, ...job } = workerData as ThreadJob & { port: MessagePort };
+await assist(await openJob(job), job.settings, port);

@@ -9,27 +9,36 @@ import {
   solveProblem,
   type SolveSettings,
 } from "@atsg/toolkit";
+import { followerPathOf } from "../files/follower-module.js";
 import { startAssistants } from "./assistants.js";
 
 /** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
 const SMALL_FILE = 20_000;
 
-/** Solves a game, with threads for restarts, for `--threads`, and for a method that may have to be cut off. */
+/** Solves a game, with threads for restarts, for `--threads`, and for a method that may have to be cut off. `onStart` is called when all is loaded and the clock starts. */
 export function solveWithThreads(
   problem: Problem,
   settings: SolveSettings,
-  hooks: SolveHooks = {},
+  { onStart, ...hooks }: SolveHooks & { readonly onStart?: (timeLimit?: number) => void } = {},
 ): Promise<SolutionRecord> {
-  return solveProblem(problem, settings, { ...hooks, runners: (chosen) => startRunners(problem, chosen) });
+  return solveProblem(problem, settings, {
+    ...hooks,
+    async runners(chosen) {
+      const runners = await startRunners(problem, chosen);
+      onStart?.(chosen.timeLimit);
+      return runners;
+    },
+  });
 }
 
 /** A thread takes longer to start than a small game takes to solve, so there is one only where it is needed. */
 async function startRunners(problem: Problem, settings: SolveSettings): Promise<Runner[]> {
-  const job = { source: problem.source, settings };
+  const job = { source: problem.source, settings, followerPath: followerPathOf(problem.catalog) };
   const blocking =
     settings.method === "auto" ? !hasSmallPrograms(problem) : methodNamed(settings.method).blocking;
   const count = Math.min(settings.restarts ?? 1, settings.threads ?? availableParallelism());
   if (count === 1 && !blocking) {
+    await methodNamed(settings.method).load();
     return [
       {
         solve: (attempt) =>
@@ -38,7 +47,7 @@ async function startRunners(problem: Problem, settings: SolveSettings): Promise<
     ];
   }
   const { SolverThread } = await import("./thread.js");
-  return Array.from({ length: count }, () => new SolverThread(problem.game, job));
+  return Promise.all(Array.from({ length: count }, () => SolverThread.start(job)));
 }
 
 /** Whether `auto` is sure to solve only small LPs. It is for a game with its own oracles, and for a small tree. */

@@ -1,33 +1,26 @@
 // The entry point of a solver's thread.
-import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import type { Progress, SolveOptions } from "@atsg/core";
-import { methodNamed, openProblem, type Problem, runMethod } from "@atsg/toolkit";
+import { parentPort, workerData } from "node:worker_threads";
+import { methodNamed, runMethod } from "@atsg/toolkit";
 import { startAssistants } from "./assistants.js";
+import { openJob } from "./open-job.js";
 import type { Report, Request, ThreadJob } from "./thread-messages.js";
 
 const port = parentPort!;
-const { source, settings } = workerData as ThreadJob;
-const { blocking } = methodNamed(settings.method);
+const job = workerData as ThreadJob;
 const stop = new AbortController();
-let problem: Problem | undefined;
+const [problem] = await Promise.all([openJob(job), methodNamed(job.settings.method).load()]);
 
 const report = (message: Report): void => port.postMessage(message);
 
-async function solve(options: SolveOptions): Promise<void> {
-  let sent: number | undefined;
-  const onProgress = ({ method, leaderValue, upperBound, strategy }: Progress): void => {
-    const fresh = blocking && leaderValue !== sent;
-    report({ kind: "progress", method, leaderValue, upperBound, strategy: fresh ? strategy() : undefined });
-    sent = leaderValue;
-  };
+async function solve({ seed, timeLimit, keepBest }: Request & { kind: "solve" }): Promise<void> {
   try {
-    problem ??= await openProblem(source, settings);
-    const assistants = (): MessagePort[] => startAssistants({ source, settings });
-    const solution = await runMethod(problem, settings, {
-      ...options,
+    const solution = await runMethod(problem, job.settings, {
+      seed,
+      timeLimit,
       signal: stop.signal,
-      onProgress,
-      assistants,
+      onProgress: ({ leaderValue, upperBound }) => report({ kind: "progress", leaderValue, upperBound }),
+      onBest: keepBest ? (best) => report({ kind: "best", solution: best }) : undefined,
+      assistants: () => startAssistants(job),
     });
     report({ kind: "solution", solution });
   } catch (error) {
@@ -36,7 +29,5 @@ async function solve(options: SolveOptions): Promise<void> {
   }
 }
 
-port.on("message", (request: Request) => {
-  if (request.kind === "stop") stop.abort();
-  else void solve({ seed: request.seed, timeLimit: request.timeLimit });
-});
+port.on("message", (request: Request) => (request.kind === "stop" ? stop.abort() : void solve(request)));
+report({ kind: "ready" });

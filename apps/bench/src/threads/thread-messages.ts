@@ -1,25 +1,22 @@
-import type { Solution, Strategy } from "@atsg/core";
-import type { GameSource, SolveSettings } from "@atsg/toolkit";
+import type { Solution } from "@atsg/core";
+import type { GameSource, SolveSettings, Standing } from "@atsg/toolkit";
 
 /** What a solver's thread is started with. */
 export interface ThreadJob {
   readonly source: GameSource;
   readonly settings: SolveSettings;
+  /** The path of the user's own follower model, if there is one. */
+  readonly followerPath?: string;
 }
 
-/** A message to a solver's thread. */
+/** A message to a solver's thread. `keepBest` asks for `best` reports. */
 export type Request =
-  { readonly kind: "solve"; readonly seed?: number; readonly timeLimit?: number } | { readonly kind: "stop" };
+  | { readonly kind: "solve"; readonly seed: number; readonly timeLimit?: number; readonly keepBest: boolean }
+  | { readonly kind: "stop" };
 
-/** A message from it. */
+/** A message from it. `ready` says that it has read the game, and `best` carries its best solution so far. */
 export type Report =
-  | {
-      readonly kind: "progress";
-      readonly method: string;
-      readonly leaderValue: number;
-      readonly upperBound: number | null;
-      /** Sent only when it has changed, and only by a method that may have to be cut off. */
-      readonly strategy?: Strategy;
-    }
-  | { readonly kind: "solution"; readonly solution: Solution }
+  | { readonly kind: "ready" }
+  | ({ readonly kind: "progress" } & Standing)
+  | { readonly kind: "best" | "solution"; readonly solution: Solution }
   | { readonly kind: "failure"; readonly name: string; readonly message: string };

@@ -1,62 +1,50 @@
+import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { type Game, InputError, type Solution, SolverError, type Strategy, TooLargeError } from "@atsg/core";
-import { readStrategy, Run } from "@atsg/core/solver";
-import { type Attempt, followerOf, methodNamed, type Runner } from "@atsg/toolkit";
+import { InputError, type Solution, SolverError, TooLargeError } from "@atsg/core";
+import { type Attempt, methodNamed, type Runner } from "@atsg/toolkit";
 import type { Report, Request, ThreadJob } from "./thread-messages.js";
 import { LONGEST_TIMER } from "./timer-limit.js";
 
 /** Seconds that a blocking method has to wind up by itself, after Ctrl-C and after its time limit. */
-const GRACE = { interrupt: 0.5, timeLimit: 2 };
-
-/** The last word of a search. */
-interface Remains {
-  method: string;
-  strategy?: Strategy;
-  upperBound: number | null;
-}
+const GRACE = { interrupt: 0.5, timeLimit: 1 };
 
 /**
  * Runs a method in a thread of its own. An LP solver hears no abort while it works, so a blocking method
- * that overstays is cut off, and the last strategy that it reported is the result.
+ * that overstays is cut off, and the last solution that it reported is the result.
  */
 export class SolverThread implements Runner {
-  private readonly worker: Worker;
+  private constructor(
+    private readonly worker: Worker,
+    private readonly method: string,
+  ) {}
 
-  constructor(
-    private readonly game: Game,
-    private readonly job: ThreadJob,
-  ) {
-    this.worker = new Worker(new URL("thread-main.js", import.meta.url), { workerData: job });
+  /** Resolves once the thread has read the game, so that reading takes nothing from a time limit. */
+  static async start(job: ThreadJob): Promise<SolverThread> {
+    const worker = new Worker(new URL("thread-main.js", import.meta.url), { workerData: job });
+    await once(worker, "message");
+    return new SolverThread(worker, job.settings.method);
   }
 
-  async solve(attempt: Attempt): Promise<Solution> {
+  solve({ seed, timeLimit, signal, onProgress, onBest }: Attempt): Promise<Solution> {
+    const { worker, method } = this;
+    const { blocking } = methodNamed(method);
     const started = performance.now();
-    const remains: Remains = { method: this.job.settings.method, upperBound: null };
-    const solution = await this.follow(attempt, remains);
-    if (solution) return solution;
-    await this.close();
-    return { ...this.salvage(remains, attempt), seconds: (performance.now() - started) / 1000 };
-  }
-
-  async close(): Promise<void> {
-    await this.worker.terminate();
-  }
-
-  /** Resolves to the thread's solution, or to nothing once it has overstayed. */
-  private follow(
-    { seed, timeLimit, signal, onProgress }: Attempt,
-    remains: Remains,
-  ): Promise<Solution | void> {
-    const { worker } = this;
-    const { method } = this.job.settings;
     const timers: NodeJS.Timeout[] = [];
     const send = (request: Request): void => worker.postMessage(request);
     let interrupt: () => void;
     let stopListening: () => void;
-    return new Promise<Solution | void>((resolve, reject) => {
+    return new Promise<Solution>((resolve, reject) => {
+      let best: Solution | undefined;
+      let overdue = false;
+      // A thread that has no strategy yet is left to run until its first.
+      const cutOff = (): void => {
+        overdue = true;
+        if (!best) return;
+        const status = best.status === "optimal" ? "optimal" : signal?.aborted ? "interrupted" : "time-limit";
+        resolve({ ...best, status, caveat: undefined, seconds: (performance.now() - started) / 1000 });
+      };
       const cutOffAfter = (seconds: number): void => {
-        const delay = seconds * 1000;
-        if (methodNamed(method).blocking && delay <= LONGEST_TIMER) timers.push(setTimeout(resolve, delay));
+        if (blocking && seconds * 1000 <= LONGEST_TIMER) timers.push(setTimeout(cutOff, seconds * 1000));
       };
       interrupt = () => {
         send({ kind: "stop" });
@@ -65,17 +53,19 @@ export class SolverThread implements Runner {
       const onError = (error: Error): void => reject(new SolverError(`${method} failed: ${error.message}`));
       const onExit = (): void => reject(new SolverError(`${method} ended without a result`));
       const onReport = (report: Report): void => {
-        if (report.kind === "solution") return resolve(report.solution);
-        if (report.kind === "failure") return reject(revive(report));
-        remains.method = report.method;
-        remains.strategy = report.strategy ?? remains.strategy;
-        remains.upperBound = report.upperBound;
-        onProgress?.(report);
+        if (report.kind === "solution") resolve(report.solution);
+        else if (report.kind === "failure") reject(revive(report));
+        else if (report.kind === "progress") onProgress?.(report);
+        else if (report.kind === "best") {
+          best = report.solution;
+          onBest?.(best);
+          if (overdue) cutOff();
+        }
       };
       worker.on("error", onError).on("exit", onExit).on("message", onReport);
-      // These listeners alone: `terminate` waits for the exit through one of its own.
+      // Only these listeners are removed, since `terminate` waits for the exit through one of its own.
       stopListening = () => worker.off("error", onError).off("exit", onExit).off("message", onReport);
-      send({ kind: "solve", seed, timeLimit });
+      send({ kind: "solve", seed, timeLimit, keepBest: blocking || onBest !== undefined });
       cutOffAfter((timeLimit ?? Infinity) + GRACE.timeLimit);
       if (signal?.aborted) interrupt();
       else signal?.addEventListener("abort", interrupt);
@@ -86,14 +76,8 @@ export class SolverThread implements Runner {
     });
   }
 
-  /** Ends the run in its thread's stead, so that the values and the status come from the one source. */
-  private salvage({ method, strategy, upperBound }: Remains, { signal }: Attempt): Solution {
-    const { follower } = this.job.settings;
-    const run = new Run(method, this.game, { follower: followerOf(follower), signal, timeLimit: 0 });
-    if (strategy) run.offer(readStrategy(run.oracles.leader, strategy));
-    if (upperBound !== null) run.prove(upperBound);
-    run.stopped();
-    return run.finish();
+  async close(): Promise<void> {
+    await this.worker.terminate();
   }
 }
 

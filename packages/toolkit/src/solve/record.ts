@@ -30,6 +30,7 @@ export function toRecord(problem: Problem, settings: SolveSettings, solution: So
     follower,
     seed,
     status: solution.status,
+    caveat: solution.caveat,
     leaderValue,
     followerValue: solution.followerValue,
     perceivedFollowerValue: solution.perceivedFollowerValue,

@@ -13,7 +13,7 @@ const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) =
 export async function bestOfRestarts(
   runners: readonly Runner[],
   count: number,
-  { seed, timeLimit, signal, onProgress }: Attempt,
+  { seed, timeLimit, signal, onProgress, onBest }: Attempt,
 ): Promise<Solution> {
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
@@ -30,7 +30,7 @@ export async function bestOfRestarts(
   const work = async (runner: Runner): Promise<void> => {
     while (mayBegin()) {
       const run = begun++;
-      const attempt = { seed: seedOf(run), timeLimit: secondsLeft(), signal, onProgress: showBest };
+      const attempt = { seed: seedOf(run), timeLimit: secondsLeft(), signal, onProgress: showBest, onBest };
       const solution = await runner.solve(attempt);
       cutShort ||= solution.status === "time-limit" || solution.status === "interrupted";
       const lead = solution.leaderValue - (best?.solution.leaderValue ?? -Infinity);

@@ -1,7 +1,8 @@
-import type { Progress, Solution, SolveOptions } from "@atsg/core";
+import type { Progress, Solution } from "@atsg/core";
 import type { BranchPriceOptions, Port } from "@atsg/milp";
 import { followerOf, methodNamed } from "../catalog/catalog.js";
 import type { Problem } from "../problem/problem.js";
+import { bestSoFar } from "./best-so-far.js";
 import type { SolveSettings } from "./settings.js";
 
 /** How far a search has come. */
@@ -17,6 +18,8 @@ export interface Hooks {
 export interface Attempt extends Hooks {
   readonly seed: number;
   readonly timeLimit?: number;
+  /** Is given the best solution so far, now and then. */
+  readonly onBest?: (solution: Solution) => void;
 }
 
 /** A place, such as a thread, where one method runs on one game, one attempt at a time. */
@@ -29,11 +32,16 @@ export interface Runner {
 export async function runMethod(
   { game, catalog }: Problem,
   { method, follower, preset, backend, gap, parameters }: SolveSettings,
-  options: SolveOptions & Pick<BranchPriceOptions, "assistants">,
+  { onBest, onProgress, ...options }: Attempt & Pick<BranchPriceOptions, "assistants">,
 ): Promise<Solution> {
   const solve = await methodNamed(method, catalog).load();
+  const keep = onBest && bestSoFar(onBest, catalog);
   return solve(game, {
     ...options,
+    onProgress(progress) {
+      keep?.(progress);
+      onProgress?.(progress);
+    },
     follower: followerOf(follower, catalog),
     preset,
     backend,

@@ -3,7 +3,7 @@ import type { Problem } from "../problem/problem.js";
 import { exactOrHeuristic } from "./auto.js";
 import { type SolutionRecord, toRecord } from "./record.js";
 import { bestOfRestarts } from "./restarts.js";
-import { type Hooks, runMethod, type Runner } from "./runner.js";
+import { type Attempt, type Hooks, runMethod, type Runner } from "./runner.js";
 import type { SolveSettings } from "./settings.js";
 import { checkTuning } from "./tuning.js";
 
@@ -11,6 +11,8 @@ import { checkTuning } from "./tuning.js";
 export interface SolveHooks extends Hooks {
   /** Starts the places where the method is to run. Restarts are shared among them. By default it runs in the calling thread. */
   readonly runners?: (settings: SolveSettings) => Promise<readonly Runner[]>;
+  /** Is given the best solution so far, now and then, so that a caller who must kill the search still has an answer. */
+  readonly onBest?: (record: SolutionRecord) => void;
 }
 
 /** Solves an opened game, and returns the answer as plain data. */
@@ -20,9 +22,17 @@ export async function solveProblem(
   hooks: SolveHooks = {},
 ): Promise<SolutionRecord> {
   const { catalog, source } = problem;
+  let best: Solution | undefined;
   const run = async (given: SolveSettings): Promise<SolutionRecord> => {
     const checked = checkTuning(given, catalog);
-    return toRecord(problem, checked, await search(problem, checked, hooks));
+    const onBest = (solution: Solution): void => {
+      // Restarts, and the heuristic that `auto` falls back on, each begin again from a poor strategy.
+      if (best && (checked.restarts || best.method !== solution.method) && solution.leaderValue < best.leaderValue) return;
+      best = solution;
+      hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution));
+    };
+    const solution = await search(problem, checked, { ...hooks, onBest: hooks.onBest && onBest });
+    return toRecord(problem, checked, solution);
   };
   try {
     return await (settings.method === "auto" ? exactOrHeuristic(settings, run, catalog) : run(settings));
@@ -34,7 +44,7 @@ export async function solveProblem(
 async function search(
   problem: Problem,
   settings: SolveSettings,
-  { runners: start, ...hooks }: SolveHooks,
+  { runners: start, ...hooks }: Omit<SolveHooks, "onBest"> & Pick<Attempt, "onBest">,
 ): Promise<Solution> {
   const { seed, timeLimit, restarts } = settings;
   const attempt = { ...hooks, seed, timeLimit };

@@ -19,6 +19,7 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
       `${formatValue(record.leaderValue)} for ${playerName(problem, "leader")}: ${describeStatus(status)}`,
     ],
   ];
+  if (record.caveat) facts.push(["Why no proof", record.caveat]);
   if (status !== "optimal" && upperBound !== null && gap !== null) {
     facts.push([
       "Bound",

@@ -41,6 +41,7 @@ export async function solutionPage(
           ["Solved in", formatSeconds(record.seconds), `by ${describeMethod(record)}`],
         ]}
       />,
+      record.caveat && <p>Why there is no proof: {record.caveat}.</p>,
       await picture.draw(problem, record),
     ],
     options,

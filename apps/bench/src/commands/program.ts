@@ -1,0 +1,47 @@
+import { Command } from "commander";
+import { addBench } from "./bench.js";
+import { addConvert } from "./convert.js";
+import { addEvaluate } from "./evaluate.js";
+import { addFit } from "./fit.js";
+import { addGenerate } from "./generate.js";
+import { addInfo } from "./info.js";
+import { addReport } from "./report.js";
+import { addSample } from "./sample.js";
+import { addSolve } from "./solve.js";
+import { addSweep } from "./sweep.js";
+import { addWorker } from "./worker.js";
+import { endQuietlyOnClosedPipe, reportFailure } from "../terminal/failure.js";
+import { tuneEngine } from "../threads/engine.js";
+import { version } from "../version.js";
+
+/** Each adds one command. It declares its flags at once, and imports anything heavy only when it runs. */
+const commands: readonly ((program: Command) => void)[] = [
+  addSolve,
+  addEvaluate,
+  addSweep,
+  addSample,
+  addFit,
+  addInfo,
+  addConvert,
+  addGenerate,
+  addBench,
+  addWorker,
+  addReport,
+];
+
+/** Runs the command that the arguments name, and sets the exit status. */
+export async function runProgram(): Promise<void> {
+  const program = new Command("atsg")
+    .description("Computes a leader's best commitment against a follower who anchors.")
+    .version(version)
+    .showHelpAfterError("(add --help for usage)")
+    .exitOverride();
+  for (const addCommand of commands) addCommand(program);
+  tuneEngine();
+  endQuietlyOnClosedPipe();
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
+}

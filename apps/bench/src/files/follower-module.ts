@@ -1,0 +1,67 @@
+// Loads a user's own follower model. Only a flag or an experiment's settings can ask for that, never a solution file.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { parse, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Follower, InputError } from "@atsg/core";
+import { builtIn, type Catalog, type FollowerModel } from "@atsg/toolkit";
+
+/** What `--follower` named. */
+export interface LoadedFollower {
+  /** The name that settings and solutions give it. */
+  readonly name: string;
+  /** A catalog that has it. */
+  readonly catalog: Catalog;
+  /** Only for a model of the user's own. */
+  readonly module?: { readonly path: string; readonly sha256: string };
+}
+
+/** A catalog with a user's model remembers the model's file, so that another thread can load it too. */
+type CatalogWithModule = Catalog & { readonly followerPath?: string };
+
+/** The file of the user's own model in a catalog, if it has one. */
+export const followerPathOf = (catalog: CatalogWithModule): string | undefined => catalog.followerPath;
+
+/** Finds a module by its path or its package's name, from the current folder, without running it. */
+export function locateModule(specifier: string): string | undefined {
+  const require = createRequire(resolve("index.js"));
+  for (const request of [resolve(specifier), specifier]) {
+    try {
+      return require.resolve(request);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** The built-in model of this name, or else the one in the module that it names. */
+export async function loadFollower(nameOrFile: string): Promise<LoadedFollower> {
+  if (Object.hasOwn(builtIn.followers, nameOrFile)) return { name: nameOrFile, catalog: builtIn };
+  try {
+    const path = locateModule(nameOrFile);
+    if (!path) throw new Error("there is no such model, file or installed package");
+    const model = modelIn((await import(pathToFileURL(path).href)) as Record<string, unknown>);
+    const name = model(0).name || parse(path).name;
+    if (Object.hasOwn(builtIn.followers, name)) throw new Error(`"${name}" is a built-in model; give yours another name`);
+    const followers = { ...builtIn.followers, [name]: (alpha: number) => named(model(alpha), name) };
+    const catalog: CatalogWithModule = { ...builtIn, followers, followerPath: path };
+    const sha256 = (await import("node:crypto")).createHash("sha256").update(readFileSync(path)).digest("hex");
+    return { name, catalog, module: { path, sha256 } };
+  } catch (error) {
+    throw new InputError(`--follower ${nameOrFile}: ${error instanceof Error ? error.message : String(error)}`);
+  }
+}
+
+/** A module exports a function from α to a follower, or a follower who has no α. */
+function modelIn(module: Record<string, unknown>): FollowerModel {
+  // A CommonJS module's exports arrive as its default.
+  const exported = module.follower ?? (module.default as { follower?: unknown } | undefined)?.follower ?? module.default;
+  const model = (typeof exported === "function" ? exported : () => exported) as FollowerModel;
+  if (typeof (model(0) as Partial<Follower> | undefined)?.perceive === "function") return model;
+  throw new Error("it must export a function (alpha) => ({ name, perceive }), as default or as `follower`");
+}
+
+function named(follower: Follower, name: string): Follower {
+  return follower.name ? follower : Object.assign(Object.create(follower) as Follower, { name });
+}
