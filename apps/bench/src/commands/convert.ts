@@ -4,7 +4,8 @@ import { type Command, Option } from "commander";
 import { openFile } from "../files/game-file.js";
 import { checkOutput, writeOutput } from "../files/output-file.js";
 import { MAX_FILE_BYTES, STANDARD_STREAM } from "../files/read-text.js";
-import { leaderOption, roundsOption } from "../flags/options.js";
+import { addGameFlags } from "../flags/options.js";
+import { warn } from "../terminal/warn.js";
 
 interface Flags extends OpenOptions {
   readonly to?: string;
@@ -28,16 +29,13 @@ Examples:
 
 /** Adds `atsg convert`. */
 export function addConvert(program: Command): void {
-  program
-    .command("convert")
+  addGameFlags(program.command("convert"))
     .description("write a game in another format")
     .argument("<IN>", "a game file, or - for standard input")
     .argument("<OUT>", "the file to write, or - for standard output")
     .addOption(
       new Option("--to <FORMAT>", "the format to write (default: OUT's extension)").choices(formatNames),
     )
-    .addOption(leaderOption())
-    .addOption(roundsOption())
     .addHelpText("after", HELP)
     .action(convert);
 }
@@ -51,7 +49,7 @@ async function convert(input: string, output: string, flags: Flags): Promise<voi
   }
   if (output !== STANDARD_STREAM) await checkOutput(output, input);
   const problem = await openFile(input, flags);
-  const text = await writeGame(problem, format);
+  const text = await writeGame(problem, format, (warning) => warn(`${problem.source.name}: ${warning}`));
   if (Buffer.byteLength(text) > MAX_FILE_BYTES) {
     throw new TooLargeError(
       `${problem.source.name}: as .${format} the game would be too large to read back; solve it as it is`,

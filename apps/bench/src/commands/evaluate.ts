@@ -6,7 +6,7 @@ import { loadFollower } from "../files/follower-module.js";
 import { readSource } from "../files/game-file.js";
 import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
 import { readSolutionFile } from "../files/solution-file.js";
-import { alphaOption, followerOption, jsonOption, leaderOption, roundsOption } from "../flags/options.js";
+import { addGameFlags, alphaOption, followerOption, jsonOption } from "../flags/options.js";
 import { printSections } from "../terminal/sections.js";
 import { printJson } from "../terminal/table.js";
 import { warnOfGame } from "../terminal/warn.js";
@@ -26,15 +26,12 @@ Examples:
 
 /** Adds `atsg evaluate`. */
 export function addEvaluate(program: Command): void {
-  program
-    .command("evaluate")
+  addGameFlags(program.command("evaluate"))
     .description("find what a given strategy is worth")
     .argument("<GAME>", "a game file, or - for standard input")
     .requiredOption("--strategy <FILE>", 'from solve --json, or JSON with "strategy" or "patrols" alone')
     .addOption(alphaOption())
     .addOption(followerOption())
-    .addOption(leaderOption())
-    .addOption(roundsOption())
     .addOption(jsonOption())
     .addHelpText("after", HELP)
     .action(evaluate);

@@ -1,7 +1,7 @@
 import { factsOf, type OpenOptions, openProblem } from "@atsg/toolkit";
 import type { Command } from "commander";
 import { readSource } from "../files/game-file.js";
-import { jsonOption, leaderOption, roundsOption } from "../flags/options.js";
+import { addGameFlags, jsonOption } from "../flags/options.js";
 import { printSections } from "../terminal/sections.js";
 import { printJson } from "../terminal/table.js";
 
@@ -16,12 +16,9 @@ Examples:
 
 /** Adds `atsg info`. */
 export function addInfo(program: Command): void {
-  program
-    .command("info")
+  addGameFlags(program.command("info"))
     .description("check a game file, and show how it was read and how large it is")
     .argument("<GAME>", "a game file, or - for standard input")
-    .addOption(leaderOption())
-    .addOption(roundsOption())
     .addOption(jsonOption())
     .addHelpText("after", HELP)
     .action(info);

@@ -10,6 +10,7 @@ import { journal } from "../supervision/link.js";
 import { searchesOn } from "../supervision/searches.js";
 import { deliver } from "../terminal/delivery.js";
 import { table } from "../terminal/table.js";
+import { printable } from "../terminal/text.js";
 
 interface Flags extends SolveFlags {
   readonly alpha: number;
@@ -51,6 +52,10 @@ async function solve(path: string, flags: Flags): Promise<void> {
   const { name, catalog } = await loadFollower(flags.follower);
   const settings = settingsOf(flags, { name, alpha: flags.alpha });
   const problem = await openFile(path, settings, catalog);
+  // With --json the result has no room for this line, so a person at a terminal gets it on standard error.
+  if (flags.json && problem.reading && process.stderr.isTTY && !journal) {
+    process.stderr.write(`${printable(`${problem.source.name}: read as ${problem.reading}`)}\n`);
+  }
   for (const output of [flags.html, flags.exportModel])
     if (output !== undefined) await checkOutput(output, path);
   // A process that goes on from an earlier one finds the model written already.

@@ -1,6 +1,6 @@
 // The flags that several commands share, and the parsers of their values.
 import { builtIn, LAST_SEED } from "@atsg/toolkit";
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { locateModule } from "../files/follower-module.js";
 
 type Parser<Value> = (text: string) => Value;
@@ -48,10 +48,13 @@ export const followerOption = (): Option =>
 export const leaderOption = (): Option =>
   new Option("--leader <1|2>", "the player who commits (default: 1)").argParser(wholeNumber(1, 2));
 
-export const roundsOption = (): Option =>
-  new Option("--rounds <N>", "the length of a Warehouse Game (default: the file's)").argParser(
-    wholeNumber(1),
-  );
+/** Declares the flags that say how to read a game's file. */
+export function addGameFlags(command: Command): Command {
+  return command
+    .addOption(leaderOption())
+    .option("--rounds <N>", "the length of a Warehouse Game (default: the file's)", wholeNumber(1))
+    .option("--zero-sum", "read a matrix of single numbers, which the row player wins and the column player loses");
+}
 
 export const timeLimitOption = (): Option =>
   new Option("--time-limit <SECONDS>", "stop then, with the best strategy so far").argParser(

@@ -19,10 +19,8 @@ export function addSolveFlags(command: Command): Command {
   const presets = Object.entries(builtIn.methods)
     .filter(([, method]) => method.presets.length > 0)
     .map(([name, method]) => `${name}: ${method.presets.join(", ")}`);
-  return command
+  return options.addGameFlags(command)
     .addOption(options.followerOption().default("anchoring"))
-    .addOption(options.leaderOption())
-    .addOption(options.roundsOption())
     .addOption(
       new Option("--method <NAME>", "how to solve").choices(Object.keys(builtIn.methods)).default("auto"),
     )
@@ -44,9 +42,9 @@ export function addSolveFlags(command: Command): Command {
 
 /** The settings that the flags ask for, against this follower. */
 export function settingsOf(flags: SolveFlags, follower: FollowerSettings): SolveSettings {
-  const { method, preset, restarts, backend, gap, leader, rounds, seed, timeLimit, threads } = flags;
+  const { method, preset, restarts, backend, gap, leader, rounds, zeroSum, seed, timeLimit, threads } = flags;
   const tuning = { preset, parameters: flags.set, restarts, backend, gap };
-  return { method, follower, leader, rounds, seed, timeLimit, threads, ...tuning };
+  return { method, follower, leader, rounds, zeroSum, seed, timeLimit, threads, ...tuning };
 }
 
 /** Whether the name and the value suit the method is for its package to say. */

@@ -3,7 +3,7 @@ import { oraclesOf } from "@atsg/core/solver";
 import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { GameSource, KindOption, OpenOptions, SolutionFile } from "../kinds/kind.js";
-import { formatNamed } from "../problem/formats.js";
+import { optionsOf } from "../problem/formats.js";
 import {
   digestOf,
   FORMAT_VERSION,
@@ -40,7 +40,7 @@ export async function openAsSolved(
 ): Promise<Problem> {
   // Another game file states its own rounds, which a strategy must not quietly overrule.
   const solved = file.game?.sha256 === (await digestOf(source)) ? file.game : {};
-  const repeated = formatNamed(source.format, catalog).kind.options.map(
+  const repeated = optionsOf(source.format, catalog).map(
     (option) => [option, options[option] ?? solved[option]] as const,
   );
   const leader = options.leader ?? file.game?.leader;

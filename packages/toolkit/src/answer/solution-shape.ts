@@ -11,6 +11,7 @@ const schema = z.object(
           sha256: z.string("text").optional(),
           leader: z.literal([1, 2], "1 or 2").optional(),
           rounds: z.int("a whole number of at least 1").min(1).optional(),
+          zeroSum: z.boolean("true or false").optional(),
           rooms: z.array(z.string("text"), "a list of names").optional(),
         },
         "an object",

@@ -1,7 +1,9 @@
 import type { GameKind } from "../kinds/kind.js";
 
 /** Two numbers side by side, as in every payoff matrix. */
-const TWO_NUMBERS = /\d[ ,;|]+[+\-−–]?\.?\d/;
+const TWO_NUMBERS = /\d[ \t,;|]+[+\-−–]?\.?\d/;
+
+const MATRIX = { writesAnyKind: true, isTable: true, options: ["zeroSum"] } as const;
 
 /**
  * The kinds of game. Where two could recognise one file the earlier wins, so a kind that is told by its keys or its
@@ -40,15 +42,16 @@ export const kinds: readonly GameKind[] = [
         extensions: ["nfg"],
         recognises: (text) => /^\s*NFG\s+\d+\s+[RD]\b/i.test(text),
         writesAnyKind: true,
+        isTable: true,
       },
       {
         name: "csv",
         summary: "payoff matrix",
         extensions: ["csv"],
         resembles: (text) => TWO_NUMBERS.test(text),
-        writesAnyKind: true,
+        ...MATRIX,
       },
-      { name: "tsv", summary: "payoff matrix, with tabs", extensions: ["tsv"], writesAnyKind: true },
+      { name: "tsv", summary: "payoff matrix, with tabs", extensions: ["tsv"], ...MATRIX },
     ],
     options: [],
     load: async () => (await import("../kinds/tree/adapter.js")).tree,

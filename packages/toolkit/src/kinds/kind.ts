@@ -8,6 +8,8 @@ export interface OpenOptions {
   readonly leader?: 1 | 2;
   /** Replaces the number of rounds that the file gives. */
   readonly rounds?: number;
+  /** Reads a matrix of single numbers, each of which the row player wins and the column player loses. */
+  readonly zeroSum?: boolean;
 }
 
 /** An option that only some kinds of game take. */
@@ -38,6 +40,8 @@ export interface OpenedGame<Rules extends Game = Game> {
   readonly playersAreRoles?: boolean;
   /** The game's size in a few words, such as "16 rooms, 5 rounds". It is shown after the file's name. */
   readonly size?: string;
+  /** What the file was taken to be, in one line, where a file of this kind could be misread. */
+  readonly reading?: string;
   readonly details?: GameDetails;
   /** What is valid in the file, but probably not what its author meant. */
   readonly warnings: readonly string[];
@@ -56,6 +60,10 @@ export interface Format {
   resembles?(text: string): boolean;
   /** True if a game of any kind may be written in this format. */
   readonly writesAnyKind?: boolean;
+  /** True if the format is a table, whose rows and columns people read by their names. */
+  readonly isTable?: boolean;
+  /** The options that this format takes, beyond those of its kind. */
+  readonly options?: readonly KindOption[];
 }
 
 /** A strategy as a file gives it: what `atsg solve --json` prints, or only the part of it that is the strategy. */
@@ -104,7 +112,9 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   /** Throws an `InputError` if the text is faulty. */
   read(source: GameSource, options: OpenOptions): OpenedGame<Rules>;
   /** The text of a file in one of this kind's formats. */
-  write?(opened: OpenedGame<Rules>, format: string): string;
+  write?(opened: OpenedGame<Rules>, format: string, onWarning?: (message: string) => void): string;
+  /** The same game with its actions named for people, such as by room. It is used when the game is written as a table. */
+  withNames?(opened: OpenedGame<Rules>): Game;
   /** The text of a new game in this kind's first format. The same options give the same text. */
   generate?(options: GenerateOptions): string;
   facts(opened: OpenedGame<Rules>): KindFacts;

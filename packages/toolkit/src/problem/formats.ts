@@ -1,6 +1,8 @@
 import { InputError } from "@atsg/core";
+import { refuseForeignFormat } from "@atsg/core/formats";
 import { builtIn, type Catalog } from "../catalog/catalog.js";
-import type { Format, GameKind, GameSource } from "../kinds/kind.js";
+import type { Format, GameKind, GameSource, KindOption } from "../kinds/kind.js";
+import { inFile } from "../reading/naming-file.js";
 import { listed } from "../wording/numbers.js";
 
 /** The file formats of all kinds of game. */
@@ -18,6 +20,12 @@ export function formatNamed(name: string, catalog: Catalog = builtIn): { format:
   throw new InputError(`there is no format "${name}"; the formats are ${names.join(", ")}`);
 }
 
+/** The options that a file in this format takes. */
+export function optionsOf(formatName: string, catalog: Catalog): KindOption[] {
+  const { format, kind } = formatNamed(formatName, catalog);
+  return [...kind.options, ...(format.options ?? [])];
+}
+
 /** The format that a file's extension names, in either letter case. */
 export function formatOfPath(path: string, catalog: Catalog = builtIn): Format | undefined {
   const lower = path.toLowerCase();
@@ -28,17 +36,20 @@ export function formatOfPath(path: string, catalog: Catalog = builtIn): Format |
 export function recogniseGame(name: string, text: string, catalog: Catalog = builtIn): GameSource {
   if (text.trim() === "") throw new InputError(`${name}: the file is empty`);
   const formats = formatsOf(catalog);
-  const format =
-    formats.find((each) => each.recognises?.(text, name)) ??
-    formatOfPath(name, catalog) ??
-    formats.find((each) => each.resembles?.(text));
+  const recognised = formats.find((each) => each.recognises?.(text, name));
+  if (recognised) return { name, format: recognised.name, text };
+  const readable = listed(catalog.kinds.map(withExtensions), "and");
+  try {
+    refuseForeignFormat(text, name, readable);
+  } catch (error) {
+    throw inFile(name, error);
+  }
+  const format = formatOfPath(name, catalog) ?? formats.find((each) => each.resembles?.(text));
   if (format) return { name, format: format.name, text };
-  throw new InputError(
-    `${name}: this is no game in a known format; atsg reads ${listed(catalog.kinds.map(withExtensions))}`,
-  );
+  throw new InputError(`${name}: this is no game in a known format. ATSG reads ${readable}`);
 }
 
 /** A kind with its usual extensions, such as "a Warehouse Game (.ggame)". */
-export function withExtensions({ noun, formats }: GameKind): string {
+function withExtensions({ noun, formats }: GameKind): string {
   return `${noun} (${formats.map(({ name, extensions }) => `.${extensions[0] ?? name}`).join(", ")})`;
 }

@@ -11,13 +11,13 @@ import type {
 } from "../kinds/kind.js";
 import { namingFile } from "../reading/naming-file.js";
 import { listed } from "../wording/numbers.js";
-import { formatNamed, withExtensions } from "./formats.js";
+import { formatNamed, formatsOf, optionsOf } from "./formats.js";
 
 /** The version of every JSON object that the command prints. It rises only if a field changes its meaning. */
 export const FORMAT_VERSION = 1;
 
 /** The flag of each option that only some kinds of game take. */
-export const KIND_FLAGS: Readonly<Record<KindOption, string>> = { rounds: "--rounds" };
+export const KIND_FLAGS: Readonly<Record<KindOption, string>> = { rounds: "--rounds", zeroSum: "--zero-sum" };
 
 /** Which game was solved, and how its file was read. */
 export interface GameRecord extends GameDetails {
@@ -48,7 +48,7 @@ export function openProblem(
   const { name, format } = source;
   return namingFile(name, async () => {
     const { kind } = formatNamed(format, catalog);
-    checkOptions(kind, options, catalog);
+    checkOptions(format, options, catalog);
     const [adapter, sha256] = await Promise.all([kind.load(), digestOf(source)]);
     const opened = adapter.read(source, options);
     const record = { name, format, sha256, leader: options.leader ?? 1, ...opened.details };
@@ -56,11 +56,13 @@ export function openProblem(
   });
 }
 
-function checkOptions(kind: GameKind, options: OpenOptions, { kinds }: Catalog): void {
+function checkOptions(format: string, options: OpenOptions, catalog: Catalog): void {
   for (const option of Object.keys(KIND_FLAGS) as KindOption[]) {
-    if (options[option] === undefined || kind.options.includes(option)) continue;
-    const takers = kinds.filter((other) => other.options.includes(option));
-    throw new InputError(`${KIND_FLAGS[option]} applies only to ${listed(takers.map(withExtensions))}`);
+    const takes = (name: string): boolean => optionsOf(name, catalog).includes(option);
+    if (options[option] === undefined || options[option] === false || takes(format)) continue;
+    const takers = formatsOf(catalog).filter(({ name }) => takes(name));
+    const files = listed(takers.map(({ name, extensions }) => `.${extensions[0] ?? name}`));
+    throw new InputError(`${KIND_FLAGS[option]} applies only to a ${files} file, and this one was read as .${format}`);
   }
 }
 

@@ -6,7 +6,7 @@ import { formatNamed } from "./formats.js";
 import type { Problem } from "./problem.js";
 
 /** The text of a game in another format. Throws an `InputError` if the format cannot hold the game. */
-export function writeGame(problem: Problem, formatName: string): Promise<string> {
+export function writeGame(problem: Problem, formatName: string, onWarning?: (message: string) => void): Promise<string> {
   return namingFile(problem.source.name, async () => {
     const { format, kind } = formatNamed(formatName, problem.catalog);
     if (kind !== problem.kind && !format.writesAnyKind) {
@@ -16,7 +16,8 @@ export function writeGame(problem: Problem, formatName: string): Promise<string>
     }
     const adapter = await kind.load();
     if (!adapter.write) throw new InputError(`.${format.name} files can be read, but not written`);
-    return adapter.write(problem, format.name);
+    const game = (format.isTable && problem.adapter.withNames?.(problem)) || problem.game;
+    return adapter.write({ ...problem, game }, format.name, onWarning);
   });
 }
 

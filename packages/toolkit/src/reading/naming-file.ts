@@ -8,9 +8,14 @@ export async function namingFile<Result>(
   try {
     return await step();
   } catch (error) {
-    if (error instanceof InputError && !error.message.startsWith(`${name}: `)) {
-      error.message = `${name}: ${error.message}`;
-    }
-    throw error;
+    throw inFile(name, error);
   }
+}
+
+/** Puts a file's name before the message of an `InputError`, unless it is there already. */
+export function inFile(name: string, error: unknown): unknown {
+  if (error instanceof InputError && !error.message.startsWith(`${name}: `)) {
+    error.message = `${name}: ${error.message}`;
+  }
+  return error;
 }

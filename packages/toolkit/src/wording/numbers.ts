@@ -58,7 +58,7 @@ export function formatShort(value: number): string {
   return String(Number(value.toPrecision(6)));
 }
 
-/** Alternatives in a sentence: "a, b or c". */
-export function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
+/** Items in a sentence: "a, b or c". */
+export function listed(items: readonly string[], conjunction = "or"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items.join("");
 }

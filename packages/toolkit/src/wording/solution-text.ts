@@ -11,7 +11,7 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
   const { status, upperBound, gap } = record;
   const method = describeMethod(record) + (automatic ? ", chosen automatically" : "");
   const facts: [string, string][] = [
-    ["Game", describeGame(problem)],
+    ...gameRows(problem),
     ["Follower", describeFollower(record.follower)],
     ["Method", `${method}, ${formatSeconds(record.seconds)}`],
     [
@@ -37,7 +37,7 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
 /** An evaluation for a person to read. */
 export function evaluationText(problem: Problem, record: EvaluationRecord): Section[] {
   const facts: [string, string][] = [
-    ["Game", describeGame(problem)],
+    ...gameRows(problem),
     ["Follower", describeFollower(record.follower)],
     [
       "Value",
@@ -67,6 +67,12 @@ export function replyText(problem: Problem, record: Values): Section[] {
   const heading = `Expected reply of ${playerName(problem, "follower")}`;
   const rows = Object.entries(record.reply);
   return [{ type: "list", heading, noun: "information set", columns: ["Information set", "Action"], rows }];
+}
+
+/** Names the game, and says how its file was read, so that a misreading shows at once. */
+export function gameRows(problem: Problem): [string, string][] {
+  const game: [string, string] = ["Game", describeGame(problem)];
+  return problem.reading ? [game, ["Read as", problem.reading]] : [game];
 }
 
 function outcomeText({ players, playersAreRoles }: Problem, values: Values): Section {

@@ -1,9 +1,9 @@
 import { safestPlan, shownPlans, type SweepRecord } from "../answer/sweep.js";
 import type { Problem } from "../problem/problem.js";
-import { describeGame, describeMethod, playerName } from "./names.js";
+import { describeMethod, playerName } from "./names.js";
 import { formatValue } from "./numbers.js";
 import type { Section } from "./section.js";
-import { strategyText } from "./solution-text.js";
+import { gameRows, strategyText } from "./solution-text.js";
 
 /** A sweep for a person to read. */
 export function sweepText(problem: Problem, record: SweepRecord): Section[] {
@@ -22,7 +22,7 @@ export function sweepText(problem: Problem, record: SweepRecord): Section[] {
     {
       type: "facts",
       rows: [
-        ["Game", describeGame(problem)],
+        ...gameRows(problem),
         ["Follower", record.follower.name],
         ["Method", describeMethod(safest.solution)],
       ],

@@ -4,15 +4,18 @@ import { treeFacts } from "./facts.js";
 
 /** Games whose files list every outcome: Gambit's trees and tables, and payoff matrices. */
 export const tree: KindAdapter = {
-  read({ format, text }, { leader }) {
-    const parse = format === "efg" ? parseEfg : format === "nfg" ? parseNfg : parseMatrix;
-    const game = parse(text, { leader });
-    return { game, title: game.title, players: game.players, warnings: [] };
+  read({ format, text }, { leader, zeroSum }) {
+    const game =
+      format === "efg" ? parseEfg(text, { leader }) : format === "nfg" ? parseNfg(text, { leader }) : parseMatrix(text, { leader, zeroSum });
+    const { title, players, warnings } = game;
+    const role = format === "efg" ? "leads" : `leads and picks the ${leader === 2 ? "column" : "row"}`;
+    const reading = `${game.reading}; ${players.leader} ${role}`;
+    return { game, title, players, reading, warnings, details: zeroSum ? { zeroSum } : {} };
   },
-  write({ game, title, players }, format) {
+  write({ game, title, players }, format, onWarning) {
     const named = { ...game, title, players };
-    if (format === "efg") return formatEfg(named);
-    if (format === "nfg") return formatNfg(named);
+    if (format === "efg") return formatEfg(named, { onWarning });
+    if (format === "nfg") return formatNfg(named, { onWarning });
     return markIfUnicode(formatMatrix(named, { delimiter: format === "tsv" ? "\t" : "," }));
   },
   facts: treeFacts,

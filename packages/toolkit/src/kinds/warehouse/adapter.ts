@@ -1,17 +1,16 @@
 import { InputError } from "@atsg/core";
 import {
   attackOf,
-  distancesFrom,
-  doorsOf,
   formatWarehouse,
   generateWarehouse,
-  type Layout,
+  layoutWarnings,
   parseWarehouse,
   type Patrol,
   patrolsOf,
   type Route,
   type WarehouseGame,
   warehouseGame,
+  withRoomNames,
 } from "@atsg/warehouse";
 import { counted, formatRoute } from "../../wording/numbers.js";
 import type { KindAdapter } from "../kind.js";
@@ -28,7 +27,8 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms> = {
   read({ text }, options) {
     if (options.leader === 2)
       throw new InputError("--leader 2 does not apply: in a Warehouse Game the defender leads");
-    const parsed = parseWarehouse(text);
+    const warnings: string[] = [];
+    const parsed = parseWarehouse(text, { onWarning: (warning) => warnings.push(warning) });
     const game =
       options.rounds === undefined ? parsed : warehouseGame({ ...parsed.layout, rounds: options.rounds });
     const { id = "", rooms, rounds } = game.layout;
@@ -40,10 +40,11 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms> = {
       playersAreRoles: true,
       size: `${counted(rooms.length, "room")}, ${counted(rounds, "round")}`,
       details: { rounds, rooms: rooms.some(({ name }) => name) ? names : undefined },
-      warnings: warningsOf(game.layout),
+      warnings: [...warnings, ...layoutWarnings(game.layout)],
     };
   },
   write: ({ game }) => formatWarehouse(game),
+  withNames: ({ game }) => withRoomNames(game),
   generate: (options) => formatWarehouse(generateWarehouse(options)),
   facts: warehouseFacts,
   // A floor plan is the same game however its file is laid out, and whatever it or its rooms are called.
@@ -73,17 +74,3 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms> = {
   readReply: async ({ game }, file) => (await import("./attack.js")).readAttack(game, file),
   sampler: async (file, random) => (await import("./patrols.js")).patrolSampler(file, random),
 };
-
-function warningsOf(layout: Layout): string[] {
-  const { rooms, attackerStart, rounds } = layout;
-  const doors = doorsOf(layout);
-  const distances = distancesFrom(rooms, attackerStart);
-  const warnings: string[] = [];
-  if (doors.length > 0 && doors.every(({ oneWay }) => oneWay)) {
-    warnings.push('every door is one-way; if they open both ways, put "isDirected": false in graphConfig');
-  }
-  if (!rooms.some(({ attack }, room) => attack && distances[room] <= rounds)) {
-    warnings.push("the attacker cannot reach a target before the game ends");
-  }
-  return warnings;
-}
