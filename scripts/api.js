@@ -11,7 +11,7 @@ const reportTempFolder = mkdtempSync(join(tmpdir(), "atsg-api-"));
 mkdirSync(reportFolder, { recursive: true });
 
 function list(folder, name, types) {
-  const compilerOptions = { module: "NodeNext", lib: ["ES2023", "WebWorker"], types: [], skipLibCheck: true };
+  const compilerOptions = { module: "NodeNext", lib: ["ES2023", "DOM"], types: [], skipLibCheck: true };
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, "package.json"),
     configObject: {

@@ -24,8 +24,13 @@ async function bumpedBy(name, bump) {
 }
 
 describe("a release", () => {
-  it("of EASG moves only EASG and the command", async () => {
-    expect(await bumpedBy("@atsg/easg", "patch")).toEqual(["@atsg/easg", "@atsg/bench"]);
+  it("of EASG moves only EASG and the packages that pin it", async () => {
+    expect(await bumpedBy("@atsg/easg", "patch")).toEqual([
+      "@atsg/easg",
+      "@atsg/toolkit",
+      "@atsg/views",
+      "@atsg/bench",
+    ]);
   });
 
   it("that adds to core leaves the solvers alone", async () => {

@@ -46,7 +46,11 @@ async function evaluate(path: string, flags: Flags): Promise<void> {
   const model = flags.follower === undefined ? undefined : await loadFollower(flags.follower);
   const problem = await openAsSolved(source, file, flags, model?.catalog);
   warnOfGame(source.name, problem.warnings);
-  const record = await evaluateSolution(problem, file, { ...flags, follower: model?.name, fileName: nameOf(flags.strategy) });
+  const record = await evaluateSolution(problem, file, {
+    ...flags,
+    follower: model?.name,
+    fileName: nameOf(flags.strategy),
+  });
   if (flags.json) printJson(record);
   else printSections(evaluationText(problem, record));
 }

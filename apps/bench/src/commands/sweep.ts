@@ -36,7 +36,9 @@ async function run(path: string, flags: Flags): Promise<void> {
   const problem = await openFile(path, flags, catalog);
   if (flags.html !== undefined) await checkOutput(flags.html, path);
   const search = searchesOn(problem);
-  const record = await sweep(problem, flags.alpha, (alpha) => search(settingsOf(flags, { name, alpha }), `α = ${alpha}`));
+  const record = await sweep(problem, flags.alpha, (alpha) =>
+    search(settingsOf(flags, { name, alpha }), `α = ${alpha}`),
+  );
   await deliver(flags, {
     json: record,
     text: () => sweepText(problem, record),

@@ -43,20 +43,27 @@ export async function loadFollower(nameOrFile: string): Promise<LoadedFollower> 
     if (!path) throw new Error("there is no such model, file or installed package");
     const model = modelIn((await import(pathToFileURL(path).href)) as Record<string, unknown>);
     const name = model(0).name || parse(path).name;
-    if (Object.hasOwn(builtIn.followers, name)) throw new Error(`"${name}" is a built-in model; give yours another name`);
+    if (Object.hasOwn(builtIn.followers, name))
+      throw new Error(`"${name}" is a built-in model; give yours another name`);
     const followers = { ...builtIn.followers, [name]: (alpha: number) => named(model(alpha), name) };
     const catalog: CatalogWithModule = { ...builtIn, followers, followerPath: path };
-    const sha256 = (await import("node:crypto")).createHash("sha256").update(readFileSync(path)).digest("hex");
+    const sha256 = (await import("node:crypto"))
+      .createHash("sha256")
+      .update(readFileSync(path))
+      .digest("hex");
     return { name, catalog, module: { path, sha256 } };
   } catch (error) {
-    throw new InputError(`--follower ${nameOrFile}: ${error instanceof Error ? error.message : String(error)}`);
+    throw new InputError(
+      `--follower ${nameOrFile}: ${error instanceof Error ? error.message : String(error)}`,
+    );
   }
 }
 
 /** A module exports a function from α to a follower, or a follower who has no α. */
 function modelIn(module: Record<string, unknown>): FollowerModel {
   // A CommonJS module's exports arrive as its default.
-  const exported = module.follower ?? (module.default as { follower?: unknown } | undefined)?.follower ?? module.default;
+  const exported =
+    module.follower ?? (module.default as { follower?: unknown } | undefined)?.follower ?? module.default;
   const model = (typeof exported === "function" ? exported : () => exported) as FollowerModel;
   if (typeof (model(0) as Partial<Follower> | undefined)?.perceive === "function") return model;
   throw new Error("it must export a function (alpha) => ({ name, perceive }), as default or as `follower`");

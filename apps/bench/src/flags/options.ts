@@ -40,7 +40,10 @@ export const alphaOption = (): Option =>
 const MODELS = Object.keys(builtIn.followers).join(", ");
 
 export const followerOption = (): Option =>
-  new Option("--follower <MODEL>", `how the follower perceives the commitment: ${MODELS}, or a JavaScript file with your own model`).argParser((text) => {
+  new Option(
+    "--follower <MODEL>",
+    `how the follower perceives the commitment: ${MODELS}, or a JavaScript file with your own model`,
+  ).argParser((text) => {
     if (Object.hasOwn(builtIn.followers, text) || locateModule(text)) return text;
     throw new InvalidArgumentError(`Allowed choices are ${MODELS}, or the path of a JavaScript file.`);
   });
@@ -53,7 +56,10 @@ export function addGameFlags(command: Command): Command {
   return command
     .addOption(leaderOption())
     .option("--rounds <N>", "the length of a Warehouse Game (default: the file's)", wholeNumber(1))
-    .option("--zero-sum", "read a matrix of single numbers, which the row player wins and the column player loses");
+    .option(
+      "--zero-sum",
+      "read a matrix of single numbers, which the row player wins and the column player loses",
+    );
 }
 
 export const timeLimitOption = (): Option =>

@@ -19,7 +19,8 @@ export function addSolveFlags(command: Command): Command {
   const presets = Object.entries(builtIn.methods)
     .filter(([, method]) => method.presets.length > 0)
     .map(([name, method]) => `${name}: ${method.presets.join(", ")}`);
-  return options.addGameFlags(command)
+  return options
+    .addGameFlags(command)
     .addOption(options.followerOption().default("anchoring"))
     .addOption(
       new Option("--method <NAME>", "how to solve").choices(Object.keys(builtIn.methods)).default("auto"),

@@ -31,7 +31,7 @@ export function tell(note: Note): boolean {
 
 /** Returns false if the reader has gone. */
 function writeAll(descriptor: number, bytes: Buffer): boolean {
-  for (let sent = 0; sent < bytes.length; ) {
+  for (let sent = 0; sent < bytes.length;) {
     try {
       sent += writeSync(descriptor, bytes, sent);
     } catch (error) {

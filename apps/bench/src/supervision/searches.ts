@@ -9,7 +9,9 @@ import type { Journal } from "./protocol.js";
  * `label`, stops on Ctrl-C or SIGTERM, and keeps the supervisor supplied with the best solution so far. A search that
  * an earlier process finished, or was cut off in, is not run again.
  */
-export function searchesOn(problem: Problem): (settings: SolveSettings, label: string) => Promise<SolutionRecord> {
+export function searchesOn(
+  problem: Problem,
+): (settings: SolveSettings, label: string) => Promise<SolutionRecord> {
   const stop = new AbortController();
   if (journal?.interrupted) stop.abort();
   // The listeners stay after a search, so that a signal does not cut off the result while it is being printed.

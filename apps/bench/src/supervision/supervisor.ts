@@ -62,7 +62,8 @@ class Supervisor {
       const { status, signal, lastWords } = await this.watch();
       clearTimeout(this.timer);
       // A SIGKILL that is not ours is how the system ends a process that has filled the memory.
-      if (signal === "SIGKILL" || (status !== 0 && HEAP_DUMP.test(lastWords))) this.cutoff ??= "out-of-memory";
+      if (signal === "SIGKILL" || (status !== 0 && HEAP_DUMP.test(lastWords)))
+        this.cutoff ??= "out-of-memory";
       const { cutoff, search } = this;
       if (!cutoff) {
         if (lastWords) process.stderr.write(lastWords);
@@ -77,7 +78,11 @@ class Supervisor {
         process.exitCode = cutoff === "out-of-memory" ? 2 : 1;
         return;
       }
-      this.journal.searches.push({ record: search.best, cutoff, seconds: (performance.now() - search.started) / 1000 });
+      this.journal.searches.push({
+        record: search.best,
+        cutoff,
+        seconds: (performance.now() - search.started) / 1000,
+      });
       this.search = this.cutoff = undefined;
       if (this.interruption) this.allow(GRACE.rereading);
     }
@@ -87,7 +92,9 @@ class Supervisor {
   private watch(): Promise<{ status: number | null; signal: NodeJS.Signals | null; lastWords: string }> {
     const shared = descriptorsIn(this.args);
     const channel = Math.max(2, ...shared) + 1;
-    const others = Array.from({ length: channel - 3 }, (_, at) => (shared.includes(at + 3) ? at + 3 : "ignore"));
+    const others = Array.from({ length: channel - 3 }, (_, at) =>
+      shared.includes(at + 3) ? at + 3 : "ignore",
+    );
     const { isTTY, columns } = process.stderr;
     const resumed = this.journal.searches.length > 0;
     const setup: Setup = { channel, stderr: channel + 1, terminal: { isTTY, columns }, resumed };

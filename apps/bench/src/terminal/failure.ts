@@ -7,7 +7,8 @@ const BAD_INPUT = 2;
 const FAILED = 1;
 
 /** How JavaScript, WebAssembly and the LP solvers say that something has grown too large for memory. */
-const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b|maximum size exceeded|invalid string length/i;
+const NO_MEMORY =
+  /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b|maximum size exceeded|invalid string length/i;
 
 /** Tells the user what went wrong, and returns the exit status. `ATSG_DEBUG=1` adds the stack trace. */
 export function reportFailure(error: unknown): number {

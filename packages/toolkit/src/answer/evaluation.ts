@@ -61,7 +61,8 @@ export async function evaluateSolution(
   const models = Object.keys(problem.catalog.followers);
   if (settings.follower === undefined && !models.includes(follower.name)) {
     throw new InputError(
-      `${fileName}: follower.name is ${JSON.stringify(follower.name)}, but must be ${models.join(" or ")}; ` + "if it is a model of your own, give its file with --follower",
+      `${fileName}: follower.name is ${JSON.stringify(follower.name)}, but must be ${models.join(" or ")}; ` +
+        "if it is a model of your own, give its file with --follower",
     );
   }
   // The oracles are made first, so that a fault in the game is not blamed on the strategy's file.

@@ -62,7 +62,9 @@ function checkOptions(format: string, options: OpenOptions, catalog: Catalog): v
     if (options[option] === undefined || options[option] === false || takes(format)) continue;
     const takers = formatsOf(catalog).filter(({ name }) => takes(name));
     const files = listed(takers.map(({ name, extensions }) => `.${extensions[0] ?? name}`));
-    throw new InputError(`${KIND_FLAGS[option]} applies only to a ${files} file, and this one was read as .${format}`);
+    throw new InputError(
+      `${KIND_FLAGS[option]} applies only to a ${files} file, and this one was read as .${format}`,
+    );
   }
 }
 

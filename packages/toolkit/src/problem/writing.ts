@@ -6,7 +6,11 @@ import { formatNamed } from "./formats.js";
 import type { Problem } from "./problem.js";
 
 /** The text of a game in another format. Throws an `InputError` if the format cannot hold the game. */
-export function writeGame(problem: Problem, formatName: string, onWarning?: (message: string) => void): Promise<string> {
+export function writeGame(
+  problem: Problem,
+  formatName: string,
+  onWarning?: (message: string) => void,
+): Promise<string> {
   return namingFile(problem.source.name, async () => {
     const { format, kind } = formatNamed(formatName, problem.catalog);
     if (kind !== problem.kind && !format.writesAnyKind) {

@@ -8,7 +8,10 @@ const SPACING = 30;
  * Returns a listener to a search's progress that hands its best solution so far, evaluated afresh, to `onBest`.
  * A caller that may have to kill the search then always has a true answer to show.
  */
-export function bestSoFar(onBest: (solution: Solution) => void, { methods }: Catalog): (progress: Progress) => void {
+export function bestSoFar(
+  onBest: (solution: Solution) => void,
+  { methods }: Catalog,
+): (progress: Progress) => void {
   let last: Progress | undefined;
   let due = 0;
   return (progress) => {

@@ -27,7 +27,12 @@ export async function solveProblem(
     const checked = checkTuning(given, catalog);
     const onBest = (solution: Solution): void => {
       // Restarts, and the heuristic that `auto` falls back on, each begin again from a poor strategy.
-      if (best && (checked.restarts || best.method !== solution.method) && solution.leaderValue < best.leaderValue) return;
+      if (
+        best &&
+        (checked.restarts || best.method !== solution.method) &&
+        solution.leaderValue < best.leaderValue
+      )
+        return;
       best = solution;
       hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution));
     };

@@ -60,5 +60,7 @@ export function formatShort(value: number): string {
 
 /** Items in a sentence: "a, b or c". */
 export function listed(items: readonly string[], conjunction = "or"): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items.join("");
+  return items.length > 1
+    ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
+    : items.join("");
 }

@@ -6,7 +6,11 @@ import { treeFacts } from "./facts.js";
 export const tree: KindAdapter = {
   read({ format, text }, { leader, zeroSum }) {
     const game =
-      format === "efg" ? parseEfg(text, { leader }) : format === "nfg" ? parseNfg(text, { leader }) : parseMatrix(text, { leader, zeroSum });
+      format === "efg"
+        ? parseEfg(text, { leader })
+        : format === "nfg"
+          ? parseNfg(text, { leader })
+          : parseMatrix(text, { leader, zeroSum });
     const { title, players, warnings } = game;
     const role = format === "efg" ? "leads" : `leads and picks the ${leader === 2 ? "column" : "row"}`;
     const reading = `${game.reading}; ${players.leader} ${role}`;
