@@ -12,15 +12,15 @@ const HOARD = "for (const hoard = []; ; ) hoard.push(new Array(1e5).fill(0.5))";
 
 let models = 0;
 
-/** A rational follower who runs `trouble` when `condition` holds. `reached` resolves to his process's id then. */
+/** A rational follower who runs `trouble` the first time that `condition` holds. `reached` resolves to his process's id then. */
 function troubled(condition, trouble) {
   const mark = file(`mark-${++models}`);
   const path = file(
     `troubled-${models}.mjs`,
-    `import { writeFileSync } from "node:fs";
+    `import { existsSync, writeFileSync } from "node:fs";
     export default (alpha) => ({
       perceive(shares) {
-        if (${condition}) {
+        if (${condition} && !existsSync(${JSON.stringify(mark)})) {
           writeFileSync(${JSON.stringify(mark)}, String(process.pid));
           ${trouble};
         }
@@ -87,9 +87,8 @@ describe("a search that is stuck", () => {
 });
 
 describe("an evaluation that is stuck", () => {
-  const solution = file("even.json", { strategy: { Firm: { Up: 0.5, Down: 0.5 } } });
-
   it("ends on SIGTERM", async () => {
+    const solution = file("solved.json", await atsgJson(["solve", game]));
     const { flags, reached } = troubled("true", HANG);
     const { child, finished } = startAtsg(["evaluate", game, "--strategy", solution, ...flags]);
     await reached();
