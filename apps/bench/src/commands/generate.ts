@@ -1,4 +1,4 @@
-import { generateGame } from "@atsg/toolkit";
+import { builtIn, generateGame } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { writeOutput } from "../files/output-file.js";
 import { STANDARD_STREAM } from "../files/read-text.js";
@@ -6,12 +6,13 @@ import { parseSeed, wholeNumber } from "../flags/options.js";
 
 interface Size {
   readonly width: number;
-  readonly height: number;
+  readonly height?: number;
 }
 
 interface Flags {
   readonly seed: number;
-  readonly size: Size;
+  readonly kind: string;
+  readonly size?: Size;
   readonly rounds: number;
   readonly out?: string;
 }
@@ -23,26 +24,32 @@ Examples:
 
 /** Adds `atsg generate`. */
 export function addGenerate(program: Command): void {
-  const size = new Option("--size <WxH>", "the rooms across and down").argParser(parseSize);
+  const kinds = builtIn.kinds.filter(({ generator }) => generator);
+  const sizes = kinds.map(({ name, generator }) => `${name}: ${generator}`).join("; ");
   program
     .command("generate")
-    .description("make a Warehouse Game like the paper's, as a .ggame file")
+    .description("make a game from a seed; by default a Warehouse Game like the paper's, as a .ggame file")
+    .addOption(
+      new Option("--kind <NAME>", "the kind of game")
+        .choices(kinds.map(({ name }) => name))
+        .default("warehouse"),
+    )
     .option("--seed <N>", "the same seed gives the same game", parseSeed, 1)
-    .addOption(size.default({ width: 4, height: 4 }, "4x4"))
+    .option("--size <WxH>", `one number or two (${sizes})`, parseSize)
     .option("--rounds <N>", "the length of the game", wholeNumber(1), 5)
     .option("--out <FILE>", "write there instead of to standard output")
     .addHelpText("after", HELP)
     .action(generate);
 }
 
-async function generate({ seed, size, rounds, out = STANDARD_STREAM }: Flags): Promise<void> {
-  const text = await generateGame({ seed, rounds, ...size });
+async function generate({ kind, seed, size, rounds, out = STANDARD_STREAM }: Flags): Promise<void> {
+  const text = await generateGame({ kind, seed, rounds, ...size });
   if (out === STANDARD_STREAM) process.stdout.write(text);
   else await writeOutput(out, text);
 }
 
 function parseSize(text: string): Size {
-  const [, width, height] = /^(\d+)\s*[x×]\s*(\d+)$/i.exec(text.trim()) ?? [];
-  if (!height) throw new InvalidArgumentError("Expected a width and a height, such as 4x4.");
-  return { width: Number(width), height: Number(height) };
+  const [, width, height] = /^(\d+)(?:\s*[x×]\s*(\d+))?$/i.exec(text.trim()) ?? [];
+  if (!width) throw new InvalidArgumentError("Expected one number or two, such as 4x4.");
+  return { width: Number(width), ...(height && { height: Number(height) }) };
 }

@@ -22,6 +22,7 @@ export const kinds: readonly GameKind[] = [
       },
     ],
     options: ["rounds"],
+    generator: "the rooms across and down, by default 4x4",
     strategyField: "patrols",
     load: async () => (await import("../kinds/warehouse/adapter.js")).warehouse,
   },

@@ -142,6 +142,8 @@ export interface GameKind {
   readonly noun: string;
   readonly formats: readonly Format[];
   readonly options: readonly KindOption[];
+  /** Only if its adapter can generate games: what `--size` means for them, and the default. */
+  readonly generator?: string;
   /** The field of a solution that holds the strategy in this kind's own terms, such as `patrols`. */
   readonly strategyField?: string;
   /** Where two kinds share a `strategyField`, tells whether a hand-written value of it is meant for this kind. */

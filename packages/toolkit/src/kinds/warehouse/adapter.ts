@@ -45,7 +45,7 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms> = {
   },
   write: ({ game }) => formatWarehouse(game),
   withNames: ({ game }) => withRoomNames(game),
-  generate: (options) => formatWarehouse(generateWarehouse(options)),
+  generate: (options) => formatWarehouse(generateWarehouse({ height: options.width, ...options })),
   facts: warehouseFacts,
   // A floor plan is the same game however its file is laid out, and whatever it or its rooms are called.
   identity({ game }) {
