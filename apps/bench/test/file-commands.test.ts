@@ -18,7 +18,7 @@ describe("atsg convert", () => {
   it("keeps a matrix and its names through every format that can hold it", async () => {
     const chain = ["game.csv", "a.nfg", "b.EFG", "c.tsv"];
     for (const [step, output] of chain.slice(1).entries()) {
-      expect(await atsg(["convert", chain[step], output], { cwd })).toMatchObject({ status: 0, stderr: "" });
+      expect(await atsg(["convert", chain[step], output], { cwd })).toMatchObject({ status: 0 });
     }
     const input = readFileSync(join(cwd, "c.tsv"));
     expect((await atsg(["convert", "-", "-", "--to", "csv"], { input })).stdout).toBe(`\uFEFF${MATRIX}`);

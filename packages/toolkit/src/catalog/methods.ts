@@ -66,13 +66,6 @@ export const methods: Readonly<Record<string, Method>> = {
     accepts: ["backend", "preset"],
     load: async () => (await import("@atsg/milp")).cbk2018 as Solver,
   },
-  steering: {
-    summary: "heuristic, for any follower: steering the follower towards one reply after another",
-    ...HEURISTIC,
-    presets: ["tuned"],
-    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
-    load: async () => (await import("@atsg/core/steering")).solve as Solver,
-  },
   o2uct: {
     summary: "heuristic, for any follower: sampling replies by UCT",
     ...HEURISTIC,
