@@ -3,7 +3,7 @@ import type { OpenOptions } from "@atsg/toolkit";
 import type { Command } from "commander";
 import { readSource } from "../files/game-file.js";
 import { nameOf, readText, STANDARD_STREAM } from "../files/read-text.js";
-import { jsonOption, leaderOption, roundsOption } from "../flags/options.js";
+import { addGameFlags, jsonOption } from "../flags/options.js";
 import { printSections } from "../terminal/sections.js";
 import { printJson } from "../terminal/table.js";
 import { warnOfGame } from "../terminal/warn.js";
@@ -24,13 +24,10 @@ Examples:
 
 /** Adds `atsg fit`. */
 export function addFit(program: Command): void {
-  program
-    .command("fit")
+  addGameFlags(program.command("fit"))
     .description("estimate α from observed attacks")
     .argument("[GAME...]", "the files of the games that were played")
     .requiredOption("--observed <FILE...>", "observations as JSON Lines, or - for standard input")
-    .addOption(leaderOption())
-    .addOption(roundsOption())
     .addOption(jsonOption())
     .addHelpText("after", HELP)
     .action(fit);
