@@ -12,3 +12,8 @@ export { type SearchGame, searchGame } from "./search/game.js";
 export { generateSearch, type SearchGeneratorOptions } from "./search/generate.js";
 export type { SearchSetup } from "./search/setup.js";
 export { searchOrders, searchRoute } from "./search/words.js";
+export type { Assignment } from "./targets/comb.js";
+export { assignmentsOf, attackedTarget, coverageOf, coverageStrategy } from "./targets/coverage.js";
+export { type TargetGame, targetGame } from "./targets/game.js";
+export type { Target, TargetTable } from "./targets/table.js";
+export { formatTargetTable, isTargetTable, parseTargetTable } from "./targets/table-file.js";

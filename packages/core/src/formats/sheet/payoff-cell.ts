@@ -35,7 +35,7 @@ export function notationOfNumbers(cells: readonly string[], delimiter: string): 
   const semicolons = delimiter === ";";
   const numbers = cells.filter(looksLikeNumber);
   const hasDecimalPoint = numbers.some((cell) => cell.includes(".") && !GROUPED.test(cell));
-  const hasComma = numbers.some((cell) => cell.includes(",") && (semicolons || !GROUPED.test(cell)));
+  const hasComma = numbers.some((cell) => /\d,\d/.test(cell) && (semicolons || !GROUPED.test(cell)));
   return { semicolons, decimalComma: hasComma || (semicolons && !hasDecimalPoint) };
 }
 
