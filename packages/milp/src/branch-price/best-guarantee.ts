@@ -3,12 +3,14 @@ import type { Aim, Branch } from "./branch.js";
 import type { Explorer } from "./explorer.js";
 import { type Crew, Search } from "./search.js";
 
-/** Unless a gap is given, the search stops within this many times the run's tolerance: about 1e-4 of her payoffs. */
-const DEFAULT_GAP = 1000;
-/** A search that proves a bound for a range of α stops this many times sooner, as it seldom meets the guarantee anyway. */
+/** Unless a gap is given, the search stops within this many times the run's tolerance: 0.04% of her payoffs. */
+const DEFAULT_GAP = 4000;
+/** Rounding the plan's shares may cost this many times the tolerance: 0.01% of her payoffs. */
+const ROUNDING_LOSS = 1000;
+/** A search that proves a bound for a range of α stops at this many times the gap, as it seldom meets the guarantee anyway. */
 const BOUND_GAP = 3;
-/** A game that takes fewer LP solves than this is searched on for as many again, for a proof. */
-const CHEAP = 300;
+/** Within the default gap, a search goes on for a proof until it has done this much work, or made this many LP solves. */
+const CHEAP = { work: 50_000, solves: 1000 };
 /** The searches take turns of this many LP solves, so that both the plan and the bound improve from the start. */
 const TURN = 40;
 
@@ -40,7 +42,7 @@ export async function maximizeGuarantee(
     set: space.all,
     aim,
     bound: ceiling - aim.from * slack,
-    cut: [{ rival, end: aim.ends[0], weight: 1 }],
+    cut: aim.beta === 0 ? [{ rival, end: aim.ends[0], weight: 1 }] : [],
     pairs: [],
     rivals: [],
   });
@@ -58,23 +60,15 @@ export async function maximizeGuarantee(
       new Search(run, crew, complete ? over([end]) : [root({ from: 0, beta: Infinity, ends: [end] })], true);
     const bounds = complete && ends.length === 1 ? [] : ends.map(boundAt);
     await takeTurns(run, plans, bounds, wanted, gap > 0 ? 1 : BOUND_GAP, () => false);
-    const { counts } = explorer;
-    if (gap === 0 && counts.lpSolves < CHEAP)
-      await takeTurns(
-        run,
-        plans,
-        bounds,
-        () => run.tolerance / 2,
-        1,
-        () => counts.lpSolves > 2 * CHEAP,
-      );
+    const isSpent = (): boolean => explorer.work > CHEAP.work || explorer.counts.lpSolves > CHEAP.solves;
+    if (gap === 0) await takeTurns(run, plans, bounds, () => run.tolerance / 2, 1, isSpent);
     if (ends.length > 1)
       run.doubt(
         "the bound is the best guarantee for one end of the range of α, and the whole range may allow less",
       );
   }
   const spare = gap > 0 && run.upperBound - run.merit <= gap ? gap - (run.upperBound - run.merit) : Infinity;
-  return run.roundShares(Math.min(spare, (DEFAULT_GAP * run.tolerance) / 2));
+  return run.roundShares(Math.min(spare, ROUNDING_LOSS * run.tolerance));
 }
 
 /** Advances the searches in turn, until each is within the gap or cannot lower the bound, or the run's bound is met. */

@@ -27,11 +27,20 @@ export interface Rival {
 /** A cut: rivals with weights, from an LP's duals. Any weights give a valid bound, under any aim with these ends. */
 export type WeightedRivals = readonly (Rival & { readonly weight: number })[];
 
+/** A row or a column of an LP, with the number of solves since it last mattered. */
+export interface Seed<Item> {
+  readonly item: Item;
+  readonly idle: number;
+}
+
 /** The columns and rows that an LP starts from. */
 export interface Seeds {
-  readonly pairs: readonly Pair[];
-  readonly rivals: readonly Rival[];
+  readonly pairs: readonly Seed<Pair>[];
+  readonly rivals: readonly Seed<Rival>[];
 }
+
+/** Rows or columns that have just been found. */
+export const fresh = <Item>(items: readonly Item[]): Seed<Item>[] => items.map((item) => ({ item, idle: 0 }));
 
 /** A set of replies that may hold something better than the incumbent. It is plain data, so it can change threads. */
 export interface Branch extends Seeds {

@@ -1,7 +1,16 @@
 import { TooLargeError } from "@atsg/core";
 import type { ReplySet, ReplySpace, Run } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
-import type { Aim, Branch, BranchExplorer, Exploration, Seeds, Terms, WeightedRivals } from "./branch.js";
+import {
+  type Aim,
+  type Branch,
+  type BranchExplorer,
+  type Exploration,
+  fresh,
+  type Seeds,
+  type Terms,
+  type WeightedRivals,
+} from "./branch.js";
 import { dive } from "./dive.js";
 import type { Relaxation } from "./master/master.js";
 import { Objective } from "./objective.js";
@@ -41,6 +50,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly counts = { nodes: 0, lps: 0, lpSolves: 0 };
   readonly space: ReplySpace;
   readonly pricer: Pricer;
+  work = 0;
   private nextDive = FIRST_DIVE;
   /** Seeds for a branch that has none of its own. */
   private last: Seeds = { pairs: [], rivals: [] };
@@ -86,7 +96,7 @@ export class Explorer implements BranchExplorer, Workshop {
     const seeds = branch.pairs.length > 0 ? branch : this.last;
     if (pairs.length + seeds.pairs.length === 0) return { children: [], doubt: LOOSE };
     const lp = new ReplyLp(this, objective, branch, {
-      pairs: [...pairs, ...seeds.pairs],
+      pairs: [...fresh(pairs), ...seeds.pairs],
       rivals: seeds.rivals,
     });
     this.counts.lps++;

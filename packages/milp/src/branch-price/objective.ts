@@ -26,12 +26,16 @@ const seen = (end: number, { follower, perceived }: Pick<Pair, "follower" | "per
  * An aim as an LP over lotteries x of pairs (i,j). This is all that differs between the search for an equilibrium
  * and the search for a guarantee:
  *
- *   equilibrium:  maximise Σ x·a(i,j),  where Σ x·(b(i,j) − b(i,k)) ≥ 0 for each rival k
- *   V(β):         maximise z,           where Σ x·(a(i,k) + β·(b(i,j) − b(i,k))) ≥ z for each rival k
+ *   equilibrium:  maximise Σ x·a(i,j),      where Σ x·(b(i,j) − b(i,k)) ≥ 0 for each rival k
+ *   V(β):         maximise Σ x·a(i,j) − s,  where Σ x·(a(i,k) − a(i,j) + β·(b(i,j) − b(i,k))) + s ≥ 0, and s ≥ 0
+ *
+ * In V(β), s ≥ 0 is the row of the rival k = j. Without it, a lottery could gain without limit by letting j
+ * depend on i. At β = 0 the reply j plays no part, so there a(i,j) counts as 0, and s is free.
  */
 export class Objective {
   readonly oracles: Oracles;
   readonly isEquilibrium: boolean;
+  readonly isMaximin: boolean;
   /** The sizes by which the LP's objective and its rows are divided. */
   readonly unit: number;
   readonly rowUnit: number;
@@ -47,15 +51,16 @@ export class Objective {
     const { scale } = (this.oracles = run.worstCase?.oracles ?? run.oracles);
     const slack = run.worstCase?.slack ?? 0;
     this.isEquilibrium = aim.beta === Infinity;
-    this.unit = this.isEquilibrium ? scale.leader : scale.leader + aim.beta * scale.follower;
-    this.rowUnit = this.isEquilibrium ? scale.follower : this.unit;
+    this.isMaximin = aim.beta === 0;
+    this.unit = scale.leader;
+    this.rowUnit = this.isEquilibrium ? scale.follower : scale.leader + aim.beta * scale.follower;
     this.toll = aim.from * slack;
     this.fullToll = this.isEquilibrium ? this.toll : aim.beta * slack;
   }
 
   /** A pair's coefficient in the objective. */
   gain(pair: Pair): number {
-    return this.isEquilibrium ? pair.leader : 0;
+    return this.isMaximin ? 0 : pair.leader;
   }
 
   /** A pair's coefficient in a rival's row. */
@@ -63,7 +68,7 @@ export class Objective {
     if (this.isEquilibrium && end === 1) return pair.perceived - opponent.perceived(pair.plan);
     const outcome = opponent.outcome!(pair.plan);
     const lead = seen(end, pair) - seen(end, outcome);
-    return this.isEquilibrium ? lead : outcome.leader + this.aim.beta * lead;
+    return this.isEquilibrium ? lead : outcome.leader - this.gain(pair) + this.aim.beta * lead;
   }
 
   /** The size of the terms that make up an entry. */
@@ -72,7 +77,9 @@ export class Objective {
       return Math.abs(pair.perceived) + Math.abs(opponent.perceived(pair.plan));
     const outcome = opponent.outcome!(pair.plan);
     const size = Math.abs(seen(end, pair)) + Math.abs(seen(end, outcome));
-    return this.isEquilibrium ? size : Math.abs(outcome.leader) + this.aim.beta * size;
+    return this.isEquilibrium
+      ? size
+      : Math.abs(outcome.leader) + Math.abs(this.gain(pair)) + this.aim.beta * size;
   }
 
   rowOf(rival: Rival): Row {
@@ -111,10 +118,8 @@ export class Objective {
 
   /** How promising a reply is as the one that the follower is meant to play, given its outcome against a mix. */
   appeal(outcome: Outcome, cut: WeightedRivals): number {
-    return cut.reduce(
-      (sum, { end, weight }) => sum + weight * seen(end, outcome),
-      this.isEquilibrium ? outcome.leader : 0,
-    );
+    const factor = this.isEquilibrium ? 1 : this.aim.beta;
+    return cut.reduce((sum, { end, weight }) => sum + factor * weight * seen(end, outcome), outcome.leader);
   }
 
   /** What a cut says about a set. The bound and the floor are net of the toll, and the bound allows for rounding. */
@@ -129,14 +134,16 @@ export class Objective {
     const shift = (space.allowsForRounding ? 0 : ROUNDING * terms) - this.toll;
     let price: Price;
     if (run.worstCase) {
-      // For V(β) the weights must sum to one.
-      const [share, factor] = isEquilibrium ? [0, 1] : [1 / total, aim.beta / total];
+      // For V(β), the weights and that of a(i,j) must sum to one.
+      const whole = this.isMaximin || total > 1 - 1e-12;
+      const share = isEquilibrium ? 0 : whole ? 1 / total : 1;
+      const factor = isEquilibrium ? 1 : share * aim.beta;
       const rivals = cut.map(({ rival, end, weight }) => ({
         rival,
         weights: blended(end, share * weight, -factor * weight),
       }));
       const own = {
-        leader: isEquilibrium ? 1 : 0,
+        leader: isEquilibrium ? 1 : whole ? 0 : 1 - total,
         follower: rivals.reduce((sum, { weights }) => sum - weights.follower, 0),
         perceived: rivals.reduce((sum, { weights }) => sum - weights.perceived, 0),
       };
@@ -147,7 +154,7 @@ export class Objective {
 
   /** Whether a cut from another branch can be priced under this aim. */
   fits(cut: WeightedRivals): boolean {
-    return (this.isEquilibrium || cut.length > 0) && cut.every(({ end }) => this.aim.ends.includes(end));
+    return !(this.isMaximin && cut.length === 0) && cut.every(({ end }) => this.aim.ends.includes(end));
   }
 
   /** A whole reply's outcome against a mix. */

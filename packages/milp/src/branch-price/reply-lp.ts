@@ -1,6 +1,6 @@
 import { mergePlans, type Mix, type Pair, type ReplySpace, type Run } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
-import type { Branch, Seeds } from "./branch.js";
+import { type Branch, fresh, type Seed, type Seeds } from "./branch.js";
 import { Master, type Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 import type { Pricer } from "./pricer.js";
@@ -8,6 +8,8 @@ import type { Pricer } from "./pricer.js";
 /** Pairs and rivals are dropped after this many idle solves, and a solve more for every `AGEING`, so that no LP cycles. */
 const MEMORY = 5;
 const AGEING = 16;
+/** A related LP may need others, so it inherits those that were idle for up to this many solves. */
+const LEGACY = 5;
 /** Dropping them has a cost of its own, so it is done once in this many solves. */
 const PURGE_PERIOD = 4;
 
@@ -21,6 +23,8 @@ export interface Workshop {
   readonly backend?: Backend;
   readonly space: ReplySpace;
   readonly pricer: Pricer;
+  /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
+  work: number;
 }
 
 /** The LP of one branch, with the oracles that generate its rows and columns. */
@@ -39,22 +43,22 @@ export class ReplyLp {
   ) {
     this.master = new Master(objective, shop.backend);
     this.master.addPairs(this.within(seeds.pairs));
-    const rivals = seeds.rivals.filter(({ end }) => objective.aim.ends.includes(end));
-    this.master.addRows(
-      [...rivals, ...(objective.isEquilibrium ? [] : branch.cut)].map((rival) => objective.rowOf(rival)),
-    );
+    const rivals = seeds.rivals.filter(({ item }) => objective.aim.ends.includes(item.end));
+    if (objective.isMaximin) rivals.push(...fresh(branch.cut));
+    this.master.addRows(rivals.map(({ item, idle }) => ({ item: objective.rowOf(item), idle })));
   }
 
   /** Gives nothing if time runs out, or the LP cannot be solved. */
   solve(): Relaxation | undefined {
     this.age++;
+    this.shop.work += this.master.size;
     const relaxation = this.master.solve(this.shop.run.secondsLeft);
     return relaxation && this.objective.fits(relaxation.cut) ? relaxation : undefined;
   }
 
   /** Offers the relaxation's mix, and adds the rivals whose rows it breaks. Returns how many. */
   addRows(relaxation: Relaxation): number {
-    return this.master.addRows(this.objective.brokenRows(relaxation, mixOf(relaxation)));
+    return this.master.addRows(fresh(this.objective.brokenRows(relaxation, mixOf(relaxation))));
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
@@ -65,9 +69,10 @@ export class ReplyLp {
     const worths = pairs.map(worth);
     const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
     this.loose = bound + objective.toll - Math.max(value, ...worths) > LOOSE * size;
-    const added = master.addPairs(
-      pairs.filter((pair, index) => (master.precise || worths[index] > value) && this.holds(pair)),
+    const better = pairs.filter(
+      (pair, index) => (master.precise || worths[index] > value) && this.holds(pair),
     );
+    const added = master.addPairs(fresh(better));
     if (this.age % PURGE_PERIOD === 0) master.forget(MEMORY + this.age / AGEING);
     if (lottery.every(({ pair }) => this.holds(pair))) return added;
     master.replacePairs(this.within(master.seeds.pairs));
@@ -84,7 +89,7 @@ export class ReplyLp {
   /** Frees the LP, and gives what a related one should start from. */
   close(): Seeds {
     this.master.dispose();
-    this.master.forget(MEMORY + this.age / AGEING);
+    this.master.forget(LEGACY + this.age / AGEING);
     return this.master.seeds;
   }
 
@@ -93,14 +98,14 @@ export class ReplyLp {
   }
 
   /** The same pure strategies of the leader, each with a reply of the branch: its own if that has not been ruled out. */
-  private within(pairs: readonly Pair[]): Pair[] {
+  private within(pairs: readonly Seed<Pair>[]): readonly Seed<Pair>[] {
     const { space } = this.shop;
-    const held = pairs.map((pair) => this.holds(pair));
-    if (!held.includes(false)) return [...pairs];
+    const held = pairs.map(({ item }) => this.holds(item));
+    if (!held.includes(false)) return pairs;
     const standIn = space.against(
-      space.member(this.branch.set, pairs[Math.max(0, held.indexOf(true))].reply),
+      space.member(this.branch.set, pairs[Math.max(0, held.indexOf(true))].item.reply),
     );
-    return pairs.map((pair, index) => (held[index] ? pair : standIn.pair(pair.plan)));
+    return pairs.map((seed, index) => (held[index] ? seed : { ...seed, item: standIn.pair(seed.item.plan) }));
   }
 }
 

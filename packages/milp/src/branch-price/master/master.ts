@@ -1,6 +1,6 @@
 import type { Opponent, Pair } from "@atsg/core/solver";
 import type { Backend } from "../../lp/backend.js";
-import type { Rival, Seeds, WeightedRivals } from "../branch.js";
+import type { Rival, Seed, Seeds, WeightedRivals } from "../branch.js";
 import type { Objective } from "../objective.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
@@ -60,13 +60,13 @@ export class Master {
     private readonly objective: Objective,
     backend?: Backend,
   ) {
-    const freeSlack = !objective.isEquilibrium;
-    this.table = { gains: [], entries: [], penalty: freeSlack ? 1 : PENALTY_STEP, freeSlack };
+    const penalty = objective.isEquilibrium ? PENALTY_STEP : objective.rowUnit / objective.unit;
+    this.table = { gains: [], entries: [], penalty, freeSlack: objective.isMaximin };
     this.solver = backend ? new BackendSolver(this.table, backend) : new DenseSolver(this.table);
   }
 
   /** Returns how many were new. */
-  addPairs(pairs: readonly Pair[]): number {
+  addPairs(pairs: readonly Seed<Pair>[]): number {
     const { objective, table } = this;
     const added = this.newLines(pairs, ({ plan, reply }) => `${plan.join()} ${reply.join()}`);
     for (const column of added) {
@@ -78,7 +78,7 @@ export class Master {
   }
 
   /** Returns how many were new. */
-  addRows(rows: readonly Row[]): number {
+  addRows(rows: readonly Seed<Row>[]): number {
     const added = this.newLines(rows, ({ rival, end }) => `${rival.join()}@${end}`);
     for (const row of added) {
       this.rows.push(row);
@@ -87,14 +87,19 @@ export class Master {
     return added.length;
   }
 
+  /** The number of the table's entries. */
+  get size(): number {
+    return this.rows.length * this.columns.length;
+  }
+
   get seeds(): Seeds {
     return {
-      pairs: this.columns.map(({ item }) => item),
-      rivals: this.rows.map(({ item: { rival, end } }) => ({ rival, end })),
+      pairs: this.columns.map(({ item, idle }) => ({ item, idle })),
+      rivals: this.rows.map(({ item: { rival, end }, idle }) => ({ item: { rival, end }, idle })),
     };
   }
 
-  replacePairs(pairs: readonly Pair[]): void {
+  replacePairs(pairs: readonly Seed<Pair>[]): void {
     this.dispose();
     this.dropWhere(
       () => false,
@@ -113,7 +118,7 @@ export class Master {
 
   /** Turns to precise arithmetic. False if the LP uses that already, or is too large for it. */
   sharpen(): boolean {
-    if (this.precise || this.rows.length * this.columns.length > MOST_PRECISE_ENTRIES) return false;
+    if (this.precise || this.size > MOST_PRECISE_ENTRIES) return false;
     this.dispose();
     return (this.precise = true);
   }
@@ -200,10 +205,10 @@ export class Master {
     return this.objective.entry(pair, row) / this.objective.rowUnit;
   }
 
-  private newLines<Item>(items: readonly Item[], keyOf: (item: Item) => string): Line<Item>[] {
+  private newLines<Item>(items: readonly Seed<Item>[], keyOf: (item: Item) => string): Line<Item>[] {
     const { keys } = this;
     return items
-      .map((item) => ({ item, key: keyOf(item), idle: 0 }))
+      .map(({ item, idle }) => ({ item, key: keyOf(item), idle }))
       .filter(({ key }) => keys.size < keys.add(key).size);
   }
 

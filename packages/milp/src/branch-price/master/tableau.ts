@@ -4,6 +4,9 @@ const TOLERANCE = 1e-12;
 /** A smaller pivot would magnify rounding errors too much. */
 const LEAST_PIVOT = 1e-9;
 
+/** By how much the numbers are shaken in each pass. */
+const SHAKES = [1e-8, 1e-10, 1e-11, 0, 0];
+
 /** A variable of a tableau. It knows where it stands. */
 export interface Variable {
   basic: boolean;
@@ -85,29 +88,55 @@ export class Tableau {
   }
 
   /**
-   * Pivots to the optimum: by the dual simplex method until no variable is negative, then by the primal one.
+   * Pivots to the optimum: by the dual simplex method until no variable is negative, then by the primal one. Both
+   * work on slightly shaken numbers, or they would stall on the many ties, so they run until nothing is left to mend.
    * False if that takes too long, or no pivot is safe.
    */
   optimize(deadline: number): boolean {
-    const most = 50 + 10 * (this.lines.length + this.others.length);
-    // The dual method needs reduced costs of at most 0, so positive ones wait in a spare line that pivots along.
+    for (const shake of SHAKES) {
+      if (!this.isFeasible() && !this.dualPhase(shake, deadline)) return false;
+      if (!this.others.some((_, place) => this.improves(place))) return true;
+      if (!this.primalPhase(shake, deadline)) return false;
+    }
+    return this.isFeasible();
+  }
+
+  private isFeasible(): boolean {
+    return this.lines.every((line, index) => line[0] >= -TOLERANCE || this.basics[index].kind === "free");
+  }
+
+  private improves(place: number): boolean {
+    return this.lines[0][place] > TOLERANCE && this.others[place].kind !== "fixed";
+  }
+
+  /** The dual method needs reduced costs below 0. What it takes to make them so waits in a line that pivots along. */
+  private dualPhase(shake: number, deadline: number): boolean {
     const spare = this.addLine("free");
     const [objective, waiting] = [this.lines[0], this.lines[spare.at]];
     for (let place = 1; place < this.others.length; place++) {
       if (this.others[place].kind === "fixed") continue;
-      // A slightly different cost for each place keeps the dual method from stalling on ties.
-      const cost = -Math.abs(objective[place]) - 1e-9 * (1 + ((place * 0.618) % 1));
+      const cost = -Math.abs(objective[place]) - shake * scatter(place);
       waiting[place] = objective[place] - cost;
       objective[place] = cost;
     }
-    let step = this.repeat(() => this.dualStep(), most, deadline);
+    const step = this.repeat(() => this.dualStep(), deadline);
     addMultiple(objective, waiting, 1, this.others.length);
     this.remove(spare);
-    if (step === "done") step = this.repeat(() => this.primalStep(), most, deadline);
     return step === "done";
   }
 
-  private repeat(step: () => Step, most: number, deadline: number): Step {
+  /** Every basic variable is raised a little, and the amounts wait in a place that pivots along. */
+  private primalPhase(shake: number, deadline: number): boolean {
+    const spare = this.addPlace("fixed");
+    this.lines.forEach((line, index) => index > 0 && (line[0] += line[spare.at] = shake * scatter(index)));
+    const step = this.repeat(() => this.primalStep(), deadline);
+    for (const line of this.lines) line[0] -= line[spare.at];
+    this.remove(spare);
+    return step === "done";
+  }
+
+  private repeat(step: () => Step, deadline: number): Step {
+    const most = 50 + 10 * (this.lines.length + this.others.length);
     for (let count = 1; count <= most; count++) {
       const result = step();
       if (result !== "pivoted") return result;
@@ -140,8 +169,10 @@ export class Tableau {
       if (own[place] > largest && others[place].kind !== "fixed" && -objective[place] <= limit * own[place])
         [entering, largest] = [place, own[place]];
     }
-    if (entering < 0) return "stuck";
-    this.pivot(leaving, entering);
+    if (entering >= 0) this.pivot(leaving, entering);
+    // A table always has a solution, so a line that nothing can raise is negative only through rounding.
+    else if (own[0] > -LEAST_PIVOT) own[0] = 0;
+    else return "stuck";
     return "pivoted";
   }
 
@@ -152,7 +183,7 @@ export class Tableau {
     let [entering, steepest] = [-1, 0];
     for (let place = 1; place < others.length; place++) {
       const cost = objective[place];
-      if (cost <= TOLERANCE || others[place].kind === "fixed") continue;
+      if (!this.improves(place)) continue;
       let norm = 1;
       for (let line = 1; line < lines.length; line++) norm += lines[line][place] * lines[line][place];
       if ((cost * cost) / norm > steepest) [entering, steepest] = [place, (cost * cost) / norm];
@@ -177,6 +208,9 @@ export class Tableau {
 }
 
 type Step = "pivoted" | "done" | "stuck";
+
+/** Numbers from 1 to 2 that have no pattern to speak of. */
+const scatter = (index: number): number => 1 + ((index * 0.6180339887) % 1);
 
 function addMultiple(target: Float64Array, source: Float64Array, factor: number, width: number): void {
   for (let index = 0; index < width; index++) target[index] += factor * source[index];
