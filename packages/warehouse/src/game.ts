@@ -1,10 +1,9 @@
 import type { Game } from "@atsg/core";
 import { checkLayout } from "./check-layout.js";
-import type { Layout } from "./layout.js";
-import { countNodes } from "./node-count.js";
+import { type Layout, layoutFloor } from "./layout.js";
+import { gameOn } from "./oracles/game-on.js";
 import { NonlinearOracles } from "./oracles/nonlinear/nonlinear-oracles.js";
-import { WarehouseOracles } from "./oracles/warehouse-oracles.js";
-import { attackerRoot, defenderRoot, roundNode, rulesOf } from "./rules.js";
+import { rulesOf } from "./rules.js";
 
 /** A patrol game on a floor plan. The defender leads and the attacker follows. */
 export interface WarehouseGame extends Game {
@@ -16,12 +15,13 @@ export interface WarehouseGame extends Game {
 /** The game on a layout. For another length, use `warehouseGame({ ...game.layout, rounds })`. */
 export function warehouseGame(layout: Layout): WarehouseGame {
   checkLayout(layout);
-  const rules = rulesOf(layout);
+  const game = gameOn(layoutFloor(layout));
   return {
     layout,
-    root: roundNode(rules, defenderRoot(rules), attackerRoot(rules)),
-    nodeCount: () => countNodes(rules),
+    ...game,
     oracles: (follower) =>
-      follower.linear ? new WarehouseOracles(rules, follower) : new NonlinearOracles(rules, follower),
+      follower.linear || (layout.guards ?? 1) > 1
+        ? game.oracles(follower)
+        : new NonlinearOracles(rulesOf(layout), follower),
   };
 }

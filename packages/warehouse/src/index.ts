@@ -18,3 +18,16 @@ export {
   parseSite,
   type SiteFileOptions,
 } from "./site-file/parse.js";
+export { type SiteGame, siteGame } from "./site/site-game.js";
+export { generateSite, type GenerateSiteOptions } from "./generator/generate-site.js";
+export type { FloorGame } from "./analysis/floor-game.js";
+export { type TeamPatrol, teamPatrolsOf, teamStrategy } from "./analysis/team-patrols.js";
+export {
+  type IntruderMove,
+  intruderMoves,
+  type Intrusion,
+  intrusionOf,
+  intrusionReply,
+} from "./analysis/intrusions.js";
+export { type PlayOut, playOut } from "./analysis/play-out.js";
+export { type Risk, riskOf, type TargetRisk, targetRisks } from "./analysis/risks.js";

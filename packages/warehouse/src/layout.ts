@@ -1,4 +1,5 @@
 import type { Payoffs } from "@atsg/core";
+import type { Floor, Place } from "./floor/floor.js";
 
 /** One vertex of a floor plan. */
 export interface Room {
@@ -36,4 +37,33 @@ export function movesOf(layout: Layout): number[][] {
 export function ending(layout: Layout, defender: number, attacker: number): Payoffs | undefined {
   const room = layout.rooms[attacker];
   return defender === attacker ? room.interception : room.attack;
+}
+
+/** A layout's rules. His places are the rooms, and he must strike on entering a target. */
+export function layoutFloor(layout: Layout): Floor {
+  const { rooms, rounds, guards = 1, defenderStart, attackerStart } = layout;
+  const moves = movesOf(layout);
+  const places = rooms.map(({ interception, attack }, room): Place => ({
+    room,
+    label: String(room),
+    next: moves[room],
+    deadline: rounds,
+    capture: interception,
+    theft: attack,
+    strikes: attack !== undefined,
+  }));
+  // To start on a target is no theft, so such a start is a place of its own.
+  const startsOnTarget = places[attackerStart].strikes;
+  if (startsOnTarget) places.push({ ...places[attackerStart], theft: undefined, strikes: false });
+  return {
+    rounds,
+    labels: rooms.map((_, room) => String(room)),
+    moves,
+    guards,
+    starts: new Array<number>(guards).fill(defenderStart),
+    places,
+    attackerStart: startsOnTarget ? rooms.length : attackerStart,
+    swaps: false,
+    separators: { rounds: "-", guards: "+" },
+  };
 }

@@ -1,15 +1,9 @@
 import { InputError, type Reply, type Strategy } from "@atsg/core";
-import {
-  buildPlan,
-  readStrategy,
-  SUM_TOLERANCE,
-  toBehaviour,
-  toStrategy,
-  walkBehaviour,
-} from "@atsg/core/solver";
+import { placesUnder } from "./analysis/intrusions.js";
+import { patrolsOn, strategyOn } from "./analysis/team-patrols.js";
+import type { Floor } from "./floor/floor.js";
 import type { WarehouseGame } from "./game.js";
-import type { Route } from "./layout.js";
-import { attackerRoot, defenderRoot, type RouteInfoset, type Rules, rulesOf } from "./rules.js";
+import { layoutFloor, type Route } from "./layout.js";
 
 /** A route for the defender, and how often she walks it. */
 export interface Patrol {
@@ -17,78 +11,50 @@ export interface Patrol {
   readonly route: Route;
 }
 
-/** A strategy as a lottery over routes, the likeliest first. */
+/** A strategy of one guard as a lottery over routes, the likeliest first. */
 export function patrolsOf(game: WarehouseGame, strategy: Strategy): Patrol[] {
-  const rules = rulesOf(game.layout);
-  const patrols: Patrol[] = [];
-  // Products keep the precision of faint routes, whose proportions a non-linear follower still sees.
-  walkBehaviour(readStrategy([defenderRoot(rules)], strategy), ({ infoset, probabilities }, reach) => {
-    const last = infoset as RouteInfoset;
-    if (last.round < rules.rounds - 1) return;
-    const before: number[] = [];
-    for (let step: RouteInfoset | undefined = last; step; step = step.previous) before.unshift(step.room);
-    probabilities.forEach((probability, action) => {
-      if (probability > 0)
-        patrols.push({
-          probability: reach * probability,
-          route: [...before, rules.moves[last.room][action]],
-        });
-    });
-  });
-  return patrols.sort((one, other) => other.probability - one.probability);
+  return patrolsOn(loneGuardFloor(game), strategy).map(({ probability, routes: [route] }) => ({
+    probability,
+    route,
+  }));
 }
 
 /** The attacker's route under a reply. It ends at a target or with the last round. */
-export function attackOf(game: WarehouseGame, reply: Reply): Route {
-  const rules = rulesOf(game.layout);
-  const plan = buildPlan([attackerRoot(rules)], ({ name, actions }) => {
-    // The tree has no infoset where he is sure to have been caught, so a reply need not name one. He stays.
-    const action = actions.indexOf(reply[name] ?? actions[0]);
-    if (action < 0)
-      throw new InputError(`the reply goes from ${name} to room ${reply[name]}, but there is no such door`);
-    return action;
-  });
-  return routeOf(rules, rules.attackerStart, plan);
+export function attackOf({ layout }: WarehouseGame, reply: Reply): Route {
+  return [layout.attackerStart, ...placesUnder(layoutFloor(layout), reply)];
 }
 
-/** Checks a lottery over routes and turns it into a strategy. */
+/** Checks a lottery over one guard's routes and turns it into a strategy. */
 export function patrolStrategy(game: WarehouseGame, patrols: readonly Patrol[]): Strategy {
-  const rules = rulesOf(game.layout);
-  const mix = patrols.map(({ probability, route }, index) => {
-    if (!(typeof probability === "number" && probability >= 0)) {
-      throw new InputError(
-        `patrols[${index}].probability is ${probability}, but must be a number from 0 to 1`,
-      );
-    }
-    return { probability, plan: planOf(rules, route, `patrols[${index}].route`) };
-  });
-  const sum = mix.reduce((total, { probability }) => total + probability, 0);
-  if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-    throw new InputError(`the patrols' probabilities sum to ${Number(sum.toPrecision(10))}, not 1`);
-  }
-  return toStrategy(toBehaviour([defenderRoot(rules)], mix));
+  const floor = loneGuardFloor(game);
+  patrols.forEach(({ route }, index) => checkRoute(floor, route, `patrols[${index}].route`));
+  return strategyOn(
+    floor,
+    patrols.map(({ probability, route }) => ({ probability, routes: [route] })),
+  );
 }
 
-function routeOf(rules: Rules, start: number, plan: readonly number[]): Route {
-  const route = [start];
-  plan.forEach((action, round) => route.push(rules.moves[route[round]][action]));
-  return route;
+function loneGuardFloor({ layout }: WarehouseGame): Floor {
+  const floor = layoutFloor(layout);
+  if (floor.guards === 1) return floor;
+  throw new InputError(
+    `this game has ${floor.guards} guards, so a patrol needs a route for each; use teamPatrolsOf and teamStrategy`,
+  );
 }
 
-function planOf({ rounds, defenderStart, moves }: Rules, route: Route, place: string): number[] {
+function checkRoute({ rounds, starts, moves }: Floor, route: Route, place: string): void {
   if (route.length !== rounds + 1) {
     throw new InputError(
       `${place} lists ${route.length} rooms, but the start and ${rounds} rounds make ${rounds + 1}`,
     );
   }
-  if (route[0] !== defenderStart) {
+  if (route[0] !== starts![0]) {
     throw new InputError(
-      `${place} begins in room ${route[0]}, but the defender starts in room ${defenderStart}`,
+      `${place} begins in room ${route[0]}, but the defender starts in room ${starts![0]}`,
     );
   }
-  return route.slice(1).map((room, round) => {
-    const action = moves[route[round]].indexOf(room);
-    if (action >= 0) return action;
+  route.slice(1).forEach((room, round) => {
+    if (moves[route[round]].includes(room)) return;
     throw new InputError(
       `${place}[${round + 1}] is an illegal move: from room ${route[round]} she can reach ${moves[route[round]].join(", ")}, not ${room}`,
     );

@@ -1,123 +1,236 @@
-import type { Follower, Payoffs } from "@atsg/core";
-import { type Mix, type Outcome, payoffScale, perceivePure, type Plan } from "@atsg/core/solver";
-import type { Rules } from "../rules.js";
+import { type Follower, type Payoffs, TooLargeError } from "@atsg/core";
+import { leastSize, type Mix, type Outcome, payoffScale, type Plan, type Weights } from "@atsg/core/solver";
+import { type Floor, NOTHING, OUTSIDE } from "../floor/floor.js";
+import { TeamPlans } from "../floor/team-plans.js";
+import { MAX_TIMED_MOVES } from "./limits.js";
+import { anchoringOf, type SeenMove, seenMoves } from "./perception.js";
+import { Walk } from "./walk.js";
+
+/** The moves of all the guards. Guard g's move in round t, counted from 0, is at `t * guards + g`. */
+export type TeamMoves = readonly number[];
+
+/** By the place that the attacker enters, what the end of the game there is worth under some weights. */
+export interface Worth {
+  /** The part that comes from the true payoffs, if he is caught and if he is not. */
+  readonly caught: number;
+  readonly missed: number;
+  /** The part that comes from the perceived payoff, for each unit of weight that he gives to either case. */
+  readonly seenCaught: number;
+  readonly seenMissed: number;
+}
 
 /**
- * A layout and a follower as flat tables for the dynamic programs. A *move* is a room together with one
- * of its actions: those of room r are numbered from `firstMove[r]` up to `firstMove[r + 1]`.
+ * A floor and a linear follower as flat tables for the dynamic programs. To tell the sides apart, a guard makes
+ * *moves* and the attacker takes *steps*.
  */
 export class Board {
-  readonly size: number;
-  readonly firstMove: Int32Array;
-  readonly destination: Int32Array;
-  readonly targets: readonly number[];
-  readonly isTarget: Uint8Array;
-  /** The defender's payoff by room, if she intercepts there and if she does not. */
-  readonly caught: Float64Array;
-  readonly missed: Float64Array;
+  readonly hers: Walk;
+  readonly his: Walk;
+  readonly plans: TeamPlans;
   readonly scale: Payoffs;
+  readonly leastPayoffs: Payoffs;
+  /** The size of the attacker's largest payoff. */
+  readonly mostAtStake: number;
+  /** The follower's α, unless he distorts in some other way than eq. 10. */
+  readonly alpha: number | undefined;
   /** Whether the weights that the follower sees at a room sum to one, as under anchoring. */
   readonly keepsMass: boolean;
-  private readonly origin: Int32Array;
-  /** The attacker's payoff by room, if he is intercepted there and if he is not. */
-  private readonly penalty: Float64Array;
-  private readonly reward: Float64Array;
-  /** By move, the weights that he sees on the actions of its room, and their sum. */
-  private readonly seenMoves: readonly { readonly weights: readonly number[]; readonly mass: number }[];
+  /** By room, the attacker's steps that enter it. */
+  readonly stepsInto: number[][];
+  /** By room, the guards' moves from it, and the rooms from which they can enter it. */
+  readonly movesFrom: number[][];
+  readonly roomsBefore: number[][];
+  /** By place, one of the steps that enter it, or -1. */
+  readonly anyStepInto: Int32Array;
+  /** The steps that end a theft, and those that leave him outside. */
+  readonly theftSteps: readonly number[];
+  readonly outsideSteps: readonly number[];
+  /** By step, the room that it enters. */
+  readonly entered: Int32Array;
+  /** By step, the room that it leaves if a guard who comes the other way would catch him, or else `OUTSIDE`. */
+  readonly left: Int32Array;
+  /** By room, bit r mod 32 is set if a guard can move from it to room r. It rules most meetings out at once. */
+  private readonly neighbours: Int32Array;
+  private readonly seenMoves?: readonly SeenMove[];
+  private readonly decoded = new WeakMap<Plan, TeamMoves>();
 
   constructor(
-    readonly rules: Rules,
+    readonly floor: Floor,
     follower: Follower,
   ) {
-    const { rooms, moves } = rules;
-    this.size = rooms.length;
-    this.firstMove = new Int32Array(this.size + 1);
-    moves.forEach(({ length }, room) => (this.firstMove[room + 1] = this.firstMove[room] + length));
-    this.destination = Int32Array.from(moves.flat());
-    this.origin = Int32Array.from(moves.flatMap((to, room) => to.map(() => room)));
-    this.targets = rooms.flatMap(({ attack }, room) => (attack ? [room] : []));
-    this.isTarget = Uint8Array.from(rooms, ({ attack }) => Number(attack !== undefined));
-    this.caught = Float64Array.from(rooms, ({ interception }) => interception.leader);
-    this.missed = Float64Array.from(rooms, ({ attack }) => attack?.leader ?? 0);
-    this.penalty = Float64Array.from(rooms, ({ interception }) => interception.follower);
-    this.reward = Float64Array.from(rooms, ({ attack }) => attack?.follower ?? 0);
-    const seenAt = (size: number): Board["seenMoves"] =>
-      Array.from({ length: size }, (_, taken) => perceivePure(follower, size, taken)).map((weights) => ({
-        weights,
-        mass: massOf(weights),
-      }));
-    const bySize = new Map(
-      [...new Set(moves.map(({ length }) => length))].map((size) => [size, seenAt(size)]),
+    const { moves, places, rounds, starts } = floor;
+    this.plans = new TeamPlans(floor);
+    const hers = (this.hers = new Walk(moves, starts ? [...new Set(starts)] : [...moves.keys()], rounds));
+    const his = (this.his = new Walk(
+      places.map(({ next }) => next),
+      [floor.attackerStart],
+      rounds,
+      Int32Array.from(places, ({ deadline }) => deadline),
+      Uint8Array.from(places, ({ theft }) => Number(theft !== undefined)),
+    ));
+    checkSize(rounds, Math.max(hers.origin.length, his.origin.length));
+    this.entered = his.destination.map((place) => places[place].room);
+    this.left = his.origin.map((place, step) =>
+      floor.swaps && places[place].room !== this.entered[step] ? places[place].room : OUTSIDE,
     );
-    this.seenMoves = moves.flatMap(({ length }) => bySize.get(length)!);
-    this.keepsMass = this.seenMoves.every(({ mass }) => mass === 1);
-    const endings = rooms.flatMap(({ interception, attack }) => [
-      interception,
-      attack ?? { leader: 0, follower: 0 },
-    ]);
-    this.scale = payoffScale(
-      endings.map(({ leader }) => leader),
-      endings.map(({ follower }) => follower),
+    this.stepsInto = moves.map(() => []);
+    this.entered.forEach((room, step) => this.stepsInto[room]?.push(step));
+    const steps = [...his.destination.keys()];
+    this.theftSteps = steps.filter((step) => his.ends[his.destination[step]]);
+    this.outsideSteps = steps.filter((step) => this.entered[step] === OUTSIDE);
+    this.anyStepInto = new Int32Array(his.size).fill(-1);
+    his.destination.forEach((place, step) => (this.anyStepInto[place] = step));
+    this.movesFrom = moves.map((rooms, room) => rooms.map((_, action) => hers.firstMove[room] + action));
+    this.roomsBefore = moves.map(() => []);
+    hers.destination.forEach((room, move) => this.roomsBefore[room].push(hers.origin[move]));
+    this.neighbours = Int32Array.from(moves, (rooms) => rooms.reduce((bits, room) => bits | (1 << room), 0));
+
+    this.alpha = anchoringOf(
+      follower,
+      moves.map(({ length }) => length),
+    );
+    if (this.alpha === undefined) this.seenMoves = seenMoves(follower, moves);
+    this.keepsMass = this.seenMoves?.every(({ mass }) => mass === 1) ?? true;
+
+    // A payoff that no play can reach must not blur the others.
+    const endings = places.flatMap(({ room, capture, theft }, place) => {
+      if (his.earliest[place] > rounds) return [];
+      return hers.earliest[room] <= rounds ? [capture, theft ?? NOTHING] : [theft ?? NOTHING];
+    });
+    const [leader, follows] = [endings.map(({ leader }) => leader), endings.map(({ follower }) => follower)];
+    this.scale = payoffScale(leader, follows);
+    this.leastPayoffs = { leader: leastSize(leader), follower: leastSize(follows) };
+    this.mostAtStake = follows.reduce((most, payoff) => Math.max(most, Math.abs(payoff)), 0);
+  }
+
+  /** Whether a guard's move catches the attacker on a step. */
+  meets(move: number, step: number): boolean {
+    const to = this.hers.destination[move];
+    const room = this.entered[step];
+    return to === room || (to === this.left[step] && this.hers.origin[move] === room);
+  }
+
+  /** The share of the moves from a room that catch him on a step. */
+  share(from: number, step: number): number {
+    if ((this.neighbours[from] & (1 << this.entered[step])) === 0) return 0;
+    const { firstMove } = this.hers;
+    let count = 0;
+    for (let move = firstMove[from]; move < firstMove[from + 1]; move++) if (this.meets(move, step)) count++;
+    return count / (firstMove[from + 1] - firstMove[from]);
+  }
+
+  /** The weight that he gives to being caught on a step, when a lone guard makes a move. */
+  seen(move: number, step: number): number {
+    const { alpha, hers } = this;
+    const from = hers.origin[move];
+    if (alpha !== undefined) return (this.meets(move, step) ? 1 - alpha : 0) + alpha * this.share(from, step);
+    return this.seenMoves![move].weights.reduce(
+      (sum, weight, action) => (this.meets(hers.firstMove[from] + action, step) ? sum + weight : sum),
+      0,
     );
   }
 
-  /** What the attacker expects of a round in which the defender makes a move and he enters a room. */
-  perceived(move: number, room: number): number {
-    const { destination, firstMove, origin } = this;
-    const first = firstMove[origin[move]];
-    const { weights, mass } = this.seenMoves[move];
-    const unopposed = mass * this.reward[room];
-    for (let action = 0; action < weights.length; action++) {
-      if (destination[first + action] === room)
-        return unopposed + weights[action] * (this.penalty[room] - this.reward[room]);
+  /** The weight that he gives to being caught and to not being caught, together. */
+  mass(move: number): number {
+    return this.seenMoves ? this.seenMoves[move].mass : 1;
+  }
+
+  /** Whether any guard catches him on a step. */
+  teamMeets(team: TeamMoves, round: number, step: number): boolean {
+    const { guards } = this.floor;
+    for (let at = round * guards; at < (round + 1) * guards; at++)
+      if (this.meets(team[at], step)) return true;
+    return false;
+  }
+
+  /** The weight that he gives to being caught on a step. The α part of it is every guard moving at random. */
+  teamSeen(team: TeamMoves, round: number, step: number, met: boolean): number {
+    const { alpha } = this;
+    if (alpha === undefined) return this.seen(team[round], step);
+    if (alpha === 0) return met ? 1 : 0;
+    return (met ? 1 - alpha : 0) + alpha * this.chance(team, round, step);
+  }
+
+  /** The chance that the guards would catch him on a step, if each moved at random from where he stands. */
+  chance(team: TeamMoves, round: number, step: number): number {
+    const { guards } = this.floor;
+    let chance = 0;
+    for (let at = round * guards; at < (round + 1) * guards; at++) {
+      chance += (1 - chance) * this.share(this.hers.origin[team[at]], step);
     }
-    return unopposed;
+    return chance;
   }
 
-  /** The moves that a plan makes from a room. */
-  movesAlong(start: number, plan: Plan): number[] {
-    let room = start;
-    return plan.map((action) => {
-      const move = this.firstMove[room] + action;
-      room = this.destination[move];
-      return move;
+  /** `allowance` raises each part by that share of the sizes of its terms. */
+  worth({ leader, follower, perceived }: Weights, place: number, allowance = 0): Worth {
+    const raised = (term: number): number => term + allowance * Math.abs(term);
+    const { capture, theft = NOTHING } = this.floor.places[place];
+    return {
+      caught: raised(leader * capture.leader) + raised(follower * capture.follower),
+      missed: raised(leader * theft.leader) + raised(follower * theft.follower),
+      seenCaught: raised(perceived * capture.follower),
+      seenMissed: raised(perceived * theft.follower),
+    };
+  }
+
+  /** What a round is worth in which a lone guard makes a move and he takes a step. */
+  roundWorth(worth: Worth, move: number, step: number): number {
+    return worthOf(worth, this.meets(move, step), this.seen(move, step), this.mass(move));
+  }
+
+  movesOf(plan: Plan): TeamMoves {
+    let team = this.decoded.get(plan);
+    if (!team) this.decoded.set(plan, (team = this.movesAlong(this.plans.routesOf(plan))));
+    return team;
+  }
+
+  movesAlong(routes: readonly (readonly number[])[]): TeamMoves {
+    const team = [];
+    for (let round = 0; round < this.floor.rounds; round++) {
+      for (const route of routes) team.push(this.hers.moveBetween(route[round], route[round + 1]));
+    }
+    return team;
+  }
+
+  stepsOf(reply: Plan): number[] {
+    const { firstMove, destination } = this.his;
+    let place = this.floor.attackerStart;
+    return reply.map((action) => {
+      const step = firstMove[place] + action;
+      place = destination[step];
+      return step;
     });
   }
 
-  /** The rooms that the attacker enters under a reply. */
-  roomsAlong(reply: Plan): number[] {
-    return this.movesAlong(this.rules.attackerStart, reply).map((move) => this.destination[move]);
-  }
-
-  /** The reply that enters these rooms. */
-  replyThrough(rooms: readonly number[]): Plan {
-    const { moves, attackerStart } = this.rules;
-    return rooms.map((room, round) => moves[rooms[round - 1] ?? attackerStart].indexOf(room));
+  /** The round, counted from 0, in which a patrol catches an attack, or -1. */
+  captureRound(team: TeamMoves, steps: readonly number[]): number {
+    return steps.findIndex((step, round) => this.teamMeets(team, round, step));
   }
 
   /** One patrol against one attack. */
-  play(plan: Plan, reply: Plan): Outcome {
-    const { firstMove, destination, rules } = this;
-    let defender = rules.defenderStart;
-    let attacker = rules.attackerStart;
+  play(team: TeamMoves, steps: readonly number[]): Outcome {
+    const { places } = this.floor;
     let perceived = 0;
-    for (let round = 0; round < reply.length; round++) {
-      const move = firstMove[defender] + plan[round];
-      defender = destination[move];
-      attacker = destination[firstMove[attacker] + reply[round]];
-      perceived += this.perceived(move, attacker);
-      if (defender === attacker) break;
+    for (let round = 0; round < steps.length; round++) {
+      const step = steps[round];
+      if (this.entered[step] === OUTSIDE) continue;
+      const met = this.teamMeets(team, round, step);
+      const seen = this.teamSeen(team, round, step, met);
+      const { capture, theft } = places[this.his.destination[step]];
+      perceived += seen * capture.follower;
+      if (theft) perceived += (this.mass(team[round]) - seen) * theft.follower;
+      const payoffs = met ? capture : theft;
+      if (payoffs) return { leader: payoffs.leader, follower: payoffs.follower, perceived };
     }
-    const room = rules.rooms[attacker];
-    const payoffs = defender === attacker ? room.interception : room.attack;
-    return { leader: payoffs?.leader ?? 0, follower: payoffs?.follower ?? 0, perceived };
+    return { leader: 0, follower: 0, perceived };
   }
 
   /** A lottery over patrols against one attack. */
   playMix(mix: Mix, reply: Plan): Outcome {
+    const steps = this.stepsOf(reply);
     const total = { leader: 0, follower: 0, perceived: 0 };
     for (const { plan, probability } of mix) {
-      const { leader, follower, perceived } = this.play(plan, reply);
+      const { leader, follower, perceived } = this.play(this.movesOf(plan), steps);
       total.leader += probability * leader;
       total.follower += probability * follower;
       total.perceived += probability * perceived;
@@ -126,8 +239,15 @@ export class Board {
   }
 }
 
-/** The sum of some weights, where a rounded one is one. */
-function massOf(weights: readonly number[]): number {
-  const mass = weights.reduce((sum, weight) => sum + weight, 0);
-  return Math.abs(mass - 1) <= weights.length * Number.EPSILON ? 1 : mass;
+/** What a round is worth, from whether he is caught in it, the weight that he gives to that, and all his weight. */
+export function worthOf(worth: Worth, met: boolean, seen: number, mass: number): number {
+  return (met ? worth.caught : worth.missed) + seen * worth.seenCaught + (mass - seen) * worth.seenMissed;
+}
+
+function checkSize(rounds: number, moves: number): void {
+  if (rounds * moves <= MAX_TIMED_MOVES) return;
+  throw new TooLargeError(
+    `this floor plan has ${moves.toLocaleString("en")} moves in each of ${rounds.toLocaleString("en")} rounds, but ` +
+      `every method is limited to ${MAX_TIMED_MOVES.toLocaleString("en")} in all; use fewer rooms or rounds`,
+  );
 }

@@ -14,9 +14,11 @@ import {
   type Weights,
 } from "@atsg/core/solver";
 import { distancesFrom } from "../../distances.js";
-import { ending } from "../../layout.js";
-import type { RouteInfoset, Rules } from "../../rules.js";
-import { WarehouseOracles } from "../warehouse-oracles.js";
+import { ending, layoutFloor } from "../../layout.js";
+import type { Rules } from "../../rules.js";
+import type { TeamInfoset } from "../../floor/infosets.js";
+import { placesAlong } from "../../floor/floor.js";
+import { FloorOracles } from "../floor-oracles.js";
 import { AttackSearch, type Goal } from "./attack-search.js";
 import { Prefixes, replyOf } from "./prefixes.js";
 import { type Prospects, prospectsOf } from "./prospects.js";
@@ -37,7 +39,7 @@ interface Attack {
 }
 
 /** The oracles for a follower who distorts every move, and so gives weight to every route of the defender. */
-export class NonlinearOracles extends WarehouseOracles {
+export class NonlinearOracles extends FloorOracles {
   private readonly offPlan: readonly Stop[];
   /** What he may expect of the off-plan stops. No plan changes it, so it is worked out once, on first use. */
   private offPlanProspects?: Prospects;
@@ -49,7 +51,7 @@ export class NonlinearOracles extends WarehouseOracles {
     private readonly rules: Rules,
     private readonly model: Follower,
   ) {
-    super(rules, model);
+    super(layoutFloor(rules), model);
     this.offPlan = offPlanStops(rules, model);
     const distances = distancesFrom(rules.rooms, rules.attackerStart);
     const payoffs = rules.rooms.flatMap(({ interception, attack }, room) =>
@@ -69,7 +71,10 @@ export class NonlinearOracles extends WarehouseOracles {
       seen: 1,
     }));
     for (const { choice, real, seen } of reached) {
-      const { room: from, round } = choice.infoset as RouteInfoset;
+      const {
+        rooms: [from],
+        round,
+      } = choice.infoset as TeamInfoset;
       perceive(this.model, choice.probabilities).forEach((weight, action) => {
         const room = rules.moves[from][action];
         const probability = choice.probabilities[action];
@@ -106,7 +111,7 @@ export class NonlinearOracles extends WarehouseOracles {
     return { reply, ...this.outcome(behaviour, reply) };
   }
 
-  weightedReply(commitment: Commitment, given: Weights): ReplyOutcome {
+  override weightedReply(commitment: Commitment, given: Weights): ReplyOutcome {
     // Scaling the weights changes no choice, and a weight of 1 on the perceived payoff has its bounds at hand.
     const unit = Math.abs(given.perceived) || 1;
     const weights = {
@@ -121,18 +126,21 @@ export class NonlinearOracles extends WarehouseOracles {
     return { reply: replyOf(route), leader, follower, perceived };
   }
 
-  replySum(commitment: Commitment): (weights: Weights) => ReplySum {
+  override replySum(commitment: Commitment): (weights: Weights) => ReplySum {
     return routeSum(this.prefixesOf(commitment));
   }
 
   offPlanPayoffs(reply: Plan): (infoset: Infoset, action: number) => number {
     const { rooms, offPlan } = this.attackOf(reply);
     return (infoset, action) => {
-      const { room: from, round } = infoset as RouteInfoset;
+      const {
+        rooms: [from],
+        round,
+      } = infoset as TeamInfoset;
       const room = this.rules.moves[from][action];
       if (round >= rooms.length || room === rooms[round]) return 0;
-      for (let step = infoset as RouteInfoset; step.previous; step = step.previous) {
-        if (step.room === rooms[step.round - 1]) return 0;
+      for (let step = infoset as TeamInfoset; step.previous; step = step.previous) {
+        if (step.rooms[0] === rooms[step.round - 1]) return 0;
       }
       return offPlan[round][room];
     };
@@ -168,7 +176,7 @@ export class NonlinearOracles extends WarehouseOracles {
     const known = this.attacks.get(reply);
     if (known) return known;
     const { rules } = this;
-    const rooms = this.board.roomsAlong(reply);
+    const rooms = placesAlong(this.board.floor, reply);
     const offPlan = [rules.rooms.map(() => 0)];
     for (let round = rooms.length - 1; round > 0; round--) {
       const worth = offPlan

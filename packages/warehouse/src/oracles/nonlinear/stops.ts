@@ -1,6 +1,7 @@
 import { type Follower, TooLargeError } from "@atsg/core";
 import { type Behaviour, type Choice, perceive, perceiveUnreached } from "@atsg/core/solver";
-import type { RouteInfoset, Rules } from "../../rules.js";
+import type { TeamInfoset } from "../../floor/infosets.js";
+import type { Rules } from "../../rules.js";
 
 /**
  * A place where the attacker believes that the defender may be after some rounds. It is either an infoset that her
@@ -55,7 +56,7 @@ export function stopsOf(rules: Rules, follower: Follower, offPlan: readonly Stop
     }
     const later: Choice[] = [];
     const onPlan = choices.map(({ infoset, probabilities: real, below }) => {
-      const { room } = infoset as RouteInfoset;
+      const [room] = (infoset as TeamInfoset).rooms;
       const next = rules.moves[room].map((to, action) =>
         real[action] > 0 && round + 1 < rules.rounds
           ? offPlan.length + later.push(below[action]![0]) - 1

@@ -1,0 +1,93 @@
+import { anchoring, type Reply, type Strategy } from "@atsg/core";
+import { type Floor, NOTHING, placesAlong } from "../floor/floor.js";
+import { Board } from "../oracles/board.js";
+import { EVALUATION_STATES } from "../oracles/limits.js";
+import { Attacks, PERCEIVED } from "../oracles/reply/attacks.js";
+import type { Walk } from "../oracles/walk.js";
+import { type FloorGame, namedFloor } from "./floor-game.js";
+import { type Intrusion, intrusionThrough, placesUnder } from "./intrusions.js";
+import { playOn } from "./play-out.js";
+import { patrolsOn, type TeamPatrol } from "./team-patrols.js";
+
+/** What the defender faces against one reply. */
+export interface Risk {
+  /** The chances of a theft and of a capture. */
+  readonly theft: number;
+  readonly capture: number;
+  /** The chance of a theft times what it costs her. The reward for a capture is not in it. */
+  readonly expectedLoss: number;
+}
+
+/** How exposed one target is. */
+export interface TargetRisk<R> {
+  readonly room: R;
+  readonly loss: number;
+  readonly gain: number;
+  /** The true chance that a theft succeeds, on the attacker's safest route to it. */
+  readonly chance: number;
+  /** That route. There is none if the target cannot be taken in time. */
+  readonly intrusion?: Intrusion<R>;
+}
+
+/** The chances of a theft and of a capture, and the expected loss, when the attacker answers a strategy with a reply. */
+export function riskOf<R>(game: FloorGame<R>, strategy: Strategy, reply: Reply): Risk {
+  const { floor } = namedFloor(game);
+  return riskOn(floor, patrolsOn(floor, strategy), placesUnder(floor, reply));
+}
+
+/** For each target, in the order of the rooms, the attacker's safest route to it and his chance on that route. */
+export function targetRisks<R>(game: FloorGame<R>, strategy: Strategy): TargetRisk<R>[] {
+  const named = namedFloor(game);
+  const { floor, rooms } = named;
+  const patrols = patrolsOn(floor, strategy).filter(({ probability }) => probability > 0);
+  const stakes =
+    "site" in game
+      ? game.site.rooms.map(({ target }) => target && { loss: target.loss, gain: target.gain })
+      : game.layout.rooms.map(({ attack }) => attack && { loss: 0 - attack.leader, gain: attack.follower });
+  return stakes.flatMap((stake, room) => {
+    if (!stake) return [];
+    const entered = safestWay(floor, patrols, room);
+    if (!entered) return { room: rooms[room], ...stake, chance: 0 };
+    const chance = riskOn(floor, patrols, entered).theft;
+    return { room: rooms[room], ...stake, chance, intrusion: intrusionThrough(named, entered) };
+  });
+}
+
+function riskOn(floor: Floor, patrols: readonly TeamPatrol<number>[], entered: readonly number[]): Risk {
+  const risk = { theft: 0, capture: 0, expectedLoss: 0 };
+  for (const { probability, routes } of patrols) {
+    const { ending, payoffs } = playOn(floor, routes, entered);
+    if (ending !== "nothing") risk[ending] += probability;
+    if (ending === "theft") risk.expectedLoss -= probability * payoffs.leader;
+  }
+  return risk;
+}
+
+/** The places of his best attack in the game where this one theft pays him 1, and nothing else pays. */
+function safestWay(floor: Floor, patrols: readonly TeamPatrol<number>[], room: number): number[] | undefined {
+  const goal = floor.places.findIndex((place) => place.room === room && place.theft);
+  if (goal < 0) return undefined;
+  const places = floor.places.map((place, index) => ({
+    ...place,
+    capture: NOTHING,
+    theft: place.theft && { leader: 0, follower: Number(index === goal) },
+  }));
+  const board = new Board({ ...floor, places }, anchoring(0));
+  if (board.his.earliest[goal] > floor.rounds) return undefined;
+  const mix = patrols.map(({ probability, routes }) => ({ probability, plan: board.plans.planOf(routes) }));
+  const entered = placesAlong(floor, new Attacks(board, mix, PERCEIVED, { limit: EVALUATION_STATES }).best());
+  // If every route to the target is sure to fail, his best attack may go anywhere.
+  return entered.at(-1) === goal ? entered : shortestWay(board.his, goal);
+}
+
+function shortestWay({ earliest, origin, destination, ends }: Walk, goal: number): number[] {
+  const places = [goal];
+  while (earliest[places[0]] > 1) {
+    const [next] = places;
+    const step = destination.findIndex(
+      (to, at) => to === next && earliest[origin[at]] < earliest[next] && !ends[origin[at]],
+    );
+    places.unshift(origin[step]);
+  }
+  return places;
+}

@@ -1,0 +1,28 @@
+import { TooLargeError } from "@atsg/core";
+
+/**
+ * The most moves that a side may have, summed over the rounds. Every answer takes a pass over them, so
+ * this keeps one answer to about a second.
+ */
+export const MAX_TIMED_MOVES = 3_000_000;
+
+/** The most entries in a table of 4-byte or 8-byte numbers. An answer needs a few such tables, of up to 160 MB each. */
+export const MAX_TABLE = 20_000_000;
+
+/** The most states in a graph that branch and bound builds. With the joint values, that keeps a search under 1 GB. */
+export const SEARCH_STATES = 2 ** 20;
+
+/** The most states in a graph that evaluates a strategy. */
+export const EVALUATION_STATES = 2 ** 22;
+
+export function tooLargeToBound(): TooLargeError {
+  return new TooLargeError(
+    "this floor plan has too many rooms and rounds to bound; easg and o2uct need no bounds",
+  );
+}
+
+export function tooManyRoutes(): TooLargeError {
+  return new TooLargeError(
+    "on this floor plan there are too many different routes to find the best one; use fewer rounds or patrols",
+  );
+}

@@ -1,0 +1,145 @@
+import {
+  type Cut,
+  type Mix,
+  type Opponent,
+  type Plan,
+  type Price,
+  type PriceHint,
+  type Pricing,
+  pricingOf,
+  type ReplySpace,
+  type Weights,
+} from "@atsg/core/solver";
+import { placesAlong, replyThrough } from "../../floor/floor.js";
+import type { Board } from "../board.js";
+import { MAX_TABLE, SEARCH_STATES, tooLargeToBound } from "../limits.js";
+import { Attacks, PERCEIVED } from "../reply/attacks.js";
+import { bestReply } from "../reply/ties.js";
+import { TeamPricer } from "../team/team-pricer.js";
+import { priceLoneGuard } from "./lone-guard.js";
+import { pairOf } from "./pairs.js";
+import { divide, type Region, trimmed } from "./region.js";
+
+/** How many rivals one call offers. More make fewer but larger LPs, and a team's LP needs many. */
+const RIVALS = 8;
+const TEAM_RIVALS = 24;
+/** The weight of mere disagreement beside correlation, in choosing where to split. */
+const DISAGREEMENT_WEIGHT = 0.1;
+
+/** The attacks on a floor plan, as branch and bound sees them. A set of them is a `Region`. */
+export class AttackSpace implements ReplySpace {
+  readonly all: Region;
+  readonly allowsForRounding = true;
+  private readonly team?: TeamPricer;
+
+  constructor(private readonly board: Board) {
+    const { his, hers, floor } = board;
+    if (floor.guards > 1) this.team = new TeamPricer(board);
+    else {
+      // Even with no rival, pricing has a joint state for each room and place that the two can reach.
+      const reached = ({ earliest }: typeof his, round: number): number =>
+        earliest.filter((first) => first <= round).length;
+      for (let round = 0, states = 0; round < floor.rounds; round++) {
+        if ((states += reached(hers, round) * reached(his, round)) > MAX_TABLE) throw tooLargeToBound();
+      }
+    }
+    this.all = trimmed(his, new Uint8Array(his.rounds * his.size).fill(1))!;
+  }
+
+  includes(region: Region, reply: Plan): boolean {
+    const { floor, his } = this.board;
+    return placesAlong(floor, reply).every((place, round) => region[round * his.size + place]);
+  }
+
+  member(region: Region, start: Plan): Plan {
+    const { floor, his } = this.board;
+    const wanted = placesAlong(floor, start);
+    const places = [];
+    for (let round = 0, place = floor.attackerStart; round < floor.rounds && !his.ends[place]; round++) {
+      const allowed = floor.places[place].next.filter((next) => region[round * his.size + next]);
+      places.push((place = allowed.includes(wanted[round]) ? wanted[round] : allowed[0]));
+    }
+    return replyThrough(floor, places);
+  }
+
+  only(reply: Plan): Region {
+    const { floor, his } = this.board;
+    const region = new Uint8Array(this.all.length);
+    placesAlong(floor, reply).forEach((place, round) => (region[round * his.size + place] = 1));
+    return region;
+  }
+
+  /**
+   * A lottery over pairs beats every real commitment only by letting the patrol depend on the attack. So this
+   * divides at a cell on which the attacks disagree, the one where the players' presence is most correlated.
+   */
+  split(region: Region, lottery: Parameters<ReplySpace["split"]>[1]): Region[] {
+    const { board } = this;
+    const { floor } = board;
+    const { size } = board.his;
+    const [his, both] = [0, 0].map(() => new Float64Array(region.length));
+    // By round and room, the probability that a guard is there.
+    const hers = new Float64Array(floor.rounds * board.hers.size);
+    // By round, the probability of the pairs that count: once he is caught, his route says nothing.
+    const known = new Float64Array(floor.rounds);
+    for (const { pair, probability } of lottery) {
+      const attack = placesAlong(floor, pair.reply);
+      const routes = board.plans.routesOf(pair.plan);
+      const rounds = board.his.ends[attack[attack.length - 1]] ? floor.rounds : attack.length;
+      for (let round = 0; round < rounds; round++) {
+        const guarded = new Set(routes.map((route) => route[round + 1]));
+        known[round] += probability;
+        for (const room of guarded) hers[round * board.hers.size + room] += probability;
+        if (round >= attack.length) continue;
+        his[round * size + attack[round]] += probability;
+        if (guarded.has(floor.places[attack[round]].room)) both[round * size + attack[round]] += probability;
+      }
+    }
+    let best = -1;
+    let most = 0;
+    his.forEach((there, cell) => {
+      const round = Math.floor(cell / size);
+      const disagreement = Math.min(there, known[round] - there);
+      if (!(disagreement > 0)) return;
+      const { room } = floor.places[cell % size];
+      const guarded = room < 0 ? 0 : hers[round * board.hers.size + room];
+      const score =
+        Math.abs(both[cell] - (there * guarded) / known[round]) + DISAGREEMENT_WEIGHT * disagreement;
+      if (score > most) [best, most] = [cell, score];
+    });
+    return best < 0 ? [] : divide(board.his, region, best);
+  }
+
+  price(region: Region, cut: Cut, floor: number, hint?: PriceHint): Price {
+    return this.priceWeighted(region, pricingOf(cut), floor, hint);
+  }
+
+  priceWeighted(region: Region, pricing: Pricing, floor: number, hint?: PriceHint): Price {
+    return (
+      this.team?.price(region, pricing, floor, hint) ?? priceLoneGuard(this.board, region, pricing, floor)
+    );
+  }
+
+  against(reply: Plan): Opponent {
+    const { board } = this;
+    const steps = board.stepsOf(reply);
+    return {
+      perceived: (plan) => board.play(board.movesOf(plan), steps).perceived,
+      outcome: (plan) => board.play(board.movesOf(plan), steps),
+      pair: (plan) => pairOf(board, plan, reply, steps),
+    };
+  }
+
+  respond(mix: Mix): ReturnType<ReplySpace["respond"]> {
+    const attacks = new Attacks(this.board, mix, PERCEIVED, { limit: SEARCH_STATES, withTies: true });
+    return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount) };
+  }
+
+  leadingReplies(mix: Mix, weights: Weights): Plan[] {
+    return new Attacks(this.board, mix, weights, { limit: SEARCH_STATES }).leading(this.rivalCount);
+  }
+
+  private get rivalCount(): number {
+    return this.team ? TEAM_RIVALS : RIVALS;
+  }
+}

@@ -1,0 +1,124 @@
+import { type Mix, type Plan, tieWidth, type Weights } from "@atsg/core/solver";
+import { replyThrough } from "../../floor/floor.js";
+import type { Board } from "../board.js";
+import { grown, sumOfCommon } from "../buffers.js";
+import { Effects } from "../effects.js";
+import { Beam, type Sieve, StateGraph } from "../state-graph.js";
+import { Endgames } from "./endgames.js";
+import { PatrolMix } from "./patrol-mix.js";
+
+export const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
+
+/** The states that the first, rough search keeps at each place in each round. */
+const BEAM_WIDTH = 8;
+
+/** The attacks on a lottery over patrols whose outcomes, under some weights, are the highest or close to it. */
+export class Attacks {
+  readonly mix: PatrolMix;
+  /** Holds the best attack and, if ties were asked for, every attack that is within `margin` of it. */
+  readonly graph: StateGraph;
+  /** No two attacks that differ by more than this can tie. */
+  readonly margin: number;
+  /** If `graph` holds only the best attacks, this holds a wider choice of good ones. */
+  private readonly rough?: StateGraph;
+
+  constructor(
+    readonly board: Board,
+    mix: Mix,
+    weights: Weights,
+    { limit, withTies = false }: { readonly limit: number; readonly withTies?: boolean },
+  ) {
+    this.mix = new PatrolMix(board, mix, weights);
+    const effects = new Effects(board.his, this.mix);
+    // What he perceives adds up over the rounds in which he might be caught.
+    const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
+    this.margin = tieWidth(size, size, board.leastPayoffs.follower);
+    // Walking back from the targets pays where he can wait outside, since his good attacks are then short.
+    if (board.outsideSteps.length === 0) {
+      this.graph = new StateGraph(effects, { limit });
+      return;
+    }
+    const beam = new Beam(BEAM_WIDTH);
+    this.graph = new StateGraph(effects, { limit, sieve: this.byPromise(beam) });
+    if (!beam.overflowed) return;
+    this.rough = this.graph;
+    const rounding = tieWidth(0, board.floor.rounds * this.largestWorth());
+    const floor = this.rough.value[0] + (withTies ? -this.margin - rounding : rounding);
+    const endgames = new Endgames(this.mix, effects, floor, limit);
+    const exact = new StateGraph(effects, { limit, sieve: (graph, played) => endgames.sift(graph, played) });
+    if (exact.value[0] >= this.rough.value[0] || withTies) this.graph = exact;
+  }
+
+  /** The attack of the highest outcome. */
+  best(): Plan {
+    return replyThrough(this.board.floor, this.graph.nodesAfter(0));
+  }
+
+  /** Up to `count` attacks, the best first. Each is the best that was found through some place in some round. */
+  leading(count: number): Plan[] {
+    const found = [...new Set([this.graph, this.rough ?? this.graph])].flatMap(bestByCell);
+    const attacks = new Map([this.best()].map((reply) => [reply.join(), reply]));
+    // An attack is the best through many cells. Those that a listed one enters are passed over, if it is as good.
+    const covered = new Set<number>();
+    for (const { graph, state, cell } of found.sort((one, other) => other.total - one.total)) {
+      if (attacks.size === count) break;
+      if (covered.has(cell)) continue;
+      const places = graph.routeThrough(state).slice(1);
+      places.forEach((place, round) => covered.add(round * this.board.his.size + place));
+      const reply = replyThrough(this.board.floor, places);
+      attacks.set(reply.join(), reply);
+    }
+    return [...attacks.values()];
+  }
+
+  /** Ranks a state by what it has collected, less half of the best theft for the patrols that have caught him. */
+  private byPromise(beam: Beam): Sieve {
+    const { worths, probabilities } = this.mix;
+    const stake = worths.reduce((most, { missed, seenMissed }) => Math.max(most, missed + seenMissed), 0) / 2;
+    let [lost, promise] = [new Float64Array(256), new Float64Array(256)];
+    return (graph, played) => {
+      const { effects, states, layers, before, arrival, collected } = graph;
+      const { words, met, moves } = effects;
+      if (states.count > lost.length)
+        [lost, promise] = [grown(lost, 2 * states.count), grown(promise, 2 * states.count)];
+      for (let state = layers[played]; state < layers[played + 1]; state++) {
+        const from = before[state];
+        const slot = (played - 1) * moves + graph.moveOf(from, arrival[state]);
+        lost[state] =
+          lost[from] + sumOfCommon(probabilities, words, states.sets, from * words, met, slot * words);
+        promise[state] = collected[state] - stake * lost[state];
+      }
+      beam.thin(graph, played, promise);
+    };
+  }
+
+  private largestWorth(): number {
+    return this.mix.worths.reduce(
+      (most, { caught, missed, seenCaught, seenMissed }) =>
+        Math.max(most, Math.abs(caught) + Math.abs(missed) + Math.abs(seenCaught) + Math.abs(seenMissed)),
+      0,
+    );
+  }
+}
+
+/** For each *cell*, which is a round and a place, the state through which the best whole attack goes. */
+function bestByCell(graph: StateGraph): { graph: StateGraph; state: number; cell: number; total: number }[] {
+  const { layers, collected, value, states } = graph;
+  const { rounds, size } = graph.effects.walk;
+  const found = [];
+  const [best, totals] = [new Int32Array(size), new Float64Array(size)];
+  for (let round = 0; round < rounds; round++) {
+    totals.fill(-Infinity);
+    for (let state = layers[round + 1]; state < layers[round + 2]; state++) {
+      const place = states.nodes[state];
+      if (collected[state] + value[state] <= totals[place]) continue;
+      totals[place] = collected[state] + value[state];
+      best[place] = state;
+    }
+    for (let place = 0; place < size; place++) {
+      const total = totals[place];
+      if (total > -Infinity) found.push({ graph, state: best[place], cell: round * size + place, total });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,166 @@
+import type { Pricing, Weights } from "@atsg/core/solver";
+import { OUTSIDE } from "../../floor/floor.js";
+import { type Board, type TeamMoves, type Worth, worthOf } from "../board.js";
+import type { Region } from "../pricing/region.js";
+import { ALLOWANCE, rivalsOf, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
+
+/** A team's routes, the steps of the region's attack that goes best with them, and the score of that pair. */
+export interface Candidate {
+  readonly routes: readonly (readonly number[])[];
+  readonly steps: readonly number[];
+  readonly score: number;
+}
+
+/**
+ * What a round is worth against a team, taken apart: `caught` or `missed`, plus `slope` times the chance that
+ * guards who moved at random would catch him.
+ */
+export interface Terms {
+  readonly caught: number;
+  readonly missed: number;
+  readonly slope: number;
+}
+
+export function termsOf(worth: Worth, alpha: number): Terms {
+  return {
+    caught: worthOf(worth, true, 1 - alpha, 1),
+    missed: worthOf(worth, false, 0, 1),
+    slope: alpha * (worth.seenCaught - worth.seenMissed),
+  };
+}
+
+/** One pricing of one region, for a team. A pair's score is its *own* outcome plus those of the rivals. */
+export class Scoring {
+  readonly own: Weights;
+  readonly rivals: readonly WeightedAttack[];
+  /** What the rivals yield if the guards stay far away. */
+  readonly unopposed: number;
+  /** By place, the terms of the pair's own attack. */
+  readonly ownTerms: readonly Terms[];
+  /** By rounds played and place, the most that the own attack can still yield, whatever the guards do. */
+  readonly ownMost: Float64Array;
+  /** By how much the own outcomes of two pairs can differ. */
+  readonly ownSpread: number;
+  /** By round and rival: what catching it then adds to its unopposed yield, and its `slope`. */
+  readonly catchGains: Float64Array[] = [];
+  readonly slopes: Float64Array[] = [];
+  /** By rounds played and rival, the most that the guards can still gain on it. */
+  readonly mostGains: Float64Array[] = [];
+  /** The score if everything went the guards' way at once. */
+  readonly looseBound: number;
+
+  constructor(
+    readonly board: Board,
+    readonly region: Region,
+    pricing: Pricing,
+  ) {
+    const { places, rounds, attackerStart } = board.floor;
+    const alpha = board.alpha!;
+    this.own = pricing.own;
+    const rivals = (this.rivals = rivalsOf(board, pricing.rivals));
+    this.unopposed = totalUnopposed(rivals);
+    this.ownTerms = places.map((_, place) => termsOf(board.worth(pricing.own, place, ALLOWANCE), alpha));
+    this.ownMost = this.mostOwn(1);
+    this.ownSpread = this.ownMost[attackerStart] + this.mostOwn(-1)[attackerStart];
+
+    this.mostGains[rounds] = new Float64Array(rivals.length);
+    for (let round = rounds - 1; round >= 0; round--) {
+      const gains = (this.catchGains[round] = new Float64Array(rivals.length));
+      const slopes = (this.slopes[round] = new Float64Array(rivals.length));
+      const most = (this.mostGains[round] = this.mostGains[round + 1].slice());
+      rivals.forEach(({ steps, worths, unopposed }, rival) => {
+        if (round >= steps.length || !this.isExposed(round, steps[round])) return;
+        const { caught, slope } = termsOf(worths[round], alpha);
+        gains[rival] = caught - unopposed;
+        slopes[rival] = slope;
+        most[rival] = Math.max(most[rival], gains[rival]) + Math.max(0, slope);
+      });
+    }
+    this.looseBound = this.mostGains[0].reduce(
+      (sum, gain) => sum + gain,
+      this.unopposed + this.ownMost[attackerStart],
+    );
+  }
+
+  candidate(routes: Candidate["routes"]): Candidate {
+    const { board } = this;
+    const team = board.movesAlong(routes);
+    const { steps, value } = this.bestOwn(team);
+    return { routes, steps, score: value + this.rivalsScore(team) };
+  }
+
+  private rivalsScore(team: TeamMoves): number {
+    const { board, catchGains, slopes } = this;
+    let score = this.unopposed;
+    this.rivals.forEach(({ steps }, rival) => {
+      for (let round = 0; round < steps.length; round++) {
+        if (board.entered[steps[round]] === OUTSIDE) continue;
+        if (slopes[round][rival] !== 0)
+          score += slopes[round][rival] * board.chance(team, round, steps[round]);
+        if (!board.teamMeets(team, round, steps[round])) continue;
+        score += catchGains[round][rival];
+        break;
+      }
+    });
+    return score;
+  }
+
+  /** The attack of the region whose own outcome against a team is highest. */
+  private bestOwn(team: TeamMoves): { steps: number[]; value: number } {
+    const { board, ownTerms } = this;
+    const { size, rounds, destination, ends, starts } = board.his;
+    const { values, chosen } = this.walkBack((round, step, later) => {
+      const { caught, missed, slope } = ownTerms[destination[step]];
+      const amount = board.teamMeets(team, round, step) ? caught : missed + later;
+      return slope === 0 ? amount : amount + slope * board.chance(team, round, step);
+    });
+    const steps = [];
+    for (let round = 0, [place] = starts; round < rounds && !ends[place]; round++) {
+      steps.push(chosen[round * size + place]);
+      place = destination[steps[round]];
+    }
+    return { steps, value: values[starts[0]] };
+  }
+
+  /** The most that `sign` times the own outcome can still be, by rounds played and place. */
+  private mostOwn(sign: number): Float64Array {
+    const { destination } = this.board.his;
+    return this.walkBack((round, step, later) => {
+      const { caught, missed, slope } = this.ownTerms[destination[step]];
+      if (!this.isExposed(round, step)) return sign * missed + later;
+      return Math.max(sign * caught, sign * missed + later) + Math.max(0, sign * slope);
+    }).values;
+  }
+
+  /** Whether any guard can get near enough to catch him on a step. */
+  private isExposed(round: number, step: number): boolean {
+    const room = this.board.entered[step];
+    return room !== OUTSIDE && this.board.hers.earliest[room] <= round + 1;
+  }
+
+  /** By rounds played and place: the best step within the region, and its worth. */
+  private walkBack(worth: (round: number, step: number, later: number) => number): {
+    values: Float64Array;
+    chosen: Int32Array;
+  } {
+    const { region } = this;
+    const { size, rounds, firstMove, destination, ends, starts } = this.board.his;
+    const values = new Float64Array((rounds + 1) * size);
+    const chosen = new Int32Array(rounds * size);
+    for (let round = rounds - 1; round >= 0; round--) {
+      for (let place = 0; place < size; place++) {
+        if (round === 0 ? place !== starts[0] : !region[(round - 1) * size + place] || ends[place]) continue;
+        let most = -Infinity;
+        for (let step = firstMove[place]; step < firstMove[place + 1]; step++) {
+          if (!region[round * size + destination[step]]) continue;
+          const value = worth(round, step, values[(round + 1) * size + destination[step]]);
+          if (value <= most) continue;
+          most = value;
+          chosen[round * size + place] = step;
+        }
+        values[round * size + place] = most;
+      }
+    }
+    return { values, chosen };
+  }
+}

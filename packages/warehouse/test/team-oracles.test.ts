@@ -1,0 +1,172 @@
+import { anchoring, evaluate, nonlinearAnchoring, seededRandom } from "@atsg/core";
+import { randomPlan, sequenceForm, toBehaviour, toStrategy, weigh } from "@atsg/core/solver";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import {
+  allPlans,
+  alphas,
+  linearFollowers,
+  randomMix,
+  randomWarehouses,
+} from "../../../test/support/random-layouts.js";
+import { randomSites, randomTeamGames } from "../../../test/support/random-sites.js";
+import { generateSite, siteGame } from "../src/index.js";
+
+const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });
+const randoms = fc.nat().map(seededRandom);
+const strategyOf = ({ leader }, mix) => toStrategy(toBehaviour(leader, mix));
+const pure = (plan) => [{ plan, probability: 1 }];
+const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);
+
+/** Weights of any sign, or of the signs that the search for a guarantee uses. */
+const randomWeights = (random) =>
+  random() < 0.5
+    ? { leader: random() - 0.5, follower: random() - 0.5, perceived: random() - 0.5 }
+    : { leader: -random(), follower: random(), perceived: random() };
+
+/** Games and linear followers that the dynamic programs serve. */
+const cases = (maxNodes) =>
+  fc.oneof(
+    { weight: 3, arbitrary: fc.tuple(randomTeamGames(maxNodes), alphas.map(anchoring)) },
+    fc.tuple(fc.oneof(randomWarehouses(3), randomSites({ maxRounds: 3, maxGuards: 1 })), linearFollowers),
+  );
+
+describe("the oracles of sites and teams", () => {
+  it("evaluate a strategy as a walk of the tree does, for any follower", () =>
+    holds(
+      250,
+      randomTeamGames(8_000),
+      fc.oneof({ weight: 3, arbitrary: linearFollowers }, alphas.map(nonlinearAnchoring)),
+      randoms,
+      fc.integer({ min: 1, max: 40 }),
+      (game, follower, random, count) => {
+        const oracles = game.oracles(anchoring(0));
+        const strategy = strategyOf(oracles, randomMix(oracles.leader, random, count));
+        const [fast, generic] = [game, { root: game.root }].map((view) =>
+          evaluate(view, strategy, { follower }),
+        );
+        for (const part of ["leaderValue", "perceivedFollowerValue", "pessimisticLeaderValue"]) {
+          expect(fast[part], part).toBeCloseTo(generic[part], 10);
+        }
+      },
+    ));
+
+  it("count the tree's nodes as a walk of it does", () =>
+    holds(80, randomTeamGames(8_000), (game) => {
+      expect(game.nodeCount()).toBe(sequenceForm({ root: game.root }).nodeCount);
+    }));
+
+  it("find the best of all attacks on a site that has too many for a rough search", () =>
+    holds(25, fc.nat(), alphas, randoms, fc.integer({ min: 1, max: 7 }), (seed, alpha, random, guards) => {
+      const site = generateSite({ seed, rooms: 6, rounds: 6, guards });
+      const capture = { reward: seed % 3, penalty: 10 * (seed % 4) };
+      const oracles = siteGame({ ...site, capture }).oracles(anchoring(alpha));
+      const mix = randomMix(oracles.leader, random, 40);
+      const outcomes = allPlans(oracles.follower).map((reply) => oracles.outcome(mix, reply));
+      const top = most(outcomes.map(({ perceived }) => perceived));
+      const tied = outcomes.filter(({ perceived }) => perceived > top - 1e-10).map(({ leader }) => leader);
+      expect(oracles.bestReply(mix).perceived).toBeCloseTo(top, 10);
+      expect(oracles.bestReply(mix).leader).toBeCloseTo(most(tied), 10);
+      expect(oracles.bestReply(mix, "against-leader").leader).toBeCloseTo(
+        -most(tied.map((value) => -value)),
+        10,
+      );
+      for (const weights of [0, 0, 0].map(() => randomWeights(random))) {
+        const best = most(outcomes.map((outcome) => weigh(weights, outcome)));
+        expect(weigh(weights, oracles.weightedReply(mix, weights))).toBeCloseTo(best, 10);
+      }
+    }));
+
+  it("find the reply of the highest weighted outcome, and sum over all replies", () =>
+    holds(200, cases(50_000), randoms, ([game, follower], random) => {
+      const oracles = game.oracles(follower);
+      const mix = randomMix(oracles.leader, random, 6);
+      const weights = randomWeights(random);
+      const outcomes = allPlans(oracles.follower).map((reply) => oracles.outcome(mix, reply));
+      const scores = outcomes.map((outcome) => weigh(weights, outcome));
+      expect(weigh(weights, oracles.weightedReply(mix, weights))).toBeCloseTo(most(scores), 10);
+      const [first] = oracles.replySpace().leadingReplies(mix, weights);
+      expect(weigh(weights, oracles.outcome(mix, first))).toBeCloseTo(most(scores), 10);
+
+      const sum = scores.reduce((total, score) => total + Math.exp(score), 0);
+      const { logSum, mean } = oracles.replySum(mix)(weights);
+      expect(logSum).toBeCloseTo(Math.log(sum), 10);
+      for (const part of ["leader", "follower", "perceived"]) {
+        const total = outcomes.reduce(
+          (sofar, outcome, index) => sofar + Math.exp(scores[index]) * outcome[part],
+          0,
+        );
+        expect(mean[part], part).toBeCloseTo(total / sum, 10);
+      }
+    }));
+
+  it("price a set of replies as a list of all pairs does, and narrow away no pair above the floor", () =>
+    holds(250, cases(4_000), randoms, ([game, follower], random) => {
+      const oracles = game.oracles(follower);
+      const space = oracles.replySpace();
+      const rivals = Array.from({ length: Math.floor(random() * 8) }, () => {
+        const { leader, follower, perceived } = randomWeights(random);
+        return {
+          rival: randomPlan(oracles.follower, random),
+          weights: { leader: -leader, follower: -follower, perceived: -perceived },
+        };
+      });
+      const own = random() < 0.2 ? { leader: 0, follower: 0, perceived: 0 } : randomWeights(random);
+      const lottery = [0, 0].map(() => ({
+        pair: space.against(randomPlan(oracles.follower, random)).pair(randomPlan(oracles.leader, random)),
+        probability: 0.5,
+      }));
+      const sets = [space.all, ...space.split(space.all, lottery)];
+      const set = sets[Math.floor(random() * sets.length)];
+      const againstRivals = (plan) =>
+        rivals.reduce(
+          (sum, { rival, weights }) => sum + weigh(weights, oracles.outcome(pure(plan), rival)),
+          0,
+        );
+      const plans = allPlans(oracles.leader).map((plan) => ({ plan, base: againstRivals(plan) }));
+      const replies = allPlans(oracles.follower).filter((reply) => space.includes(set, reply));
+      const scores = replies.map((reply) =>
+        most(plans.map(({ plan, base }) => base + weigh(own, oracles.outcome(pure(plan), reply)))),
+      );
+      const best = most(scores);
+
+      // A hint that nothing can improve on asks for the exact price.
+      const floor = best - 0.01 - random();
+      const hint = { value: best, pairs: lottery.map(({ pair }) => pair) };
+      const { bound, pairs, narrowed = set } = space.priceWeighted(set, { own, rivals }, floor, hint);
+      expect(bound).toBeCloseTo(best, 7);
+      expect(againstRivals(pairs[0].plan) + weigh(own, pairs[0])).toBeCloseTo(best, 7);
+      expect(pairs.every(({ reply }) => space.includes(set, reply))).toBe(true);
+      expect(
+        replies.filter((reply, index) => scores[index] > floor && !space.includes(narrowed, reply)),
+      ).toEqual([]);
+      expect(space.priceWeighted(set, { own, rivals }, best + 0.001).bound).toBeGreaterThan(best - 1e-12);
+    }));
+
+  it("find the best team against weighted replies, and split its payoffs among its sequences", () =>
+    holds(100, randomTeamGames(4_000), alphas, randoms, (game, alpha, random) => {
+      const oracles = game.oracles(anchoring(alpha));
+      const replies = [0, 0, 0, 0, 0].map(() => ({
+        reply: randomPlan(oracles.follower, random),
+        leader: random() - 0.3,
+        perceived: random() - 0.7,
+      }));
+      const earned = (plan) =>
+        replies.reduce(
+          (sum, entry) => sum + weigh({ ...entry, follower: 0 }, oracles.outcome(pure(plan), entry.reply)),
+          0,
+        );
+      const { plan, value } = oracles.bestPlan(replies);
+      expect(value).toBeCloseTo(most(allPlans(oracles.leader).map(earned)), 7);
+      expect(earned(plan)).toBeCloseTo(value, 10);
+
+      const payoffs = oracles.sequencePayoffs(replies[0].reply);
+      let [infoset] = oracles.leader;
+      let sum = 0;
+      for (const action of plan) {
+        sum += payoffs(infoset, action).leader;
+        [infoset] = infoset.after(action);
+      }
+      expect(sum).toBe(oracles.outcome(pure(plan), replies[0].reply).leader + 0);
+    }));
+});
