@@ -11,6 +11,7 @@ import {
   warehouseGame,
 } from "@atsg/warehouse";
 import { blindGame, corridorGame } from "./grid-search.js";
+import { leducPoker } from "./poker.js";
 
 /** A square layout lasts this many rounds more than the attacker needs to the farthest target. */
 const SPARE_ROUNDS = 2;
@@ -35,6 +36,7 @@ function* games(): Generator<[name: string, text: string]> {
     yield [`two-rounds/blind-${seed}.efg`, formatEfg(blindGame(seed))];
     yield [`two-rounds/corridor-${seed}.ggame`, formatWarehouse(corridorGame(seed))];
   }
+  yield ["leduc.efg", formatEfg(leducPoker())];
   yield ["100-targets.csv", targetTable(100)];
 }
 

@@ -7,6 +7,7 @@ import {
   MOST_AT_ONCE,
   type Settings,
 } from "../experiment/settings/settings.js";
+import { parseAlpha, parseSlack } from "../experiment/settings/attacker.js";
 import * as options from "../flags/options.js";
 import { collect, jobsOption } from "./worker.js";
 
@@ -30,7 +31,16 @@ export function addBench(program: Command): void {
     .argument("[GAME...]", "game files, folders or patterns (default: 25 generated layouts at 3-7 rounds)")
     .option("--methods <A,B>", about("each as NAME or NAME:PRESET", "methods"), listOf(String))
     .option("--solver <MODULE>", "add a solver of your own; may be repeated", collect)
-    .option("--alpha <A,B>", about("how strongly the follower anchors", "alpha"), listOf(options.parseAlpha))
+    .option(
+      "--alpha <A,B>",
+      about("how strongly the follower anchors; a range LOW..HIGH compares guarantees", "alpha"),
+      listOf(asFlag(parseAlpha)),
+    )
+    .option(
+      "--slack <X,Y%>",
+      "compare guarantees against a follower who may give up this much",
+      listOf(asFlag(parseSlack)),
+    )
     .addOption(options.followerOption())
     .addOption(options.leaderOption())
     .option("--rounds <N,M>", "play each game that has rounds at these lengths", listOf(wholeNumber(1)))
@@ -74,6 +84,17 @@ async function run(
   }));
   const { bench } = await import("../experiment/bench.js");
   await bench(parts, { jobs, shard, queue });
+}
+
+/** Commander names the flag in its message only for an error of its own class. */
+function asFlag<Value>(parse: (text: string) => Value): (text: string) => Value {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  };
 }
 
 function parseTimeLimit(text: string): number {

@@ -19,6 +19,7 @@ export function addWorker(program: Command): void {
     .requiredOption("--queue <REDIS_URL>", "such as redis://localhost:6379")
     .addOption(jobsOption())
     .option("--solver <MODULE>", "this machine's copy of an outside solver; may be repeated", collect)
+    .option("--follower <MODULE>", "this machine's copy of a follower model; may be repeated", collect)
     .action(async (flags: WorkerOptions) => {
       const { work } = await import("../experiment/queue/worker.js");
       await work(flags);

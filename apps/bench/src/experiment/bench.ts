@@ -4,6 +4,7 @@ import { printable } from "../terminal/text.js";
 import { execute } from "./process/execute.js";
 import { formatDuration, withProgressBar } from "./progress.js";
 import { ResultStore } from "./results/store.js";
+import { formatAlpha } from "./settings/attacker.js";
 import { runsOf } from "./settings/expand.js";
 import type { Run } from "./settings/run.js";
 import type { Settings } from "./settings/settings.js";
@@ -55,7 +56,7 @@ export async function bench(parts: readonly Settings[], { jobs, shard, queue }: 
 
 function announcement(parts: readonly Settings[], { runs, byRank }: Share, due: readonly Run[]): string[] {
   const games = new Set(runs.map(({ game }) => game.id)).size;
-  const alphas = [...new Set(parts.flatMap(({ alpha }) => alpha))].join(", ");
+  const alphas = [...new Set(parts.flatMap(({ alpha }) => alpha.map(formatAlpha)))].join(", ");
   const seconds = due.reduce((sum, { settings }) => sum + settings.timeLimit, 0);
   const longest = due.length > 0 ? `, at most ${formatDuration(seconds)} of solving` : "";
   const lines = [

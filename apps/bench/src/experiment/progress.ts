@@ -16,9 +16,10 @@ export function describeResult({
   seed,
   status,
   leaderValue,
+  guarantee,
   seconds,
 }: Result): string {
-  const value = leaderValue === null ? "no strategy" : formatValue(leaderValue);
+  const value = leaderValue === null ? "no strategy" : formatValue(guarantee ?? leaderValue);
   const run = `${game.name}, ${methodLabel(method, options.preset)}, seed ${seed}`;
   return printable(`${run}: ${status}, ${value}, ${formatSeconds(seconds)}`);
 }

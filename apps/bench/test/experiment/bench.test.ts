@@ -98,8 +98,8 @@ describe("atsg bench", () => {
       "1",
       "1",
       leaderValue.toFixed(6),
-      "0.000000",
-      "0.000000",
+      "0",
+      "0",
       time,
       time,
       time,
@@ -125,6 +125,9 @@ describe("atsg bench", () => {
 
   it.each([
     [["--shard", "0/2"], "K from 1 to N"],
+    [["--alpha", "0.2..0.1"], "write 0.1..0.2"],
+    [["--slack", "-1%"], "at least 0"],
+    [["--alpha", "0..0.1", "--follower", "nonlinear-anchoring"], "not a range"],
     [["--time-limit", "0"], "above 0"],
     [["--out", game], "cannot keep results in"],
   ])("refuses %j", async (flags, message) => {

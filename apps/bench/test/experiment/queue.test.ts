@@ -201,6 +201,27 @@ describeWithRedis("a queue on a real Redis", () => {
     expect(redisCli("get", redisCli("keys", "bull:atsg:game:*"))).toBe(readFileSync(game, "utf8").trim());
   });
 
+  it("needs a worker's own copy of a follower model", async () => {
+    const [model, copy, out] = ["model.mjs", "model-copy.mjs", "model"].map((name) => join(folder, name));
+    for (const path of [model, copy])
+      writeFileSync(path, 'export default { name: "plain", linear: true, perceive: (real) => real };');
+    const runner = start(
+      "bench",
+      writeGame(folder, "game.ggame"),
+      "--methods",
+      "auto",
+      "--follower",
+      model,
+      "--out",
+      out,
+    );
+    await once(runner.child.stdout, "data");
+    rmSync(model);
+    start("worker", "--follower", copy);
+    expect((await runner.finished).status).toBe(0);
+    expect(resultsIn(out)).toMatchObject([{ follower: { name: "plain" }, status: "optimal" }]);
+  });
+
   it("refuses a wrong password without showing it", async () => {
     const { status, stderr } = await atsg(["worker", "--queue", urlOf(port, "not-this-one")]);
     expect(status).toBe(1);

@@ -74,6 +74,18 @@ describeInBrowser("the report in a browser", (open) => {
     expect(await page.locator("figcaption").first().innerText()).toContain("exact: 0 of 1 games at B5");
   });
 
+  it.each([390, 1280])("leads with the table, and has all its columns in view at %i px", async (width) => {
+    const { page } = await open(pathToFileURL(join(first, "report.html")), {
+      viewport: { width, height: 900 },
+    });
+    const cells = await page.locator("main section").first().locator("td").all();
+    expect(cells).toHaveLength(3 * 12);
+    for (const cell of cells) {
+      const box = await cell.boundingBox();
+      expect(box.x + box.width).toBeLessThan(width);
+    }
+  });
+
   it("comes with figures that open on their own", async () => {
     const files = readdirSync(first).filter((name) => name.endsWith(".svg"));
     expect(files).toHaveLength(7);

@@ -1,10 +1,14 @@
 // The entry point of a run's process.
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
-import { openProblem } from "@atsg/toolkit";
+import { openProblem, type Problem } from "@atsg/toolkit";
+import { loadFollower } from "../../files/follower-module.js";
+import { tuneEngine } from "../../threads/engine.js";
 import { solveWithThreads } from "../../threads/solve.js";
+import { asksForGuarantee, attackerOf } from "../settings/attacker.js";
 import type { Run } from "../settings/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
+import { judge } from "./judging.js";
 import { enterPhase, MAIN_CHANNEL, residentMegabytes, send, type Task } from "./protocol.js";
 import { solveOutside, traitsOf } from "./solver-module.js";
 
@@ -14,24 +18,47 @@ const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_all
 async function solve(run: Run): Promise<Outcome> {
   const started = performance.now();
   try {
-    if (run.solver) return await solveOutside(run, run.solver);
-    const problem = await openProblem(run.game.source, run.settings);
-    enterPhase("solving");
-    // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
-    return await solveWithThreads(problem, { threads: 1, ...run.settings });
+    const { catalog } = await loadFollower(run.followerModule?.path ?? run.settings.follower.name);
+    const open = (): Promise<Problem> => openProblem(run.game.source, run.settings, catalog);
+    return await (run.solver ? solveOutside(run, run.solver, open) : solveBuiltIn(run, await open()));
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
     return failed(reasonFor(error), error.message, (performance.now() - started) / 1000);
   }
 }
 
-/** By name, since an outside solver may throw the errors of its own copy of core. */
+async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcome> {
+  const { assumes, follower } = settings;
+  enterPhase("solving");
+  const record = await solveWithThreads(problem, {
+    // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
+    threads: 1,
+    ...settings,
+    ...(assumes && attackerOf(follower.name, assumes.alpha, assumes.slack)),
+  });
+  if (!assumes && (record.guarantee !== undefined || !asksForGuarantee(settings))) return record;
+
+  // The method answered another question than the experiment's, so its proof and its values say nothing about that.
+  enterPhase("evaluating");
+  const { method, status, seconds, statistics, strategy } = record;
+  return {
+    method,
+    status: status === "optimal" ? "feasible" : status,
+    seconds,
+    statistics,
+    promised: record.guarantee ?? record.leaderValue,
+    ...judge(problem, strategy, settings),
+  };
+}
+
+/** Errors are told apart by name, since an outside solver may throw the errors of its own copy of core. */
 function reasonFor({ name, message }: Error): Failure {
   if (name === "TooLargeError") return "too-large";
   if (name === "InputError") return "refused";
   return NO_MEMORY.test(message) ? "out-of-memory" : "error";
 }
 
+tuneEngine();
 // The watchdog never ends, so this process lives until it is killed: by the runner, once it has the answer.
 new Worker(new URL("watchdog.js", import.meta.url), { workerData: Number(process.argv[2]) });
 const task = (await json(process.stdin)) as Task;

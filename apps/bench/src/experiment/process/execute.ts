@@ -23,13 +23,26 @@ async function runUnbroken(run: Run): Promise<Ending<Outcome>> {
 /** Does a run on this machine. Whatever becomes of its process, there is a result. */
 export async function execute(run: Run): Promise<Result> {
   const { game, settings, memoryLimitMb } = run;
-  const { method, follower, seed, preset, parameters, restarts, backend, gap, timeLimit, threads } = settings;
+  const {
+    method,
+    follower,
+    seed,
+    preset,
+    parameters,
+    restarts,
+    backend,
+    gap,
+    timeLimit,
+    threads,
+    slack,
+    assumes,
+  } = settings;
   const ending = await runUnbroken(run);
   const heading = {
     formatVersion: FORMAT_VERSION,
     game: game.record,
     method,
-    options: { preset, parameters, restarts, backend, gap, timeLimit, threads },
+    options: { preset, parameters, restarts, backend, gap, timeLimit, threads, slack, assumes },
     follower,
     seed,
   } as const;
@@ -37,7 +50,7 @@ export async function execute(run: Run): Promise<Result> {
   return {
     ...heading,
     ...outcome,
-    // `auto` answers with the name and preset of the method that it chose, but is an entrant of its own.
+    // `auto` answers with the name and preset of the method that it chose, but it is compared as a method of its own.
     method,
     chosenMethod: method === "auto" ? outcome.method : undefined,
     options: heading.options,
@@ -45,6 +58,7 @@ export async function execute(run: Run): Promise<Result> {
     gameId: game.id,
     nodeCount: game.nodeCount,
     solverSha256: run.solver?.sha256,
+    followerSha256: run.followerModule?.sha256,
     memoryLimitMb,
     peakMemoryMb: ending.peakMemoryMb,
     ...environment,

@@ -1,6 +1,6 @@
 // How a run's process talks to the runner: lines of JSON, written at once so that a blocked thread delays none.
 import { writeSync } from "node:fs";
-import type { OutsideSolver, Run } from "../settings/run.js";
+import type { OwnModule, Run } from "../settings/run.js";
 
 /** The main thread's descriptor. Standard output stays free for whatever a solver prints. */
 export const MAIN_CHANNEL = 3;
@@ -9,8 +9,7 @@ export const WATCHDOG_CHANNEL = 4;
 
 /** What a process is to do. It arrives on standard input. */
 export type Task =
-  | { readonly kind: "solve"; readonly run: Run }
-  | { readonly kind: "inspect"; readonly solver: OutsideSolver };
+  { readonly kind: "solve"; readonly run: Run } | { readonly kind: "inspect"; readonly solver: OwnModule };
 
 type Phase = "solving" | "evaluating";
 

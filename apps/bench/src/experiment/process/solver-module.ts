@@ -1,19 +1,11 @@
 // Runs an outside solver, inside a run's process. Of all that it returns, only the strategy is taken as given.
 import { pathToFileURL } from "node:url";
-import {
-  evaluate,
-  type Evaluation,
-  type Follower,
-  type Game,
-  type Solution,
-  type Solver,
-  SolverError,
-  type Strategy,
-} from "@atsg/core";
-import { followerOf, openProblem, termsOf } from "@atsg/toolkit";
+import { type Solution, type Solver, SolverError, type Strategy } from "@atsg/core";
+import type { Problem } from "@atsg/toolkit";
 import { LONGEST_TIMER } from "../../threads/timer-limit.js";
-import type { OutsideSolver, Run } from "../settings/run.js";
+import type { OwnModule, Run } from "../settings/run.js";
 import type { Claim, Outcome } from "../results/result.js";
+import { judge, optionsOf } from "./judging.js";
 import { enterPhase } from "./protocol.js";
 
 /** What a module says of itself, or why it is of no use. */
@@ -22,7 +14,7 @@ export type Traits =
 
 type Exports = Readonly<Record<string, unknown>>;
 
-async function load({ path }: OutsideSolver): Promise<Exports & { readonly solve: Solver }> {
+async function load({ path }: OwnModule): Promise<Exports & { readonly solve: Solver }> {
   const module = (await import(pathToFileURL(path).href)) as Exports;
   // A CommonJS module's exports arrive as its default.
   const exports = typeof module.default === "object" ? { ...module.default, ...module } : module;
@@ -32,7 +24,7 @@ async function load({ path }: OutsideSolver): Promise<Exports & { readonly solve
   return { ...exports, solve: solve as Solver };
 }
 
-export async function traitsOf(solver: OutsideSolver): Promise<Traits> {
+export async function traitsOf(solver: OwnModule): Promise<Traits> {
   try {
     const { name, deterministic } = await load(solver);
     return { name: typeof name === "string" ? name : undefined, deterministic: deterministic === true };
@@ -42,25 +34,27 @@ export async function traitsOf(solver: OutsideSolver): Promise<Traits> {
 }
 
 export async function solveOutside(
-  { game: { source }, settings }: Run,
-  solver: OutsideSolver,
+  { settings }: Run,
+  solver: OwnModule,
+  open: () => Promise<Problem>,
 ): Promise<Outcome> {
   const { seed, timeLimit } = settings;
   const { solve } = await load(solver);
-  const { game } = await openProblem(source, settings);
+  const problem = await open();
+  const attacker = optionsOf(problem, settings);
 
   enterPhase("solving");
   const started = performance.now();
   const stop = new AbortController();
   if (timeLimit * 1000 <= LONGEST_TIMER) setTimeout(() => stop.abort(), timeLimit * 1000);
   const options = {
-    follower: followerOf(settings.follower),
+    ...attacker,
     seed,
     timeLimit,
     signal: stop.signal,
     onProgress() {},
   };
-  const answer = (await solve(game, options)) as Partial<Solution> | undefined;
+  const answer = (await solve(problem.game, options)) as Partial<Solution> | undefined;
   const seconds = (performance.now() - started) / 1000;
 
   enterPhase("evaluating");
@@ -68,38 +62,22 @@ export async function solveOutside(
     throw new SolverError("the solver returned no `strategy`");
   }
   // The solver may have changed the game or the follower that it was given, so the judging is done on new ones.
-  const problem = await openProblem(source, settings);
-  const follower = followerOf(settings.follower);
+  const fresh = await open();
   const strategy = JSON.parse(JSON.stringify(answer.strategy)) as Strategy;
-  const { leaderValue, followerValue, perceivedFollowerValue, reply } = judge(
-    problem.game,
-    strategy,
-    follower,
-  );
   const stopped = seconds >= timeLimit || answer.status === "time-limit" || answer.status === "interrupted";
-  return {
-    status: stopped ? "time-limit" : "feasible",
-    leaderValue,
-    followerValue,
-    perceivedFollowerValue,
-    upperBound: null,
-    gap: null,
-    seconds,
-    claimed: claimOf(answer),
-    statistics: Object.fromEntries(
-      Object.entries(answer.statistics ?? {}).filter(([, n]) => Number.isFinite(n)),
-    ),
-    ...termsOf(problem, { strategy, reply }, settings.follower),
-    strategy,
-    reply,
-  };
-}
-
-/** An illegal strategy is the solver's fault, and must not pass for a refusal of its input. */
-function judge(game: Game, strategy: Strategy, follower: Follower): Evaluation {
+  const statistics = Object.fromEntries(
+    Object.entries(answer.statistics ?? {}).filter(([, n]) => Number.isFinite(n)),
+  );
   try {
-    return evaluate(game, strategy, { follower });
+    return {
+      status: stopped ? "time-limit" : "feasible",
+      seconds,
+      claimed: claimOf(answer),
+      statistics,
+      ...judge(fresh, strategy, settings),
+    };
   } catch (error) {
+    // An illegal strategy is the solver's fault, and must not pass for a refusal of its input.
     throw new SolverError(`the solver returned an unusable ${(error as Error).message}`);
   }
 }

@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { Worker } from "bullmq";
 import { printable } from "../../terminal/text.js";
-import { locateSolver } from "../settings/outside-solver.js";
+import { findModule } from "../settings/outside-solver.js";
+import type { OwnModule } from "../settings/run.js";
 import { execute } from "../process/execute.js";
 import { describeResult } from "../progress.js";
 import type { Result } from "../results/result.js";
@@ -15,13 +17,17 @@ const MOST_STALLS = 5;
 export interface WorkerOptions {
   readonly queue: string;
   readonly jobs: number;
-  /** Copies of outside solvers, for a machine that lacks the runner's paths. */
+  /** Copies of the user's modules, for a machine that lacks the runner's paths. */
   readonly solver?: readonly string[];
+  readonly follower?: readonly string[];
 }
 
 /** Does runs from the queue until the process is stopped. */
-export async function work({ queue, jobs, solver: copies = [] }: WorkerOptions): Promise<void> {
-  const solvers = copies.map(locateSolver);
+export async function work({ queue, jobs, solver = [], follower = [] }: WorkerOptions): Promise<void> {
+  const copies = [
+    ...solver.map((name) => findModule(name, "--solver")),
+    ...follower.map((name) => findModule(name, "--follower")),
+  ];
   const { redis, address } = await connect(queue);
   const restoreText = textRestorer(redis);
 
@@ -32,13 +38,11 @@ export async function work({ queue, jobs, solver: copies = [] }: WorkerOptions):
       );
     }
     const run = formatVersion === 1 ? carried : await restoreText(carried);
-    if (!run.solver) return execute(run);
-    // Code never travels through Redis: the worker must have the very same module on its own disk.
-    const { sha256, path } = run.solver;
-    const solver = solvers.find((copy) => copy.sha256 === sha256) ?? sameModule(path, sha256);
-    if (!solver)
-      throw new Error(`a worker has no copy of ${path}; give it one with atsg worker --solver MODULE`);
-    return execute({ ...run, solver });
+    return execute({
+      ...run,
+      solver: run.solver && copyOf(run.solver, "--solver", copies),
+      followerModule: run.followerModule && copyOf(run.followerModule, "--follower", copies),
+    });
   }
 
   const worker = new Worker<JobData, Result>(QUEUE_NAME, ({ data }) => doJob(data), {
@@ -57,11 +61,14 @@ export async function work({ queue, jobs, solver: copies = [] }: WorkerOptions):
   await worker.run();
 }
 
-function sameModule(path: string, sha256: string): ReturnType<typeof locateSolver> | undefined {
-  try {
-    const solver = locateSolver(path);
-    return solver.sha256 === sha256 ? solver : undefined;
-  } catch {
-    return undefined;
-  }
+/** Code never travels through Redis, so the worker must have the very same module on its own disk. */
+function copyOf(
+  { path, sha256 }: OwnModule,
+  flag: "--solver" | "--follower",
+  copies: readonly OwnModule[],
+): OwnModule {
+  const candidates = existsSync(path) ? [...copies, findModule(path, flag)] : copies;
+  const copy = candidates.find((candidate) => candidate.sha256 === sha256);
+  if (!copy) throw new Error(`a worker has no copy of ${path}; give it one with atsg worker ${flag} MODULE`);
+  return copy;
 }

@@ -89,9 +89,21 @@ export function draw(chart: Chart, entrants: readonly string[]): string {
     marginTop: 40,
     marginRight,
     marginBottom: chart.key ? 66 : 48,
-    marginLeft: 68,
+    // Large amounts need room for their digits.
+    marginLeft: points.some(({ y }) => Math.abs(y) >= 1e4) ? 112 : 68,
     x: { labelAnchor: "center", labelArrow: "none", labelOffset: 38, inset: 14, ...chart.x },
-    y: { grid: true, nice: true, labelAnchor: "center", labelArrow: "none", inset: 6, ...chart.y },
+    y: {
+      grid: true,
+      tickFormat: (tick: number) =>
+        tick !== 0 && Math.abs(tick) < 1e-4
+          ? tick.toExponential()
+          : tick.toLocaleString("en", { maximumSignificantDigits: 9 }),
+      nice: true,
+      labelAnchor: "center",
+      labelArrow: "none",
+      inset: 6,
+      ...chart.y,
+    },
     color: { type: "identity" },
     marks: [
       Plot.text([chart.title], { frameAnchor: "top-left", dx: -64, dy: -34, fontSize: 15, fontWeight: 600 }),

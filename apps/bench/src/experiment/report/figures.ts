@@ -2,6 +2,7 @@ import type { ScaleOptions } from "@observablehq/plot";
 import { group, max, sort } from "d3-array";
 import { type Chart, logAxis, type Point } from "./chart.js";
 import type { Comparison } from "./comparison.js";
+import { ROUNDING } from "./digits.js";
 import { byBucket, byRounds, solvedOverTime, summariesOf, type Summary } from "./statistics.js";
 
 /** A chart with the words that go with it. */
@@ -33,6 +34,8 @@ export const bucketName = (size: number): string => `B${size}`;
 
 /** The figures of one comparison. One with nothing to show has no points. */
 export function figuresOf(comparison: Comparison): Figure[] {
+  const { measure } = comparison;
+  const payoffAxis = { label: measure === "payoff" ? "expected payoff" : measure };
   const buckets: Series = {
     summaries: summariesOf(comparison, byBucket),
     label: "bucket Bi: games of about 10ⁱ nodes",
@@ -53,9 +56,9 @@ export function figuresOf(comparison: Comparison): Figure[] {
   return [
     {
       name: "payoff",
-      title: "Mean payoff of the leader",
+      title: `Mean ${measure} of the leader`,
       caption: "The paper's Figure 2. A run that was stopped counts with the strategy that it had.",
-      y: { label: "expected payoff" },
+      y: payoffAxis,
       ...lines(buckets, "meanValue", "gamesWithValue"),
     },
     {
@@ -66,7 +69,7 @@ export function figuresOf(comparison: Comparison): Figure[] {
     },
     {
       name: "deviation",
-      title: "Standard deviation of the heuristics' payoff",
+      title: `Standard deviation of the heuristics' ${measure}`,
       caption:
         "The paper's Figure 4: over a game's runs, then averaged. It needs two runs of a game or more.",
       y: { label: "standard deviation", zero: true },
@@ -74,10 +77,10 @@ export function figuresOf(comparison: Comparison): Figure[] {
     },
     {
       name: "mean-and-best",
-      title: "Mean and best payoff of the heuristics",
+      title: `Mean and best ${measure} of the heuristics`,
       caption:
         "The paper's Figure 5: the mean and the best of a game's runs. It needs two runs of a game or more.",
-      y: { label: "expected payoff" },
+      y: payoffAxis,
       ...lines(heuristics, "meanValue", "gamesWithValue"),
       dashed: lines(heuristics, "bestValue", "gamesWithValue").points,
       key: "Solid: the mean of a game's runs. Dashed: the best. Hollow: fewer games.",
@@ -85,7 +88,7 @@ export function figuresOf(comparison: Comparison): Figure[] {
     {
       name: "gap",
       title: "Mean gap to the proven optimum",
-      caption: "The optimum less the payoff, over the games whose optimum some run has proved.",
+      caption: `The optimum less the ${measure}, over the games whose optimum some run has proved.`,
       y: { label: "gap", zero: true },
       ...lines(buckets, "meanGap", "gamesWithGap"),
     },
@@ -128,7 +131,10 @@ function lines(
     let stretch = 0;
     for (const [size, games] of gamesBySize) {
       const row = rows.find((candidate) => candidate.size === size);
-      const [y, covered] = [row?.[measure], row?.[coverage] ?? 0];
+      const [y, covered] = [
+        withoutNoise(row?.[measure], measure === "meanSeconds" ? 0 : row?.meanValue),
+        row?.[coverage] ?? 0,
+      ];
       if (row && y !== undefined) points.push({ entrant, x: size, y, partial: doubtful(row), stretch });
       else stretch++;
       if (covered < games) counts.push(`${covered} of ${games} games at ${series.sizeName(size)}`);
@@ -137,6 +143,12 @@ function lines(
   }
   const key = points.some(({ partial }) => partial) ? FEWER_GAMES : undefined;
   return { x: sizeAxis(series), points, shortfalls, key };
+}
+
+/** An axis fits itself to its points, and would blow a rounding error up to the height of the chart. */
+function withoutNoise(figure: number | undefined, payoff = 0): number | undefined {
+  if (figure === undefined) return undefined;
+  return Math.abs(figure) < ROUNDING * Math.abs(payoff) ? 0 : Number(figure.toPrecision(9));
 }
 
 function times(series: Series): Omit<Figure, "name" | "title" | "caption"> {

@@ -1,5 +1,4 @@
-import type { FollowerSettings } from "@atsg/toolkit";
-import { counted, describeFollower } from "@atsg/toolkit/wording";
+import { counted } from "@atsg/toolkit/wording";
 import { renderDocument } from "@atsg/views";
 import { groups } from "d3-array";
 import type { VNode } from "preact";
@@ -59,7 +58,7 @@ function Findings({ comparison, disagreements, figures }: Section): VNode {
   );
   return (
     <>
-      <h2 class="divider">Follower: {describeFollower(comparison.follower as FollowerSettings)}</h2>
+      <h2 class="divider">Follower: {comparison.title}</h2>
       <Overview comparison={comparison} />
       {disagreements.length > 0 ? (
         <section class="disagreements">

@@ -38,10 +38,12 @@ export async function report(folders: readonly string[]): Promise<void> {
   if (results.some(({ game }) => game.rounds))
     files.set("summary-by-rounds.csv", summaryCsv(comparisons, "rounds", byRounds));
   for (const { comparison, figures, disagreements } of sections) {
-    const { name: follower, alpha } = comparison.follower;
-    const stem = `${follower.replace(/[^\w-]/g, "_")}-${alpha}`;
+    const { model, alpha, slack, title } = comparison;
+    const ofSlack =
+      slack === undefined ? "" : `-slack-${`${slack}`.replace("%", "-percent").replace(/[^\w.-]/g, "_")}`;
+    const stem = `${model.replace(/[^\w-]/g, "_")}-${alpha}${ofSlack}`;
     for (const { name, svg } of figures) if (svg) files.set(`${stem}-${name}.svg`, `${svg}\n`);
-    for (const disagreement of disagreements) warn(`results disagree at α = ${alpha}: ${disagreement}`);
+    for (const disagreement of disagreements) warn(`results disagree for ${title}: ${disagreement}`);
   }
   for (const [name, text] of files) await writeOutput(join(folders[0], name), text);
 

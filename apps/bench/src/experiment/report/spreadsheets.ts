@@ -9,8 +9,8 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
 function csv(comparisons: readonly Comparison[], rowsOf: (comparison: Comparison) => Row[]): string {
   const rows = comparisons.flatMap((comparison) => {
-    const { name, alpha } = comparison.follower;
-    return rowsOf(comparison).map((row) => ({ follower: name, alpha, ...row }));
+    const { model, alpha, slack } = comparison;
+    return rowsOf(comparison).map((row) => ({ follower: model, alpha, ...row, slack }));
   });
   const inert = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
   // In some locales a semicolon ends a cell, and what follows it could be a formula.

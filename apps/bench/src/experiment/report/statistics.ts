@@ -51,6 +51,8 @@ export interface Totals {
   readonly gamesWithBound: number;
   readonly meanGapToBound?: number;
   readonly worstGapToBound?: number;
+  /** What the strategies would be worth against the follower that the method assumed. */
+  readonly meanPromised?: number;
 }
 
 /** A way to sort games by size. */
@@ -63,22 +65,21 @@ export const byGuards: Sizing = ({ guards }) => guards;
 export const allTogether: Sizing = () => 0;
 
 /** Whether a run was stopped by the clock or gave no strategy. */
-export const unfinished = ({ status, leaderValue }: Entry): boolean =>
-  status === "time-limit" || leaderValue === null;
+export const unfinished = ({ status, value }: Entry): boolean => status === "time-limit" || value === null;
 
 /** As in the paper, an unfinished run counts at the time limit. Otherwise a method that fails quickly would look fast. */
 const chargedSeconds = (run: Entry): number => (unfinished(run) ? run.options.timeLimit : run.seconds);
 
-const reachedOptimum = ({ leaderValue }: Entry, { optimum }: Contest): boolean =>
-  leaderValue !== null && optimum !== undefined && !exceeds(optimum, leaderValue);
+const reachedOptimum = ({ value }: Entry, { optimum }: Contest): boolean =>
+  value !== null && optimum !== undefined && !exceeds(optimum, value);
 
 export function scoresOf({ contests }: Comparison): Score[] {
   return contests.flatMap((contest) =>
     [...group(contest.entries, ({ entrant }) => entrant)].map(([entrant, runs]) => {
-      const values = runs.map(({ leaderValue }) => leaderValue);
+      const values = runs.map(({ value }) => value);
       const gapOf = (value?: number): number | undefined =>
         value === undefined || contest.optimum === undefined ? undefined : contest.optimum - value;
-      const [meanValue, bestValue] = [mean(values), max(runs, (run) => run.leaderValue)];
+      const [meanValue, bestValue] = [mean(values), max(runs, (run) => run.value)];
       return {
         entrant,
         contest,
@@ -124,7 +125,7 @@ export function summarise(scores: readonly Score[]): Totals {
     provenRuns: runsThat(({ status }) => status === "optimal"),
     solvedRuns: runsThat(reachedOptimum),
     timedOutRuns: runsThat(({ status }) => status === "time-limit"),
-    runsWithoutStrategy: runsThat(({ leaderValue }) => leaderValue === null),
+    runsWithoutStrategy: runsThat(({ value }) => value === null),
     meanValue: mean(scores, (score) => score.meanValue),
     bestValue: mean(scores, (score) => score.bestValue),
     deviation: mean(scores, (score) => score.deviation),
@@ -138,12 +139,13 @@ export function summarise(scores: readonly Score[]): Totals {
     gamesWithBound: gapsByGame.length,
     meanGapToBound: mean(gapsByGame, (gaps) => mean(gaps)),
     worstGapToBound: max(gapsByGame.flat()),
+    meanPromised: mean(scores, (score) => mean(score.runs, (run) => run.promised ?? run.value)),
   };
 }
 
 function gapsToBound({ runs, contest: { bound } }: Score): number[] {
-  return runs.flatMap(({ leaderValue }) =>
-    bound === undefined || leaderValue === null ? [] : Math.max(0, bound - leaderValue),
+  return runs.flatMap(({ value }) =>
+    bound === undefined || value === null ? [] : Math.max(0, bound - value),
   );
 }
 

@@ -1,9 +1,10 @@
-import { counted, formatValue } from "@atsg/toolkit/wording";
+import { counted } from "@atsg/toolkit/wording";
 import { Table } from "@atsg/views";
 import { flatGroup } from "d3-array";
 import type { VNode } from "preact";
 import { printable } from "../../terminal/text.js";
 import type { Comparison } from "./comparison.js";
+import { formatDifference, formatMean } from "./digits.js";
 import { bucketName } from "./figures.js";
 import {
   allTogether,
@@ -18,13 +19,15 @@ import {
 /** The characters of a message that a table shows. */
 const LONGEST_REASON = 200;
 
-const value = (number?: number): string => (number === undefined ? "–" : formatValue(number));
+const value = (number?: number): string => (number === undefined ? "–" : formatMean(number));
+const difference = (number: number | undefined, { meanValue }: Summary): string =>
+  number === undefined ? "–" : formatDifference(number, meanValue);
 
 const COLUMNS: Readonly<Record<string, (row: Summary) => string | number>> = {
-  "Mean payoff": ({ meanValue }) => value(meanValue),
-  "Best payoff": ({ bestValue }) => value(bestValue),
-  Deviation: ({ deviation }) => value(deviation),
-  "Mean gap": ({ meanGapToBound }) => value(meanGapToBound),
+  "Mean value": ({ meanValue }) => value(meanValue),
+  "Best value": ({ bestValue }) => value(bestValue),
+  Deviation: (row) => difference(row.deviation, row),
+  "Mean gap": (row) => difference(row.meanGapToBound, row),
   "Mean seconds": ({ meanSeconds }) => meanSeconds.toFixed(3),
   "Peak MB": ({ peakMemoryMb }) => peakMemoryMb,
   "Games answered": ({ gamesWithValue, games }) => `${gamesWithValue} of ${games}`,
@@ -45,8 +48,9 @@ export const TABLE_STYLE = `
 .results tr > :first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere; }
 .results td { white-space: nowrap; }
 .failures tr > * { vertical-align: top; }
+.failures td:nth-child(-n + 3) { white-space: nowrap; }
 .failures td:nth-child(n + 4) { overflow-wrap: anywhere; }
-@media screen and (max-width: 66rem) {
+@media screen and (max-width: 70rem) {
   .results thead, .failures thead { display: none; }
   .results tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(5.9rem, 1fr)); padding: .5rem 0; border-top: 1px solid var(--rule); }
   .results tr > * { padding: .1rem 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
@@ -62,7 +66,7 @@ ${Object.keys(COLUMNS).map(label).join("\n")}
 export function Overview({ comparison }: { comparison: Comparison }): VNode {
   return (
     <section>
-      <h2>All games</h2>
+      <h2>The leader's {comparison.measure} over all games</h2>
       <Summaries rows={summariesOf(comparison, allTogether)} />
       <p class="note">
         A mean covers only the games that the method answered. A gap is the distance to the optimum, or to the
@@ -120,9 +124,7 @@ function Summaries({
 }
 
 function Failures({ comparison }: { comparison: Comparison }): VNode | null {
-  const failures = comparison.contests.flatMap(({ entries }) =>
-    entries.filter((run) => run.leaderValue === null),
-  );
+  const failures = comparison.contests.flatMap(({ entries }) => entries.filter((run) => run.value === null));
   if (failures.length === 0) return null;
   return (
     <details open>

@@ -2,6 +2,9 @@ import { InputError } from "@atsg/core";
 import { FORMAT_VERSION } from "@atsg/toolkit";
 import { z } from "zod";
 
+const range = z.tuple([z.number(), z.number()]).readonly();
+const slack = z.union([z.number(), z.string()]);
+
 const brief = z.object({
   formatVersion: z.literal(FORMAT_VERSION),
   runId: z.string(),
@@ -10,12 +13,20 @@ const brief = z.object({
   nodeCount: z.number().min(1),
   method: z.string(),
   solverSha256: z.string().optional(),
-  options: z.looseObject({ preset: z.string().optional(), timeLimit: z.number() }),
+  options: z.looseObject({
+    preset: z.string().optional(),
+    timeLimit: z.number(),
+    slack: slack.optional(),
+    assumes: z.object({ alpha: z.union([z.number(), range]), slack: slack.optional() }).optional(),
+  }),
   memoryLimitMb: z.number(),
-  follower: z.object({ name: z.string(), alpha: z.number() }),
+  follower: z.object({ name: z.string(), alpha: z.number(), alphaRange: range.optional() }),
+  followerSha256: z.string().optional(),
   seed: z.number(),
   status: z.string(),
   leaderValue: z.number().nullable(),
+  guarantee: z.number().nullish(),
+  promised: z.number().optional(),
   upperBound: z.number().nullable(),
   seconds: z.number(),
   message: z.string().optional(),

@@ -27,6 +27,8 @@ export type Outcome = { readonly [Field in keyof Findings]: Findings[Field] | nu
   readonly method?: string;
   readonly message?: string;
   readonly claimed?: Claim;
+  /** What the strategy would be worth against the follower that its method assumed, if that was another. */
+  readonly promised?: number;
 };
 
 /** One line of results.jsonl. */
@@ -38,6 +40,7 @@ export interface Result extends Heading, Outcome {
   readonly gameId: string;
   readonly nodeCount: number;
   readonly solverSha256?: string;
+  readonly followerSha256?: string;
   readonly memoryLimitMb: number;
   readonly peakMemoryMb: number;
   readonly versions: Readonly<Record<string, string>>;

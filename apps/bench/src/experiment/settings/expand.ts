@@ -1,8 +1,11 @@
 import { InputError } from "@atsg/core";
 import { checkTuning, LAST_SEED, methodNamed, openProblem, type SolveSettings } from "@atsg/toolkit";
+import { loadFollower } from "../../files/follower-module.js";
+import { modelOf } from "../process/judging.js";
+import { attackerOf } from "./attacker.js";
 import { inspectSolver } from "./outside-solver.js";
 import { DEFAULT_SETTINGS, type MethodChoice, type Settings, type TunedMethod } from "./settings.js";
-import { identified, type OutsideSolver, type Run } from "./run.js";
+import { identified, type OwnModule, type Run } from "./run.js";
 import { subjectsOf } from "./subjects.js";
 
 /** The runner keeps every run of an experiment in memory, at about a kilobyte each. */
@@ -14,7 +17,7 @@ const SMALLEST_GAME = 'NFG 1 R "" { "A" "B" } { 1 1 } 0 0';
 interface Contender {
   readonly choice: TunedMethod;
   readonly random: boolean;
-  readonly solver?: OutsideSolver;
+  readonly solver?: OwnModule;
 }
 
 /** The distinct runs of an experiment. Seeds change last, so an unfinished experiment has seen every game. */
@@ -24,10 +27,16 @@ export async function runsOf(settings: Settings): Promise<Run[]> {
       `${settings.runs} runs from seed ${settings.seed} would pass the last seed, ${LAST_SEED}`,
     );
   }
+  const follower = await loadFollower(settings.follower);
+  const attackers = settings.alpha.flatMap((alpha) =>
+    (settings.slack ?? [undefined]).map((slack) => attackerOf(follower.name, alpha, slack)),
+  );
+  // A model that takes no range is refused now, since a refusal within a run would be recorded for good.
+  for (const attacker of attackers) modelOf(attacker, follower.catalog);
   const contenders = await contendersOf(settings);
   const games = await subjectsOf(settings);
   const perGame = contenders.reduce((sum, { random }) => sum + (random ? settings.runs : 1), 0);
-  const count = games.length * settings.alpha.length * perGame;
+  const count = games.length * attackers.length * perGame;
   if (count > MOST_RUNS)
     throw new InputError(`an experiment may have ${MOST_RUNS} runs, and this one has ${count}`);
 
@@ -36,16 +45,22 @@ export async function runsOf(settings: Settings): Promise<Run[]> {
   for (let repeat = 0; repeat < repeats; repeat++) {
     const due = contenders.filter(({ random }) => random || repeat === 0);
     for (const game of games) {
-      for (const alpha of settings.alpha) {
+      for (const attacker of attackers) {
         for (const { choice, random, solver } of due) {
           const ofRun = {
             ...choice,
-            follower: { name: settings.follower, alpha },
+            ...attacker,
             ...game.options,
             seed: random ? settings.seed + repeat : DEFAULT_SETTINGS.seed,
             timeLimit: settings.timeLimit,
           };
-          const run = identified({ game, settings: ofRun, memoryLimitMb: settings.memoryLimitMb, solver });
+          const run = identified({
+            game,
+            settings: ofRun,
+            memoryLimitMb: settings.memoryLimitMb,
+            solver,
+            followerModule: follower.module,
+          });
           if (!runs.has(run.id)) runs.set(run.id, run);
         }
       }

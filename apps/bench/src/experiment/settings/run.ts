@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import type { GameRecord, GameSource, OpenOptions, SolveSettings } from "@atsg/toolkit";
+import type { Attacker } from "./attacker.js";
+import type { TunedMethod } from "./settings.js";
 
 /** A game of an experiment. */
 export interface Subject {
@@ -12,8 +14,8 @@ export interface Subject {
   readonly nodeCount: number;
 }
 
-/** A module with a solver of the user's own. */
-export interface OutsideSolver {
+/** A module with a solver or a follower model of the user's own. */
+export interface OwnModule {
   readonly path: string;
   readonly sha256: string;
 }
@@ -23,9 +25,10 @@ export interface Run {
   /** A digest of the game's id and of every setting. */
   readonly id: string;
   readonly game: Subject;
-  readonly settings: SolveSettings & { readonly timeLimit: number };
+  readonly settings: SolveSettings & Attacker & Pick<TunedMethod, "assumes"> & { readonly timeLimit: number };
   readonly memoryLimitMb: number;
-  readonly solver?: OutsideSolver;
+  readonly solver?: OwnModule;
+  readonly followerModule?: OwnModule;
 }
 
 /** 96 bits of the SHA-256 of a value, whatever the order of its objects' keys. */
@@ -43,5 +46,6 @@ export function identified(run: Omit<Run, "id">): Run {
   const settings = Object.fromEntries(
     Object.entries(run.settings).filter(([name]) => !Object.hasOwn(run.game.options, name)),
   );
-  return { id: digest([run.game.id, settings, run.memoryLimitMb, run.solver?.sha256]), ...run };
+  const modules = [run.solver?.sha256, ...(run.followerModule ? [run.followerModule.sha256] : [])];
+  return { id: digest([run.game.id, settings, run.memoryLimitMb, ...modules]), ...run };
 }

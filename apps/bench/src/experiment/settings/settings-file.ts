@@ -5,6 +5,7 @@ import { parseJson } from "@atsg/core/json";
 import { BACKENDS, builtIn, namingFile } from "@atsg/toolkit";
 import { z } from "zod";
 import { readText } from "../../files/read-text.js";
+import { parseAlpha, parseSlack } from "./attacker.js";
 import { LEAST_MEMORY_LIMIT, MOST_AT_ONCE, type Settings } from "./settings.js";
 
 const SETTINGS_VERSION = 1;
@@ -14,6 +15,20 @@ function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]>
   return z.preprocess((value): unknown => (Array.isArray(value) ? value : [value]), z.array(item).min(1));
 }
 
+/** A number, or a text that is read as the flag of the same name is. */
+function numberOrText<Value>(parse: (text: string) => Value): z.ZodType<Value> {
+  return z.union([z.number(), z.string()], "expected a number").transform((value, context) => {
+    try {
+      return parse(`${value}`);
+    } catch (error) {
+      context.addIssue((error as Error).message);
+      return z.NEVER;
+    }
+  });
+}
+
+const alpha = numberOrText(parseAlpha);
+const slack = numberOrText(parseSlack);
 const gap = z.number().min(0);
 const threads = z.int().min(1).max(MOST_AT_ONCE);
 
@@ -23,6 +38,7 @@ const tunedMethod = z.strictObject({
   backend: z.enum(BACKENDS).optional(),
   gap: gap.optional(),
   threads: threads.optional(),
+  assumes: z.strictObject({ alpha, slack: slack.optional() }).optional(),
   parameters: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])).optional(),
   restarts: z.int().min(1).optional(),
 });
@@ -33,8 +49,9 @@ const shared = z
     games: listOf(z.string()),
     methods: listOf(z.union([z.string(), tunedMethod], 'expected a name or an object with a "method"')),
     solvers: listOf(z.string()),
-    alpha: listOf(z.number().min(0).max(1)),
-    follower: z.enum(Object.keys(builtIn.followers)),
+    alpha: listOf(alpha),
+    slack: listOf(slack),
+    follower: z.string(),
     leader: z.literal([1, 2]),
     rounds: listOf(z.int().min(1)),
     guards: listOf(z.int().min(1)),
@@ -80,7 +97,7 @@ export async function readSettings(path: string): Promise<Partial<Settings>[]> {
 
 /** The paths in a settings file start from the file's own folder. */
 function relativeTo(folder: string, settings: Partial<Settings>): Partial<Settings> {
-  const { games, solvers, out } = settings;
+  const { games, solvers, follower, out } = settings;
   const beside = (file: string): string => (isAbsolute(file) ? file : join(folder, file));
   // A name that is no file there may be that of an installed package.
   const moduleBeside = (name: string): string => (existsSync(beside(name)) ? resolve(beside(name)) : name);
@@ -88,6 +105,7 @@ function relativeTo(folder: string, settings: Partial<Settings>): Partial<Settin
     ...settings,
     ...(games && { games: games.map(beside) }),
     ...(solvers && { solvers: solvers.map(moduleBeside) }),
+    ...(follower && !Object.hasOwn(builtIn.followers, follower) && { follower: moduleBeside(follower) }),
     ...(out && { out: beside(out) }),
   };
 }

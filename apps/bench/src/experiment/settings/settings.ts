@@ -1,9 +1,12 @@
 import type { OpenOptions, Tuning } from "@atsg/toolkit";
+import type { Alpha, Slack } from "./attacker.js";
 
 /** A method with any of its own settings. */
 export interface TunedMethod extends Tuning {
   readonly method: string;
   readonly threads?: number;
+  /** The method solves for this follower, and its strategy is then judged against the experiment's. */
+  readonly assumes?: { readonly alpha: Alpha; readonly slack?: Slack };
 }
 
 /** A method may also be given as `name` or `name:preset`. */
@@ -17,7 +20,9 @@ export interface Settings extends Pick<OpenOptions, "leader"> {
   readonly games: readonly string[];
   readonly methods: readonly MethodChoice[];
   readonly solvers: readonly string[];
-  readonly alpha: readonly number[];
+  readonly alpha: readonly Alpha[];
+  readonly slack?: readonly Slack[];
+  /** A built-in model's name, or a module with the user's own. */
   readonly follower: string;
   readonly rounds?: readonly number[];
   readonly guards?: readonly number[];

@@ -56,8 +56,10 @@ export async function subjectsOf({ games, rounds, guards, zeroSum, leader }: Set
   return subjects;
 }
 
-const takes = ({ format }: GameSource, option: string): boolean =>
-  formatNamed(format).kind.options.some((taken) => taken === option);
+function takes(source: GameSource, option: string): boolean {
+  const { kind, format } = formatNamed(source.format);
+  return [...kind.options, ...(format.options ?? [])].some((taken) => taken === option);
+}
 
 function checkTaken(choices: Choices, sources: readonly GameSource[]): void {
   for (const [option, values] of Object.entries(choices)) {
