@@ -24,7 +24,7 @@ The leader is written as player 1.
 
 Examples:
   atsg convert payoffs.csv payoffs.nfg
-  atsg convert plan.ggame plan.efg --rounds 3
+  atsg convert plan.ggame plan.efg --rounds 4
   atsg convert game.nfg - --to csv`;
 
 /** Adds `atsg convert`. */
