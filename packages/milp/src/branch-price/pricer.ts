@@ -5,6 +5,12 @@ import type { Objective } from "./objective.js";
 /** How many of the cuts that lately ruled a set out are tried on the next. */
 const STORED_CUTS = 12;
 
+/**
+ * In some games stored cuts rule out most sets, and in others hardly any, so they are tried on credit. A try costs 1.
+ * Ruling a set out earns about what its LP would have cost, and each new set earns a little.
+ */
+const CREDIT = { success: 12, set: 0.1, most: 100 };
+
 /** A reply must be worth more than the best that is known by this share of the run's tolerance to matter. */
 const MARGIN = 0.01;
 
@@ -19,6 +25,7 @@ export class Pricer {
   attained = -Infinity;
   /** No reply that has been narrowed out of a set is worth more than this. */
   narrowedAt = -Infinity;
+  private credit = CREDIT.success;
   private cuts: WeightedRivals[] = [];
 
   constructor(private readonly run: Run) {}
@@ -52,10 +59,14 @@ export class Pricer {
 
   /** Tries the stored cuts, each of which may narrow the branch, and moves one that rules it out to the front. */
   tryStored(objective: Objective, branch: Branch): void {
+    this.credit = Math.min(CREDIT.most, this.credit + CREDIT.set);
     for (const [index, cut] of this.cuts.entries()) {
-      if (this.run.stopped()) return;
-      if (objective.fits(cut)) this.price(objective, branch, cut);
+      if (this.credit < 1 || this.run.stopped()) return;
+      if (!objective.fits(cut)) continue;
+      this.credit--;
+      this.price(objective, branch, cut);
       if (!this.rulesOut(branch)) continue;
+      this.credit += CREDIT.success;
       this.cuts.unshift(...this.cuts.splice(index, 1));
       return;
     }
