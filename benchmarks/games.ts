@@ -5,7 +5,9 @@ import { seededRandom } from "@atsg/core";
 import { formatEfg } from "@atsg/core/formats";
 import {
   distancesFrom,
+  formatSite,
   formatWarehouse,
+  generateSite,
   generateWarehouse,
   type WarehouseGame,
   warehouseGame,
@@ -36,6 +38,16 @@ function* games(): Generator<[name: string, text: string]> {
     yield [`two-rounds/blind-${seed}.efg`, formatEfg(blindGame(seed))];
     yield [`two-rounds/corridor-${seed}.ggame`, formatWarehouse(corridorGame(seed))];
   }
+  // The museum has 14 rooms, so these reach ten times its size.
+  for (const [rooms, rounds] of [
+    [14, 12],
+    [35, 16],
+    [70, 20],
+    [140, 28],
+  ]) {
+    yield [`sites/${rooms}-rooms.yaml`, formatSite(generateSite({ seed: 1, rooms, rounds, guards: 3 }))];
+  }
+  yield ["sites/60-rooms.yaml", formatSite(generateSite({ seed: 1, rooms: 60, rounds: 24, guards: 5 }))];
   yield ["leduc.efg", formatEfg(leducPoker())];
   yield ["100-targets.csv", targetTable(100)];
 }

@@ -1,5 +1,6 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { describe, expect, it, vi } from "vitest";
 import { scratchFolder } from "../../../../test/support/command.js";
 import { runsOf } from "../../src/experiment/settings/expand.js";
@@ -152,6 +153,15 @@ describe("a settings file", () => {
       out: join(folder, "inner", "out"),
     });
   });
+
+  const benchmarks = fileURLToPath(new URL("../../../../benchmarks/settings", import.meta.url));
+
+  it.each(readdirSync(benchmarks))(
+    "is valid in the benchmark %s, and has games for each part",
+    async (name) => {
+      for (const part of await readSettings(join(benchmarks, name))) expect(part.games).not.toHaveLength(0);
+    },
+  );
 
   it("gives each part the file's settings, with its own on top", async () => {
     const parts = [{ name: "short" }, { name: "long", runs: 9, games: "../b.ggame" }];

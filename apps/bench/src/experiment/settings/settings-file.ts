@@ -66,7 +66,7 @@ const shared = z
   .partial();
 
 /** The shape of a settings file. */
-export const settingsFile = z.strictObject({
+const settingsFile = z.strictObject({
   formatVersion: z
     .literal(SETTINGS_VERSION, `this atsg reads version ${SETTINGS_VERSION}; use a newer atsg`)
     .optional(),
