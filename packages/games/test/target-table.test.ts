@@ -33,6 +33,10 @@ describe("a target table", () => {
     expect(read(text)).toMatchObject({ targets: TARGETS, warnings: [] });
   });
 
+  it("may have a spreadsheet's space between thousands", () => {
+    expect(read(TEXT.replace("-8", "-8\u00a0000")).targets[1].uncovered.leader).toBe(-8000);
+  });
+
   it("is not seen in a matrix", () => {
     expect(isTargetTable('Defender \\ Attacker,covered,uncovered\ntarget,"1, 2","3, 4"')).toBe(false);
   });

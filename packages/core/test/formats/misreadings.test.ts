@@ -21,6 +21,7 @@ describe("a matrix of pairs", () => {
     ["spaces between cells", "2,1 4,0\n1,0   3,1"],
     ["spaces between brackets", "   L  R\nU (2, 1)  (4, 0)\nD (1, 0)  (3, 1)"],
     ["row names like pairs", ',Gate 1,Gate 2\n"(1, 2)","2, 1","4, 0"\n"(2, 3)","1, 0","3, 1"'],
+    ["a Markdown fence", `\`\`\`csv\n${BODY}\`\`\``],
     ["two columns a pair", ",L,,R,\nU,2,1,4,0\nD,1,0,3,1"],
     ["two columns a pair, without row names", "L,,R,\n2,1,4,0\n1,0,3,1"],
     ["two columns a pair, and numbers for names", ";1;;2;\n1;2;1;4;0\n2;1;0;3;1"],
@@ -57,6 +58,8 @@ describe("a matrix of pairs", () => {
   it.each([
     [";L;R\nU;1,5;2,5\nD;3,5;0,5", /decimal mark/],
     [",L,R\nU,1 2,3 4", /only one row/],
+    [`,L,R\n${BODY}Total,3 1,7 1`, /"Total" was read as an action/],
+    [`,L,R\n,$,$\n${BODY}`, /every column is named/],
     ["Patrol,A,B\n(1 2),(2 1),(4 0)\n(2 3),(1 0),(3 1)", /first column .* may hold names/],
   ])("warns of %j", (text, warning) => {
     expect(parseMatrix(text).warnings).toEqual([expect.stringMatching(warning)]);

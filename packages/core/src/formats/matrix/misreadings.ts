@@ -95,6 +95,15 @@ export function doubtsAbout(frame: Frame, content: Content, delimiter: string): 
   if ((body.length === 1 || columns.length === 1) && !corner.includes("\\")) {
     doubts.push(`the matrix has only one ${body.length === 1 ? "row" : "column"}, so a player has no choice`);
   }
+  const total = [rowNames?.at(-1), columnNames?.at(-1)].find(
+    (name) => name && /^(grand )?(totals?|sum|average):?$/i.test(name),
+  );
+  if (total) doubts.push(`${excerpt(total)} was read as an action; if it sums up the others, remove it`);
+  if (columnNames && columns.length > 1 && columnNames.every((name) => name === columnNames[0])) {
+    doubts.push(
+      `every column is named ${excerpt(columnNames[0])}; the names must stand right above the payoffs`,
+    );
+  }
   const mayBeNames = (what: string): string =>
     `the first ${what} was read as payoffs, but may hold names; if it does, put "Rows \\ Columns" in the corner`;
   const looksNumbered = content === "numbers" ? countsUp : listsPairsInOrder;

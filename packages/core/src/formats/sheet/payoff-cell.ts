@@ -73,7 +73,8 @@ export function readPair(cell: string, notation: Notation): [first: number, seco
 }
 
 function numberIn(text: string): number {
-  return parseNumber(text.replace(",", "."));
+  // Spreadsheets put a non-breaking space between thousands, which people do not type between two payoffs.
+  return parseNumber(text.replace(/[\u00a0\u202f](?=\d{3}(?!\d))/g, "").replace(",", "."));
 }
 
 function numberFault(text: string, { semicolons, decimalComma }: Notation): string | undefined {

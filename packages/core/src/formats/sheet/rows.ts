@@ -13,6 +13,9 @@ const SAMPLE = 50_000;
 /** The most fields that an unquoted pair falls into: "(0,5, 1,5)". */
 const MAX_PIECES = 4;
 
+/** A comment, or the fence round a table that was copied from Markdown. */
+const COMMENT = /^(# |```)/;
+
 /** A row that is not blank. Its cells are trimmed, and the last is not empty. */
 export interface Row {
   readonly line: number;
@@ -88,7 +91,7 @@ function split(text: string, delimiter: string): { rows: Row[]; openQuote?: numb
     if (errors.length > 0) openQuote ??= line;
     const cells = delimiter === " " ? wordsOf(data) : rejoin(data, delimiter);
     while (cells.at(-1) === "") cells.pop();
-    const isSkipped = cells.length === 0 || (cells.length === 1 && cells[0].startsWith("# "));
+    const isSkipped = cells.length === 0 || (cells.length === 1 && COMMENT.test(cells[0]));
     if (!isSkipped) rows.push({ line, cells, followsBlank });
     followsBlank = isSkipped;
     line += data.reduce(
