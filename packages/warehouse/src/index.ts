@@ -9,15 +9,6 @@ export type { Site, SiteRoom, SiteTarget } from "./site/site.js";
 export { type Door, doorsOf } from "./door-list.js";
 export { withRoomNames } from "./ggame/room-names.js";
 export { layoutWarnings } from "./ggame/warnings.js";
-export { formatSite } from "./site-file/format.js";
-export { type FileNote, SiteFileError } from "./site-file/notes.js";
-export {
-  type CheckedSiteFile,
-  checkSiteFile,
-  isSiteFile,
-  parseSite,
-  type SiteFileOptions,
-} from "./site-file/parse.js";
 export { type SiteGame, siteGame } from "./site/site-game.js";
 export { generateSite, type GenerateSiteOptions } from "./generator/generate-site.js";
 export type { FloorGame } from "./analysis/floor-game.js";

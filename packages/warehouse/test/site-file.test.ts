@@ -1,13 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@atsg/core";
-import {
-  checkSiteFile,
-  formatSite,
-  formatWarehouse,
-  generateWarehouse,
-  isSiteFile,
-  parseSite,
-} from "@atsg/warehouse";
+import { formatWarehouse, generateWarehouse } from "@atsg/warehouse";
+import { checkSiteFile, formatSite, isSiteFile, parseSite } from "@atsg/warehouse/site-file";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { damaged } from "../../../test/support/damage.js";

@@ -36,12 +36,6 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     remedy: "if it was downloaded, fetch the raw file",
   },
   { name: "an XML file", signature: /^\s*<(\?xml|[a-z][\w:]*(\s[^<>]*)?>\s*<)/i, extension: /\.xml$/ },
-  // eslint-disable-next-line no-control-regex -- the mark of a ZIP file has two control characters
-  {
-    name: "a ZIP archive, such as an .xlsx file",
-    signature: /^PK\x03\x04/,
-    remedy: `unpack it, or ${SAVE_AS_CSV}`,
-  },
   { name: "a compressed file", extension: /\.(gz|bz2|xz|zst|7z|zip)$/, remedy: "unpack it" },
   { name: "a PDF document", signature: /^%PDF-/ },
   {

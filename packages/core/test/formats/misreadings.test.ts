@@ -8,6 +8,7 @@ import {
   parseNfg,
   refuseForeignFormat,
 } from "@atsg/core/formats";
+import { solve } from "@atsg/milp";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { matrixOf, outline } from "../../../../test/support/outline.js";
@@ -179,4 +180,19 @@ describe("refuseForeignFormat", () => {
   it("lets a matrix pass", () => {
     expect(() => refuseForeignFormat(`<none>,L,R\n${BODY}`, "game.csv", ".csv")).not.toThrow();
   });
+});
+
+it.each([
+  [0.2, () => parseMatrix("2,-1\n-1,1", { zeroSum: true })],
+  [2, () => parseMatrix(";L;R\nU;1,5;2,5\nD;3,5;0,5", { zeroSum: true })],
+  [3.5, () => parseMatrix(",L,,R,\nU,2,1,4,0\nD,1,0,3,1")],
+  [
+    6,
+    () =>
+      parseEfg(
+        'EFG 2 R "" { "A" "B" } c "" 1 "" { "" 0.333 "" 0.333 "" 0.333 } 0 t "" 1 { 3 0 } t "" 2 { 6 0 } t "" 3 { 9 0 }',
+      ),
+  ],
+])("gives the value %s to a file that is easy to misread", async (value, read) => {
+  expect((await solve(read())).leaderValue).toBeCloseTo(value, 9);
 });

@@ -193,11 +193,8 @@ const COMMA_IN_NUMBER = "a comma splits this number in two; write 1000000 or 2.5
 
 /** A single value's text, without stray spaces. */
 export function textOf({ node }: Value): string | undefined {
-  return isScalar(node)
-    ? String(node.value ?? "")
-        .replace(/\s+/g, " ")
-        .trim()
-    : undefined;
+  if (!isScalar(node)) return undefined;
+  return typeof node.value === "string" ? node.value.replace(/\s+/g, " ").trim() : "";
 }
 
 /** Whether a value is text that was typed without quotes. */
