@@ -15,7 +15,7 @@ describe("atsg fit", () => {
     expect(fit.alphaInterval[0]).toBeLessThanOrEqual(0.2);
     expect(fit.alphaInterval[1]).toBeGreaterThanOrEqual(0.2);
 
-    const { stdout } = await atsg(["fit", floor, "--observed", ...observed]);
+    const { stdout } = await atsg(["fit", "--observed", ...observed, floor]);
     expect(stdout.trim().split("\n").at(-1).trim()).toBe(fit.games[0].command);
   });
 

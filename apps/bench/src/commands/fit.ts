@@ -1,5 +1,5 @@
 import { InputError } from "@atsg/core";
-import type { OpenOptions } from "@atsg/toolkit";
+import { formatOfPath, type OpenOptions } from "@atsg/toolkit";
 import type { Command } from "commander";
 import { readSource } from "../files/game-file.js";
 import { nameOf, readText, STANDARD_STREAM } from "../files/read-text.js";
@@ -33,7 +33,11 @@ export function addFit(program: Command): void {
     .action(fit);
 }
 
-async function fit(paths: readonly string[], { observed, json, ...options }: Flags): Promise<void> {
+async function fit(named: readonly string[], { observed: listed, json, ...options }: Flags): Promise<void> {
+  // --observed takes all the words after it, so a GAME that comes last ends up there. Its extension gives it away.
+  const isGame = (path: string, index: number): boolean => index > 0 && !!formatOfPath(path) && !/\.json$/i.test(path);
+  const paths = [...named, ...listed.filter(isGame)];
+  const observed = listed.filter((path, index) => !isGame(path, index));
   if ([...paths, ...observed].filter((path) => path === STANDARD_STREAM).length > 1)
     throw new InputError("only one file can come from standard input");
   const { fitObservations, fitText } = await import("@atsg/toolkit/fit");

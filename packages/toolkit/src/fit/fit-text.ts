@@ -52,7 +52,7 @@ function modelsTable(fit: Fit): Section {
     align: "lr",
     rows: models.flatMap(([name, model]) =>
       model
-        ? [[name, formatAlpha(model.alpha), formatLambda(model.lambda), model.logLikelihood.toFixed(2)]]
+        ? [[name, model.lambda > 0 ? formatAlpha(model.alpha) : "any", formatLambda(model.lambda), model.logLikelihood.toFixed(2)]]
         : [],
     ),
   };
