@@ -46,7 +46,6 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
-  { files: ["examples/*/src/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["{packages,apps}/*/src/**/*.{ts,tsx}", "benchmarks/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
@@ -63,4 +62,5 @@ export default defineConfig(
   { files: ["packages/toolkit/src/**/*.ts"], rules: forbid(BY_PATH, NOT_TOOLKIT, NODE_ONLY) },
   { files: ["packages/views/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_VIEWS, NODE_ONLY) },
   { files: ["apps/*/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_APP) },
+  { files: ["apps/web/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_APP, NODE_ONLY) },
 );

@@ -2,7 +2,6 @@ packages:
   - packages/*
   - apps/*
   - benchmarks
-  - examples/*
   - scripts
 # BullMQ's optional native speed-up; it works without.
 ignoredBuiltDependencies:

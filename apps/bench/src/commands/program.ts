@@ -9,6 +9,7 @@ import { addReport } from "./report.js";
 import { addSample } from "./sample.js";
 import { addSolve } from "./solve.js";
 import { addSweep } from "./sweep.js";
+import { addWeb } from "./web.js";
 import { addWorker } from "./worker.js";
 import { endQuietlyOnClosedPipe, reportFailure } from "../terminal/failure.js";
 import { tuneEngine } from "../threads/engine.js";
@@ -20,6 +21,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addEvaluate,
   addSweep,
   addSample,
+  addWeb,
   addFit,
   addInfo,
   addConvert,
