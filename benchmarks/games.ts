@@ -5,13 +5,13 @@ import { seededRandom } from "@atsg/core";
 import { formatEfg } from "@atsg/core/formats";
 import {
   distancesFrom,
-  formatSite,
   formatWarehouse,
   generateSite,
   generateWarehouse,
   type WarehouseGame,
   warehouseGame,
 } from "@atsg/warehouse";
+import { formatSite } from "@atsg/warehouse/site-file";
 import { blindGame, corridorGame } from "./grid-search.js";
 import { leducPoker } from "./poker.js";
 
