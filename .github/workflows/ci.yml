@@ -22,6 +22,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
+      # This also installs what the tests need from apt: redis-server, coinor-cbc and glpk-utils.
       - run: bash .ci/run
 
   # Opens a pull request with the pending changesets' versions, and publishes once that is merged.
