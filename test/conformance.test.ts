@@ -1,4 +1,5 @@
 import { anchoring, evaluate, InputError } from "@atsg/core";
+import { solve as steering } from "@atsg/core/steering";
 import { bc2015, branchPrice, c2016, cbk2018, solve as auto } from "@atsg/milp";
 import { solve as easg } from "@atsg/easg";
 import { solve as o2uct } from "@atsg/o2uct";
@@ -33,6 +34,7 @@ const SOLVERS = [
     trees: 100,
   },
   { name: "paper easg", solver: easg, options: { preset: "paper" }, exact: false, trees: 50 },
+  { name: "steering", solver: steering, exact: false },
   { name: "tuned o2uct", solver: o2uct, exact: false },
   {
     name: "paper o2uct",

@@ -27,6 +27,9 @@ import { type PayoffTable, payoffTable, unitsOf } from "./programs/payoff-table.
 const SOUGHT_GAP = 0.01;
 const ACCEPTED_GAP = 0.5;
 
+/** Tiny probabilities are dropped as rounding error. An exact solution has none, so it is first multiplied by this. */
+const ABOVE_DUST = 2 ** 100;
+
 const UNCONFIRMED =
   "the game's payoffs or chances differ so widely in size that the LP solver's answers could not be confirmed";
 
@@ -38,7 +41,7 @@ export interface LpOptions extends SolveOptions {
   readonly gap?: number;
 }
 
-/** The leader's realisation plan, and what a program says that it earns. */
+/** The leader's realisation plan, or a multiple of it, and what a program says that it earns. */
 export interface Candidate {
   readonly realization: Float64Array;
   readonly value: number;
@@ -81,11 +84,15 @@ export class LpRun extends Run implements Client {
     this.unit = unitsOf(this.form);
   }
 
-  static async start(method: string, game: Game, options: LpOptions): Promise<LpRun> {
+  /** Reports a first strategy before any program is built, with a bound unless the method is a heuristic. */
+  static async start(method: string, game: Game, options: LpOptions, isExact = true): Promise<LpRun> {
     const { gap = 0 } = options;
     if (!(gap >= 0)) throw new InputError(`the gap is ${gap}, but must be at least 0`);
     requireLinear(method, options.follower);
-    return new LpRun(method, game, options, await loadBackend(options.backend), gap);
+    const run = new LpRun(method, game, options, await loadBackend(options.backend), gap);
+    if (isExact) run.proveScaled(bestLeaf(run.form) / run.unit.leader);
+    await run.proceed();
+    return run;
   }
 
   /** The whole game's payoffs, built on first use. */
@@ -97,11 +104,6 @@ export class LpRun extends Run implements Client {
   /** The incumbent's value, plus the gap at which a search may stop. */
   cutoff(): number {
     return this.valuePlus(SOUGHT_GAP);
-  }
-
-  /** By how much a bound may exceed the cutoff and still be good enough. */
-  get leeway(): number {
-    return this.valuePlus(ACCEPTED_GAP) - this.cutoff();
   }
 
   /** Offers a realisation plan. At infosets that `tree` lacks, the leader takes her first action. */
@@ -138,9 +140,9 @@ export class LpRun extends Run implements Client {
     this.prove(bound * this.unit.leader);
   }
 
-  /** Records a bound that needs no LP. */
+  /** Records a better bound that still needs no LP. */
   proveCheaply(): void {
-    this.proveScaled(Math.min(bestLeaf(this.form) / this.unit.leader, helpedBound(this.table)));
+    this.proveScaled(helpedBound(this.table));
   }
 
   /** Gets a bound and an incumbent before any large program is solved: the best for the reply to uniform play. */
@@ -174,7 +176,7 @@ export class LpRun extends Run implements Client {
     // The lenient commitment leans on rounding errors. It is needed only where they have broken a true tie.
     const strict = this.exact.solve(program, false);
     const best = typeof strict === "object" ? strict : lenient;
-    client.accept({ realization: best.values, value: best.objective });
+    client.accept({ realization: best.values.map((mass) => mass * ABOVE_DUST), value: best.objective });
     return bound;
   }
 

@@ -4,7 +4,7 @@ import { sequenceForm } from "@atsg/core/solver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { exactValue } from "../../../test/support/exact-solver.js";
-import { kuhnPoker, leducPoker } from "../../../test/support/poker.js";
+import { kuhnPoker, leducPoker } from "../../../benchmarks/poker.js";
 import { wideGames } from "../../../test/support/wide-games.js";
 import { constantSum, isConstantSum } from "../src/constant-sum.js";
 

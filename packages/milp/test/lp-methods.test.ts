@@ -87,6 +87,26 @@ describe.each(EXACT)("%s", (_, method) => {
     expect(status).toBe((upperBound ?? Infinity) - leaderValue < 1e-7 ? "optimal" : "time-limit");
   });
 
+  it("has a bound in its first report, and with no time at all", async () => {
+    const bounds = [];
+    await method(manyTypes(2), { onProgress: ({ upperBound }) => bounds.push(upperBound) });
+    expect(bounds[0]).toBe(4);
+    expect(await method(manyTypes(2), { timeLimit: 0 })).toMatchObject({
+      status: "time-limit",
+      upperBound: 4,
+    });
+  });
+
+  it("stops as soon as its bound is within the gap, and has no caveat", async () => {
+    const game = generateWarehouse({ seed: 2, rounds: 3 });
+    const [early, full] = [await method(game, { gap: 10 }), await method(game)];
+    expect(early.status).toBe("feasible");
+    expect(early.caveat).toBeUndefined();
+    expect(early.upperBound).toBeGreaterThan(full.leaderValue);
+    expect(early.statistics.lps).toBeLessThan(full.statistics.lps);
+    await expect(method(game, { gap: -1 })).rejects.toThrow(/the gap is -1/);
+  });
+
   it("passes on an error thrown by the caller's progress callback", async () => {
     const error = new Error("from the caller");
     const onProgress = ({ leaderValue }) => {
@@ -145,7 +165,8 @@ describe("solve", () => {
     await expect(c2016(game, { onProgress: (report) => reports.push(report) })).rejects.toThrow(
       TooLargeError,
     );
-    expect(reports, "the refusal comes before any search for an incumbent").toEqual([]);
+    const values = new Set(reports.map(({ leaderValue }) => leaderValue));
+    expect(values.size, "the refusal comes before any search for a better incumbent").toBe(1);
     expect((await solve(game)).status).toBe("optimal");
   });
 

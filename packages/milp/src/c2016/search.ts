@@ -68,7 +68,7 @@ export async function searchReplies(run: LpRun, table: PayoffTable, client: Sear
     }
     let infoset = shallowestMixed(table.follower, told);
     if (!infoset) {
-      if (bound <= client.cutoff() + run.leeway) return bound;
+      if (bound <= client.cutoff()) return bound;
       infoset = firstOpen(table.follower, likeliest, banned);
       if (!infoset) return Math.min(bound, run.settle(fixedReplyProgram(table, likeliest).build(), client));
       if (blindSplits-- <= 0) return bound;

@@ -27,7 +27,7 @@ export const cbk2018: Solver<Cbk2018Options> = async (game, options = {}) => {
     throw new InputError(`the preset is ${JSON.stringify(preset)}, but cbk2018 has "paper" and "exact"`);
   }
   const exact = preset === "exact";
-  const run = await LpRun.start("cbk2018", game, options);
+  const run = await LpRun.start("cbk2018", game, options, exact);
   const restricted = new RestrictedGame(game, exact ? gadgetHulls(run.follower) : heuristicChoices(run));
   let iterations = 0;
   let nodes = 0;

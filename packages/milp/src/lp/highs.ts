@@ -35,6 +35,10 @@ const INCREMENTAL = {
   primal_simplex_bound_perturbation_multiplier: 0,
 };
 
+/** On a badly scaled LP the simplex method can go round for ever. A healthy one takes about one pivot a line. */
+const MOST_PIVOTS_A_LINE = 10;
+const LEAST_PIVOT_LIMIT = 1000;
+
 /** The package's types describe its CommonJS build, where the loader is one `default` deeper. */
 const instantiate = highsModule as unknown as typeof highsModule.default;
 
@@ -53,6 +57,7 @@ class HighsModel implements Model {
   private readonly model: NativeModel;
   private rowCount: number;
   private columnCount: number;
+  private pivotLimit = 0;
 
   constructor(
     private readonly highs: Highs,
@@ -101,6 +106,7 @@ class HighsModel implements Model {
   solve(seconds: number): LpResult {
     return instances.guard(this.highs, () => {
       if (seconds < Infinity) this.model.options.set("time_limit", this.model.getRunTime() + seconds);
+      this.limitPivots();
       const result = this.run() ?? this.runAfresh();
       if (!result) throw failure(this.highs, this.model);
       return result;
@@ -114,6 +120,13 @@ class HighsModel implements Model {
 
   dispose(): void {
     release(this.highs, this.model);
+  }
+
+  /** Setting an option takes time, so the limit rises in steps as the program grows. */
+  private limitPivots(): void {
+    const needed = LEAST_PIVOT_LIMIT + MOST_PIVOTS_A_LINE * (this.rowCount + this.columnCount);
+    if (needed > this.pivotLimit)
+      this.model.options.set("simplex_iteration_limit", (this.pivotLimit = 2 * needed));
   }
 
   /** Undefined if the simplex method reaches no verdict. */
