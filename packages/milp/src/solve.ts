@@ -1,5 +1,5 @@
 import { type Game, type Solution, type Solver, TooLargeError } from "@atsg/core";
-import { countPlans, oraclesOf, sequenceForm } from "@atsg/core/solver";
+import { countPlans, oraclesOf, seeksGuarantee, sequenceForm } from "@atsg/core/solver";
 import { branchPrice, type BranchPriceOptions } from "./branch-price/branch-price.js";
 import { c2016 } from "./c2016/c2016.js";
 import { requireLinear } from "./lp-run.js";
@@ -20,7 +20,7 @@ const MAX_REPLIES = 100_000;
  */
 export const solve: Solver<BranchPriceOptions> = async (game, options = {}) => {
   requireLinear("an exact method", options.follower);
-  if (game.oracles) return branchPrice(game, options);
+  if (game.oracles || seeksGuarantee(options)) return branchPrice(game, options);
   const started = performance.now();
   const spent = (): number => (performance.now() - started) / 1000;
   /** Runs a method on what is left of the time limit. */

@@ -10,6 +10,18 @@ export { safestPlan, shownPlans, sweep, type SweepRecord, type SweptPlan } from 
 export { builtIn, type Catalog, followerOf, methodNamed } from "./catalog/catalog.js";
 export type { FollowerModel, FollowerSettings } from "./catalog/followers.js";
 export { BACKENDS, type Method, type Tuning } from "./catalog/methods.js";
+export {
+  type Alpha,
+  asksForGuarantee,
+  type Attacker,
+  attackerOf,
+  attackerOptions,
+  formatAlpha,
+  parseAlpha,
+  parseSlack,
+  type Slack,
+} from "./guarantee/attacker.js";
+export type { WorstCaseRecord } from "./guarantee/worst-case.js";
 export type {
   Draw,
   Format,

@@ -7,7 +7,6 @@ import {
   MOST_AT_ONCE,
   type Settings,
 } from "../experiment/settings/settings.js";
-import { parseAlpha, parseSlack } from "../experiment/settings/attacker.js";
 import * as options from "../flags/options.js";
 import { collect, jobsOption } from "./worker.js";
 
@@ -34,12 +33,12 @@ export function addBench(program: Command): void {
     .option(
       "--alpha <A,B>",
       about("how strongly the follower anchors; a range LOW..HIGH compares guarantees", "alpha"),
-      listOf(asFlag(parseAlpha)),
+      listOf(options.parseAlphaOrRange),
     )
     .option(
       "--slack <X,Y%>",
       "compare guarantees against a follower who may give up this much",
-      listOf(asFlag(parseSlack)),
+      listOf(options.parseSlackFlag),
     )
     .addOption(options.followerOption())
     .addOption(options.leaderOption())
@@ -84,17 +83,6 @@ async function run(
   }));
   const { bench } = await import("../experiment/bench.js");
   await bench(parts, { jobs, shard, queue });
-}
-
-/** Commander names the flag in its message only for an error of its own class. */
-function asFlag<Value>(parse: (text: string) => Value): (text: string) => Value {
-  return (text) => {
-    try {
-      return parse(text);
-    } catch (error) {
-      throw new InvalidArgumentError((error as Error).message);
-    }
-  };
 }
 
 function parseTimeLimit(text: string): number {

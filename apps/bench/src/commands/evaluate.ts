@@ -6,7 +6,14 @@ import { loadFollower } from "../files/follower-module.js";
 import { readSource } from "../files/game-file.js";
 import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
 import { readSolutionFile } from "../files/solution-file.js";
-import { addGameFlags, alphaOption, followerOption, jsonOption } from "../flags/options.js";
+import {
+  addGameFlags,
+  alphaOption,
+  followerOption,
+  jsonOption,
+  parseNonNegative,
+  slackOption,
+} from "../flags/options.js";
 import { printSections } from "../terminal/sections.js";
 import { printJson } from "../terminal/table.js";
 import { warnOfGame } from "../terminal/warn.js";
@@ -31,6 +38,12 @@ export function addEvaluate(program: Command): void {
     .argument("<GAME>", "a game file, or - for standard input")
     .requiredOption("--strategy <FILE>", 'from solve --json, or JSON with "strategy" or "patrols" alone')
     .addOption(alphaOption())
+    .addOption(slackOption())
+    .option(
+      "--lambda <L>",
+      "also meet a follower who errs at random: the higher L, the less he errs",
+      parseNonNegative,
+    )
     .addOption(followerOption())
     .addOption(jsonOption())
     .addHelpText("after", HELP)

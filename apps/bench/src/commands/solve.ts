@@ -1,10 +1,10 @@
-import { builtIn, modelText } from "@atsg/toolkit";
+import { type Alpha, attackerOf, builtIn, modelText } from "@atsg/toolkit";
 import { solutionText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
 import { loadFollower } from "../files/follower-module.js";
 import { openFile } from "../files/game-file.js";
 import { checkOutput, writeOutput } from "../files/output-file.js";
-import { alphaOption } from "../flags/options.js";
+import { alphaOption, slackOption } from "../flags/options.js";
 import { addSolveFlags, settingsOf, type SolveFlags } from "../flags/solve-flags.js";
 import { journal } from "../supervision/link.js";
 import { searchesOn } from "../supervision/searches.js";
@@ -13,7 +13,7 @@ import { table } from "../terminal/table.js";
 import { printable } from "../terminal/text.js";
 
 interface Flags extends SolveFlags {
-  readonly alpha: number;
+  readonly alpha: Alpha;
   readonly exportModel?: string;
 }
 
@@ -41,7 +41,8 @@ export function addSolve(program: Command): void {
     .command("solve")
     .description("find the leader's best commitment")
     .argument("<GAME>", "a game file, or - for standard input")
-    .addOption(alphaOption().default(0));
+    .addOption(alphaOption().default(0))
+    .addOption(slackOption());
   addSolveFlags(command)
     .option("--export-model <FILE>", "first write the program of bc2015 or c2016, as .lp or .mps")
     .addHelpText("after", HELP)
@@ -50,7 +51,7 @@ export function addSolve(program: Command): void {
 
 async function solve(path: string, flags: Flags): Promise<void> {
   const { name, catalog } = await loadFollower(flags.follower);
-  const settings = settingsOf(flags, { name, alpha: flags.alpha });
+  const settings = settingsOf(flags, attackerOf(name, flags.alpha, flags.slack));
   const problem = await openFile(path, settings, catalog);
   // With --json the result has no room for this line, so a person at a terminal gets it on standard error.
   if (flags.json && problem.reading && process.stderr.isTTY && !journal) {

@@ -37,7 +37,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (flags.html !== undefined) await checkOutput(flags.html, path);
   const search = searchesOn(problem);
   const record = await sweep(problem, flags.alpha, (alpha) =>
-    search(settingsOf(flags, { name, alpha }), `α = ${alpha}`),
+    search(settingsOf(flags, { follower: { name, alpha } }), `α = ${alpha}`),
   );
   await deliver(flags, {
     json: record,

@@ -4,7 +4,7 @@ import { printable } from "../terminal/text.js";
 import { execute } from "./process/execute.js";
 import { formatDuration, withProgressBar } from "./progress.js";
 import { ResultStore } from "./results/store.js";
-import { formatAlpha } from "./settings/attacker.js";
+import { formatAlpha } from "@atsg/toolkit";
 import { runsOf } from "./settings/expand.js";
 import type { Run } from "./settings/run.js";
 import type { Settings } from "./settings/settings.js";

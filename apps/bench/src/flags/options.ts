@@ -1,5 +1,5 @@
 // The flags that several commands share, and the parsers of their values.
-import { builtIn, LAST_SEED } from "@atsg/toolkit";
+import { builtIn, LAST_SEED, parseAlpha as readAlpha, parseSlack } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { locateModule } from "../files/follower-module.js";
 
@@ -28,14 +28,34 @@ export function listOf<Value>(parse: Parser<Value>): Parser<Value[]> {
   return (text) => [...new Set(text.split(",").map((item) => parse(item.trim())))];
 }
 
+/** Lets Commander name the flag whose value a parser of the toolkit refuses. */
+function asFlag<Value>(parse: Parser<Value>): Parser<Value> {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  };
+}
+
+export const parseAlphaOrRange = asFlag(readAlpha);
+export const parseSlackFlag = asFlag(parseSlack);
 export const parseAlpha = numberParser("a number from 0 to 1", (alpha) => alpha >= 0 && alpha <= 1);
 export const parseNonNegative = numberParser("a number of at least 0", (value) => value >= 0);
 export const parseSeed = wholeNumber(0, LAST_SEED);
 
 export const alphaOption = (): Option =>
-  new Option("--alpha <A>", "how strongly the follower anchors, from 0 (rational) to 1").argParser(
-    parseAlpha,
-  );
+  new Option(
+    "--alpha <A|LOW..HIGH>",
+    "how strongly the follower anchors, from 0 (rational) to 1, or a range to guard against",
+  ).argParser(parseAlphaOrRange);
+
+export const slackOption = (): Option =>
+  new Option(
+    "--slack <X|X%>",
+    "how much the follower's mistakes may cost him: an amount, or a share of his payoffs' range",
+  ).argParser(parseSlackFlag);
 
 const MODELS = Object.keys(builtIn.followers).join(", ");
 

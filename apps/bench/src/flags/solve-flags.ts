@@ -1,4 +1,4 @@
-import { BACKENDS, builtIn, type FollowerSettings, type SolveSettings, type Tuning } from "@atsg/toolkit";
+import { type Attacker, BACKENDS, builtIn, type SolveSettings, type Tuning } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as options from "./options.js";
 
@@ -35,17 +35,21 @@ export function addSolveFlags(command: Command): Command {
     )
     .option("--seed <N>", "the same seed gives the same strategy", options.parseSeed, 1)
     .addOption(new Option("--backend <NAME>", "the LP solver; highs unless given").choices(BACKENDS))
-    .option("--gap <G>", "stop once the value is within G of the proven bound", options.parseNonNegative)
+    .option(
+      "--gap <G>",
+      "stop once the value or guarantee is within G of the proven bound",
+      options.parseNonNegative,
+    )
     .addOption(options.timeLimitOption())
     .addOption(options.jsonOption())
     .option("--html <FILE>", "also write a self-contained page");
 }
 
 /** The settings that the flags ask for, against this follower. */
-export function settingsOf(flags: SolveFlags, follower: FollowerSettings): SolveSettings {
+export function settingsOf(flags: SolveFlags, attacker: Attacker): SolveSettings {
   const { method, preset, restarts, backend, gap, leader, rounds, zeroSum, seed, timeLimit, threads } = flags;
   const tuning = { preset, parameters: flags.set, restarts, backend, gap };
-  return { method, follower, leader, rounds, zeroSum, seed, timeLimit, threads, ...tuning };
+  return { method, ...attacker, leader, rounds, zeroSum, seed, timeLimit, threads, ...tuning };
 }
 
 /** Whether the name and the value suit the method is for its package to say. */

@@ -15,7 +15,8 @@ export async function withProgressLine<Result>(
   let latest: Standing | undefined;
   const text = (): string => {
     const parts = [`${label} ${formatSeconds((performance.now() - started) / 1000)}`];
-    if (latest) parts.push(`best ${formatValue(latest.leaderValue)}`);
+    if (latest?.guarantee !== undefined) parts.push(`guarantee ${formatValue(latest.guarantee)}`);
+    else if (latest) parts.push(`best ${formatValue(latest.leaderValue)}`);
     if (latest && latest.upperBound !== null) parts.push(`bound ${formatValue(latest.upperBound)}`);
     return [...parts, "(Ctrl-C keeps the best)"].join("  ");
   };

@@ -18,7 +18,8 @@ async function solve({ seed, timeLimit, keepBest }: Request & { kind: "solve" })
       seed,
       timeLimit,
       signal: stop.signal,
-      onProgress: ({ leaderValue, upperBound }) => report({ kind: "progress", leaderValue, upperBound }),
+      onProgress: ({ leaderValue, guarantee, upperBound }) =>
+        report({ kind: "progress", leaderValue, guarantee, upperBound }),
       onBest: keepBest ? (best) => report({ kind: "best", solution: best }) : undefined,
       assistants: () => startAssistants(job),
     });

@@ -1,7 +1,16 @@
-import { evaluate, type Evaluation, InputError, type Strategy } from "@atsg/core";
+import {
+  evaluate,
+  type Evaluation,
+  InputError,
+  quantalValue,
+  type QuantalValues,
+  type Strategy,
+} from "@atsg/core";
 import { oraclesOf } from "@atsg/core/solver";
 import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
+import { type Alpha, amountOf, asksForGuarantee, attackerOf, type Slack } from "../guarantee/attacker.js";
+import { worstCaseOf, type WorstCaseRecord } from "../guarantee/worst-case.js";
 import type { GameSource, KindOption, OpenOptions, SolutionFile } from "../kinds/kind.js";
 import { optionsOf } from "../problem/formats.js";
 import {
@@ -13,7 +22,7 @@ import {
   type Problem,
 } from "../problem/problem.js";
 import { namingFile } from "../reading/naming-file.js";
-import { termsOf } from "../solve/record.js";
+import { replyTermsOf } from "../solve/record.js";
 import { hasTermsOf, kindOfTerms } from "./solution-file.js";
 
 /** What `atsg evaluate --json` prints. The game's kind may add fields in its own terms, such as `attack`. */
@@ -21,12 +30,22 @@ export interface EvaluationRecord extends Evaluation {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly game: GameRecord;
   readonly follower: FollowerSettings;
+  /** In the follower's payoffs. */
+  readonly slack?: number;
+  /** Given a slack or a range of α: the least that the strategy earns. The other values are for the middle α. */
+  readonly guarantee?: number;
+  readonly worstCase?: WorstCaseRecord;
+  /** Given a `lambda`: the values against a quantal responder. */
+  readonly quantal?: QuantalValues & { readonly lambda: number };
 }
 
 /** Whom a strategy is to meet. What is left out is taken from the strategy's file, or else he is rational. */
 export interface EvaluationSettings {
   readonly follower?: string;
-  readonly alpha?: number;
+  readonly alpha?: Alpha;
+  readonly slack?: Slack;
+  /** Also meets a quantal responder, who picks each reply in proportion to exp(`lambda` × its perceived payoff). */
+  readonly lambda?: number;
   /** What messages call the strategy's file. */
   readonly fileName?: string;
 }
@@ -53,11 +72,13 @@ export async function evaluateSolution(
   file: SolutionFile,
   settings: EvaluationSettings = {},
 ): Promise<EvaluationRecord> {
-  const { fileName = "the solution" } = settings;
-  const follower = {
-    name: settings.follower ?? file.follower?.name ?? "anchoring",
-    alpha: settings.alpha ?? file.follower?.alpha ?? 0,
-  };
+  const { fileName = "the solution", lambda } = settings;
+  const attacker = attackerOf(
+    settings.follower ?? file.follower?.name ?? "anchoring",
+    settings.alpha ?? file.follower?.alphaRange ?? file.follower?.alpha ?? 0,
+    settings.slack ?? file.slack,
+  );
+  const { follower } = attacker;
   const models = Object.keys(problem.catalog.followers);
   if (settings.follower === undefined && !models.includes(follower.name)) {
     throw new InputError(
@@ -69,23 +90,28 @@ export async function evaluateSolution(
   const model = followerOf(follower, problem.catalog);
   const oracles = await namingFile(problem.source.name, () => oraclesOf(problem.game, model));
   const game = { ...problem.game, oracles: () => oracles };
-  return namingFile(fileName, async () => {
+  const slack = attacker.slack === undefined ? undefined : amountOf(problem, attacker.slack);
+  const { strategy, reply, values } = await namingFile(fileName, async () => {
     const strategy = await strategyIn(problem, file);
     const { reply, ...values } = evaluate(game, strategy, { follower: model });
-    const terms = Object.entries(termsOf(problem, { strategy, reply }, follower));
-    const news = Object.fromEntries(terms.filter(([field]) => field !== problem.kind.strategyField));
-    return {
-      formatVersion: FORMAT_VERSION,
-      game: problem.record,
-      follower,
-      ...values,
-      ...news,
-      reply,
-    } as const;
+    return { strategy, reply, values };
   }).catch((error: unknown) => {
     if (error instanceof InputError) error.message += optionHint(problem, file);
     throw error;
   });
+  return namingFile(problem.source.name, () => ({
+    formatVersion: FORMAT_VERSION,
+    game: problem.record,
+    follower,
+    ...(slack !== undefined && { slack }),
+    ...values,
+    ...(asksForGuarantee(attacker) && worstCaseOf(problem, strategy, { follower, slack })),
+    ...(lambda !== undefined && {
+      quantal: { lambda, ...quantalValue(game, strategy, { follower: model, lambda }) },
+    }),
+    ...replyTermsOf(problem, { strategy, reply }, follower),
+    reply,
+  }));
 }
 
 /** The strategy in a file, whether it is given in the terms of the game's kind or by information set. */

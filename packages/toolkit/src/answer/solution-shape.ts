@@ -17,7 +17,20 @@ const schema = z.object(
         "an object",
       )
       .optional(),
-    follower: z.object({ name: z.string("text"), alpha: share.max(1) }, "a name and an alpha").optional(),
+    follower: z
+      .object(
+        {
+          name: z.string("text"),
+          alpha: share.max(1),
+          alphaRange: z
+            .tuple([share.max(1), share.max(1)], "a list of two numbers")
+            .refine(([low, high]) => low <= high, "a list with the lower α first")
+            .optional(),
+        },
+        "a name and an alpha",
+      )
+      .optional(),
+    slack: z.number("a number of at least 0").min(0).optional(),
     strategy: z
       .record(
         z.string(),

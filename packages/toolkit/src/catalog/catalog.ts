@@ -1,4 +1,4 @@
-import { type Follower, InputError } from "@atsg/core";
+import { alphaRange, type Follower, InputError } from "@atsg/core";
 import type { GameKind } from "../kinds/kind.js";
 import { type FollowerModel, followers, type FollowerSettings } from "./followers.js";
 import { kinds } from "./kinds.js";
@@ -21,7 +21,11 @@ export function methodNamed(name: string, { methods }: Catalog = builtIn): Metho
 }
 
 /** The follower that the settings describe. */
-export function followerOf({ name, alpha }: FollowerSettings, { followers }: Catalog = builtIn): Follower {
-  if (Object.hasOwn(followers, name)) return followers[name](alpha);
+export function followerOf(
+  { name, alpha, alphaRange: range }: FollowerSettings,
+  { followers }: Catalog = builtIn,
+): Follower {
+  if (Object.hasOwn(followers, name))
+    return range ? alphaRange(range[0], range[1], followers[name]) : followers[name](alpha);
   throw new InputError(`there is no follower "${name}"; the models are ${Object.keys(followers).join(", ")}`);
 }

@@ -12,5 +12,8 @@ export const followers: Readonly<Record<string, FollowerModel>> = {
 /** A follower as plain data: the name of a model, and its α. */
 export interface FollowerSettings {
   readonly name: string;
+  /** With a range, this is its middle. */
   readonly alpha: number;
+  /** The lowest and the highest α that a guarantee is to cover. */
+  readonly alphaRange?: readonly [low: number, high: number];
 }

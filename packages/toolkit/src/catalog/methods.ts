@@ -23,6 +23,8 @@ export interface Method {
   /** The names of its variants, with the default first. */
   readonly presets: readonly string[];
   readonly accepts: readonly (keyof Tuning)[];
+  /** True if it can maximise a guarantee. Any other method is refused a slack or a range of α. */
+  readonly guarantees?: boolean;
   load(): Promise<Solver<SolveOptions & Tuning & Pick<BranchPriceOptions, "assistants">>>;
 }
 
@@ -40,6 +42,7 @@ export const methods: Readonly<Record<string, Method>> = {
     summary: "an exact method where one applies, and otherwise a heuristic",
     ...LP_METHOD,
     accepts: ["backend", "gap"],
+    guarantees: true,
     load: async () => (await import("@atsg/milp")).solve,
   },
   "branch-price": {
@@ -47,6 +50,7 @@ export const methods: Readonly<Record<string, Method>> = {
     ...LP_METHOD,
     blocking: false,
     accepts: ["backend", "gap"],
+    guarantees: true,
     load: async () => (await import("@atsg/milp")).branchPrice,
   },
   bc2015: {

@@ -73,7 +73,12 @@ export interface SolutionFile {
     readonly sha256?: string;
     readonly leader?: 1 | 2;
   };
-  readonly follower?: { readonly name: string; readonly alpha: number };
+  readonly follower?: {
+    readonly name: string;
+    readonly alpha: number;
+    readonly alphaRange?: readonly [low: number, high: number];
+  };
+  readonly slack?: number;
   readonly strategy?: Strategy | null;
   /** A kind's own terms, such as `patrols`. They are not checked until the kind reads them. */
   readonly [key: string]: unknown;

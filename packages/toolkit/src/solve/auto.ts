@@ -1,5 +1,6 @@
 import { TooLargeError } from "@atsg/core";
 import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
+import { asksForGuarantee } from "../guarantee/attacker.js";
 import type { SolutionRecord } from "./record.js";
 import type { SolveSettings } from "./settings.js";
 
@@ -11,6 +12,8 @@ export async function exactOrHeuristic(
   run: (settings: SolveSettings) => Promise<SolutionRecord>,
   catalog: Catalog = builtIn,
 ): Promise<SolutionRecord> {
+  // The heuristic would ignore the slack and the range, and pass off a fragile plan as a safe one.
+  if (asksForGuarantee(settings)) return run(settings);
   const heuristic = { ...settings, method: HEURISTIC, backend: undefined, gap: undefined };
   if (!followerOf(settings.follower, catalog).linear) return run(heuristic);
   const started = performance.now();

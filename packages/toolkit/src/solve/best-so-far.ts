@@ -15,7 +15,7 @@ export function bestSoFar(
   let last: Progress | undefined;
   let due = 0;
   return (progress) => {
-    const improved = progress.leaderValue !== last?.leaderValue;
+    const improved = progress.leaderValue !== last?.leaderValue || progress.guarantee !== last.guarantee;
     if (!progress.solution || !(improved || progress.upperBound !== last?.upperBound)) return;
     // A method that can stay inside its LP solver may never report again, so none of its strategies is skipped.
     const urgent = improved && methods[progress.method]?.blocking;

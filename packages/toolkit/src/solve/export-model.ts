@@ -2,13 +2,16 @@ import { InputError } from "@atsg/core";
 import { followerOf } from "../catalog/catalog.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolveSettings } from "./settings.js";
+import { checkGuarantee } from "./tuning.js";
 
 /** The text of a method's program for another solver, in the format that `fileName` ends in: .lp or .mps. */
 export async function modelText(
   { game, catalog }: Problem,
-  { method, follower }: SolveSettings,
+  settings: SolveSettings,
   fileName: string,
 ): Promise<string> {
+  const { method, follower } = settings;
+  checkGuarantee(settings, catalog);
   if (method !== "bc2015" && method !== "c2016") {
     throw new InputError(`--export-model does not apply to ${method}; it is for --method bc2015, c2016`);
   }

@@ -2,6 +2,7 @@ import type { Solution } from "@atsg/core";
 import { followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { Tuning } from "../catalog/methods.js";
+import type { Slack } from "../guarantee/attacker.js";
 import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
 import type { SolveSettings } from "./settings.js";
 
@@ -10,32 +11,45 @@ export interface SolutionRecord extends Solution {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly game: GameRecord;
   readonly follower: FollowerSettings;
+  /** In the follower's payoffs. `options.slack` has it as it was given, which may be a percentage. */
+  readonly slack?: number;
   readonly seed: number;
   /** The method's settings, where it has any. */
-  readonly options: Tuning & { readonly timeLimit?: number; readonly threads?: number };
-  /** How much a better strategy could still gain: `upperBound` minus `leaderValue`. */
+  readonly options: Tuning & {
+    readonly timeLimit?: number;
+    readonly threads?: number;
+    readonly slack?: Slack;
+  };
+  /** How much a better strategy could still gain: `upperBound` minus `guarantee`, or minus `leaderValue` if there is none. */
   readonly gap: number | null;
 }
 
-/** The record of a solution that was found with these settings. */
-export function toRecord(problem: Problem, settings: SolveSettings, solution: Solution): SolutionRecord {
+/** The record of a solution that was found with these settings. `slack` is their slack as an amount. */
+export function toRecord(
+  problem: Problem,
+  settings: SolveSettings,
+  solution: Solution,
+  slack?: number,
+): SolutionRecord {
   const { follower, seed, preset, parameters, restarts, backend, gap, timeLimit } = settings;
   const threads = settings.threads === 1 ? undefined : settings.threads;
-  const { strategy, reply, upperBound, leaderValue } = solution;
+  const { strategy, reply, upperBound, leaderValue, guarantee } = solution;
   return {
     formatVersion: FORMAT_VERSION,
     game: problem.record,
     method: solution.method,
-    options: { preset, parameters, restarts, backend, gap, timeLimit, threads },
+    options: { preset, parameters, restarts, backend, gap, timeLimit, threads, slack: settings.slack },
     follower,
+    slack,
     seed,
     status: solution.status,
     caveat: solution.caveat,
+    guarantee,
     leaderValue,
     followerValue: solution.followerValue,
     perceivedFollowerValue: solution.perceivedFollowerValue,
     upperBound,
-    gap: upperBound === null ? null : upperBound - leaderValue,
+    gap: upperBound === null ? null : upperBound - (guarantee ?? leaderValue),
     seconds: solution.seconds,
     statistics: solution.statistics,
     ...termsOf(problem, solution, follower),
@@ -51,4 +65,14 @@ export function termsOf(
   follower: FollowerSettings,
 ): object {
   return problem.adapter.terms?.(problem, answer, followerOf(follower, problem.catalog)) ?? {};
+}
+
+/** Those of the terms that tell of the reply, such as `attack`. */
+export function replyTermsOf(
+  problem: Problem,
+  answer: Pick<Solution, "strategy" | "reply">,
+  follower: FollowerSettings,
+): object {
+  const terms = Object.entries(termsOf(problem, answer, follower));
+  return Object.fromEntries(terms.filter(([field]) => field !== problem.kind.strategyField));
 }

@@ -1,12 +1,13 @@
 import type { Progress, Solution } from "@atsg/core";
 import type { BranchPriceOptions, Port } from "@atsg/milp";
-import { followerOf, methodNamed } from "../catalog/catalog.js";
+import { methodNamed } from "../catalog/catalog.js";
+import { attackerOptions } from "../guarantee/attacker.js";
 import type { Problem } from "../problem/problem.js";
 import { bestSoFar } from "./best-so-far.js";
 import type { SolveSettings } from "./settings.js";
 
 /** How far a search has come. */
-export type Standing = Pick<Progress, "leaderValue" | "upperBound">;
+export type Standing = Pick<Progress, "leaderValue" | "guarantee" | "upperBound">;
 
 /** How a caller stops and watches a search. */
 export interface Hooks {
@@ -30,10 +31,12 @@ export interface Runner {
 
 /** Runs the method once, in the calling thread. `assistants` starts threads that help with a branch-price search. */
 export async function runMethod(
-  { game, catalog }: Problem,
-  { method, follower, preset, backend, gap, parameters }: SolveSettings,
+  problem: Problem,
+  settings: SolveSettings,
   { onBest, onProgress, ...options }: Attempt & Pick<BranchPriceOptions, "assistants">,
 ): Promise<Solution> {
+  const { game, catalog } = problem;
+  const { method, preset, backend, gap, parameters } = settings;
   const solve = await methodNamed(method, catalog).load();
   const keep = onBest && bestSoFar(onBest, catalog);
   return solve(game, {
@@ -42,7 +45,7 @@ export async function runMethod(
       keep?.(progress);
       onProgress?.(progress);
     },
-    follower: followerOf(follower, catalog),
+    ...attackerOptions(problem, settings),
     preset,
     backend,
     gap,
@@ -51,11 +54,10 @@ export async function runMethod(
 }
 
 /** In a thread that `assistants` started: helps with the branch-price search at the other end of the port. */
-export async function assist(
-  { game, catalog }: Problem,
-  { follower, backend }: SolveSettings,
-  port: Port,
-): Promise<void> {
+export async function assist(problem: Problem, settings: SolveSettings, port: Port): Promise<void> {
   const { assistBranchPrice } = await import("@atsg/milp");
-  await assistBranchPrice(game, port, { follower: followerOf(follower, catalog), backend });
+  await assistBranchPrice(problem.game, port, {
+    ...attackerOptions(problem, settings),
+    backend: settings.backend,
+  });
 }

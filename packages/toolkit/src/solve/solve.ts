@@ -1,11 +1,12 @@
 import { type Solution, TooLargeError } from "@atsg/core";
+import { amountOf, attackerOf } from "../guarantee/attacker.js";
 import type { Problem } from "../problem/problem.js";
 import { exactOrHeuristic } from "./auto.js";
 import { type SolutionRecord, toRecord } from "./record.js";
 import { bestOfRestarts } from "./restarts.js";
 import { type Attempt, type Hooks, runMethod, type Runner } from "./runner.js";
 import type { SolveSettings } from "./settings.js";
-import { checkTuning } from "./tuning.js";
+import { checkGuarantee, checkTuning } from "./tuning.js";
 
 /** How a caller stops and watches a search, and where it runs. */
 export interface SolveHooks extends Hooks {
@@ -24,7 +25,10 @@ export async function solveProblem(
   const { catalog, source } = problem;
   let best: Solution | undefined;
   const run = async (given: SolveSettings): Promise<SolutionRecord> => {
-    const checked = checkTuning(given, catalog);
+    const { name, alpha, alphaRange } = given.follower;
+    const checked = checkTuning({ ...given, ...attackerOf(name, alphaRange ?? alpha, given.slack) }, catalog);
+    checkGuarantee(checked, catalog);
+    const slack = given.slack === undefined ? undefined : amountOf(problem, given.slack);
     const onBest = (solution: Solution): void => {
       // Restarts, and the heuristic that `auto` falls back on, each begin again from a poor strategy.
       if (
@@ -34,10 +38,14 @@ export async function solveProblem(
       )
         return;
       best = solution;
-      hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution));
+      hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack));
     };
-    const solution = await search(problem, checked, { ...hooks, onBest: hooks.onBest && onBest });
-    return toRecord(problem, checked, solution);
+    const solution = await search(
+      problem,
+      { ...checked, slack },
+      { ...hooks, onBest: hooks.onBest && onBest },
+    );
+    return toRecord(problem, checked, solution, slack);
   };
   try {
     return await (settings.method === "auto" ? exactOrHeuristic(settings, run, catalog) : run(settings));

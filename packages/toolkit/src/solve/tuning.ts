@@ -1,6 +1,7 @@
 import { InputError } from "@atsg/core";
-import { builtIn, type Catalog, methodNamed } from "../catalog/catalog.js";
+import { builtIn, type Catalog, followerOf, methodNamed } from "../catalog/catalog.js";
 import type { Tuning } from "../catalog/methods.js";
+import { asksForGuarantee } from "../guarantee/attacker.js";
 import type { SolveSettings } from "./settings.js";
 
 const FLAGS: Record<keyof Tuning, string> = {
@@ -29,4 +30,25 @@ export function checkTuning(settings: SolveSettings, catalog: Catalog = builtIn)
     );
   }
   return { ...settings, preset: settings.preset ?? presets[0] };
+}
+
+/** Refuses a slack or a range of α where the method, or the follower's model, rules out maximising a guarantee. */
+export function checkGuarantee(settings: SolveSettings, catalog: Catalog): void {
+  if (!asksForGuarantee(settings)) return;
+  const { method } = settings;
+  const { methods } = catalog;
+  const follower = followerOf(settings.follower, catalog);
+  const instead = "To see what its plan guarantees, solve without them and give them to atsg evaluate";
+  if (!methodNamed(method, catalog).guarantees) {
+    const takers = Object.keys(methods).filter((name) => methods[name].guarantees);
+    throw new InputError(
+      `${method} cannot maximise a guarantee: --slack and a range of --alpha are for --method ${takers.join(", ")}. ${instead}`,
+    );
+  }
+  if (method === "auto" && !follower.linear) {
+    throw new InputError(
+      `no method can maximise a guarantee against "${follower.name}", which is not a linear follower. ` +
+        "Use --follower anchoring, or solve without --slack and give it to atsg evaluate",
+    );
+  }
 }

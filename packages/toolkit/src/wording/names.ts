@@ -16,7 +16,8 @@ const VERDICTS: Record<Status, string> = {
 export const describeStatus = (status: Status): string => VERDICTS[status];
 
 /** A follower in words, such as "anchoring, α = 0.1". */
-export function describeFollower({ name, alpha }: FollowerSettings): string {
+export function describeFollower({ name, alpha, alphaRange }: FollowerSettings): string {
+  if (alphaRange) return `${name}, α from ${alphaRange[0]} to ${alphaRange[1]}`;
   return `${name}, α = ${alpha}${alpha === 0 ? " (rational)" : ""}`;
 }
 

@@ -1,11 +1,10 @@
 // The entry point of a run's process.
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
-import { openProblem, type Problem } from "@atsg/toolkit";
+import { attackerOf, openProblem, type Problem } from "@atsg/toolkit";
 import { loadFollower } from "../../files/follower-module.js";
 import { tuneEngine } from "../../threads/engine.js";
 import { solveWithThreads } from "../../threads/solve.js";
-import { asksForGuarantee, attackerOf } from "../settings/attacker.js";
 import type { Run } from "../settings/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
 import { judge } from "./judging.js";
@@ -36,7 +35,7 @@ async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcom
     ...settings,
     ...(assumes && attackerOf(follower.name, assumes.alpha, assumes.slack)),
   });
-  if (!assumes && (record.guarantee !== undefined || !asksForGuarantee(settings))) return record;
+  if (!assumes) return record;
 
   // The method answered another question than the experiment's, so its proof and its values say nothing about that.
   enterPhase("evaluating");

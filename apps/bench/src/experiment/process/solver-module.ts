@@ -1,11 +1,11 @@
 // Runs an outside solver, inside a run's process. Of all that it returns, only the strategy is taken as given.
 import { pathToFileURL } from "node:url";
 import { type Solution, type Solver, SolverError, type Strategy } from "@atsg/core";
-import type { Problem } from "@atsg/toolkit";
+import { attackerOptions, type Problem } from "@atsg/toolkit";
 import { LONGEST_TIMER } from "../../threads/timer-limit.js";
 import type { OwnModule, Run } from "../settings/run.js";
 import type { Claim, Outcome } from "../results/result.js";
-import { judge, optionsOf } from "./judging.js";
+import { judge } from "./judging.js";
 import { enterPhase } from "./protocol.js";
 
 /** What a module says of itself, or why it is of no use. */
@@ -41,7 +41,7 @@ export async function solveOutside(
   const { seed, timeLimit } = settings;
   const { solve } = await load(solver);
   const problem = await open();
-  const attacker = optionsOf(problem, settings);
+  const attacker = attackerOptions(problem, settings);
 
   enterPhase("solving");
   const started = performance.now();

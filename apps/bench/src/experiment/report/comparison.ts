@@ -5,7 +5,7 @@ import { describeFollower } from "@atsg/toolkit/wording";
 import { printable } from "../../terminal/text.js";
 import { methodLabel } from "../progress.js";
 import type { Brief } from "../results/brief.js";
-import { formatAlpha } from "../settings/attacker.js";
+import { formatAlpha } from "@atsg/toolkit";
 
 /**
  * Two values differ if they are further apart than this, relative above 1. It is ten times the gap that

@@ -1,8 +1,14 @@
 import { InputError } from "@atsg/core";
-import { checkTuning, LAST_SEED, methodNamed, openProblem, type SolveSettings } from "@atsg/toolkit";
+import {
+  attackerOf,
+  checkTuning,
+  followerOf,
+  LAST_SEED,
+  methodNamed,
+  openProblem,
+  type SolveSettings,
+} from "@atsg/toolkit";
 import { loadFollower } from "../../files/follower-module.js";
-import { modelOf } from "../process/judging.js";
-import { attackerOf } from "./attacker.js";
 import { inspectSolver } from "./outside-solver.js";
 import { DEFAULT_SETTINGS, type MethodChoice, type Settings, type TunedMethod } from "./settings.js";
 import { identified, type OwnModule, type Run } from "./run.js";
@@ -32,7 +38,7 @@ export async function runsOf(settings: Settings): Promise<Run[]> {
     (settings.slack ?? [undefined]).map((slack) => attackerOf(follower.name, alpha, slack)),
   );
   // A model that takes no range is refused now, since a refusal within a run would be recorded for good.
-  for (const attacker of attackers) modelOf(attacker, follower.catalog);
+  for (const attacker of attackers) followerOf(attacker.follower, follower.catalog);
   const contenders = await contendersOf(settings);
   const games = await subjectsOf(settings);
   const perGame = contenders.reduce((sum, { random }) => sum + (random ? settings.runs : 1), 0);

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import type { GameRecord, GameSource, OpenOptions, SolveSettings } from "@atsg/toolkit";
-import type { Attacker } from "./attacker.js";
 import type { TunedMethod } from "./settings.js";
 
 /** A game of an experiment. */
@@ -25,7 +24,7 @@ export interface Run {
   /** A digest of the game's id and of every setting. */
   readonly id: string;
   readonly game: Subject;
-  readonly settings: SolveSettings & Attacker & Pick<TunedMethod, "assumes"> & { readonly timeLimit: number };
+  readonly settings: SolveSettings & Pick<TunedMethod, "assumes"> & { readonly timeLimit: number };
   readonly memoryLimitMb: number;
   readonly solver?: OwnModule;
   readonly followerModule?: OwnModule;

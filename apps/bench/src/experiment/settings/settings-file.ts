@@ -2,10 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { InputError } from "@atsg/core";
 import { parseJson } from "@atsg/core/json";
-import { BACKENDS, builtIn, namingFile } from "@atsg/toolkit";
+import { BACKENDS, builtIn, namingFile, parseAlpha, parseSlack } from "@atsg/toolkit";
 import { z } from "zod";
 import { readText } from "../../files/read-text.js";
-import { parseAlpha, parseSlack } from "./attacker.js";
 import { LEAST_MEMORY_LIMIT, MOST_AT_ONCE, type Settings } from "./settings.js";
 
 const SETTINGS_VERSION = 1;

@@ -1,5 +1,4 @@
-import type { OpenOptions, Tuning } from "@atsg/toolkit";
-import type { Alpha, Slack } from "./attacker.js";
+import type { Alpha, OpenOptions, Slack, Tuning } from "@atsg/toolkit";
 
 /** A method with any of its own settings. */
 export interface TunedMethod extends Tuning {
