@@ -32,6 +32,8 @@ export type {
   OpenOptions,
   SolutionFile,
 } from "./kinds/kind.js";
+export type { SiteTerms } from "./kinds/site/adapter.js";
+export type { TeamTerms } from "./kinds/team/terms.js";
 export type { WarehouseTerms } from "./kinds/warehouse/adapter.js";
 export { factsOf } from "./problem/facts.js";
 export { formatNamed, formatOfPath, formatsOf, recogniseGame } from "./problem/formats.js";
@@ -39,6 +41,9 @@ export { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "./pr
 export { generateGame, writeGame } from "./problem/writing.js";
 export { decode } from "./reading/decode.js";
 export { namingFile } from "./reading/naming-file.js";
+export { type Rota, rotaOf } from "./rota/rota.js";
+export { rotaCsv } from "./rota/rota-csv.js";
+export type { Clock, Shift, Stay } from "./rota/shift.js";
 export { modelText } from "./solve/export-model.js";
 export { type SolutionRecord, termsOf } from "./solve/record.js";
 export { assist, type Attempt, runMethod, type Runner, type Standing } from "./solve/runner.js";

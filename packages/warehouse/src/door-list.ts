@@ -1,4 +1,4 @@
-import type { Layout } from "./layout.js";
+import type { Room } from "./layout.js";
 
 /** Two rooms with a way between them, which may lead only from the first to the second. */
 export interface Door {
@@ -8,7 +8,7 @@ export interface Door {
 }
 
 /** The doors of a floor plan. A door that opens both ways is listed once. */
-export function doorsOf({ rooms }: Layout): Door[] {
+export function doorsOf({ rooms }: { readonly rooms: readonly Pick<Room, "exits">[] }): Door[] {
   const exitSets = rooms.map(({ exits }) => new Set(exits));
   return rooms.flatMap(({ exits }, from) =>
     exits

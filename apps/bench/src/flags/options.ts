@@ -71,11 +71,22 @@ export const followerOption = (): Option =>
 export const leaderOption = (): Option =>
   new Option("--leader <1|2>", "the player who commits (default: 1)").argParser(wholeNumber(1, 2));
 
+const guardsOption = (): Option =>
+  new Option(
+    "--guards <N>",
+    "how many guards there are (default: the file's; a target table has none)",
+  ).argParser(wholeNumber(0));
+
 /** Declares the flags that say how to read a game's file. */
-export function addGameFlags(command: Command): Command {
+export function addGameFlags(command: Command, guards: Option = guardsOption()): Command {
   return command
     .addOption(leaderOption())
-    .option("--rounds <N>", "the length of a Warehouse Game (default: the file's)", wholeNumber(1))
+    .option(
+      "--rounds <N>",
+      "the length of a game that is played in rounds (default: the file's)",
+      wholeNumber(1),
+    )
+    .addOption(guards)
     .option(
       "--zero-sum",
       "read a matrix of single numbers, which the row player wins and the column player loses",

@@ -47,9 +47,10 @@ export function addSolveFlags(command: Command): Command {
 
 /** The settings that the flags ask for, against this follower. */
 export function settingsOf(flags: SolveFlags, attacker: Attacker): SolveSettings {
-  const { method, preset, restarts, backend, gap, leader, rounds, zeroSum, seed, timeLimit, threads } = flags;
+  const { method, preset, restarts, backend, gap, seed, timeLimit, threads } = flags;
+  const { leader, rounds, guards, zeroSum } = flags;
   const tuning = { preset, parameters: flags.set, restarts, backend, gap };
-  return { method, ...attacker, leader, rounds, zeroSum, seed, timeLimit, threads, ...tuning };
+  return { method, ...attacker, leader, rounds, guards, zeroSum, seed, timeLimit, threads, ...tuning };
 }
 
 /** Whether the name and the value suit the method is for its package to say. */

@@ -2,6 +2,14 @@ import { z } from "zod";
 import type { SolutionFile } from "../kinds/kind.js";
 import { checkShape, share } from "../reading/shape.js";
 
+const clock = z.object(
+  {
+    start: z.string('a time of day, such as "23:00"').regex(/^([01]?\d|2[0-3]):[0-5]\d$/),
+    minutesPerRound: z.number("a number above 0").positive(),
+  },
+  "a start and minutesPerRound",
+);
+
 /** The part of a solution that is read back. Each message says what was expected. */
 const schema = z.object(
   {
@@ -11,6 +19,10 @@ const schema = z.object(
           sha256: z.string("text").optional(),
           leader: z.literal([1, 2], "1 or 2").optional(),
           rounds: z.int("a whole number of at least 1").min(1).optional(),
+          guards: z.int("a whole number of at least 0").min(0).optional(),
+          name: z.string("text").optional(),
+          title: z.string("text").optional(),
+          clock: clock.optional(),
           zeroSum: z.boolean("true or false").optional(),
           rooms: z.array(z.string("text"), "a list of names").optional(),
         },

@@ -1,4 +1,5 @@
 import type { GameKind } from "../kinds/kind.js";
+import { isSiteFile } from "../kinds/site/recognise.js";
 
 /** Two numbers side by side, as in every payoff matrix. */
 const TWO_NUMBERS = /\d[ \t,;|]+[+\-−–]?\.?\d/;
@@ -10,6 +11,19 @@ const MATRIX = { writesAnyKind: true, isTable: true, options: ["zeroSum"] } as c
  * header goes above one that takes any JSON or any CSV.
  */
 export const kinds: readonly GameKind[] = [
+  {
+    name: "site",
+    noun: "a site",
+    formats: [
+      { name: "site", summary: "site", extensions: ["yaml", "yml"], recognises: isSiteFile },
+      { name: "site-json", summary: "site, as JSON", extensions: ["site.json"] },
+    ],
+    options: ["rounds", "guards"],
+    generator: "the number of rooms, by default 12",
+    strategyField: "patrols",
+    recognisesStrategy: (patrols) => Array.isArray(patrols) && "routes" in Object(patrols[0]),
+    load: async () => (await import("../kinds/site/adapter.js")).site,
+  },
   {
     name: "warehouse",
     noun: "a Warehouse Game",

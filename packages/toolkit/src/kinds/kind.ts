@@ -1,5 +1,6 @@
 // What the toolkit needs to know of a kind of game. No code outside a kind's own folder asks which kind a game is.
 import type { Follower, Game, Player, Random, Reply, Strategy } from "@atsg/core";
+import type { Clock, Shift } from "../rota/shift.js";
 import type { Section } from "../wording/section.js";
 
 /** The choices that a game's file leaves open. Each kind takes only some of them. */
@@ -8,6 +9,8 @@ export interface OpenOptions {
   readonly leader?: 1 | 2;
   /** Replaces the number of rounds that the file gives. */
   readonly rounds?: number;
+  /** Replaces the number of guards that the file gives. On a site they may then start anywhere. */
+  readonly guards?: number;
   /** Reads a matrix of single numbers, each of which the row player wins and the column player loses. */
   readonly zeroSum?: boolean;
 }
@@ -28,6 +31,11 @@ export interface GameSource {
 export interface GameDetails extends Pick<OpenOptions, KindOption> {
   /** The name of each room, if the floor plan names any. */
   readonly rooms?: readonly string[];
+  /** The name that the file gives the game, for the head of a rota. */
+  readonly title?: string;
+  /** Where each guard starts, if a site fixes that. There is then no `guards`. */
+  readonly starts?: readonly string[];
+  readonly clock?: Clock;
 }
 
 /** A game with the names that its file gives it. */
@@ -69,6 +77,7 @@ export interface Format {
 /** A strategy as a file gives it: what `atsg solve --json` prints, or only the part of it that is the strategy. */
 export interface SolutionFile {
   readonly game?: GameDetails & {
+    readonly name?: string;
     readonly format?: string;
     readonly sha256?: string;
     readonly leader?: 1 | 2;
@@ -90,12 +99,17 @@ export interface Draw {
   readonly value: unknown;
   /** For people, on one line. */
   readonly text: string;
+  /** What each guard does, if the game has guards. A rota is made of these. */
+  readonly shifts?: readonly Shift[];
+  /** True if one line is too crowded for people, who should be given a rota instead. */
+  readonly needsRota?: boolean;
 }
 
 /** How large a game to generate. */
 export interface GenerateOptions {
   readonly seed: number;
   readonly rounds: number;
+  readonly guards?: number;
   readonly width?: number;
   readonly height?: number;
 }

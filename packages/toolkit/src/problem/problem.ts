@@ -17,7 +17,11 @@ import { formatNamed, formatsOf, optionsOf } from "./formats.js";
 export const FORMAT_VERSION = 1;
 
 /** The flag of each option that only some kinds of game take. */
-export const KIND_FLAGS: Readonly<Record<KindOption, string>> = { rounds: "--rounds", zeroSum: "--zero-sum" };
+export const KIND_FLAGS: Readonly<Record<KindOption, string>> = {
+  rounds: "--rounds",
+  guards: "--guards",
+  zeroSum: "--zero-sum",
+};
 
 /** Which game was solved, and how its file was read. */
 export interface GameRecord extends GameDetails {

@@ -3,14 +3,31 @@
 /** Counts from this size up are shown to two digits, since they may be estimates. */
 const EXACT_COUNT = 1e10;
 
+/** Values from this size up are written with an exponent. */
+const HUGE = 1e12;
+
 /** Below this, a payoff is taken for rounding error. */
 const NOISE = 1e-14;
 
-/** A value to six decimals. A tiny or a huge one has six digits and an exponent instead. */
+/** A value to six decimals. From 1,000 up it reads as an amount of money, and a tiny or a huge one has an exponent. */
 export function formatValue(value: number): string {
   const size = Math.abs(value);
   if (size < NOISE) return (0).toFixed(6);
-  return size < 1e-4 || size >= 1e12 ? value.toExponential(5) : value.toFixed(6);
+  if (size < 1e-4 || size >= HUGE) return value.toExponential(5);
+  if (size < 1000) return value.toFixed(6);
+  const decimals = size < 100_000 ? 2 : 0;
+  return value.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+/** An amount of money: whole from 1,000 up, as in "179,845", and to four digits below that, as in "32.78". */
+export function formatAmount(amount: number): string {
+  const size = Math.abs(amount);
+  if (size < NOISE) return "0";
+  if (size < 1e-4 || size >= HUGE) return amount.toExponential(3);
+  return amount.toLocaleString(
+    "en",
+    size < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 },
+  );
 }
 
 /** A payoff for a small label: with its sign, and rounded to two or three digits. */

@@ -9,10 +9,10 @@ import { roomKey } from "./rooms.js";
 const BY_ROOM: readonly unknown[] = ["doors", "oneWayDoors", "targets", "positions"];
 
 /**
- * The text of a site file. `parseSite` reads it back to the same site, except that each room's exits
+ * The text of a site file, in YAML unless `json` is set. `parseSite` reads it back to the same site, except that each room's exits
  * then come in the order of the rooms, and names lose stray spaces.
  */
-export function formatSite(site: Site): string {
+export function formatSite(site: Site, { json = false }: { readonly json?: boolean } = {}): string {
   refuseLikeNames(site);
   const { name, rounds, clock, guards, entrances, rooms, capture } = site;
   const { doors, oneWayDoors } = doorLines(site);
@@ -38,6 +38,7 @@ export function formatSite(site: Site): string {
     ...(positions.size > 0 && { positions }),
   };
   const document = new Document(file, { aliasDuplicateObjects: false });
+  if (json) return `${JSON.stringify(document, undefined, 2)}\n`;
   visit(document, {
     Pair(_, { key, value }, ancestors) {
       const isTopLevel = ancestors.length === 2;

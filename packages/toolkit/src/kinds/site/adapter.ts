@@ -1,0 +1,60 @@
+import { InputError } from "@atsg/core";
+import { generateSite, type Intrusion, intrusionOf, type SiteGame, siteGame } from "@atsg/warehouse";
+import { formatSite, parseSite } from "@atsg/warehouse/site-file";
+import { counted } from "../../wording/numbers.js";
+import type { KindAdapter } from "../kind.js";
+import { type TeamTerms, teamTerms } from "../team/terms.js";
+import { patrolsText, safetyText } from "../team/text.js";
+import { siteFacts, siteIdentity } from "./facts.js";
+
+/** The fields that a site adds to a solution. */
+export interface SiteTerms extends TeamTerms<string> {
+  /** It has no `strike` if the attacker is deterred. */
+  readonly attack: Intrusion<string>;
+}
+
+/** Sites: a team of guards patrols named rooms, and the attacker comes in from outside. */
+export const site: KindAdapter<SiteGame, SiteTerms> = {
+  read({ text }, options) {
+    if (options.leader === 2) throw new InputError("--leader 2 does not apply: on a site the guards lead");
+    const warnings: string[] = [];
+    const parsed = parseSite(text, {
+      rounds: options.rounds,
+      onWarning: (warning) => warnings.push(warning),
+    });
+    const game = siteGame({ ...parsed, guards: options.guards ?? parsed.guards });
+    const { name, rooms, rounds, guards, clock } = game.site;
+    const count = typeof guards === "number" ? guards : guards.length;
+    const freesStarts = typeof guards !== typeof parsed.guards;
+    return {
+      game,
+      title: name ?? "",
+      players: { leader: "defender", follower: "attacker" },
+      playersAreRoles: true,
+      size: [counted(rooms.length, "room"), counted(rounds, "round"), counted(count, "guard")].join(", "),
+      ...(freesStarts && { reading: "guards may start anywhere, since --guards replaces the file's starts" }),
+      // Fixed starts are not recorded as `guards`, which would free them when the game is opened again.
+      details: {
+        title: name,
+        rounds,
+        ...(typeof guards === "number" ? { guards } : { starts: guards }),
+        clock,
+      },
+      warnings,
+    };
+  },
+  write: ({ game }, format) => formatSite(game.site, { json: format === "site-json" }),
+  generate: ({ seed, rounds, guards = 2, width = 12, height = 1 }) =>
+    formatSite(generateSite({ seed, rounds, guards, rooms: width * height })),
+  facts: siteFacts,
+  identity: siteIdentity,
+  terms({ game }, { strategy, reply }) {
+    const { patrols, ...risks } = teamTerms<string>(game, strategy, reply);
+    return { patrols, attack: intrusionOf<string>(game, reply), ...risks };
+  },
+  strategyText: (_, { patrols }) => patrolsText(patrols, { nameOf: String }),
+  replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
+  readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
+  readReply: async ({ game }, file) => (await import("./reading.js")).readSiteAttack(game, file),
+  sampler: async (file, random) => (await import("../team/patrols.js")).teamSampler(file, random),
+};

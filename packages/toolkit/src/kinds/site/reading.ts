@@ -1,0 +1,46 @@
+// Reads a site's patrols and attack from a solution file, which may have been typed by hand.
+import { InputError, type Reply, type Strategy } from "@atsg/core";
+import { nearestName } from "@atsg/core/formats";
+import { intrusionReply, type SiteGame } from "@atsg/warehouse";
+import { roomKey } from "@atsg/warehouse/site-file";
+import { z } from "zod";
+import { checkShape } from "../../reading/shape.js";
+import type { SolutionFile } from "../kind.js";
+import { readTeamPatrols, room, type RoomFinder } from "../team/patrols.js";
+
+const strike = z.object({ room, round: z.int("a whole number") }, "a room and a round");
+const route = z.array(room.nullable(), "a list of rooms, with null for outside");
+const shape = z.object({
+  attack: z.object({ route, strike: strike.nullish() }, 'an object with "route" and "strike"').nullish(),
+});
+
+/** The strategy that a file's `patrols` describe. */
+export function readSitePatrols(game: SiteGame, file: SolutionFile): Strategy {
+  return readTeamPatrols<string>(game, file, finderOf(game));
+}
+
+/** The reply that a file's `attack` describes. */
+export function readSiteAttack(game: SiteGame, file: SolutionFile): Reply | undefined {
+  const { attack } = checkShape(shape, file);
+  if (!attack) return undefined;
+  const find = finderOf(game);
+  const { route, strike } = attack;
+  return intrusionReply<string>(game, {
+    route: route.map((room, step) => (room === null ? null : find(room, `attack.route[${step}]`))),
+    ...(strike && { strike: { ...strike, room: find(strike.room, "attack.strike.room") } }),
+  });
+}
+
+/** As in the site's own file, letter case and stray spaces do not matter, and a number may be a name. */
+function finderOf({ site }: SiteGame): RoomFinder<string> {
+  const names = new Map(site.rooms.map(({ name }) => [roomKey(name), name]));
+  return (given, place) => {
+    const name = names.get(roomKey(String(given)));
+    if (name !== undefined) return name;
+    const meant = nearestName(String(given), [...names.values()]);
+    throw new InputError(
+      `${place} is ${JSON.stringify(given)}, but no room has that name` +
+        (meant ? `; did you mean ${JSON.stringify(meant)}?` : ""),
+    );
+  };
+}

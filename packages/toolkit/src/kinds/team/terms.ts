@@ -1,0 +1,32 @@
+// What sites and Warehouse Games with several guards share: the terms of a team's answer.
+import { type Reply, type Strategy, TooLargeError } from "@atsg/core";
+import {
+  type FloorGame,
+  type Risk,
+  riskOf,
+  type TargetRisk,
+  targetRisks,
+  type TeamPatrol,
+  teamPatrolsOf,
+} from "@atsg/warehouse";
+
+/** The fields that a team of guards adds to a solution. `Room` is a name for a site, and a number for a Warehouse Game. */
+export interface TeamTerms<Room> {
+  /** The likeliest first. */
+  readonly patrols: readonly TeamPatrol<Room>[];
+  /** What comes of the expected attack. */
+  readonly risk: Risk;
+  /** For each target, the attacker's safest route. It is missing if there are too many routes to search. */
+  readonly targetRisks?: readonly TargetRisk<Room>[];
+}
+
+export function teamTerms<Room>(game: FloorGame<Room>, strategy: Strategy, reply: Reply): TeamTerms<Room> {
+  const terms = { patrols: teamPatrolsOf(game, strategy), risk: riskOf(game, strategy, reply) };
+  try {
+    return { ...terms, targetRisks: targetRisks(game, strategy) };
+  } catch (error) {
+    // The plan and its value stand without this table.
+    if (error instanceof TooLargeError) return terms;
+    throw error;
+  }
+}

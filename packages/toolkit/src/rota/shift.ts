@@ -1,0 +1,67 @@
+// One guard's night: a route with its stays folded and timed.
+import type { Site } from "@atsg/warehouse";
+
+/** The time of day at which round 1 begins, as "23:00", and the length of a round. */
+export type Clock = NonNullable<Site["clock"]>;
+
+/** An unbroken time in one place. */
+export interface Stay {
+  readonly place: string;
+  /** For people: "23:10–23:25", or "rounds 3–5" without a clock. It is empty if the game has no rounds. */
+  readonly when: string;
+  /** The first and the last round that the guard spends there, counted from 1. */
+  readonly rounds?: readonly [first: number, last: number];
+  /** The times of day at which the first round begins and the last one ends. */
+  readonly from?: string;
+  readonly to?: string;
+}
+
+/** What one guard does in one night. */
+export interface Shift {
+  /** Where the guard stands when round 1 begins. */
+  readonly start?: { readonly place: string; readonly time?: string };
+  readonly stays: readonly Stay[];
+}
+
+const SECONDS_A_DAY = 24 * 60 * 60;
+
+/** The shift of a guard whose route is a start and then a room for each round. */
+export function shiftOf([start, ...rooms]: readonly string[], clock?: Clock): Shift {
+  const stays = runsOf(rooms).map(({ place, first, count }): Stay => {
+    const rounds = [first + 1, first + count] as const;
+    const times = clock && { from: timeAfter(first, clock), to: timeAfter(first + count, clock) };
+    return { place, when: describeRounds(rounds, clock), rounds, ...times };
+  });
+  return { start: { place: start, ...(clock && { time: timeAfter(0, clock) }) }, stays };
+}
+
+/** A route with each stay written once: "lobby → stairs ×3 → treasury". */
+export function formatStays(route: readonly string[]): string {
+  return runsOf(route)
+    .map(({ place, count }) => (count > 1 ? `${place} ×${count}` : place))
+    .join(" → ");
+}
+
+/** Some rounds in a row, as "23:10–23:25", or without a clock as "rounds 3–5". */
+export function describeRounds([first, last]: readonly [number, number], clock?: Clock): string {
+  if (clock) return `${timeAfter(first - 1, clock)}–${timeAfter(last, clock)}`;
+  return first === last ? `round ${first}` : `rounds ${first}–${last}`;
+}
+
+function runsOf(places: readonly string[]): { place: string; first: number; count: number }[] {
+  const firsts = [...places.keys()].filter((index) => places[index] !== places[index - 1]);
+  return firsts.map((first, run) => ({
+    place: places[first],
+    first,
+    count: (firsts[run + 1] ?? places.length) - first,
+  }));
+}
+
+/** The time of day when this many rounds are over. It has seconds only if a round is not whole minutes. */
+function timeAfter(rounds: number, { start, minutesPerRound }: Clock): string {
+  const [hour, minute] = start.split(":").map(Number);
+  const seconds = Math.round(60 * (60 * hour + minute + rounds * minutesPerRound)) % SECONDS_A_DAY;
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  if (!Number.isInteger(minutesPerRound)) parts.push(seconds % 60);
+  return parts.map((part) => String(part).padStart(2, "0")).join(":");
+}
