@@ -6,3 +6,5 @@ export { Figures } from "./parts/figures.js";
 export { Sections } from "./parts/sections.js";
 export { Table } from "./parts/table.js";
 export { type Picture, pictureOf, type Pictures, pictures } from "./pictures/pictures.js";
+export { floorMapOf } from "./placement/mapping.js";
+export { placeRooms } from "./placement/placement.js";

@@ -2,13 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { doorsOf, generateWarehouse, parseWarehouse } from "@atsg/warehouse";
 import { describe, expect, it } from "vitest";
 import { corpusPath, describeWithCorpus } from "../../../test/support/corpus.js";
-import { boundsOf } from "../src/pictures/floor-plan/geometry.js";
-import { placeRooms } from "../src/pictures/floor-plan/placement.js";
+import { boundsOf } from "../src/floor/geometry.js";
+import { placeRooms } from "../src/placement/placement.js";
 
-const ROOM_WIDTH = 56;
-
-const place = (layout) => placeRooms(layout, doorsOf(layout));
-const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
+const place = (layout) => placeRooms(layout.rooms, doorsOf(layout));
+const distance = (one, other) => Math.max(Math.abs(one.x - other.x), Math.abs(one.y - other.y));
 const closest = (points) =>
   Math.min(...points.flatMap((one, at) => points.slice(0, at).map((other) => distance(one, other))));
 const withoutPositions = ({ rooms }) => ({ rooms: rooms.map(({ exits }) => ({ exits })) });
@@ -19,7 +17,7 @@ const graph = (count, exitsOf) => ({
 async function expectGrid(layout) {
   const points = await place(layout);
   const step = closest(points);
-  expect(step).toBeGreaterThan(ROOM_WIDTH);
+  expect(step).toBeGreaterThan(0.999);
   for (const { from, to } of doorsOf(layout)) expect(distance(points[from], points[to])).toBe(step);
   const { width, height } = boundsOf(points);
   expect([width, height]).toEqual([3 * step, 3 * step]);
@@ -34,8 +32,8 @@ describe("placing rooms", () => {
     ].map(([x, y]) => ({ exits: [], position: { x, y } }));
     expect(await place({ rooms })).toEqual([
       { x: 0, y: 0 },
-      { x: 140, y: 0 },
-      { x: 0, y: 280 },
+      { x: 1, y: 0 },
+      { x: 0, y: 2 },
     ]);
   });
 
@@ -56,7 +54,7 @@ describe("placing rooms", () => {
   ])("lets no two rooms overlap in %s", async (_, layout) => {
     const points = await place(layout);
     expect(points.filter(({ x, y }) => x >= 0 && y >= 0)).toHaveLength(layout.rooms.length);
-    expect(closest(points)).toBeGreaterThan(ROOM_WIDTH);
+    expect(closest(points)).toBeGreaterThan(0.999);
   });
 });
 

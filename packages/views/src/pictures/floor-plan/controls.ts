@@ -1,4 +1,4 @@
-import type { Bounds } from "./geometry.js";
+import type { Bounds } from "../../floor/geometry.js";
 import type { Frame } from "./timeline.js";
 
 /** What the drawing tells the scripts. Their source is copied into the page, so they use nothing outside their own bodies. */

@@ -4,7 +4,7 @@ import type { Door, Layout, Route } from "@atsg/warehouse";
 import type { VNode } from "preact";
 import { formatPayoff } from "@atsg/toolkit/wording";
 import type { Scene } from "./controls.js";
-import { boundsOf, type Point } from "./geometry.js";
+import { boundsOf, type Point } from "../../floor/geometry.js";
 import type { Frame } from "./timeline.js";
 
 const RADIUS = 28;

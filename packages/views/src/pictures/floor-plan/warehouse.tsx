@@ -6,7 +6,7 @@ import { AnswerSections } from "../../parts/sections.js";
 import { Table } from "../../parts/table.js";
 import { SCRIPT } from "./controls.js";
 import { Drawing, Legend } from "./drawing.js";
-import { placeRooms } from "./placement.js";
+import { placeRooms } from "../../placement/placement.js";
 import { timelineOf } from "./timeline.js";
 
 /** A solved Warehouse Game: the floor plan with a slider for the rounds, the patrols, the attack and the rooms. */
@@ -18,7 +18,7 @@ export async function drawWarehouse(
   const { patrols, attack } = record;
   const names = record.game.rooms;
   const doors = doorsOf(layout);
-  const points = await placeRooms(layout, doors);
+  const points = (await placeRooms(layout.rooms, doors)).map(({ x, y }) => ({ x: 140 * x, y: 140 * y }));
   return (
     <>
       <section class="floor-plan">

@@ -1,7 +1,7 @@
 // Many floor plans are drawn on squared paper, and read best that way. Whether a graph fits a grid is
 // NP-complete, so this is a search with a budget, and no drawing library offers it.
-import type { Door } from "@atsg/warehouse";
-import type { Point } from "./geometry.js";
+import type { Point } from "../floor/geometry.js";
+import { type Link, neighboursOf } from "./room-graph.js";
 
 /** Past this many rooms the search seldom ends within its budget. */
 const MOST_ROOMS = 100;
@@ -13,13 +13,9 @@ const MOST_SPARE_COLUMNS = 3;
 const BUDGET = 200_000;
 
 /** Cells of a grid for the rooms, with each door between two adjacent cells, if the search finds any. */
-export function gridLayout(count: number, doors: readonly Door[]): Point[] | undefined {
+export function gridLayout(count: number, doors: readonly Link[]): Point[] | undefined {
   if (count > MOST_ROOMS) return undefined;
-  const neighbours = Array.from({ length: count }, (): number[] => []);
-  for (const { from, to } of doors) {
-    neighbours[from].push(to);
-    neighbours[to].push(from);
-  }
+  const neighbours = neighboursOf(count, doors);
   if (neighbours.some(({ length }) => length > 4)) return undefined;
   const order = placingOrder(neighbours);
   const side = Math.ceil(Math.sqrt(count));

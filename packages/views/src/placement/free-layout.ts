@@ -1,12 +1,12 @@
 import { instance } from "@viz-js/viz";
-import type { Door } from "@atsg/warehouse";
-import { boundsOf, type Point } from "./geometry.js";
+import { boundsOf, type Point } from "../floor/geometry.js";
+import type { Link } from "./room-graph.js";
 
 /** Stress majorisation takes quadratic time; past this many rooms a multilevel force layout stands in. */
 const MOST_FOR_STRESS = 600;
 
 /** By Graphviz, a drawing in which the distance between two rooms is close to the number of doors between them. */
-export async function freeLayout(count: number, doors: readonly Door[]): Promise<Point[]> {
+export async function freeLayout(count: number, doors: readonly Link[]): Promise<Point[]> {
   const graphviz = await instance();
   const drawing = graphviz.renderString(
     {
@@ -33,7 +33,7 @@ export async function freeLayout(count: number, doors: readonly Door[]): Promise
 }
 
 /** Turns a drawing so that its doors run most nearly along the axes, and so that it is wider than tall. */
-function squareUp(points: readonly Point[], doors: readonly Door[]): Point[] {
+function squareUp(points: readonly Point[], doors: readonly Link[]): Point[] {
   // Directions a quarter turn apart are alike here, so it is four times each angle that is averaged.
   const angles = doors.map(
     ({ from, to }) => 4 * Math.atan2(points[to].y - points[from].y, points[to].x - points[from].x),
