@@ -65,8 +65,14 @@ function RoomBox(props: { map: FloorMap; room: MapRoom; index: number; state: Ro
     state.class,
   ];
   return (
-    <g class={classes.filter(Boolean).join(" ")} data-room={index} transform={`translate(${room.x},${room.y})`}>
-      <title>{room.loss === undefined ? room.name : `${room.name}: a target, with a loss of ${room.loss}`}</title>
+    <g
+      class={classes.filter(Boolean).join(" ")}
+      data-room={index}
+      transform={`translate(${room.x},${room.y})`}
+    >
+      <title>
+        {room.loss === undefined ? room.name : `${room.name}: a target, with a loss of ${room.loss}`}
+      </title>
       <rect class="walls" {...outline} />
       <rect class="presence" {...outline} style={{ "--shade": (state.shade ?? 0).toFixed(3) }} />
       <text class="name" font-size={room.fontSize}>

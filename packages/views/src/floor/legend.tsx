@@ -6,7 +6,13 @@ import { EntranceArrow } from "./ways.js";
 const CENTRE = { x: 0, y: 0 };
 
 /** What the marks on a floor drawing mean. `target` says what stands on a target's tag. */
-export function FloorLegend({ map, target = "target, with its loss" }: { map: FloorMap; target?: string }): VNode {
+export function FloorLegend({
+  map,
+  target = "target, with its loss",
+}: {
+  map: FloorMap;
+  target?: string;
+}): VNode {
   const { rooms, doors } = map;
   const entrance = { ...rooms[0], x: 1, y: 0, outside: CENTRE };
   const entries: [shown: boolean, meaning: string, mark: VNode][] = [

@@ -9,7 +9,10 @@ const GUARD_SPACING = 22;
 /** Where a guard, counted from 0, stands in a room. Each has a spot of her own, so that none hides another. */
 export function guardSpot({ rooms, box }: FloorMap, room: number, guard: number, guards: number): Point {
   const spacing = Math.min(GUARD_SPACING, (box.width + GUARD_SPACING) / guards);
-  return { x: rooms[room].x + Math.round((guard - (guards - 1) / 2) * spacing), y: rooms[room].y + box.height / 2 };
+  return {
+    x: rooms[room].x + Math.round((guard - (guards - 1) / 2) * spacing),
+    y: rooms[room].y + box.height / 2,
+  };
 }
 
 /** Where the attacker stands in a room. */

@@ -22,7 +22,11 @@ export function Way({ map: { rooms }, from, to, bend, kind, arrow }: WayProps): 
     <g class={kind}>
       <path class="line" d={`M${pair(start)}Q${pair(along(start, end, 0.5, 2 * bend))} ${pair(end)}`} />
       {arrow && (
-        <path class="head" d="M-6,-7L7,0L-6,7Z" transform={`translate(${pair(middle)})rotate(${heading(start, end)})`} />
+        <path
+          class="head"
+          d="M-6,-7L7,0L-6,7Z"
+          transform={`translate(${pair(middle)})rotate(${heading(start, end)})`}
+        />
       )}
     </g>
   );
@@ -67,6 +71,8 @@ export function FloorRoute({ map, route, player }: RouteProps): VNode {
 }
 
 function bendBetween({ doors }: FloorMap, from: number, to: number): number {
-  const door = doors.find((each) => (each.from === from && each.to === to) || (each.from === to && each.to === from));
+  const door = doors.find(
+    (each) => (each.from === from && each.to === to) || (each.from === to && each.to === from),
+  );
   return door ? (door.from === from ? door.bend : -door.bend) : 0;
 }

@@ -59,7 +59,11 @@ function brokenWords(name: string, width: number): Lettering {
   return { lines: [...lines.slice(0, MOST_LINES - 1), `…${end}`], fontSize };
 }
 
-function wrap(pieces: readonly string[], ems: number, join = (line: string, piece: string) => line + piece): string[] {
+function wrap(
+  pieces: readonly string[],
+  ems: number,
+  join = (line: string, piece: string) => line + piece,
+): string[] {
   const lines = [""];
   for (const piece of pieces) {
     const line = lines.at(-1)!;

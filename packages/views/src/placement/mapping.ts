@@ -29,7 +29,9 @@ interface RoomFacts extends RoomToPlace {
 }
 
 /** Places the rooms of a site or a Warehouse Game, for `FloorDrawing`. The same game always gives the same map. */
-export async function floorMapOf(game: { readonly site: Site } | { readonly layout: Layout }): Promise<FloorMap> {
+export async function floorMapOf(
+  game: { readonly site: Site } | { readonly layout: Layout },
+): Promise<FloorMap> {
   const facts = "site" in game ? siteRooms(game.site) : layoutRooms(game.layout);
   const links = doorsOf({ rooms: facts });
   const { box, letterings } = letter(facts.map(({ name }) => name));
@@ -51,7 +53,9 @@ export async function floorMapOf(game: { readonly site: Site } | { readonly layo
     ...(attackerStart && { attackerStart }),
   }));
   const extremes = [
-    ...centres.flatMap(({ x, y }) => [-0.5, 0.5].map((to) => ({ x: x + to * box.width, y: y + to * box.height }))),
+    ...centres.flatMap(({ x, y }) =>
+      [-0.5, 0.5].map((to) => ({ x: x + to * box.width, y: y + to * box.height })),
+    ),
     ...rooms.flatMap(({ outside }) => outside ?? []),
     ...doors.flatMap((door) => (door.bend ? courseOf(door, centres) : [])),
   ].map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
@@ -86,7 +90,8 @@ const courseOf = ({ from, to, bend }: MapDoor, centres: readonly Point[]): Point
 
 /** Whether a point is in a room, or within `margin` of it. */
 const touches = (point: Point, centre: Point, box: Size, margin: number): boolean =>
-  Math.abs(point.x - centre.x) < box.width / 2 + margin && Math.abs(point.y - centre.y) < box.height / 2 + margin;
+  Math.abs(point.x - centre.x) < box.width / 2 + margin &&
+  Math.abs(point.y - centre.y) < box.height / 2 + margin;
 
 const cheapest = <Choice>(choices: readonly Choice[], costOf: (choice: Choice) => number): Choice => {
   const costs = choices.map(costOf);
@@ -97,10 +102,16 @@ const cheapest = <Choice>(choices: readonly Choice[], costOf: (choice: Choice) =
 function bendOf(door: Door, centres: readonly Point[], box: Size): number {
   const others = centres.filter((_, room) => room !== door.from && room !== door.to);
   const hits = (bend: number): number =>
-    courseOf({ ...door, bend }, centres).filter((point) => others.some((other) => touches(point, other, box, 3)))
-      .length;
+    courseOf({ ...door, bend }, centres).filter((point) =>
+      others.some((other) => touches(point, other, box, 3)),
+    ).length;
   if (hits(0) === 0) return 0;
-  return cheapest(Array.from({ length: 17 }, (_, step) => 12 * Math.ceil(step / 2) * (step % 2 ? 1 : -1)), hits) || 0;
+  return (
+    cheapest(
+      Array.from({ length: 17 }, (_, step) => 12 * Math.ceil(step / 2) * (step % 2 ? 1 : -1)),
+      hits,
+    ) || 0
+  );
 }
 
 /** The spot beside an entrance that is clearest of doors and other rooms. */

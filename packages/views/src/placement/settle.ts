@@ -25,7 +25,8 @@ export function settle(wishes: readonly (Point | undefined)[], doors: readonly L
 }
 
 function middleOf(points: readonly Point[]): Point {
-  const mean = (axis: keyof Point): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  const mean = (axis: keyof Point): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / points.length;
   return { x: mean("x"), y: mean("y") };
 }
 

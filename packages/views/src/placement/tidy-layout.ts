@@ -22,7 +22,11 @@ export const worthTidying = (rooms: readonly unknown[], doors: readonly Link[]):
   rooms.length + doors.length <= MOST_PARTS;
 
 /** A cell for each room, with short doors that seldom cross. The search begins from `sketch`, if there is one. */
-export function tidyLayout(rooms: readonly RoomToPlace[], doors: readonly Link[], sketch?: readonly Point[]): Point[] {
+export function tidyLayout(
+  rooms: readonly RoomToPlace[],
+  doors: readonly Link[],
+  sketch?: readonly Point[],
+): Point[] {
   const cells = rooms.length * ROOMINESS;
   const columns = cells <= NARROW * (NARROW + 2) ? NARROW : Math.ceil(Math.sqrt(cells));
   const rows = Math.max(3, Math.ceil(cells / columns));
@@ -40,7 +44,8 @@ export function tidyLayout(rooms: readonly RoomToPlace[], doors: readonly Link[]
       const [start, end] = [points[from], points[to]];
       const length = (start.x - end.x) ** 2 + (start.y - end.y) ** 2;
       cost += length;
-      for (const other of doors) if (cross(start, end, points[other.from], points[other.to])) cost += COST.crossing;
+      for (const other of doors)
+        if (cross(start, end, points[other.from], points[other.to])) cost += COST.crossing;
       if (length > 2) for (const point of points) if (passes(start, end, point)) cost += COST.throughRoom;
     }
     return cost;
@@ -75,7 +80,10 @@ function startingCells(count: number, columns: number, rows: number, sketch?: re
   if (!sketch) return free.slice(0, count);
   const { left, top, width, height } = boundsOf(sketch);
   return sketch.map((point) => {
-    const [x, y] = [((point.x - left) / (width || 1)) * (columns - 1), ((point.y - top) / (height || 1)) * (rows - 1)];
+    const [x, y] = [
+      ((point.x - left) / (width || 1)) * (columns - 1),
+      ((point.y - top) / (height || 1)) * (rows - 1),
+    ];
     const distances = free.map((cell) => Math.hypot(cell.x - x, cell.y - y));
     return free.splice(distances.indexOf(Math.min(...distances)), 1)[0];
   });
