@@ -62,7 +62,7 @@ export function checkSpace(space, judge, { exact, unit, random }) {
 
     expect(bound).toBeGreaterThanOrEqual(best - error);
     const indices = pairs.map(checkPair);
-    if (exact || pairs.length > 0) {
+    if (exact || members.length === 1) {
       expect(bound).toBeLessThanOrEqual(best + error);
       expect(Math.abs(weigh(own, pairs[0]) + fromRivals[indices[0]] - best)).toBeLessThanOrEqual(error);
     }
@@ -76,14 +76,18 @@ export function checkSpace(space, judge, { exact, unit, random }) {
       expect(space.includes(narrowed, whole) && space.includes(space.only(whole), reply)).toBe(true);
     }
 
-    const lottery = pairs.map((pair) => ({ pair, probability: 1 / pairs.length }));
-    const parts = space.split(narrowed, lottery);
-    const fitsAll = (set) => pairs.every(({ reply }) => space.includes(set, reply));
+    // A space with loose bounds must also be able to split without a lottery.
+    const drawn = exact || random() < 0.5 ? pairs : [];
+    const parts = space.split(
+      narrowed,
+      drawn.map((pair) => ({ pair, probability: 1 / drawn.length })),
+    );
+    const fitsAll = (set) => drawn.every(({ reply }) => space.includes(set, reply));
     if (parts.length === 0) expect(left.some((reply) => fitsAll(space.only(reply)))).toBe(true);
     else {
       expect(parts.flatMap(membersOf).toSorted()).toEqual(left.toSorted());
       expect(parts.every((part) => membersOf(part).length > 0)).toBe(true);
-      if (pairs.length > 0) expect(parts.some(fitsAll)).toBe(false);
+      if (drawn.length > 0) expect(parts.some(fitsAll)).toBe(false);
     }
     set = parts.length > 0 ? pick(parts) : narrowed;
   }

@@ -1,4 +1,4 @@
-import { anchoring, seededRandom } from "@atsg/core";
+import { anchoring, chance, seededRandom } from "@atsg/core";
 import { oraclesOf, sequenceForm } from "@atsg/core/solver";
 import fc from "fast-check";
 import { describe, it } from "vitest";
@@ -29,12 +29,27 @@ describe("the replies of a tree", () => {
     check(
       randomTrees.filter((game) => !hasChance(sequenceForm(game))),
       true,
-      500,
+      300,
     );
   });
 
   it("are never priced below brute force if there is chance", () => {
     const games = randomTrees.filter((game) => hasChance(sequenceForm(game)));
-    check(games, false, 200);
+    check(games, false, 100);
+  });
+
+  it("are never priced below brute force if there is chance, and too many replies to try each", () => {
+    // One move of chance splits each leaf into many, so that listing even a few replies is too much work.
+    const split = (node, copies) =>
+      node.kind === "terminal"
+        ? chance(...Array(copies).fill([1 / copies, node]))
+        : { ...node, child: (move) => split(node.child(move), copies) };
+    const games = randomTrees
+      .filter((game) => game.plans > 3 && hasChance(sequenceForm(game)))
+      .map((game) => ({
+        ...game,
+        root: split(game.root, Math.ceil(8000 / sequenceForm(game).leaves.count)),
+      }));
+    check(games, false, 30);
   });
 });

@@ -11,6 +11,9 @@ import type { Pair, ReplySet } from "./reply-space.js";
  */
 export const ANY = -1;
 
+/** Pairs with their probabilities. */
+export type Lottery = readonly { readonly pair: Pair; readonly probability: number }[];
+
 /** Builds a reply by asking `choose` at each infoset reached, which may answer `ANY`. */
 export function partialReply(
   tree: SequenceTree,
@@ -65,10 +68,7 @@ export class BannedSequences {
   }
 
   /** Splits where the lottery first disagrees: the replies that take the likeliest action there, and the rest. */
-  split(
-    set: ReplySet,
-    lottery: readonly { readonly pair: Pair; readonly probability: number }[],
-  ): ReplySet[] {
+  split(set: ReplySet, lottery: Lottery): ReplySet[] {
     const { tree } = this;
     const shares = new Map<number, number>();
     for (const { pair, probability } of lottery) {
@@ -97,6 +97,45 @@ export class BannedSequences {
       [...set, ...detours],
       [...set, chosen.sequence],
     ];
+  }
+
+  /** The allowed sequences of the shallowest infoset that has several. All the set's replies reach it. */
+  protected firstChoice(set: ReplySet): number[] | undefined {
+    const allowed = this.allowed(set);
+    const reached = [...this.tree.children[0]];
+    for (const infoset of reached) {
+      const choice = choicesAt(infoset, allowed);
+      if (choice.length > 1) return choice;
+      for (const next of this.tree.children[choice[0]]) reached.push(next);
+    }
+    return undefined;
+  }
+
+  /** Every reply of a set, as the sequences that it plays in depth-first order, the empty one first. */
+  protected membersOf(set: ReplySet): number[][] {
+    const allowed = this.allowed(set);
+    const { children } = this.tree;
+    const replies: number[][] = [];
+    const pending = [{ played: [0], open: children[0].toReversed() }];
+    for (let top = pending.pop(); top; top = pending.pop()) {
+      const { played, open } = top;
+      for (let infoset = open.pop(); infoset; infoset = open.pop()) {
+        const [taken, ...others] = choicesAt(infoset, allowed);
+        for (const other of others)
+          pending.push({ played: [...played, other], open: [...open, ...children[other].toReversed()] });
+        played.push(taken);
+        pushReversed(open, children[taken]);
+      }
+      replies.push(played);
+    }
+    return replies;
+  }
+
+  /** By sequence, 1 if this reply plays it. */
+  protected playedBy(reply: Plan): Uint8Array {
+    const played = new Uint8Array(this.tree.sequenceCount);
+    for (const sequence of [0, ...decided(this.tree, reply)]) played[sequence] = 1;
+    return played;
   }
 
   /** By sequence, 1 if a reply of the set plays it. */
@@ -150,4 +189,8 @@ export class BannedSequences {
     const { first, actions } = this.tree.infosets[this.tree.infosetOf[sequence]];
     return actions.map((_, action) => first + action).filter((other) => other !== sequence);
   }
+}
+
+function choicesAt({ first, actions }: NumberedInfoset, allowed: Uint8Array): number[] {
+  return actions.map((_, action) => first + action).filter((sequence) => allowed[sequence]);
 }

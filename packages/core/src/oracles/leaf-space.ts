@@ -1,7 +1,6 @@
 // Exact pricing for a tree without chance. A plan and a reply then meet in one leaf, so the best pair is
 // the best leaf: its own payoffs, plus the most that a plan which leads there collects from the rivals.
 import { actionsTo, BestPlans, highest } from "../sequence-form/best-plans.js";
-import { sequencesOf } from "../sequence-form/realization.js";
 import type { Mix, Plan } from "../strategy/plan.js";
 import { ANY, BannedSequences, partialReply } from "./banned-sequences.js";
 import { type LeafTable, TERM_ERROR } from "./leaf-table.js";
@@ -77,8 +76,7 @@ export class LeafSpace extends BannedSequences implements ReplySpace {
 
   against(reply: Plan): Opponent {
     const { table, fixed } = this;
-    const played = new Uint8Array(this.tree.sequenceCount);
-    for (const sequence of sequencesOf(this.tree, reply)) played[sequence] = 1;
+    const played = this.playedBy(reply);
     const perceived = fixed
       ? (plan: Plan) => fixed[this.meeting(plan, played)]
       : table.against(reply).perceived;

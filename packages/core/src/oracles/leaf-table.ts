@@ -10,7 +10,13 @@ import type { Pricing } from "./reply-space.js";
 /** A bound allows for rounding by adding this share of the size of each term in it. */
 export const TERM_ERROR = 1e-15;
 
-const NO_WEIGHTS: Weights = { leader: 0, follower: 0, perceived: 0 };
+/** Takes gains on the follower's sequences. */
+interface Collector {
+  add(sequence: number, gain: number): void;
+}
+
+const PARTS = ["leader", "follower", "perceived"] as const;
+export const NO_WEIGHTS: Weights = { leader: 0, follower: 0, perceived: 0 };
 
 /**
  * A tree's leaves, sorted by the follower's last sequence so that a question about a few replies reads
@@ -27,6 +33,9 @@ export class LeafTable {
   /** The leaves by the leader's last sequence. */
   readonly byHers: Groups;
   readonly perception: LinearPerception;
+  /** The terms of the perception matrix by the sequence that she truly plays, and the sequence seen in each. */
+  private readonly terms: Groups;
+  private readonly seen: Int32Array;
   private readonly scratch: Float64Array;
   /** An LP asks for one plan's payoff against each of its rivals, so the plan is traced only once. */
   private readonly traced = new WeakMap<Plan, readonly number[]>();
@@ -52,6 +61,10 @@ export class LeafTable {
     this.byHers = groupBy(this.hers, form.leader.sequenceCount);
     this.scratch = new Float64Array(form.leader.sequenceCount);
     this.perception = linearPerception(form.leader, follower);
+    this.terms = groupBy(this.perception.sequences, form.leader.sequenceCount);
+    this.seen = new Int32Array(this.perception.sequences.length);
+    for (let sequence = 0; sequence < form.leader.sequenceCount; sequence++)
+      this.seen.fill(sequence, this.perception.starts[sequence], this.perception.starts[sequence + 1]);
   }
 
   /** The sequences that one of the leader's plans plays. */
@@ -104,6 +117,63 @@ export class LeafTable {
     return gains;
   }
 
+  /** Gives his sequences the weighted true payoffs of the leaves where a sequence is her last. Returns their size. */
+  collectReal(gains: Collector, sequence: number, weights: Weights): number {
+    const { starts, members } = this.byHers;
+    let size = 0;
+    for (let place = starts[sequence]; place < starts[sequence + 1]; place++) {
+      const leaf = members[place];
+      const [one, other] = [weights.leader * this.leader[leaf], weights.follower * this.follower[leaf]];
+      gains.add(this.his[leaf], one + other);
+      size += Math.abs(one) + Math.abs(other);
+    }
+    return size;
+  }
+
+  /**
+   * Gives his sequences the payoffs that he perceives because she plays a sequence, times a weight, and returns their
+   * size. It counts only the leaves where her last sequence is from `first` up to, but without, `end`.
+   */
+  collectSeen(gains: Collector, sequence: number, weight: number, first = 0, end = Infinity): number {
+    const { terms, seen, his, follower } = this;
+    const { starts, members } = this.byHers;
+    let size = 0;
+    // A sequence may lead to thousands of infosets. Its terms are in the order of `seen`, so halving finds the first.
+    let low = terms.starts[sequence];
+    for (let high = first > 0 ? terms.starts[sequence + 1] : low; low < high;) {
+      const middle = (low + high) >> 1;
+      if (seen[terms.members[middle]] < first) low = middle + 1;
+      else high = middle;
+    }
+    for (let k = low; k < terms.starts[sequence + 1]; k++) {
+      const last = seen[terms.members[k]];
+      if (last >= end) break;
+      const share = weight * this.perception.weights[terms.members[k]];
+      for (let place = starts[last]; place < starts[last + 1]; place++) {
+        const term = share * follower[members[place]];
+        gains.add(his[members[place]], term);
+        size += Math.abs(term);
+      }
+    }
+    return size;
+  }
+
+  /** What one plan yields against one whole reply. For many plans, `against` is faster. */
+  outcome(plan: Plan, reply: Plan): Outcome {
+    const played = new Set(sequencesOf(this.form.follower, reply));
+    const sum = (weights: Weights): number => {
+      let total = 0;
+      const gains: Collector = { add: (his, gain) => (total += played.has(his) ? gain : 0) };
+      for (const sequence of this.played(plan)) {
+        if (weights.perceived === 0) this.collectReal(gains, sequence, weights);
+        else this.collectSeen(gains, sequence, weights.perceived);
+      }
+      return total;
+    };
+    const [leader, follower, perceived] = PARTS.map((part) => sum({ ...NO_WEIGHTS, [part]: 1 }));
+    return { leader, follower, perceived };
+  }
+
   /** One whole reply's payoffs against any plan. Each part of the outcome is prepared when first asked for. */
   against(reply: Plan): { perceived: (plan: Plan) => number; outcome: (plan: Plan) => Outcome } {
     const part = (name: keyof Outcome): ((plan: Plan) => number) => {
@@ -120,7 +190,7 @@ export class LeafTable {
         return sum;
       };
     };
-    const [leader, follower, perceived] = [part("leader"), part("follower"), part("perceived")];
+    const [leader, follower, perceived] = PARTS.map(part);
     return {
       perceived,
       outcome: (plan) => ({ leader: leader(plan), follower: follower(plan), perceived: perceived(plan) }),

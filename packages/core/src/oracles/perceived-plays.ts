@@ -2,7 +2,6 @@
 // counts the leaves behind the actions that she did not take on the way there. Which of those he reaches
 // may depend on his moves off the path of play, so each leaf has a most and a least that he can expect.
 import { actionsTo } from "../sequence-form/best-plans.js";
-import { groupBy, type Groups } from "../sequence-form/groups.js";
 import type { Plan } from "../strategy/plan.js";
 import { partialReply } from "./banned-sequences.js";
 import type { LeafTable } from "./leaf-table.js";
@@ -13,18 +12,7 @@ export type Sign = 1 | -1;
 
 /** What the follower perceives of the plays that end in each leaf of a tree without chance. */
 export class PerceivedPlays {
-  /** The terms of the perception matrix by the sequence that she truly plays, and the sequence seen in each. */
-  private readonly terms: Groups;
-  private readonly seen: Int32Array;
-
-  constructor(private readonly table: LeafTable) {
-    const { sequenceCount } = table.form.leader;
-    const { starts, sequences } = table.perception;
-    this.terms = groupBy(sequences, sequenceCount);
-    this.seen = new Int32Array(sequences.length);
-    for (let sequence = 0; sequence < sequenceCount; sequence++)
-      this.seen.fill(sequence, starts[sequence], starts[sequence + 1]);
-  }
+  constructor(private readonly table: LeafTable) {}
 
   /** By leaf, the perceived payoff of every pair that ends there; nothing if moves off the path can change one. */
   fixedValues(): Float64Array | undefined {
@@ -76,16 +64,7 @@ export class PerceivedPlays {
 
   /** Adds the payoffs that he perceives when she plays a sequence. */
   private collect(values: Ledger, sequence: number, sign: Sign): void {
-    const { terms, seen } = this;
-    const { his, follower, perception, byHers } = this.table;
-    for (let k = terms.starts[sequence]; k < terms.starts[sequence + 1]; k++) {
-      const term = terms.members[k];
-      const weight = sign * perception.weights[term];
-      for (let place = byHers.starts[seen[term]]; place < byHers.starts[seen[term] + 1]; place++) {
-        const leaf = byHers.members[place];
-        values.add(his[leaf], weight * follower[leaf]);
-      }
-    }
+    this.table.collectSeen(values, sequence, sign);
     values.settle();
   }
 }

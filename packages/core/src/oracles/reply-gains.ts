@@ -79,29 +79,30 @@ export class PathGains extends Ledger {
 
 /**
  * The most that a reply of allowed sequences collects. The cells hold each sequence's gain plus the best of every
- * infoset after it, and then each infoset's best.
+ * infoset after it, then each infoset's best, and then 1 for each infoset that has gains below it.
  */
 export class BestGains extends Ledger {
   /** The infosets whose best is out of date, parents first. */
   private readonly stale: number[] = [];
-  /** By infoset: 0 if nothing was ever added below it, 1 if it is up to date, and 2 if it is stale. */
-  private readonly states: Uint8Array;
+  private readonly isStale: Uint8Array;
+  private readonly flags: number;
 
   constructor(
     private readonly tree: SequenceTree,
     private readonly allowed: Uint8Array,
   ) {
-    super(tree.sequenceCount + tree.infosets.length);
-    this.states = new Uint8Array(tree.infosets.length);
+    super(tree.sequenceCount + 2 * tree.infosets.length);
+    this.isStale = new Uint8Array(tree.infosets.length);
+    this.flags = tree.sequenceCount + tree.infosets.length;
   }
 
   add(sequence: number, gain: number): void {
-    const { stale, states } = this;
+    const { stale, isStale } = this;
     const { infosets, infosetOf } = this.tree;
     this.set(sequence, this.cells[sequence] + gain);
     let low = stale.length;
-    for (let index = infosetOf[sequence]; index >= 0 && states[index] !== 2;) {
-      states[index] = 2;
+    for (let index = infosetOf[sequence]; index >= 0 && !isStale[index];) {
+      isStale[index] = 1;
       stale.push(index);
       index = infosetOf[infosets[index].parent];
     }
@@ -112,7 +113,8 @@ export class BestGains extends Ledger {
   override settle(): void {
     const { cells, tree } = this;
     for (let index = this.stale.pop(); index !== undefined; index = this.stale.pop()) {
-      this.states[index] = 1;
+      this.isStale[index] = 0;
+      if (cells[this.flags + index] === 0) this.set(this.flags + index, 1);
       const { first, parent } = tree.infosets[index];
       if (!this.allowed[parent]) continue;
       const best = cells[first + this.bestAction(index)];
@@ -135,7 +137,7 @@ export class BestGains extends Ledger {
 
   /** `ANY` if nothing was added below the infoset. */
   bestAction(index: number): number {
-    if (this.states[index] === 0) return ANY;
+    if (this.cells[this.flags + index] === 0) return ANY;
     const { cells, allowed } = this;
     const { first, actions } = this.tree.infosets[index];
     let best = -1;

@@ -95,11 +95,15 @@ function describe(node: DecisionNode): string {
   return `the ${node.player}'s information set ${JSON.stringify(node.infoset)}`;
 }
 
-/** The number of a player's pure plans; Infinity if a double cannot hold it. */
-export function countPlans(tree: SequenceTree): number {
-  const plans = new Float64Array(tree.sequenceCount).fill(1);
+/**
+ * The number of a player's pure strategies, or of those that play only sequences where `allowed` has a 1.
+ * Infinity if a double cannot hold it.
+ */
+export function countPlans(tree: SequenceTree, allowed?: Uint8Array): number {
+  const plans = allowed ? Float64Array.from(allowed) : new Float64Array(tree.sequenceCount).fill(1);
   for (const { first, parent, actions } of tree.infosets.toReversed()) {
-    plans[parent] *= plans.subarray(first, first + actions.length).reduce((sum, count) => sum + count);
+    if (plans[parent] > 0)
+      plans[parent] *= plans.subarray(first, first + actions.length).reduce((sum, count) => sum + count);
   }
   return plans[0];
 }
