@@ -12,6 +12,7 @@ import { bc2015, branchPrice, c2016, cbk2018, solve } from "@atsg/milp";
 import { generateWarehouse } from "@atsg/warehouse";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { kuhnPoker } from "../../../test/support/poker.js";
 import { randomTrees } from "../../../test/support/random-trees.js";
 
 const exactCbk2018 = (game, options) => cbk2018(game, { ...options, preset: "exact" });
@@ -170,7 +171,28 @@ describe("solve", () => {
     expect((await solve(game)).status).toBe("optimal");
   });
 
-  it("refuses a game that no exact method copes with", async () => {
+  it("takes one LP for a constant-sum game, but only against a rational follower", async () => {
+    expect(await solve(kuhnPoker())).toMatchObject({ method: "constant-sum", ...optimal(-1 / 18) });
+    expect((await solve(kuhnPoker(), { follower: anchoring(0.1) })).method).toBe("branch-price");
+  });
+
+  it("takes branch-price for a tree without chance, however many replies it has", async () => {
+    const watched = (move) =>
+      decision("follower", `after ${move}`, { yield: terminal(move, 1), fight: terminal(0, (move % 2) * 2) });
+    const root = decision(
+      "leader",
+      "first",
+      Object.fromEntries(Array.from({ length: 40 }, (_, move) => [move, watched(move)])),
+    );
+    expect(await solve({ root })).toMatchObject({ method: "branch-price", ...optimal(38) });
+  });
+
+  it("takes branch-price for a guarantee", async () => {
+    const solution = await solve(manyTypes(40), { slack: 0.1, gap: 10 });
+    expect(solution).toMatchObject({ method: "branch-price", guarantee: expect.any(Number) });
+  });
+
+  it("falls back on branch-price where a game with chance is too large for c2016", async () => {
     const moves = (make) => Object.fromEntries(Array.from({ length: 200 }, (_, move) => [move, make(move)]));
     const reply = (type, row) =>
       decision(
@@ -185,7 +207,8 @@ describe("solve", () => {
         moves((row) => reply(type, row)),
       ),
     );
-    await expect(solve({ root })).rejects.toThrow(TooLargeError);
+    await expect(c2016({ root })).rejects.toThrow(TooLargeError);
+    expect(await solve({ root })).toMatchObject({ method: "branch-price", ...optimal(1) });
   });
 });
 
