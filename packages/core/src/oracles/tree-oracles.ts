@@ -29,7 +29,7 @@ class TreeOracles implements Oracles {
   private perception?: LinearPerception;
 
   constructor(
-    private readonly form: SequenceForm,
+    readonly form: SequenceForm,
     private readonly model: Follower,
   ) {
     this.leader = form.leader.children[0];

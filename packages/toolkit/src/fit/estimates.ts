@@ -1,5 +1,5 @@
-// The most likely α and λ under each model of the attacker.
-import { anchoring, nonlinearAnchoring, TooLargeError } from "@atsg/core";
+// The most likely α and λ under eq. 10.
+import { anchoring } from "@atsg/core";
 import { type LambdaFit, Likelihood } from "./likelihood.js";
 import { crossingOf, peakOf } from "./line-search.js";
 import type { Trial } from "./trials.js";
@@ -25,11 +25,8 @@ export interface LinearFit {
 /** An α is in the 95% interval if its log-likelihood is this close to the highest: half the 95% point of χ² with one degree of freedom. */
 export const INTERVAL_DROP = 1.920729410347062;
 
-/** The precision of α. Under eq. 9 it is coarser, as every α needs new sums. */
-const PRECISION = { linear: 1e-5, nonlinear: 2e-3 };
-
-/** Under eq. 9 a game that is given by its rules lists its replies for each strategy. This many take some 10 s in all. */
-const MAX_LISTED_REPLIES = 1_000_000;
+/** The precision of α. */
+const PRECISION = 1e-5;
 
 /**
  * Fits eq. 10. The payoff that he perceives at α is (1 − α) times his true payoff plus α times the one that he would
@@ -38,7 +35,7 @@ const MAX_LISTED_REPLIES = 1_000_000;
 export function fitLinear(trials: readonly Trial[]): LinearFit {
   const likelihood = new Likelihood(trials, anchoring(1));
   const profile = profileOf((alpha, guess) => likelihood.bestLambda(alpha, guess));
-  const best = profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION.linear).at);
+  const best = profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION).at);
   // The likelihood is concave in λ(1 − α) and λα. So the profile has one peak, and crosses any level once on each side.
   const excess = (alpha: number): number => profile(alpha).logLikelihood - best.logLikelihood + INTERVAL_DROP;
   const [low, high] = [0, 1].map((end) =>
@@ -48,33 +45,15 @@ export function fitLinear(trials: readonly Trial[]): LinearFit {
           excess,
           { at: end, value: excess(end) },
           { at: best.alpha, value: INTERVAL_DROP },
-          PRECISION.linear,
+          PRECISION,
         ),
   );
   const random = { alpha: 0, lambda: 0, logLikelihood: likelihood.at(0, 0).logLikelihood };
   return { best, alphaInterval: [low, high], rational: profile(0), random, likelihood };
 }
 
-/** Fits eq. 9, or gives null if that is too much work. */
-export function fitNonlinear(trials: readonly Trial[], { likelihood, best }: LinearFit): Estimate | null {
-  const listed = likelihood.replyCounts.reduce(
-    (sum, count, index) => sum + (trials[index].game.problem.game.oracles ? count : 0),
-    0,
-  );
-  if (listed > MAX_LISTED_REPLIES) return null;
-  const profile = profileOf((alpha, guess) =>
-    new Likelihood(trials, nonlinearAnchoring(alpha)).bestLambda(1, guess || best.lambda),
-  );
-  try {
-    return profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION.nonlinear).at);
-  } catch (error) {
-    if (error instanceof TooLargeError) return null;
-    throw error;
-  }
-}
-
 /** The best fit at each α. It is remembered, and its λ is the first guess for the next α. */
-function profileOf(fit: (alpha: number, guess: number) => LambdaFit): (alpha: number) => Estimate {
+export function profileOf(fit: (alpha: number, guess: number) => LambdaFit): (alpha: number) => Estimate {
   const known = new Map<number, Estimate>();
   let guess = 0;
   return (alpha) => {

@@ -39,22 +39,24 @@ export function fitText(fit: Fit): Section[] {
 }
 
 function modelsTable(fit: Fit): Section {
-  const models: [string, Estimate | null][] = [
-    ["anchors on her last move (eq. 10)", fit],
-    ["anchors on every move (eq. 9)", fit.eq9],
-    ["is rational, but errs", fit.rational],
-    ["chooses at random", fit.random],
+  const { eq9 } = fit;
+  const row = (name: string, { alpha, lambda, logLikelihood }: Estimate, isWhole = true): string[] => [
+    name,
+    lambda > 0 ? formatAlpha(alpha) : "any",
+    formatLambda(lambda),
+    isWhole ? logLikelihood.toFixed(2) : "see above",
   ];
   return {
     type: "table",
     heading: "How well each attacker fits (a log-likelihood nearer 0 is better)",
     columns: ["An attacker who", "α", "λ", "log-likelihood"],
     align: "lr",
-    rows: models.flatMap(([name, model]) =>
-      model
-        ? [[name, model.lambda > 0 ? formatAlpha(model.alpha) : "any", formatLambda(model.lambda), model.logLikelihood.toFixed(2)]]
-        : [],
-    ),
+    rows: [
+      row("anchors on her last move (eq. 10)", fit),
+      ...(eq9 ? [row("anchors on every move (eq. 9)", eq9, eq9.observations === fit.observations)] : []),
+      row("is rational, but errs", fit.rational),
+      row("chooses at random", fit.random),
+    ],
   };
 }
 

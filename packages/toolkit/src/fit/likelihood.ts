@@ -15,6 +15,9 @@ const MOST_LAMBDA = 1e6;
 /** If doubling λ would add less than this to the log-likelihood, it has stopped rising. */
 const LEVEL = 1e-9;
 
+/** Near the peak, the search ends once λ times the slope is this small. What is left to gain is about its square. */
+const NEAR_PEAK = 1e-3;
+
 /** The precision of λ, as a share of it. */
 const PRECISION = 1e-6;
 
@@ -87,7 +90,9 @@ export class Likelihood {
       const at = rising ? Math.min(before.at * factor, most) : before.at / factor;
       const value = slopeAt(at);
       if (value > 0 === rising) continue;
-      crossingOf(slopeAt, before, { at, value }, PRECISION * at);
+      const slopeOrLevel = (lambda: number): number =>
+        Math.abs(slopeAt(lambda)) * lambda <= NEAR_PEAK ? 0 : latest.slope;
+      crossingOf(slopeOrLevel, before, { at, value }, PRECISION * at);
       return latest;
     }
   }

@@ -17,22 +17,40 @@ const LEAST_RISE = 1e-9;
 
 const MAX_STEPS = 60;
 
-/** The highest point of a function from 0 to 1, to within `precision`. */
+/**
+ * The highest point of a function from 0 to 1, to within `precision`. As in Brent's method, it tries the top of the
+ * parabola through the three best points, and falls back on the golden section when those steps stop shrinking.
+ */
 export function peakOf(height: (at: number) => number, precision: number): Point {
-  let best = GRID.map((at) => ({ at, value: height(at) })).reduce((top, point) =>
-    point.value > top.value + LEAST_RISE ? point : top,
-  );
+  const points = GRID.map((at) => ({ at, value: height(at) }));
+  let best = points.reduce((top, point) => (point.value > top.value + LEAST_RISE ? point : top));
   let low = Math.max(0, best.at - GRID[1]);
   let high = Math.min(1, best.at + GRID[1]);
-  while (high - low > 2 * precision) {
-    const end = high - best.at > best.at - low ? high : low;
-    const at = best.at + GOLDEN * (end - best.at);
-    let other = { at, value: height(at) };
+  const steps = [1, 1];
+  while (Math.max(best.at - low, high - best.at) > 2 * precision) {
+    const room = high - best.at > best.at - low ? high - best.at : low - best.at;
+    const [second, third] = points
+      .filter((point) => point !== best)
+      .sort((one, other) => other.value - one.value);
+    let step = Math.min(Math.max(topOf(best, second, third), 0), 1) - best.at;
+    if (Math.abs(step) < precision) step = Math.sign(room) * precision;
+    const isUseful = best.at + step > low && best.at + step < high && Math.abs(step) < steps.at(-2)! / 2;
+    if (!isUseful) step = GOLDEN * room;
+    steps.push(Math.abs(isUseful ? step : room));
+    let other = { at: best.at + step, value: height(best.at + step) };
+    points.push(other);
     if (other.value > best.value + LEAST_RISE) [best, other] = [other, best];
     if (other.at < best.at) low = other.at;
     else high = other.at;
   }
   return best;
+}
+
+/** Where the parabola through three points is highest, or the first point if it has no top. */
+function topOf(one: Point, two: Point, three: Point): number {
+  const slope = (two.value - one.value) / (two.at - one.at);
+  const bend = ((three.value - one.value) / (three.at - one.at) - slope) / (three.at - two.at);
+  return bend < 0 ? (one.at + two.at - slope / bend) / 2 : one.at;
 }
 
 /** Where a function crosses 0 between two points whose values differ in sign, by the Illinois method. */

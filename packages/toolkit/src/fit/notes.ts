@@ -47,14 +47,19 @@ function verdictOnAlpha({ alphaInterval: [low, high], logLikelihood, random }: O
     : "These attackers may not anchor at all: α = 0 is inside the interval.";
 }
 
-function verdictOnEq9({ eq9, logLikelihood }: Omit<Fit, "notes">): string[] {
+function verdictOnEq9({ eq9, observations }: Omit<Fit, "notes">): string[] {
   if (!eq9)
-    return [
-      "Eq. 9 was not fitted: it needs a list of all the attacker's replies to each plan, and there are too many.",
-    ];
-  const lead = eq9.logLikelihood - logLikelihood;
-  if (Math.abs(lead) < INTERVAL_DROP) return ["Eq. 9 and eq. 10 fit about equally well."];
-  return lead > 0
-    ? ["Eq. 9 fits better than eq. 10, so trust the α and the slack of eq. 10 less."]
-    : ["Eq. 10 fits better than eq. 9."];
+    return ["Eq. 9 was not fitted: it must go through all the attacker's replies, and there are too many."];
+  const verdict =
+    Math.abs(eq9.leadOverEq10) < INTERVAL_DROP
+      ? "Eq. 9 and eq. 10 fit about equally well."
+      : eq9.leadOverEq10 > 0
+        ? "Eq. 9 fits better than eq. 10, so trust the α and the slack of eq. 10 less."
+        : "Eq. 10 fits better than eq. 9.";
+  if (eq9.observations === observations) return [verdict];
+  const part = eq9.observations.toLocaleString("en");
+  return [
+    verdict,
+    `Eq. 9 takes far more work, so it was fitted to ${part} of the observations, and compared on those.`,
+  ];
 }

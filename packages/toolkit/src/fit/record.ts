@@ -1,5 +1,6 @@
 import type { FORMAT_VERSION, GameRecord } from "../problem/problem.js";
 import type { Estimate } from "./estimates.js";
+import type { NonlinearEstimate } from "./nonlinear-estimate.js";
 import type { PlanPayoff } from "./plan-payoffs.js";
 
 /** What `atsg fit --json` prints. Its own `alpha`, `lambda` and `logLikelihood` are those of eq. 10. */
@@ -12,8 +13,8 @@ export interface Fit extends Estimate {
   readonly lambdaUnbounded: boolean;
   /** The mean perceived payoff that the attackers gave up, at the most likely α. */
   readonly slack: number;
-  /** The fit of eq. 9. Null if the attacker has too many replies for it. */
-  readonly eq9: Estimate | null;
+  /** The fit of eq. 9. Null if the games are too large for it. */
+  readonly eq9: NonlinearEstimate | null;
   /** The fit of an attacker who errs but does not anchor, and of one who picks a reply at random. */
   readonly rational: Estimate;
   readonly random: Estimate;

@@ -1,5 +1,5 @@
 import { anchoring, type Follower, InputError, type Reply, type Strategy } from "@atsg/core";
-import { buildPlan, type Oracles, oraclesOf, type Plan, readStrategy, sequenceForm } from "@atsg/core/solver";
+import { buildPlan, type Oracles, oraclesOf, type Plan, readStrategy } from "@atsg/core/solver";
 import { strategyIn } from "../answer/evaluation.js";
 import { checkSolution } from "../answer/solution-shape.js";
 import type { SolutionFile } from "../kinds/kind.js";
@@ -53,17 +53,17 @@ export async function trialsOf(
 
 const RATIONAL = anchoring(0);
 
-/** Makes a game's oracles for one follower after another, keeping the latest. A tree is expanded only once. */
+/** Makes a game's oracles for one follower after another, keeping the latest. A tree is expanded once for each model. */
 function oracleSource({ game }: Problem): Trial["oraclesFor"] {
-  const form = game.oracles?.(RATIONAL).replySum ? undefined : sequenceForm(game);
-  let latest: { follower: Follower; oracles: SummingOracles } | undefined;
+  const tree = { root: game.root };
+  let latest: { follower: Follower; oracles: Oracles } | undefined;
   return (follower) => {
     if (latest?.follower !== follower) {
-      const own = oraclesOf(form ? { root: game.root } : game, follower, form);
-      const oracles = own.replySum ? own : oraclesOf({ root: game.root }, follower);
-      latest = { follower, oracles: oracles as SummingOracles };
+      const form = latest?.follower.name === follower.name ? latest.oracles.form : undefined;
+      const own = oraclesOf(form ? tree : game, follower, form);
+      latest = { follower, oracles: own.replySum ? own : oraclesOf(tree, follower) };
     }
-    return latest.oracles;
+    return latest.oracles as SummingOracles;
   };
 }
 

@@ -14,32 +14,40 @@ export function attackSum(board: Board, mix: Mix): (weights: Weights) => ReplySu
   const { count } = graph.states;
   const leaders = gainsUnder(graph, effectsOf({ leader: 1, follower: 0, perceived: 0 }));
   const followers = gainsUnder(graph, effectsOf({ leader: 0, follower: 1, perceived: 0 }));
+  // By state, and over all the ways on from it: the log of the sum, then the three means.
+  const totals = new Float64Array(4 * count);
 
   return (weights) => {
-    // By state, the sum and the means over all the ways on from it.
-    const [logSum, leader, follower, perceived] = [0, 0, 0, 0].map(() => new Float64Array(count));
-    const exponent = (arc: number): number =>
-      weights.leader * leaders[arc] +
-      weights.follower * followers[arc] +
-      weights.perceived * gain[arc] +
-      logSum[head[arc]];
     for (let state = count - 1; state >= 0; state--) {
       if (firstArc[state] === firstArc[state + 1]) continue;
-      let [most, sum] = [-Infinity, 0];
-      for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) most = Math.max(most, exponent(arc));
+      // The sums are kept relative to the largest exponent so far, so that none overflows.
+      let most = -Infinity;
+      let sum = 0;
+      let leader = 0;
+      let follower = 0;
+      let perceived = 0;
       for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-        const share = Math.exp(exponent(arc) - most);
-        sum += share;
-        leader[state] += share * (leaders[arc] + leader[head[arc]]);
-        follower[state] += share * (followers[arc] + follower[head[arc]]);
-        perceived[state] += share * (gain[arc] + perceived[head[arc]]);
+        const next = 4 * head[arc];
+        const exponent =
+          weights.leader * leaders[arc] +
+          weights.follower * followers[arc] +
+          weights.perceived * gain[arc] +
+          totals[next];
+        const ratio = sum === 0 ? 0 : Math.exp(-Math.abs(exponent - most));
+        const kept = exponent > most ? ratio : 1;
+        const share = exponent > most ? 1 : ratio;
+        if (exponent > most) most = exponent;
+        sum = kept * sum + share;
+        leader = kept * leader + share * (leaders[arc] + totals[next + 1]);
+        follower = kept * follower + share * (followers[arc] + totals[next + 2]);
+        perceived = kept * perceived + share * (gain[arc] + totals[next + 3]);
       }
-      logSum[state] = most + Math.log(sum);
-      leader[state] /= sum;
-      follower[state] /= sum;
-      perceived[state] /= sum;
+      totals[4 * state] = most + Math.log(sum);
+      totals[4 * state + 1] = leader / sum;
+      totals[4 * state + 2] = follower / sum;
+      totals[4 * state + 3] = perceived / sum;
     }
-    return { logSum: logSum[0], mean: { leader: leader[0], follower: follower[0], perceived: perceived[0] } };
+    return { logSum: totals[0], mean: { leader: totals[1], follower: totals[2], perceived: totals[3] } };
   };
 }
 

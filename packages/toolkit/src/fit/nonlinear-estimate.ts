@@ -1,0 +1,68 @@
+// Fits eq. 9, under which no sum can be shared between two values of α.
+import { nonlinearAnchoring, TooLargeError } from "@atsg/core";
+import { type Estimate, fitLinear, type LinearFit, profileOf } from "./estimates.js";
+import { Likelihood } from "./likelihood.js";
+import { peakOf } from "./line-search.js";
+import type { Trial } from "./trials.js";
+
+/** The fit of eq. 9. Where the attacker has very many replies, it rests on only some of the observations. */
+export interface NonlinearEstimate extends Estimate {
+  /** How many observations it rests on. */
+  readonly observations: number;
+  /** Its log-likelihood less that of eq. 10, fitted to the same observations. */
+  readonly leadOverEq10: number;
+}
+
+/** The precision of α. It is coarser than under eq. 10, as every α needs new sums. */
+const PRECISION = 1e-3;
+
+/** The work that eq. 9 may take at each α, counted in listed replies. This much takes about 2 s in all. */
+const MOST_WORK = 200_000;
+
+/** A study shows few strategies and needs them all compared, so the first few may take this much between them. */
+const MOST_WORK_FOR_FEW = 600_000;
+const FEW_TRIALS = 16;
+
+/** A pass over this many leaves of a tree is about as much work as listing one reply. */
+const LEAVES_A_REPLY = 200;
+
+/** Fits eq. 9 to as many of the trials as time allows, or gives null if even one is too much work. */
+export function fitNonlinear(trials: readonly Trial[], linear: LinearFit): NonlinearEstimate | null {
+  const chosen = affordable(trials, linear.likelihood.replyCounts);
+  if (chosen.length === 0) return null;
+  const rival = chosen.length === trials.length ? linear.best : fitLinear(chosen).best;
+  const profile = profileOf((alpha, guess) =>
+    new Likelihood(chosen, nonlinearAnchoring(alpha)).bestLambda(1, guess || rival.lambda),
+  );
+  return unlessTooLarge(() => {
+    const best = profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION).at);
+    const observations = chosen.reduce((sum, { size }) => sum + size, 0);
+    return { ...best, observations, leadOverEq10: best.logLikelihood - rival.logLikelihood };
+  });
+}
+
+/** The trials that give the most observations for their work. The choice ignores how well any model fits them. */
+function affordable(trials: readonly Trial[], replyCounts: readonly number[]): Trial[] {
+  const follower = nonlinearAnchoring(0);
+  const priced = trials.flatMap((trial, index) => {
+    const oracles = unlessTooLarge(() => trial.oraclesFor(follower));
+    if (!oracles) return [];
+    // A tree is passed over for the sum, and again for each observed reply. Other games list all their replies.
+    const passes = oracles.form && oracles.form.leaves.count * (1 + trial.replies.size);
+    return [{ trial, work: passes ? passes / LEAVES_A_REPLY : replyCounts[index] }];
+  });
+  priced.sort((one, other) => other.trial.size / other.work - one.trial.size / one.work);
+  let total = 0;
+  return priced
+    .filter(({ work }, rank) => (total += work) <= (rank < FEW_TRIALS ? MOST_WORK_FOR_FEW : MOST_WORK))
+    .map(({ trial }) => trial);
+}
+
+function unlessTooLarge<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLargeError) return null;
+    throw error;
+  }
+}
