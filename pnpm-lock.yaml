@@ -65,9 +65,6 @@ importers:
       '@atsg/web':
         specifier: workspace:*
         version: link:../web
-      '@observablehq/plot':
-        specifier: ~0.6.19
-        version: 0.6.19
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -83,9 +80,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -250,9 +244,15 @@ importers:
       '@atsg/warehouse':
         specifier: workspace:*
         version: link:../warehouse
+      '@observablehq/plot':
+        specifier: ~0.6.19
+        version: 0.6.19
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       preact:
         specifier: ^11.3.0
         version: 11.3.0(preact-render-to-string@6.8.4)

@@ -67,7 +67,7 @@ describeInBrowser("the report in a browser", (open) => {
     const { page, errors, requests } = await open(pathToFileURL(join(first, "report.html")));
     expect(errors).toEqual([]);
     expect(requests).toHaveLength(1);
-    expect(await page.locator("figure svg").count()).toBe(7);
+    expect(await page.locator("figure svg:visible").count()).toBe(7);
     expect(await page.locator("img, script").count()).toBe(0);
     expect(await page.locator("svg text").allTextContents()).toContain(MARKUP);
     expect(await page.locator(".disagreements").innerText()).toContain("@rival proves");

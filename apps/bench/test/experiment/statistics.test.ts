@@ -34,8 +34,8 @@ describe("a summary", () => {
   it("marks a mean that covers fewer games than its neighbour", () => {
     const { points, shortfalls } = figuresOf(comparison).find(({ name }) => name === "payoff");
     expect(points).toMatchObject([
-      { entrant: "exact", y: 4, partial: true },
-      { entrant: "guess", y: 6, partial: false },
+      { line: "exact", y: 4, partial: true },
+      { line: "guess", y: 6, partial: false },
     ]);
     expect(shortfalls).toEqual(["exact: 1 of 2 games at B3"]);
   });

@@ -20,6 +20,10 @@ dd { margin: 0; }
 .defender { color: var(--leader); fill: var(--leader); }
 .attacker { color: var(--follower); fill: var(--follower); }
 
+.chart { container-type: inline-size; }
+.chart svg { display: block; max-width: 100%; height: auto; }
+.chart .narrow { display: none; }
+@container (width < 29rem) { .chart .wide { display: none; } .chart .narrow { display: block; } }
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: .35rem .75rem .35rem 0; border-top: 1px solid var(--rule); text-align: left; font-weight: 400; }

@@ -1,8 +1,7 @@
-const BRIEF = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
-
-/** An amount in about five characters, for a label in a picture: "0.25", "100", "2.5M". */
-export function formatBrief(amount: number): string {
+/** An amount in a few characters, for a label in a picture: "0.25", "100", "2.5M". */
+export function formatBrief(amount: number, digits = 3): string {
   const size = Math.abs(amount);
-  const digits = size !== 0 && (size < 1e-3 || size >= 1e15) ? size.toExponential(1) : BRIEF.format(size);
-  return amount < 0 ? `−${digits}` : digits;
+  const notation = size !== 0 && (size < 1e-4 || size >= 1e15) ? "scientific" : "compact";
+  const text = size.toLocaleString("en", { notation, maximumSignificantDigits: digits }).replace("E", "e");
+  return amount < 0 ? `−${text}` : text;
 }

@@ -1,6 +1,5 @@
-import type { ScaleOptions } from "@observablehq/plot";
+import { type Chart, type ChartPoint, logAxis } from "@atsg/views/charts";
 import { group, max, sort } from "d3-array";
-import { type Chart, logAxis, type Point } from "./chart.js";
 import type { Comparison } from "./comparison.js";
 import { ROUNDING } from "./digits.js";
 import { byBucket, byRounds, solvedOverTime, summariesOf, type Summary } from "./statistics.js";
@@ -103,7 +102,7 @@ export function figuresOf(comparison: Comparison): Figure[] {
   ];
 }
 
-function sizeAxis({ summaries, label, sizeName }: Series): ScaleOptions {
+function sizeAxis({ summaries, label, sizeName }: Series): Chart["x"] {
   const ticks = [...new Set(summaries.map(({ size }) => size))];
   return {
     label,
@@ -124,7 +123,7 @@ function lines(
     new Map(series.summaries.map(({ size, games }) => [size, games])),
     ([size]) => size,
   );
-  const points: Point[] = [];
+  const points: ChartPoint[] = [];
   const shortfalls: string[] = [];
   for (const [entrant, rows] of group(series.summaries, (row) => row.entrant)) {
     const counts: string[] = [];
@@ -135,7 +134,7 @@ function lines(
         withoutNoise(row?.[measure], measure === "meanSeconds" ? 0 : row?.meanValue),
         row?.[coverage] ?? 0,
       ];
-      if (row && y !== undefined) points.push({ entrant, x: size, y, partial: doubtful(row), stretch });
+      if (row && y !== undefined) points.push({ line: entrant, x: size, y, partial: doubtful(row), stretch });
       else stretch++;
       if (covered < games) counts.push(`${covered} of ${games} games at ${series.sizeName(size)}`);
     }
@@ -162,12 +161,12 @@ function times(series: Series): Omit<Figure, "name" | "title" | "caption"> {
 
 function solved(comparison: Comparison): Figure {
   const steps = solvedOverTime(comparison).map(({ entrant, seconds, games }) => ({
-    entrant,
+    line: entrant,
     x: Math.max(seconds, LEAST_SECONDS),
     y: games,
   }));
   const end = max(steps, ({ x }) => x)!;
-  const points = [...group(steps, ({ entrant }) => entrant).values()].flatMap((line) => [
+  const points = [...group(steps, ({ line }) => line).values()].flatMap((line) => [
     { ...line[0], y: 0 },
     ...line,
     { ...line.at(-1)!, x: end },

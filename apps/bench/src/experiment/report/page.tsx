@@ -1,5 +1,6 @@
 import { counted } from "@atsg/toolkit/wording";
 import { renderDocument } from "@atsg/views";
+import { Plotted } from "@atsg/views/charts";
 import { groups } from "d3-array";
 import type { VNode } from "preact";
 import { version } from "../../version.js";
@@ -9,27 +10,28 @@ import type { Comparison } from "./comparison.js";
 import type { Figure } from "./figures.js";
 import { Details, Overview, TABLE_STYLE } from "./tables.js";
 
-/** One with nothing to show has no drawing. */
-type DrawnFigure = Figure & { readonly svg?: string };
-
-/** A comparison with its figures drawn. */
+/** A comparison with its figures. */
 export interface Section {
   readonly comparison: Comparison;
   readonly disagreements: readonly string[];
-  readonly figures: readonly DrawnFigure[];
+  readonly figures: readonly Figure[];
 }
 
 /** What the report adds to the style of every page. */
 const STYLE = `
 body { max-width: 96rem; }
-.charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 36rem), 1fr)); gap: 2rem; }
+.charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 30rem), 1fr)); gap: 2rem; }
 figure { margin: 0; }
 figcaption ul { margin: 0; }
 .disagreements { background: #fdecea; border-color: var(--follower); }
 ${TABLE_STYLE}`;
 
 /** The whole report as one HTML file, with no scripts and nothing to fetch. */
-export function pageOf(results: readonly Brief[], sections: readonly Section[]): string {
+export function pageOf(
+  results: readonly Brief[],
+  sections: readonly Section[],
+  entrants: readonly string[],
+): string {
   const games = new Set(results.map(({ gameId }) => gameId)).size;
   return renderDocument(
     "Experiment",
@@ -37,7 +39,7 @@ export function pageOf(results: readonly Brief[], sections: readonly Section[]):
     <>
       <style dangerouslySetInnerHTML={{ __html: STYLE }} />
       {sections.map((section) => (
-        <Findings {...section} />
+        <Findings {...section} entrants={entrants} />
       ))}
       <section>
         <h2>How it was measured</h2>
@@ -52,7 +54,12 @@ export function pageOf(results: readonly Brief[], sections: readonly Section[]):
   );
 }
 
-function Findings({ comparison, disagreements, figures }: Section): VNode {
+function Findings({
+  comparison,
+  disagreements,
+  figures,
+  entrants,
+}: Section & { entrants: readonly string[] }): VNode {
   const checked = comparison.contests.filter(
     ({ entries }) => entries.filter(({ status }) => status === "optimal").length > 1,
   );
@@ -71,21 +78,22 @@ function Findings({ comparison, disagreements, figures }: Section): VNode {
       <Details comparison={comparison} />
       <section class="charts">
         {figures.map((figure) => (
-          <Drawing {...figure} />
+          <Drawing figure={figure} entrants={entrants} />
         ))}
       </section>
     </>
   );
 }
 
-/** The SVG was built as a DOM, in which a name can only be a text node. */
-function Drawing({ title, caption, shortfalls, svg }: DrawnFigure): VNode {
+function Drawing({ figure, entrants }: { figure: Figure; entrants: readonly string[] }): VNode {
+  const { title, caption, shortfalls } = figure;
+  const drawn = figure.points.length > 0;
   return (
     <figure>
-      {svg ? <div dangerouslySetInnerHTML={{ __html: svg }} /> : <p>{title}: nothing to draw.</p>}
+      {drawn ? <Plotted chart={figure} lines={entrants} /> : <p>{title}: nothing to draw.</p>}
       <figcaption class="note">
         {caption}
-        {svg && shortfalls.length > 0 && (
+        {drawn && shortfalls.length > 0 && (
           <>
             {" These means cover fewer games than their size has:"}
             <List items={shortfalls} />

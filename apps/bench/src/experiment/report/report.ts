@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { InputError } from "@atsg/core";
 import { counted } from "@atsg/toolkit/wording";
+import { drawChart } from "@atsg/views/charts";
 import { writeOutput } from "../../files/output-file.js";
 import { fileError } from "../../files/read-text.js";
 import { printBlocks } from "../../terminal/table.js";
@@ -8,7 +9,6 @@ import { printable } from "../../terminal/text.js";
 import { warn } from "../../terminal/warn.js";
 import type { Brief } from "../results/brief.js";
 import { ResultReader, resultsPath } from "../results/reader.js";
-import { draw } from "./chart.js";
 import { comparisonsOf } from "./comparison.js";
 import { disagreementsOf } from "./disagreements.js";
 import { figuresOf } from "./figures.js";
@@ -24,14 +24,11 @@ export async function report(folders: readonly string[]): Promise<void> {
   const sections = comparisons.map((comparison) => ({
     comparison,
     disagreements: disagreementsOf(comparison),
-    figures: figuresOf(comparison).map((figure) => ({
-      ...figure,
-      svg: figure.points.length > 0 ? draw(figure, entrants) : undefined,
-    })),
+    figures: figuresOf(comparison),
   }));
 
   const files = new Map([
-    ["report.html", pageOf(results, sections)],
+    ["report.html", pageOf(results, sections, entrants)],
     ["summary.csv", summaryCsv(comparisons, "bucket", byBucket)],
     ["summary-by-game.csv", gamesCsv(comparisons)],
   ]);
@@ -42,7 +39,9 @@ export async function report(folders: readonly string[]): Promise<void> {
     const ofSlack =
       slack === undefined ? "" : `-slack-${`${slack}`.replace("%", "-percent").replace(/[^\w.-]/g, "_")}`;
     const stem = `${model.replace(/[^\w-]/g, "_")}-${alpha}${ofSlack}`;
-    for (const { name, svg } of figures) if (svg) files.set(`${stem}-${name}.svg`, `${svg}\n`);
+    for (const figure of figures)
+      if (figure.points.length > 0)
+        files.set(`${stem}-${figure.name}.svg`, `${drawChart(figure, entrants)}\n`);
     for (const disagreement of disagreements) warn(`results disagree for ${title}: ${disagreement}`);
   }
   for (const [name, text] of files) await writeOutput(join(folders[0], name), text);
