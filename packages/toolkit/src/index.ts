@@ -21,6 +21,7 @@ export {
   parseSlack,
   type Slack,
 } from "./guarantee/attacker.js";
+export { type ErrorCheck, SMALL_ERROR } from "./guarantee/error-check.js";
 export type { WorstCaseRecord } from "./guarantee/worst-case.js";
 export type {
   Draw,

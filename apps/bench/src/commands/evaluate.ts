@@ -24,11 +24,15 @@ interface Flags extends OpenOptions, EvaluationSettings {
 }
 
 const HELP = `
-The follower, the leader and the rounds are those that the strategy was solved for, unless a flag
-says otherwise. A hand-written strategy meets the rational follower.
+The follower, his α or range of α, the slack, the leader and the rounds are those that the strategy
+was solved for, unless a flag says otherwise. A hand-written strategy meets the rational follower.
+
+With a slack or a range, this gives the guarantee: the least that the strategy earns against any
+follower whom they allow. It also shows the α at which that happens, and the reply that hurts.
 
 Examples:
   atsg evaluate plan.ggame --strategy solution.json --alpha 0.3
+  atsg evaluate plan.ggame --strategy solution.json --alpha 0.05..0.2 --slack 0.1% --lambda 200
   echo '{"patrols": [{"probability": 1, "route": [0, 1, 1, 1]}]}' | atsg evaluate plan.ggame --rounds 3 --strategy -`;
 
 /** Adds `atsg evaluate`. */

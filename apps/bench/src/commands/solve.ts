@@ -1,5 +1,15 @@
-import { type Alpha, attackerOf, builtIn, modelText } from "@atsg/toolkit";
-import { solutionText } from "@atsg/toolkit/wording";
+import {
+  type Alpha,
+  attackerOf,
+  builtIn,
+  followerOf,
+  formatAlpha,
+  modelText,
+  type Problem,
+  SMALL_ERROR,
+  type SolutionRecord,
+} from "@atsg/toolkit";
+import { solutionText, solveCommand } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
 import { loadFollower } from "../files/follower-module.js";
 import { openFile } from "../files/game-file.js";
@@ -25,11 +35,16 @@ ${table(
   "  ",
 ).join("\n")}
 
+With --slack or a range of --alpha, the plan has the best guarantee: it earns the most against the
+worst follower that they allow. Without them it is the equilibrium, which trusts him to be exactly
+as assumed; the answer then says what a small mistake of his could cost.
+
 Ctrl-C stops the search and prints the best strategy so far.
 
 Examples:
   atsg generate --seed 1 --rounds 7 > plan.ggame
   atsg solve plan.ggame --alpha 0.1 --html plan.html
+  atsg solve plan.ggame --alpha 0.05..0.2 --slack 0.1%
   atsg solve plan.ggame --alpha 0.1 --json > solution.json
   atsg solve plan.ggame --alpha 0.1 --rounds 12 --gap 0.001 --time-limit 60
   atsg solve plan.ggame --alpha 0.3 --follower nonlinear-anchoring --restarts 4
@@ -62,10 +77,31 @@ async function solve(path: string, flags: Flags): Promise<void> {
   // A process that goes on from an earlier one finds the model written already.
   if (flags.exportModel && !journal)
     await writeOutput(flags.exportModel, await modelText(problem, settings, flags.exportModel));
-  const record = await searchesOn(problem)(settings, "solving");
+  const record = withCure(await searchesOn(problem)(settings, "solving", true), problem, path, flags);
   await deliver(flags, {
     json: record,
     text: () => solutionText(problem, record, flags.method === "auto"),
     page: (views, options) => views.solutionPage(problem, record, options),
   });
+}
+
+/**
+ * Adds to a fragile solution the command that finds a safe plan. It keeps the user's flags, except those of a method
+ * that cannot maximise a guarantee, and those of outputs, whose files it would overwrite.
+ */
+function withCure(record: SolutionRecord, { catalog }: Problem, path: string, flags: Flags): SolutionRecord {
+  const check = record.ifFollowerErrs;
+  if (!check?.fragile || !followerOf(record.follower, catalog).linear) return record;
+  const command = solveCommand(path, flags, {
+    "--follower": flags.follower === "anchoring" ? undefined : flags.follower,
+    "--alpha": flags.alpha === 0 ? undefined : formatAlpha(flags.alpha),
+    "--slack": SMALL_ERROR,
+    "--method":
+      flags.method !== "auto" && catalog.methods[flags.method].guarantees ? flags.method : undefined,
+    "--backend": flags.backend,
+    "--gap": flags.gap,
+    "--threads": flags.threads,
+    "--time-limit": flags.timeLimit,
+  });
+  return { ...record, ifFollowerErrs: { ...check, command } };
 }

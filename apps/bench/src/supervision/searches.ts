@@ -11,14 +11,14 @@ import type { Journal } from "./protocol.js";
  */
 export function searchesOn(
   problem: Problem,
-): (settings: SolveSettings, label: string) => Promise<SolutionRecord> {
+): (settings: SolveSettings, label: string, checkErrors?: boolean) => Promise<SolutionRecord> {
   const stop = new AbortController();
   if (journal?.interrupted) stop.abort();
   // The listeners stay after a search, so that a signal does not cut off the result while it is being printed.
   for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
   const earlier = [...(journal?.searches ?? [])];
 
-  return async (settings, label) => {
+  return async (settings, label, checkErrors) => {
     const past = earlier.shift();
     const record = past
       ? recalled(past)
@@ -26,6 +26,7 @@ export function searchesOn(
           solveWithThreads(problem, settings, {
             signal: stop.signal,
             onProgress,
+            checkErrors,
             onStart: (timeLimit) => tell({ type: "search", timeLimit }),
             onBest: (best) => tell({ type: "best", record: JSON.stringify(best) }),
           }),

@@ -141,9 +141,12 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   identity?(opened: OpenedGame<Rules>): unknown;
   /** Puts a strategy, and the follower's reply to it, in this kind's own terms. */
   terms?(opened: OpenedGame<Rules>, answer: { strategy: Strategy; reply: Reply }, follower: Follower): Terms;
-  /** What the leader is to do, for people. */
-  strategyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
-  /** What the follower will do and what comes of it, for people. */
+  /**
+   * What the leader is to do, for people. If `whole` is true it must leave no part of the strategy out.
+   * Give its shares as probability cells, which are then shown with all their digits.
+   */
+  strategyText?(opened: OpenedGame<Rules>, terms: Terms, whole?: boolean): Section[];
+  /** What the follower will do and what comes of it, for people. The first section must tell what he does. */
   replyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
   /** Reads a strategy back from a file that has it in this kind's own terms. */
   readTerms?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;

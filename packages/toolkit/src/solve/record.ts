@@ -3,6 +3,7 @@ import { followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { Tuning } from "../catalog/methods.js";
 import type { Slack } from "../guarantee/attacker.js";
+import type { ErrorCheck } from "../guarantee/error-check.js";
 import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
 import type { SolveSettings } from "./settings.js";
 
@@ -22,6 +23,8 @@ export interface SolutionRecord extends Solution {
   };
   /** How much a better strategy could still gain: `upperBound` minus `guarantee`, or minus `leaderValue` if there is none. */
   readonly gap: number | null;
+  /** For an equilibrium plan, if `checkErrors` asked for it. It is null where it would have taken too long. */
+  readonly ifFollowerErrs?: ErrorCheck | null;
 }
 
 /** The record of a solution that was found with these settings. `slack` is their slack as an amount. */

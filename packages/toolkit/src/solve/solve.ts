@@ -1,5 +1,6 @@
 import { type Solution, TooLargeError } from "@atsg/core";
 import { amountOf, attackerOf } from "../guarantee/attacker.js";
+import { checkErrors } from "../guarantee/error-check.js";
 import type { Problem } from "../problem/problem.js";
 import { exactOrHeuristic } from "./auto.js";
 import { type SolutionRecord, toRecord } from "./record.js";
@@ -14,13 +15,39 @@ export interface SolveHooks extends Hooks {
   readonly runners?: (settings: SolveSettings) => Promise<readonly Runner[]>;
   /** Is given the best solution so far, now and then, so that a caller who must kill the search still has an answer. */
   readonly onBest?: (record: SolutionRecord) => void;
+  /** Also finds what an equilibrium plan is worth if the follower errs a little. See `ifFollowerErrs`. */
+  readonly checkErrors?: boolean;
 }
 
 /** Solves an opened game, and returns the answer as plain data. */
 export async function solveProblem(
   problem: Problem,
   settings: SolveSettings,
-  hooks: SolveHooks = {},
+  { checkErrors: checks, ...hooks }: SolveHooks = {},
+): Promise<SolutionRecord> {
+  let firstReport: number | undefined;
+  const record = await solveByMethod(problem, settings, {
+    ...hooks,
+    onProgress(standing) {
+      firstReport ??= performance.now();
+      hooks.onProgress?.(standing);
+    },
+  });
+  if (!checks || record.guarantee !== undefined || hooks.signal?.aborted) return record;
+  // A caller who kills an overdue search must find the finished solution, in case the check overstays.
+  hooks.onBest?.(record);
+  const searching = (performance.now() - (firstReport ?? performance.now())) / 1000;
+  const spent = {
+    inAll: Math.max(record.seconds, searching),
+    preparing: Math.max(0, record.seconds - searching),
+  };
+  return { ...record, ifFollowerErrs: checkErrors(problem, record, spent) };
+}
+
+async function solveByMethod(
+  problem: Problem,
+  settings: SolveSettings,
+  hooks: SolveHooks,
 ): Promise<SolutionRecord> {
   const { catalog, source } = problem;
   let best: Solution | undefined;

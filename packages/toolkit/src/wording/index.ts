@@ -7,9 +7,20 @@ export {
   formatRoute,
   formatSeconds,
   formatShare,
+  formatSlack,
   formatValue,
 } from "./numbers.js";
 export { rotaText } from "./rota-text.js";
 export type { Cell, Section } from "./section.js";
-export { evaluationText, replyText, solutionText, strategyText } from "./solution-text.js";
+export { evaluationText } from "./evaluation-text.js";
+export { answerText } from "./answer-text.js";
+export { solveCommand } from "./command.js";
+export { formatBound, formatGuarantee } from "./promises.js";
+export {
+  describeRounding,
+  replyText,
+  solutionText,
+  strategyDecimals,
+  strategyText,
+} from "./solution-text.js";
 export { sweepText } from "./sweep-text.js";

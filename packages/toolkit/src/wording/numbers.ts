@@ -81,3 +81,9 @@ export function listed(items: readonly string[], conjunction = "or"): string {
     ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
     : items.join("");
 }
+
+/** A slack, or another small amount: to six significant digits at most, with its thousands marked. */
+export function formatSlack(amount: number): string {
+  const plain = amount >= 1e-7 && amount < HUGE;
+  return plain ? amount.toLocaleString("en", { maximumSignificantDigits: 6 }) : formatShort(amount);
+}

@@ -1,32 +1,23 @@
 import type { Values } from "@atsg/core";
-import type { EvaluationRecord } from "../answer/evaluation.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
+import { answerText } from "./answer-text.js";
 import { describeFollower, describeGame, describeMethod, describeStatus, playerName } from "./names.js";
-import { formatSeconds, formatShare, formatValue } from "./numbers.js";
+import { formatSeconds, formatShare, formatSlack, formatValue } from "./numbers.js";
+import { exactDecimals, formatBound, formatGuarantee, inFull } from "./promises.js";
 import type { Section } from "./section.js";
 
 /** A solution for a person to read. `automatic` says that `auto` chose its method. */
 export function solutionText(problem: Problem, record: SolutionRecord, automatic = false): Section[] {
-  const { status, upperBound, gap } = record;
   const method = describeMethod(record) + (automatic ? ", chosen automatically" : "");
   const facts: [string, string][] = [
     ...gameRows(problem),
     ["Follower", describeFollower(record.follower)],
     ["Method", `${method}, ${formatSeconds(record.seconds)}`],
-    [
-      "Value",
-      `${formatValue(record.leaderValue)} for ${playerName(problem, "leader")}: ${describeStatus(status)}`,
-    ],
+    ...valueRows(problem, record),
   ];
-  if (record.caveat) facts.push(["Why no proof", record.caveat]);
-  if (status !== "optimal" && upperBound !== null && gap !== null) {
-    facts.push([
-      "Bound",
-      `no strategy earns more than ${formatValue(upperBound)}; the gap is ${formatValue(gap)}`,
-    ]);
-  }
   return [
+    ...answerText(problem, record),
     { type: "facts", rows: facts },
     ...strategyText(problem, record),
     ...replyText(problem, record),
@@ -34,31 +25,62 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
   ];
 }
 
-/** An evaluation for a person to read. */
-export function evaluationText(problem: Problem, record: EvaluationRecord): Section[] {
-  const facts: [string, string][] = [
-    ...gameRows(problem),
-    ["Follower", describeFollower(record.follower)],
-    [
-      "Value",
-      `${formatValue(record.leaderValue)} for ${playerName(problem, "leader")}, if ties go to the leader`,
-    ],
-    ["", `${formatValue(record.pessimisticLeaderValue)} if they go against the leader`],
+/** What the search maximised, and how near that is to the best. */
+function valueRows(problem: Problem, record: SolutionRecord): [string, string][] {
+  const { status, guarantee, leaderValue, upperBound, gap, caveat } = record;
+  const verdict = `for ${playerName(problem, "leader")}: ${describeStatus(status)}`;
+  const rows: [string, string][] = [
+    guarantee === undefined
+      ? ["Value", `${formatValue(leaderValue)} ${verdict}`]
+      : ["Guarantee", `${formatGuarantee(guarantee)} ${verdict}`],
   ];
-  return [{ type: "facts", rows: facts }, ...replyText(problem, record), outcomeText(problem, record)];
+  if (caveat) rows.push(["Why no proof", caveat]);
+  if (status !== "optimal" && upperBound !== null && gap !== null) {
+    const most = guarantee === undefined ? "earns" : "guarantees";
+    rows.push([
+      "Bound",
+      `no strategy ${most} more than ${formatBound(upperBound)}; the gap is ${formatValue(gap)}`,
+    ]);
+  }
+  if (guarantee === undefined) return rows;
+  rows.push(["Value", `${formatValue(leaderValue)} at α = ${record.follower.alpha} with no mistakes`]);
+  const cost = describeRounding(record);
+  return cost ? [...rows, ["Rounding", cost]] : rows;
 }
 
-/** What the leader is to do: in the game's own terms if its kind has any, and otherwise by information set. */
+/** What a robust plan has paid for being simple. A search that was cut off did not get that far, and gives nothing. */
+export function describeRounding({ statistics }: SolutionRecord): string | undefined {
+  if (!Object.hasOwn(statistics, "roundingCost")) return undefined;
+  const cost = statistics.roundingCost;
+  return `rounding the shares and dropping tiny ones cost ${cost > 0 ? `${formatSlack(Number(cost.toPrecision(2)))} of the guarantee` : "nothing"}`;
+}
+
+/**
+ * What the leader is to do: in the game's own terms if its kind has any, and otherwise by information set.
+ * A plan with a guarantee is given in full, so that it keeps the guarantee as it is printed.
+ */
 export function strategyText(problem: Problem, record: SolutionRecord): Section[] {
-  if (problem.adapter.strategyText) return problem.adapter.strategyText(problem, record);
+  const whole = record.guarantee !== undefined;
+  const sections = problem.adapter.strategyText?.(problem, record, whole) ?? [behaviourText(problem, record)];
+  return whole ? sections.map(inFull) : sections;
+}
+
+/** The decimals with which to show the probabilities in a solution's `strategy`, as percentages. */
+export function strategyDecimals({ guarantee, strategy }: SolutionRecord): number | undefined {
+  if (guarantee === undefined) return undefined;
+  return exactDecimals(Object.values(strategy).flatMap((lottery) => Object.values(lottery)));
+}
+
+function behaviourText(problem: Problem, record: SolutionRecord): Section {
+  const decimals = strategyDecimals(record);
   const rows = Object.entries(record.strategy).map(([infoset, lottery]) => [
     infoset,
     Object.entries(lottery)
-      .map(([action, probability]) => `${action}: ${formatShare(probability)}`)
+      .map(([action, probability]) => `${action}: ${formatShare(probability, decimals)}`)
       .join("   "),
   ]);
   const heading = `Strategy of ${playerName(problem, "leader")}`;
-  return [{ type: "list", heading, noun: "information set", columns: ["Information set", "Actions"], rows }];
+  return { type: "list", heading, noun: "information set", columns: ["Information set", "Actions"], rows };
 }
 
 /** What the follower will do: in the game's own terms if its kind has any, and otherwise by information set. */
@@ -75,7 +97,8 @@ export function gameRows(problem: Problem): [string, string][] {
   return problem.reading ? [game, ["Read as", problem.reading]] : [game];
 }
 
-function outcomeText({ players, playersAreRoles }: Problem, values: Values): Section {
+/** What the follower expects, and what he gets. */
+export function outcomeText({ players, playersAreRoles }: Problem, values: Values): Section {
   const [expected, received] = [values.perceivedFollowerValue, values.followerValue].map(formatValue);
   const who = playersAreRoles ? players.follower : "follower";
   return { type: "text", lines: [`The ${who} expects ${expected} and gets ${received}.`] };

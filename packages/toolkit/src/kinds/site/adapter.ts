@@ -52,7 +52,7 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
     const { patrols, ...risks } = teamTerms<string>(game, strategy, reply);
     return { patrols, attack: intrusionOf<string>(game, reply), ...risks };
   },
-  strategyText: (_, { patrols }) => patrolsText(patrols, { nameOf: String }),
+  strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readSiteAttack(game, file),

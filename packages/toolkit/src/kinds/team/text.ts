@@ -15,9 +15,14 @@ export interface Naming<Room> {
 }
 
 /** The likeliest patrols, with a row for each guard. */
-export function patrolsText<Room>(patrols: readonly TeamPatrol<Room>[], { nameOf }: Naming<Room>): Section[] {
+export function patrolsText<Room>(
+  patrols: readonly TeamPatrol<Room>[],
+  { nameOf }: Naming<Room>,
+  whole = false,
+): Section[] {
+  const shown = whole ? patrols.length : PATROLS_SHOWN;
   const rows = patrols
-    .slice(0, PATROLS_SHOWN)
+    .slice(0, shown)
     .flatMap(({ probability, routes }) =>
       routes.map((route, guard) => [
         guard === 0 ? { probability } : "",
@@ -25,7 +30,7 @@ export function patrolsText<Room>(patrols: readonly TeamPatrol<Room>[], { nameOf
         formatStays(route.map(nameOf)),
       ]),
     );
-  const rest = patrols.slice(PATROLS_SHOWN);
+  const rest = patrols.slice(shown);
   const columns = ["Probability", "Guard", "Route, from the start (×3 is a stay of 3)"];
   const heading =
     rest.length > 0 ? `Patrols: the likeliest ${PATROLS_SHOWN} of ${patrols.length}` : "Patrols";

@@ -1,0 +1,42 @@
+import { type Follower, type Game, TooLargeError } from "@atsg/core";
+import { type Oracles, oraclesOf, type SequenceForm, sequenceForm } from "@atsg/core/solver";
+
+/**
+ * The same game, for evaluations that are extras and may be left undone. Its tree is expanded at most once.
+ * Its oracles throw a `TooLargeError` rather than seek a reply that would not be found within `seconds` from now.
+ */
+export function timedGame(game: Game, seconds: number): Game & Required<Pick<Game, "oracles">> {
+  const deadline = performance.now() + 1000 * seconds;
+  let slowest = 0;
+  let form: SequenceForm | undefined;
+  const timed = <Result>(seek: () => Result): Result => {
+    const started = performance.now();
+    if (started + slowest > deadline) throw new TooLargeError("there is no time to evaluate the strategy");
+    const result = seek();
+    slowest = Math.max(slowest, performance.now() - started);
+    return result;
+  };
+  const oracles = (follower: Follower): Oracles => {
+    const own = game.oracles?.(follower) ?? oraclesOf(game, follower, (form ??= sequenceForm(game)));
+    // Without this oracle, a guarantee would expand a tree that the game's own oracles are there to avoid.
+    if (!own.weightedReply) throw new TooLargeError("the game has no quick way to find a guarantee");
+    return new Proxy(own, {
+      get(_, name) {
+        const member: unknown = Reflect.get(own, name);
+        if (typeof member !== "function") return member;
+        return (...args: unknown[]): unknown => timed((): unknown => member.apply(own, args));
+      },
+    });
+  };
+  return { root: game.root, oracles };
+}
+
+/** The result of some work on a `timedGame`, or nothing if that was too dear. */
+export function unlessTooDear<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLargeError) return undefined;
+    throw error;
+  }
+}
