@@ -6,12 +6,14 @@ export { type FlipItFileOptions, formatFlipIt, parseFlipIt } from "./flipit/file
 export { type FlipItGame, flipItGame } from "./flipit/game.js";
 export { type FlipItGeneratorOptions, generateFlipIt } from "./flipit/generate.js";
 export type { FlipItInformation, FlipItSetup } from "./flipit/setup.js";
-export { flipItOrders } from "./flipit/words.js";
+export { type FlipItRound, flipItRounds } from "./flipit/rounds.js";
+export { flipItAttack, flipItOrders, flipItStrategy } from "./flipit/words.js";
 export { formatSearch, parseSearch } from "./search/file.js";
 export { type SearchGame, searchGame } from "./search/game.js";
 export { generateSearch, type SearchGeneratorOptions } from "./search/generate.js";
+export { type SearchRound, searchRounds } from "./search/rounds.js";
 export type { SearchSetup } from "./search/setup.js";
-export { searchOrders, searchRoute } from "./search/words.js";
+export { searchOrders, searchReply, searchRoute, searchStrategy } from "./search/words.js";
 export type { Assignment } from "./targets/comb.js";
 export { assignmentsOf, attackedTarget, coverageOf, coverageStrategy } from "./targets/coverage.js";
 export { type TargetGame, targetGame } from "./targets/game.js";

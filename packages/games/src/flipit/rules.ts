@@ -11,8 +11,11 @@ export const POINTS = ", collect ";
 /** The pick of a player who passes. */
 const PASS = -1;
 
-const bit = (pick: number): number => (pick === PASS ? 0 : 1 << pick);
+export const bit = (pick: number): number => (pick === PASS ? 0 : 1 << pick);
 const bits = (vertices: readonly number[]): number => vertices.reduce((set, vertex) => set | bit(vertex), 0);
+
+/** The pick that an action stands for, such as 2 for "flip 2". */
+export const pickOf = (action: string): number => (action === "pass" ? PASS : Number(action.split(" ")[1]));
 
 /** What a player may pick in a round, and the names of those actions. */
 interface Menu {
@@ -93,6 +96,14 @@ export class FlipItRules {
     return pick === PASS ? open : open | this.successors[pick];
   }
 
+  /** The attacker's vertices after a round in which the two players make these picks. */
+  takenAfter(taken: number, hers: number, his: number): number {
+    if (hers === his) return taken;
+    const lost = this.canTake(hers, ~taken) ? bit(hers) : 0;
+    const won = this.canTake(his, taken) ? bit(his) : 0;
+    return (taken & ~lost) | won;
+  }
+
   menuOf(open: number): Menu {
     let menu = this.menus.get(open);
     if (!menu) {
@@ -126,9 +137,8 @@ export class FlipItRules {
     const { defender, attacker } = position;
     const hers = defender.menu.picks[herAction];
     const his = attacker.menu.picks[hisAction];
-    let { taken, leader, follower } = position;
-    if (hers !== his && this.canTake(hers, ~position.taken)) taken &= ~bit(hers);
-    if (hers !== his && this.canTake(his, position.taken)) taken |= bit(his);
+    const taken = this.takenAfter(position.taken, hers, his);
+    let { leader, follower } = position;
 
     // The points are added in the order of the vertices, so that the same vertices always give the same number.
     let herPoints = 0;
