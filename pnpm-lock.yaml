@@ -219,6 +219,9 @@ importers:
       '@atsg/easg':
         specifier: workspace:*
         version: link:../easg
+      '@atsg/games':
+        specifier: workspace:*
+        version: link:../games
       '@atsg/milp':
         specifier: workspace:*
         version: link:../milp
@@ -238,6 +241,9 @@ importers:
 
   packages/views:
     dependencies:
+      '@atsg/games':
+        specifier: workspace:*
+        version: link:../games
       '@atsg/toolkit':
         specifier: workspace:*
         version: link:../toolkit

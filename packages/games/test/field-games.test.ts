@@ -4,6 +4,7 @@ import { sequenceForm } from "@atsg/core/solver";
 import {
   flipItGame,
   flipItOrders,
+  flipItRounds,
   formatFlipIt,
   formatSearch,
   generateFlipIt,
@@ -13,6 +14,8 @@ import {
   parseSearch,
   searchGame,
   searchOrders,
+  searchReply,
+  searchRounds,
   searchRoute,
 } from "@atsg/games";
 import { solve } from "@atsg/milp";
@@ -183,21 +186,60 @@ describe("strategies in words", () => {
     expect(
       searchOrders(strategy).map(({ round, history, moves }) => [round, history, moves[0].move]),
     ).toEqual([
-      [1, [], "to 2 and 4"],
-      [2, ["2 and 4"], "to 2 and 4"],
-      [2, ["1 (track) and 4"], "to 1 and 5"],
+      [1, [], "2 and 4"],
+      [2, ["2 and 4"], "2 and 4"],
+      [2, ["1 (track) and 4"], "1 and 5"],
     ]);
     expect(searchRoute(searchGame(search), { 0: "1", "0 > 1": "3" })).toEqual([0, 1, 3]);
   });
 
   it("round FlipIt's points, but keep different amounts apart", () => {
-    const histories = (...amounts) =>
-      flipItOrders({
-        start: "flip 0",
-        ...Object.fromEntries(amounts.map((amount) => [`start > flip 0, collect ${amount}`, "pass"])),
-      }).flatMap(({ history }) => history);
-    expect(histories(1.23456, 125400.2)).toEqual(["flip 0 (got 1.23)", "flip 0 (got 125400)"]);
-    expect(histories(1.23456, 1.23401)).toEqual(["flip 0 (got 1.235)", "flip 0 (got 1.234)"]);
+    const histories = (...defenderRewards) => {
+      const game = flipItGame({ ...flipIt, defenderRewards });
+      const told = defenderRewards.map((amount) => [`start > pass, collect ${amount}`, { pass: 1 }]);
+      return flipItOrders(game, { start: { pass: 1 }, ...Object.fromEntries(told) }).flatMap(
+        ({ history }) => history,
+      );
+    };
+    expect(histories(1.23456, 125400.2)).toEqual(["pass (got 1.23)", "pass (got 125400)"]);
+    expect(histories(1.23456, 1.23401)).toEqual(["pass (got 1.235)", "pass (got 1.234)"]);
+  });
+
+  it("turn a route back into a reply, if it is whole and legal", () => {
+    const game = searchGame(search);
+    expect(searchReply(game, [0, 1, 3])).toEqual({ 0: "1", "0 > 1": "3" });
+    expect(() => searchReply(game, [1, 3])).toThrow("must begin at vertex 0");
+    expect(() => searchReply(game, [0, 3])).toThrow("no such edge");
+    expect(() => searchReply(game, [0, 1])).toThrow("stops too early");
+    expect(() => searchReply(game, [0, 1, 1, 1, 3])).toThrow("goes on too long");
+  });
+});
+
+describe("the rounds of a solution", () => {
+  it.each([1, 2, 3])("add up to its value in a Search game (seed %i)", async (seed) => {
+    const game = generateSearch({ seed, rounds: 4 });
+    const solution = await solve(game, { follower: anchoring(0.1) });
+    const rounds = searchRounds(game, solution);
+    const capture = rounds.reduce((sum, round) => sum + round.capture, 0);
+    expect(rounds.map(({ attacker }) => attacker)).toEqual(searchRoute(game, solution.reply).slice(1));
+    expect(capture - (1 - capture)).toBeCloseTo(solution.leaderValue, 9);
+    for (const { units } of rounds) expect(units.reduce((sum, chance) => sum + chance)).toBeCloseTo(2, 9);
+  });
+
+  it.each([1, 2, 3])("add up to both values in a FlipIt game (seed %i)", async (seed) => {
+    const game = generateFlipIt({ seed, rounds: 3 });
+    const solution = await solve(game, { follower: anchoring(0.3) });
+    const rounds = flipItRounds(game, solution);
+    const total = (field, amounts) =>
+      rounds
+        .flatMap((round) => round[field].map((chance, vertex) => chance * amounts[vertex]))
+        .reduce((a, b) => a + b);
+    const { defenderRewards, defenderCosts, attackerRewards, attackerCosts } = game.setup;
+    const all = 3 * defenderRewards.reduce((a, b) => a + b);
+    const hers = all - total("attackerOwns", defenderRewards) - total("defenderPicks", defenderCosts);
+    expect(hers).toBeCloseTo(solution.leaderValue, 9);
+    const his = total("attackerOwns", attackerRewards) - total("attackerPicks", attackerCosts);
+    expect(his).toBeCloseTo(solution.followerValue, 9);
   });
 });
 

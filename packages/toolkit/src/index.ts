@@ -35,6 +35,8 @@ export type {
 } from "./kinds/kind.js";
 export type { SiteTerms } from "./kinds/site/adapter.js";
 export type { TeamTerms } from "./kinds/team/terms.js";
+export type { FlipItTerms } from "./kinds/flipit/adapter.js";
+export type { SearchTerms } from "./kinds/search/adapter.js";
 export type { WarehouseTerms } from "./kinds/warehouse/adapter.js";
 export { factsOf } from "./problem/facts.js";
 export { formatNamed, formatOfPath, formatsOf, recogniseGame } from "./problem/formats.js";

@@ -1,4 +1,4 @@
-import { builtIn, generateGame } from "@atsg/toolkit";
+import { builtIn, formatNamed, formatOfPath, generateGame } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { writeOutput } from "../files/output-file.js";
 import { STANDARD_STREAM } from "../files/read-text.js";
@@ -11,7 +11,7 @@ interface Size {
 
 interface Flags {
   readonly seed: number;
-  readonly kind: string;
+  readonly kind?: string;
   readonly size?: Size;
   readonly rounds: number;
   readonly out?: string;
@@ -20,7 +20,8 @@ interface Flags {
 const HELP = `
 Examples:
   atsg generate --seed 1 --rounds 7 | atsg solve - --alpha 0.1
-  atsg generate --size 6x5 --rounds 9 --out plan.ggame`;
+  atsg generate --size 6x5 --rounds 9 --out plan.ggame
+  atsg generate --size 5 --rounds 4 --out network.apflip`;
 
 /** Adds `atsg generate`. */
 export function addGenerate(program: Command): void {
@@ -30,9 +31,10 @@ export function addGenerate(program: Command): void {
     .command("generate")
     .description("make a game from a seed; by default a Warehouse Game like the paper's, as a .ggame file")
     .addOption(
-      new Option("--kind <NAME>", "the kind of game")
-        .choices(kinds.map(({ name }) => name))
-        .default("warehouse"),
+      new Option(
+        "--kind <NAME>",
+        "the kind of game (default: that of --out's extension, or else warehouse)",
+      ).choices(kinds.map(({ name }) => name)),
     )
     .option("--seed <N>", "the same seed gives the same game", parseSeed, 1)
     .option("--size <WxH>", `one number or two (${sizes})`, parseSize)
@@ -43,7 +45,15 @@ export function addGenerate(program: Command): void {
 }
 
 async function generate({ kind, seed, size, rounds, out = STANDARD_STREAM }: Flags): Promise<void> {
-  const text = await generateGame({ kind, seed, rounds, ...size });
+  const format = formatOfPath(out)?.name;
+  const implied = format === undefined ? undefined : formatNamed(format).kind;
+  const text = await generateGame({
+    kind: kind ?? (implied?.generator && implied.name),
+    format,
+    seed,
+    rounds,
+    ...size,
+  });
   if (out === STANDARD_STREAM) process.stdout.write(text);
   else await writeOutput(out, text);
 }

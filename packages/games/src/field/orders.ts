@@ -52,13 +52,15 @@ export function strategyIn(game: Game, orders: readonly Omit<Order, "round">[], 
   const places = new Map<string, number>();
   orders.forEach(({ history }, index) => {
     const key = JSON.stringify(history);
-    if (places.has(key)) throw new InputError(`orders[${index}] repeats the history of orders[${places.get(key)}]`);
+    if (places.has(key))
+      throw new InputError(`orders[${index}] repeats the history of orders[${places.get(key)}]`);
     places.set(key, index);
   });
   const behaviour = buildBehaviour(oraclesOf(game, anchoring(0)).leader, ({ name, actions }) => {
     const history = JSON.stringify(name.split(STEP).slice(1).map(wording.say));
     const index = places.get(history);
-    if (index !== undefined) return oddsOf(orders[index].moves, actions.map(wording.say), `orders[${index}].moves`);
+    if (index !== undefined)
+      return oddsOf(orders[index].moves, actions.map(wording.say), `orders[${index}].moves`);
     if (actions.length === 1) return [1];
     throw new InputError(`orders has no entry with the history ${history}, which can come about`);
   });

@@ -23,7 +23,8 @@ export function playsOf({ root }: Game, { strategy, reply }: Meeting): Play[] {
   const from = (node: GameNode, play: Play): Play[] => {
     if (node.kind !== "decision") return [play];
     return node.actions.flatMap((hers, action) => {
-      const probability = play.probability * (node.actions.length > 1 ? (strategy[node.infoset][hers] ?? 0) : 1);
+      const probability =
+        play.probability * (node.actions.length > 1 ? (strategy[node.infoset][hers] ?? 0) : 1);
       const answer = probability > 0 && node.child(action);
       if (!answer || answer.kind !== "decision") return [];
       const his = answer.actions.length > 1 ? reply[answer.infoset] : answer.actions[0];

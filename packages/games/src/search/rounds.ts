@@ -28,9 +28,13 @@ export function searchRounds(game: SearchGame, meeting: Meeting): SearchRound[] 
       });
       round.reach += probability;
       for (const place of new Set(move)) round.units[place] += probability;
-      if (team.some((from, unit) => catches(from, move[unit], vertex, attacker))) round.capture += probability;
+      if (team.some((from, unit) => catches(from, move[unit], vertex, attacker)))
+        round.capture += probability;
       [team, vertex] = [move, attacker];
     });
   }
-  return rounds.map(({ reach, ...round }) => ({ ...round, units: round.units.map((chance) => chance / reach) }));
+  return rounds.map(({ reach, ...round }) => ({
+    ...round,
+    units: round.units.map((chance) => chance / reach),
+  }));
 }

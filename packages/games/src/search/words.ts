@@ -39,8 +39,11 @@ export function searchRoute({ setup }: SearchGame, reply: Reply): number[] {
 export function searchReply(game: SearchGame, route: readonly number[]): Reply {
   const { setup } = game;
   const start = setup.attackerStartingPosition;
-  if (route[0] !== start) throw new InputError(`the route must begin at vertex ${start}, where the attacker starts`);
-  const moves = route.slice(1).map((to, round) => [route.slice(0, round + 1).join(STEP), String(to)] as const);
+  if (route[0] !== start)
+    throw new InputError(`the route must begin at vertex ${start}, where the attacker starts`);
+  const moves = route
+    .slice(1)
+    .map((to, round) => [route.slice(0, round + 1).join(STEP), String(to)] as const);
   const reply = Object.fromEntries(moves);
   searchRoute(game, reply);
   const isTarget = (vertex: number, round: number): boolean =>

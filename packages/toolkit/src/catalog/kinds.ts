@@ -1,3 +1,4 @@
+import { isFlipItFile, isSearchFile } from "../kinds/field/recognise.js";
 import type { GameKind } from "../kinds/kind.js";
 import { isSiteFile } from "../kinds/site/recognise.js";
 
@@ -23,6 +24,39 @@ export const kinds: readonly GameKind[] = [
     strategyField: "patrols",
     recognisesStrategy: (patrols) => Array.isArray(patrols) && "routes" in Object(patrols[0]),
     load: async () => (await import("../kinds/site/adapter.js")).site,
+  },
+  {
+    name: "search",
+    noun: "a Search game",
+    formats: [{ name: "sgame", summary: "Search game", extensions: ["sgame"], recognises: isSearchFile }],
+    options: ["rounds"],
+    generator: "the lanes and the defender's units, by default 3x2",
+    strategyField: "orders",
+    recognisesStrategy: (orders) => !/"(flip \d|pass)/.test(JSON.stringify(orders)),
+    load: async () => (await import("../kinds/search/adapter.js")).search,
+  },
+  {
+    name: "flipit",
+    noun: "a FlipIt game",
+    formats: [
+      { name: "flipit", summary: "FlipIt game", extensions: ["flipit"], recognises: isFlipItFile("flipit") },
+      {
+        name: "niflip",
+        summary: "FlipIt game, no information",
+        extensions: ["niflip"],
+        recognises: isFlipItFile("niflip"),
+      },
+      {
+        name: "apflip",
+        summary: "FlipIt game, all points",
+        extensions: ["apflip"],
+        recognises: isFlipItFile("apflip"),
+      },
+    ],
+    options: ["rounds"],
+    generator: "the number of vertices, by default 4",
+    strategyField: "orders",
+    load: async () => (await import("../kinds/flipit/adapter.js")).flipIt,
   },
   {
     name: "warehouse",

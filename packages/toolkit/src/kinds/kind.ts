@@ -112,6 +112,8 @@ export interface GenerateOptions {
   readonly guards?: number;
   readonly width?: number;
   readonly height?: number;
+  /** One of the kind's formats, if the game is wanted in another than the first. A kind may ignore it. */
+  readonly format?: string;
 }
 
 /** What `atsg info` says of a game, beyond the name of its file. */
