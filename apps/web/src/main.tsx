@@ -1,3 +1,4 @@
+import "@fontsource-variable/inter/index.css";
 import { render } from "preact";
 import { App } from "./shell/app.js";
 

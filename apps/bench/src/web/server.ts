@@ -19,6 +19,7 @@ const POLICY = [
   // The rota is printed from a self-contained page, which has its style inside it.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' blob: data:",
+  "font-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",

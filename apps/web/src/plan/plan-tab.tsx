@@ -1,6 +1,58 @@
 import type { VNode } from "preact";
-import { gameFile } from "../state/game.js";
+import { useEffect } from "preact/hooks";
+import { solved } from "../state/game.js";
+import { redo, undo } from "../state/work.js";
+import { GameAnswer, SiteAnswer } from "./answer/answer.js";
+import { SolveCard } from "./answer/solve-card.js";
+import { FileBar } from "./file-bar.js";
+import { Board } from "./floor/board.js";
+import { openFile } from "./opening.js";
+import { GameFacts } from "./panel/game-details.js";
+import { SidePanel } from "./panel/side-panel.js";
+import { checked } from "./site/editing.js";
+import { panel } from "./site/selection.js";
+import "./plan.css";
+import "./floor/floor.css";
+import "./panel/panel.css";
 
+/** Draw a site or open any game, solve it, and read the answer. */
 export function PlanTab(): VNode {
-  return <p class="page">Plan: {gameFile.value.name}</p>;
+  useEffect(listenToWindow, []);
+  const answer = solved.value;
+  const isSite = checked.value !== undefined;
+  return (
+    <div class="plan stack">
+      <FileBar />
+      <div class={`workspace${panel.value === "text" ? " wide-side" : ""}${isSite ? " drawn" : ""}`}>
+        {isSite ? <Board /> : <div class="board">{answer ? <GameAnswer {...answer} /> : <GameFacts />}</div>}
+        <SolveCard />
+        <SidePanel />
+      </div>
+      {isSite && answer && <SiteAnswer {...answer} />}
+    </div>
+  );
+}
+
+/** Undo by keyboard, and opening a file by dropping it. Returns what ends the listening. */
+function listenToWindow(): () => void {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const undoKey = (event: KeyboardEvent): void => {
+    const key = event.key.toLowerCase();
+    const { target } = event;
+    // A field that is being typed in has its own undo.
+    if (target instanceof HTMLInputElement && target.type === "text") return;
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+    event.preventDefault();
+    (key === "y" || event.shiftKey ? redo : undo)();
+  };
+  const drop = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "drop") void openFile(event.dataTransfer.files[0]);
+  };
+  addEventListener("keydown", undoKey, { signal });
+  for (const type of ["dragover", "drop"] as const) addEventListener(type, drop, { signal, capture: true });
+  return () => controller.abort();
 }

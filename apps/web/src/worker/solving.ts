@@ -23,7 +23,8 @@ export async function solve(
 ): Promise<SolutionRecord> {
   return solveProblem(await openProblem(source, settings), settings, {
     signal: stopping.signal,
-    onProgress: ({ leaderValue, upperBound }) => tell({ standing: { leaderValue, upperBound } }),
+    onProgress: ({ leaderValue, guarantee, upperBound }) =>
+      tell({ standing: { leaderValue, guarantee, upperBound } }),
     onBest: (best) => tell({ best }),
   });
 }

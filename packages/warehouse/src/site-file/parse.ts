@@ -11,6 +11,8 @@ const MAX_MEGABYTES = 2;
 export interface CheckedSiteFile {
   /** Missing if there is a fault. */
   readonly site?: Site;
+  /** The site so far, if its only faults are that parts are missing, such as its targets. It can be drawn, but not solved. */
+  readonly draft?: Site;
   readonly faults: readonly FileNote[];
   readonly warnings: readonly FileNote[];
 }
@@ -57,5 +59,6 @@ export function checkSiteFile(
   const [faults, warnings] = [reader.faults, reader.warnings].map((notes) =>
     notes.toSorted((a, b) => a.line - b.line || a.column - b.column),
   );
-  return { ...(faults.length === 0 && { site }), faults, warnings };
+  if (faults.length === 0) return { site, faults, warnings };
+  return { ...(site && faults.length === reader.lacks && { draft: site }), faults, warnings };
 }

@@ -58,7 +58,7 @@ export function readSite(reader: YamlReader, top: Value, otherRounds?: number): 
     const entry = given(key);
     const isMisspelt = reader.faults.some(({ message }) => message.endsWith(`did you mean "${key}"?`));
     if (entry ? reader.items(entry).length > 0 : isMisspelt) return entry;
-    return reader.fault(
+    return reader.lack(
       fields[key]?.offset ?? top.offset,
       `the site has no ${key}; write, for example, "${key}: ${REQUIRED[key]}"`,
     );
@@ -84,7 +84,7 @@ export function readSite(reader: YamlReader, top: Value, otherRounds?: number): 
 
   const { all } = rooms;
   if (all.length === 0 && reader.faults.length === 0)
-    reader.fault(top.offset, "the site's doors name no room");
+    reader.lack(top.offset, "the site's doors name no room");
   warnOfMisspeltRooms(reader, all);
   if (reader.faults.length === 0) warnOfSafeTargets(reader, all, entrances, targets, rounds);
   const siteRoom = (room: NamedRoom): SiteRoom => {
@@ -154,7 +154,7 @@ function readByRoom<Item>(
     else if (room) items.set(room, item);
   }
   if (value && what === "targets" && items.size === 0 && reader.faults.length === 0) {
-    reader.fault(value.offset, `the site has no targets; write, for example, "${example}"`);
+    reader.lack(value.offset, `the site has no targets; write, for example, "${example}"`);
   }
   return items;
 }

@@ -42,6 +42,8 @@ export class GiveUp extends Error {}
 export class YamlReader {
   readonly faults: FileNote[] = [];
   readonly warnings: FileNote[] = [];
+  /** How many of the faults say only that a part of the site is missing. */
+  lacks = 0;
   private readonly lines = new LineCounter();
   private readonly aliased = new Map<Node, Node>();
   private valueCount = 0;
@@ -89,6 +91,12 @@ export class YamlReader {
     if (this.faults.length === MAX_FAULTS)
       this.giveUp(offset, `reading stops here, after ${MAX_FAULTS} faults`);
     this.faults.push(this.note(offset, message));
+  }
+
+  /** Records that a part of the site is missing, as it is while the site is being drawn. */
+  lack(offset: number, message: string): undefined {
+    this.fault(offset, message);
+    this.lacks++;
   }
 
   giveUp(offset: number, message: string): never {

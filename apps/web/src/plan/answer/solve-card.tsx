@@ -1,0 +1,116 @@
+import { asksForGuarantee, parseAlpha, parseSlack } from "@atsg/toolkit";
+import { formatAmount } from "@atsg/toolkit/wording";
+import { Circle, CircleCheck, Play, Square } from "lucide-preact";
+import type { VNode } from "preact";
+import { Fault } from "../../parts/fault.js";
+import { countIn, Field } from "../../parts/field.js";
+import { gameFile, gameOptions, lastOpened, openGame } from "../../state/game.js";
+import { checked } from "../site/editing.js";
+import { choices, failure, search, settings, solve, standing } from "./search.js";
+
+/** A day, in seconds. A browser's timer cannot wait for much more than three weeks. */
+const LONGEST_SEARCH = 86_400;
+
+/** The Solve button with its settings, and the search's progress. */
+export function SolveCard(): VNode {
+  const { problem, error } = lastOpened.value;
+  const running = search.value;
+  // The click may have ended the typing in a field, so the game is read afresh.
+  const start = (): void =>
+    void openGame(gameFile.value, gameOptions.value).then(solve, (fault: unknown) => (failure.value = fault));
+  return (
+    <section class="solve card stack" aria-label="Solve">
+      <button
+        class={running ? "" : "primary"}
+        disabled={!running && !problem}
+        onClick={running ? running.stop : start}
+      >
+        {running ? <Square /> : <Play />}
+        {running ? "Stop and keep the best plan" : "Solve"}
+      </button>
+      {running ? <Progress timeLimit={running.timeLimit} /> : checked.value?.draft ? <Needs /> : <Choices />}
+      <Fault error={failure.value ?? (checked.value && !checked.value.site ? undefined : error)} />
+    </section>
+  );
+}
+
+function Progress({ timeLimit }: { timeLimit?: number }): VNode {
+  const { leaderValue, guarantee, upperBound } = standing.value ?? {};
+  const shown = (value?: number | null): string => (Number.isFinite(value) ? formatAmount(value!) : "…");
+  return (
+    <>
+      <dl class="live fields">
+        <div>
+          <dt>Best plan so far</dt>
+          <dd>{shown(guarantee ?? leaderValue)}</dd>
+        </div>
+        <div>
+          <dt>No plan beats</dt>
+          <dd>{shown(upperBound)}</dd>
+        </div>
+      </dl>
+      <div class="time-bar" style={{ animationDuration: `${timeLimit}s` }} />
+    </>
+  );
+}
+
+/** What a site that is being drawn still lacks. */
+function Needs(): VNode {
+  const { rooms, entrances } = checked.value!.draft!;
+  const needs = [
+    ["Add rooms and doors", rooms.length > 0],
+    ["Mark an entrance", entrances.length > 0],
+    ["Mark a target", rooms.some(({ target }) => target)],
+  ] as const;
+  if (needs.every(([, isMet]) => isMet)) return <Fault error={checked.value!.faults[0].message} />;
+  return (
+    <ul class="needs small" aria-label="Before you can solve">
+      {needs.map(([need, isMet]) => (
+        <li class={isMet ? "met" : ""}>
+          {isMet ? <CircleCheck aria-label="Done:" /> : <Circle />}
+          {need}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Choices(): VNode {
+  const { alpha, slack, timeLimit } = choices.value;
+  const choose = (part: Partial<typeof choices.value>): void =>
+    void (choices.value = { ...choices.value, ...part });
+  return (
+    <details class="small">
+      <summary class="muted">
+        {asksForGuarantee(settings.value) ? "Robust" : "Equilibrium"}: α {alpha.replace("..", " to ")}
+        {slack && `, slack ${slack}`}, up to {timeLimit} s
+      </summary>
+      <div class="stack">
+        <div class="fields">
+          <Field
+            label="α or range"
+            value={alpha}
+            onEnter={(text) => (parseAlpha(text), choose({ alpha: text }))}
+          />
+          <Field
+            label="Slack"
+            placeholder="none"
+            value={slack}
+            onEnter={(text) => (text && parseSlack(text), choose({ slack: text }))}
+          />
+          <Field
+            label="Seconds"
+            inputMode="numeric"
+            value={timeLimit}
+            onEnter={(text) => choose({ timeLimit: countIn(text, 1, LONGEST_SEARCH) })}
+          />
+        </div>
+        <p class="muted">
+          α is how far the attacker misjudges your odds, from 0 (not at all) to 1 (he thinks that you move at
+          random). Slack is how much of his payoff he may throw away. A robust plan holds against all such
+          attackers.
+        </p>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,78 @@
+import type { SiteTerms } from "@atsg/toolkit";
+import {
+  describeFollower,
+  describeStatus,
+  formatAmount,
+  formatShare,
+  playerName,
+} from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import type { Solved } from "../../state/game.js";
+import { siteOf } from "../../state/identity.js";
+
+/** The answer in a few figures, beside the drawing. */
+export function Summary({ problem, record }: Solved): VNode {
+  const { guarantee, leaderValue, upperBound, status, caveat } = record;
+  const verdict = describeStatus(status);
+  const isOpen = status !== "optimal" && upperBound !== null;
+  const slack = record.options.slack === undefined ? "" : `, slack ${record.options.slack}`;
+  return (
+    <>
+      <div class="headline" role="status">
+        <p class="small muted">
+          {guarantee === undefined ? "Value" : "Guaranteed value"} for {playerName(problem, "leader")}
+        </p>
+        <p class="value">{formatAmount(guarantee ?? leaderValue)}</p>
+        <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
+          {verdict[0].toUpperCase() + verdict.slice(1)}.
+          {isOpen && ` No plan beats ${formatAmount(upperBound)}.`}
+          {caveat && ` Why there is no proof: ${caveat}.`}
+        </p>
+      </div>
+      {siteOf(problem) && <Risks {...(record as Solved["record"] & SiteTerms)} />}
+      <p class="small muted">
+        Attacker: {describeFollower(record.follower)}
+        {slack}.
+      </p>
+    </>
+  );
+}
+
+function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
+  return (
+    <>
+      {attack.strike ? (
+        <dl class="live fields">
+          <div>
+            <dt>Expected loss</dt>
+            <dd>{formatAmount(risk.expectedLoss)}</dd>
+          </div>
+          <div>
+            <dt>Thief is caught</dt>
+            <dd>{formatShare(risk.capture, 0)}</dd>
+          </div>
+        </dl>
+      ) : (
+        <p class="notice">The thief does not strike, so nothing is stolen.</p>
+      )}
+      {targetRisks && (
+        <table class="risks small">
+          <caption>Chance of a theft, if he went for it</caption>
+          <tbody>
+            {targetRisks
+              .toSorted((one, other) => other.loss - one.loss)
+              .map(({ room, chance }) => (
+                <tr>
+                  <th scope="row">{room}</th>
+                  <td>
+                    <span class="meter" style={{ "--share": chance }} />
+                  </td>
+                  <td>{formatShare(chance, 0)}</td>
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+// From the file's units to the screen's pixels. Zooming spreads the rooms apart, and keeps their names readable.
+import { type Point, usualGap } from "../site/positions.js";
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Camera {
+  /** The point that is in the middle of the screen. */
+  readonly centre: Point;
+  /** Pixels for one unit of the file. */
+  readonly scale: number;
+}
+
+/** The pixels between neighbouring rooms: the most that fitting gives them, and the least. */
+const GAP = { most: 150, least: 58 };
+
+/** A room's width in pixels. It shrinks where rooms are close, but never so far that a word does not fit. */
+const ROOM_WIDTH = { most: 104, least: 52, ofGap: 0.76 };
+
+export function toScreen({ centre, scale }: Camera, { width, height }: Size, { x, y }: Point): Point {
+  return { x: width / 2 + (x - centre.x) * scale, y: height / 2 + (y - centre.y) * scale };
+}
+
+export function fromScreen({ centre, scale }: Camera, { width, height }: Size, { x, y }: Point): Point {
+  return { x: centre.x + (x - width / 2) / scale, y: centre.y + (y - height / 2) / scale };
+}
+
+/** The camera that shows all the rooms and a picture's `corners`, unless the rooms would then overlap. */
+export function fitted(rooms: readonly Point[], corners: readonly Point[], screen: Size): Camera {
+  const points = [...rooms, ...corners];
+  if (points.length === 0) return { centre: { x: 0, y: 0 }, scale: GAP.most };
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const gap = usualGap(rooms) ?? 1;
+  const margin = corners.length > 0 ? 0 : gap;
+  const filling = Math.min(screen.width / (right - left + margin), screen.height / (bottom - top + margin));
+  const scale = corners.length > 0 ? filling : Math.max(GAP.least / gap, Math.min(GAP.most / gap, filling));
+  return { centre: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
+}
+
+export function roomSize(rooms: readonly Point[], { scale }: Camera): Size {
+  const wanted = (usualGap(rooms) ?? Infinity) * scale * ROOM_WIDTH.ofGap;
+  const width = Math.round(Math.max(ROOM_WIDTH.least, Math.min(ROOM_WIDTH.most, wanted)));
+  return { width, height: Math.round(18 + 0.4 * width) };
+}

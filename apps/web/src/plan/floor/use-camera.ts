@@ -1,0 +1,42 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Backdrop } from "../../state/work.js";
+import type { Point } from "../site/positions.js";
+import { type Camera, fitted, type Size } from "./camera.js";
+
+/** What of the floor an element shows. */
+export interface View {
+  readonly camera: Camera;
+  readonly screen: Size;
+  readonly setCamera: (camera: Camera) => void;
+  /** Shows the whole floor. */
+  readonly fit: () => void;
+}
+
+/** The camera shows the whole floor when the element is resized or given a picture, and otherwise stays where it is put. */
+export function useCamera(
+  element: RefObject<HTMLElement | null>,
+  rooms: readonly Point[],
+  backdrop?: Backdrop,
+): View {
+  const [screen, setScreen] = useState<Size>({ width: 0, height: 0 });
+  const [camera, setCamera] = useState<Camera>({ centre: { x: 0, y: 0 }, scale: 1 });
+  const corners = backdrop
+    ? [0, 1].map((far) => ({
+        x: backdrop.left + far * backdrop.width,
+        y: backdrop.top + far * backdrop.height,
+      }))
+    : [];
+  const fit = (): void => setCamera(fitted(rooms, corners, screen));
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setScreen({ width: contentRect.width, height: contentRect.height }),
+    );
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    if (screen.width > 0) fit();
+  }, [screen.width, screen.height, backdrop]);
+  return { camera, screen, setCamera, fit };
+}

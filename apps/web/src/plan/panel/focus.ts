@@ -1,0 +1,7 @@
+/** Gives the keyboard back to the drawing, once it has been redrawn: to the selected room if there is one. */
+export function focusDrawing(): void {
+  queueMicrotask(() => {
+    const find = (selector: string): HTMLElement | null => document.querySelector(selector);
+    (find('.floor [tabindex="0"]') ?? find(".floor"))?.focus({ preventScroll: true });
+  });
+}

@@ -1,0 +1,15 @@
+import type { Problem } from "@atsg/toolkit";
+import type { Site } from "@atsg/toolkit/site-file";
+
+/** The site that a problem is played on, if it is one that the app can draw. */
+export function siteOf({ game }: Problem): Site | undefined {
+  return (game as { site?: Site }).site;
+}
+
+/** Equal for two problems only if a solution of one is a solution of the other. What is only for show is left out. */
+export function identityOf(problem: Problem): string {
+  const site = siteOf(problem);
+  if (!site) return JSON.stringify({ ...problem.record, name: undefined });
+  const rooms = site.rooms.map((room) => ({ ...room, position: undefined }));
+  return JSON.stringify({ ...site, rooms, name: undefined, clock: undefined });
+}
