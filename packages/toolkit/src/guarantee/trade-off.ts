@@ -1,0 +1,97 @@
+// What safety costs: a plan beside the plans that trust the follower more, and less.
+import { InputError, SolverError } from "@atsg/core";
+import type { Problem } from "../problem/problem.js";
+import type { SolutionRecord } from "../solve/record.js";
+import type { SolveSettings } from "../solve/settings.js";
+import { solveProblem } from "../solve/solve.js";
+import { type Attacker, attackerOf } from "./attacker.js";
+import { type Curves, curvesOf } from "./curves.js";
+import { SMALL_ERROR } from "./error-check.js";
+
+/** Each extra solve, and then the evaluations, may take this many seconds, or this share of the plan's own search if that is more. */
+const ALLOWED = { seconds: 4, share: 0.5 };
+
+/** How far a plan trusts the follower: fully, within a range and a slack, or not at all. */
+type Aim = "equilibrium" | "robust" | "maximin";
+
+/** One of the plans that are compared. */
+export interface ComparedPlan {
+  readonly aim: Aim;
+  /** False if its search was cut short, so that a plan with this aim may do better. */
+  readonly finished: boolean;
+  /** What the leader expects at each of the `alphas`, if the follower makes no mistakes and ties go to her. */
+  readonly values: readonly number[];
+  /** Its guarantee at each of the `slacks`, for the α or the range of α of the plan that was given. */
+  readonly guarantees: readonly number[];
+}
+
+/** How some plans fare against followers other than the one assumed. The first of `plans` is the one that was given. */
+export interface TradeOff extends Omit<Curves, "values" | "guarantees"> {
+  readonly plans: readonly ComparedPlan[];
+}
+
+/** How a caller limits and stops a comparison, and where its solves run. */
+export interface TradeOffHooks {
+  /** Seconds for all of the work. */
+  readonly timeLimit?: number;
+  readonly signal?: AbortSignal;
+  /** By default, `solveProblem` in the calling thread. */
+  readonly solve?: (settings: SolveSettings) => Promise<SolutionRecord>;
+}
+
+/**
+ * Compares a robust plan with the equilibrium plan and the maximin plan. An equilibrium plan is compared with the
+ * maximin plan and, if it is fragile, with a robust one. A plan that cannot be found is left out.
+ * Gives null if it is stopped, or if evaluating the plans would take too long.
+ */
+export async function tradeOff(
+  problem: Problem,
+  record: SolutionRecord,
+  hooks: TradeOffHooks = {},
+): Promise<TradeOff | null> {
+  const { signal, timeLimit = Infinity, solve = (each) => solveProblem(problem, each, { signal }) } = hooks;
+  if (record.ifFollowerErrs === null) return null;
+  const started = performance.now();
+  let solving = 0;
+  /** An even share of the time that is left. A solve that an earlier process did takes no time here, yet counts. */
+  const secondsFor = (steps: number): number =>
+    Math.min(
+      Math.max(ALLOWED.seconds, ALLOWED.share * record.seconds),
+      (timeLimit - Math.max(solving, (performance.now() - started) / 1000)) / steps,
+    );
+
+  const own = record.guarantee === undefined ? "equilibrium" : "robust";
+  const solved: [Aim, SolutionRecord][] = [[own, record]];
+  const rivals = rivalsOf(record);
+  for (const [index, [aim, attacker]] of rivals.entries()) {
+    const seconds = secondsFor(rivals.length - index + 1);
+    if (seconds <= 0 || signal?.aborted) return null;
+    const { threads } = record.options;
+    try {
+      const found = await solve({ ...problem.record, method: "auto", ...attacker, seed: record.seed, threads, timeLimit: seconds });
+      solving += found.seconds;
+      solved.push([aim, found]);
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof SolverError)) throw error;
+    }
+  }
+
+  const strategies = solved.map(([, { strategy }]) => strategy);
+  const curves = await curvesOf(problem, record, strategies, { seconds: secondsFor(1), signal });
+  if (!curves) return null;
+  const { values, guarantees, ...axes } = curves;
+  const plans = solved.map(([aim, { status }], plan) => ({
+    aim,
+    finished: status === "optimal" || status === "feasible",
+    values: values[plan],
+    guarantees: guarantees[plan],
+  }));
+  return { ...axes, plans };
+}
+
+/** The plans to compare a solution with, and whom each is solved for. */
+function rivalsOf({ guarantee, follower: { name, alpha }, ifFollowerErrs }: SolutionRecord): [Aim, Attacker][] {
+  const maximin: [Aim, Attacker] = ["maximin", attackerOf("anchoring", 0, "100%")];
+  if (guarantee !== undefined) return [["equilibrium", attackerOf(name, alpha)], maximin];
+  return ifFollowerErrs?.fragile ? [["robust", attackerOf(name, alpha, SMALL_ERROR)], maximin] : [maximin];
+}
