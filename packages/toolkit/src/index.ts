@@ -22,6 +22,7 @@ export {
   type Slack,
 } from "./guarantee/attacker.js";
 export { type ErrorCheck, SMALL_ERROR } from "./guarantee/error-check.js";
+export { type ComparedPlan, type TradeOff, tradeOff, type TradeOffHooks } from "./guarantee/trade-off.js";
 export type { WorstCaseRecord } from "./guarantee/worst-case.js";
 export type {
   Draw,

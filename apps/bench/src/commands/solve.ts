@@ -1,5 +1,6 @@
 import {
   type Alpha,
+  asksForGuarantee,
   attackerOf,
   builtIn,
   followerOf,
@@ -8,6 +9,8 @@ import {
   type Problem,
   SMALL_ERROR,
   type SolutionRecord,
+  type TradeOff,
+  tradeOff,
 } from "@atsg/toolkit";
 import { solutionText, solveCommand } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
@@ -17,7 +20,7 @@ import { checkOutput, writeOutput } from "../files/output-file.js";
 import { alphaOption, slackOption } from "../flags/options.js";
 import { addSolveFlags, settingsOf, type SolveFlags } from "../flags/solve-flags.js";
 import { journal } from "../supervision/link.js";
-import { searchesOn } from "../supervision/searches.js";
+import { interruption, searchesOn } from "../supervision/searches.js";
 import { deliver } from "../terminal/delivery.js";
 import { table } from "../terminal/table.js";
 import { printable } from "../terminal/text.js";
@@ -26,6 +29,9 @@ interface Flags extends SolveFlags {
   readonly alpha: Alpha;
   readonly exportModel?: string;
 }
+
+/** The page of a robust plan compares it with two others, so this share of a time limit is kept for finding them. */
+const COMPARISON_SHARE = 0.2;
 
 const HELP = `
 Methods:
@@ -38,6 +44,8 @@ ${table(
 With --slack or a range of --alpha, the plan has the best guarantee: it earns the most against the
 worst follower that they allow. Without them it is the equilibrium, which trusts him to be exactly
 as assumed; the answer then says what a small mistake of his could cost.
+
+--html also plots what safety costs. That takes up to two more solves, within the same time limit.
 
 Ctrl-C stops the search and prints the best strategy so far.
 
@@ -77,11 +85,26 @@ async function solve(path: string, flags: Flags): Promise<void> {
   // A process that goes on from an earlier one finds the model written already.
   if (flags.exportModel && !journal)
     await writeOutput(flags.exportModel, await modelText(problem, settings, flags.exportModel));
-  const record = withCure(await searchesOn(problem)(settings, "solving", true), problem, path, flags);
+
+  const signal = interruption();
+  const search = searchesOn(problem, signal);
+  const { timeLimit } = settings;
+  const share = flags.html !== undefined && asksForGuarantee(settings) ? 1 - COMPARISON_SHARE : 1;
+  const found = await search({ ...settings, timeLimit: timeLimit && share * timeLimit }, "solving", {
+    checkErrors: true,
+  });
+  const record = withCure(found, problem, path, flags);
+  const compare = (): Promise<TradeOff | null> =>
+    tradeOff(problem, record, {
+      signal,
+      timeLimit: timeLimit === undefined ? undefined : timeLimit - record.seconds,
+      solve: (each) => search(each, "comparing", { optional: true }),
+    });
   await deliver(flags, {
     json: record,
     text: () => solutionText(problem, record, flags.method === "auto"),
-    page: (views, options) => views.solutionPage(problem, record, options),
+    page: async (views, options) =>
+      views.solutionPage(problem, record, { ...options, tradeOff: await compare() }),
   });
 }
 

@@ -72,14 +72,19 @@ export async function curvesOf(
   const [byAlpha, bySlack]: Axis[] = [new Map(), new Map()];
   for (let level = 0; level <= HALVINGS.alpha; level++) {
     const alphas = spread(level, (share) => share * top);
-    const slacks = spread(Math.min(level, HALVINGS.slack), (share) => followerRange * 10 ** (LEAST_SLACK_POWER * (1 - share)));
+    const slacks = spread(
+      Math.min(level, HALVINGS.slack),
+      (share) => followerRange * 10 ** (LEAST_SLACK_POWER * (1 - share)),
+    );
     const whole =
       (await extend(byAlpha, [...ownAlphas, ...alphas], valuesAt)) &&
       (await extend(bySlack, [...ownSlacks, ...slacks], guaranteesAt));
     if (signal?.aborted || (!whole && level === 0)) return undefined;
     if (!whole) break;
   }
-  const [alphas, slacks] = [byAlpha, bySlack].map((axis) => [...axis.keys()].sort((one, other) => one - other));
+  const [alphas, slacks] = [byAlpha, bySlack].map((axis) =>
+    [...axis.keys()].sort((one, other) => one - other),
+  );
   return {
     alphas,
     slacks,

@@ -1,5 +1,7 @@
 // What safety costs: a plan beside the plans that trust the follower more, and less.
 import { InputError, SolverError } from "@atsg/core";
+import type { OpenOptions } from "../kinds/kind.js";
+import { optionsOf } from "../problem/formats.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
 import type { SolveSettings } from "../solve/settings.js";
@@ -68,7 +70,14 @@ export async function tradeOff(
     if (seconds <= 0 || signal?.aborted) return null;
     const { threads } = record.options;
     try {
-      const found = await solve({ ...problem.record, method: "auto", ...attacker, seed: record.seed, threads, timeLimit: seconds });
+      const found = await solve({
+        ...openOptionsOf(problem),
+        method: "auto",
+        ...attacker,
+        seed: record.seed,
+        threads,
+        timeLimit: seconds,
+      });
       solving += found.seconds;
       solved.push([aim, found]);
     } catch (error) {
@@ -90,8 +99,18 @@ export async function tradeOff(
 }
 
 /** The plans to compare a solution with, and whom each is solved for. */
-function rivalsOf({ guarantee, follower: { name, alpha }, ifFollowerErrs }: SolutionRecord): [Aim, Attacker][] {
+function rivalsOf({
+  guarantee,
+  follower: { name, alpha },
+  ifFollowerErrs,
+}: SolutionRecord): [Aim, Attacker][] {
   const maximin: [Aim, Attacker] = ["maximin", attackerOf("anchoring", 0, "100%")];
   if (guarantee !== undefined) return [["equilibrium", attackerOf(name, alpha)], maximin];
   return ifFollowerErrs?.fragile ? [["robust", attackerOf(name, alpha, SMALL_ERROR)], maximin] : [maximin];
+}
+
+/** The options with which another thread opens the same game. */
+function openOptionsOf({ record, catalog }: Problem): OpenOptions {
+  const options = optionsOf(record.format, catalog).map((option) => [option, record[option]] as const);
+  return { leader: record.leader, ...Object.fromEntries(options) };
 }

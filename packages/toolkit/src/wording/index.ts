@@ -7,6 +7,7 @@ export {
   formatRoute,
   formatSeconds,
   formatShare,
+  formatShort,
   formatSlack,
   formatValue,
 } from "./numbers.js";

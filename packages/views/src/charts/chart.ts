@@ -11,6 +11,8 @@ export interface ChartPoint {
   readonly y: number;
   /** Drawn hollow: it is not on a par with its neighbours. */
   readonly partial?: boolean;
+  /** Drawn without a marker, for a line with many points. */
+  readonly bare?: boolean;
   /** A line joins only the points of one stretch, so that it never passes over a size with no data. */
   readonly stretch?: number;
   /** A few characters that stand above it. */
@@ -27,6 +29,8 @@ export interface Chart {
   readonly dashed?: readonly ChartPoint[];
   /** Steps without markers, in place of straight lines with them. */
   readonly steps?: boolean;
+  /** A stretch of the x axis to shade in grey. */
+  readonly band?: readonly [from: number, to: number];
   /** What hollow markers or dashes mean. */
   readonly key?: string;
 }
@@ -73,7 +77,7 @@ export function logAxis(label: string, values: readonly number[]): Plot.ScaleOpt
  * so that several charts can agree on them.
  */
 export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTHS.wide): string {
-  const { points, dashed = [], steps, key } = chart;
+  const { points, dashed = [], steps, band, key } = chart;
   const present = new Set(points.map(({ line }) => line));
   const order = lines ?? [...present];
   const legend = legendOf(
@@ -93,7 +97,7 @@ export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTH
     const symbol = SYMBOLS[order.indexOf(line) % SYMBOLS.length];
     const own = (all: readonly ChartPoint[]): ChartPoint[] => all.filter((point) => point.line === line);
     const place = { x: "x", y: "y", z: "stretch", stroke };
-    const markers = steps ? own(points).slice(-1) : own(points);
+    const markers = steps ? own(points).slice(-1) : own(points).filter(({ bare }) => !bare);
     const top = legendTop + ROW_HEIGHT * row;
     return [
       Plot.line(own(points), { ...place, strokeWidth: 2, curve: steps ? "step-after" : "linear" }),
@@ -128,6 +132,7 @@ export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTH
     marks: [
       Plot.text([chart.title], { ...at(0, 4), fontSize: 15, fontWeight: 600, lineWidth: width / 19 }),
       Plot.text(key ? [key] : [], { ...at(0, keyTop - 6), fill: "#555", lineWidth: width / 14 }),
+      band && Plot.rect([band], { x1: "0", x2: "1", inset: -1, fill: "#535e70", fillOpacity: 0.16 }),
       legend.map(marksOf),
       Plot.text(
         points.filter(({ label }) => label),

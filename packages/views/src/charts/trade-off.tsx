@@ -51,7 +51,10 @@ export function TradeOffPlot({ problem, record, tradeOff }: Props): VNode {
   const domain = [Math.min(...figures), Math.max(...figures)];
   const percents = slacks.map((slack) => Number(((100 * slack) / followerRange).toPrecision(12)));
   const slack = record.slack ?? record.ifFollowerErrs?.slack ?? 0;
-  const ownSlack = Math.max(0, slacks.findLastIndex((each) => each <= slack * (1 + 1e-9)));
+  const ownSlack = Math.max(
+    0,
+    slacks.findLastIndex((each) => each <= slack * (1 + 1e-9)),
+  );
   const assumed = alphaRange ? `α from ${alphaRange[0]} to ${alphaRange[1]}` : `α = ${alpha}`;
 
   const byAlpha: Chart = {

@@ -1,4 +1,4 @@
-import type { Problem, SolutionRecord } from "@atsg/toolkit";
+import type { Problem, SolutionRecord, TradeOff } from "@atsg/toolkit";
 import {
   describeGame,
   describeMethod,
@@ -7,6 +7,7 @@ import {
   formatValue,
   playerName,
 } from "@atsg/toolkit/wording";
+import type { ComponentChild } from "preact";
 import { Figures } from "../parts/figures.js";
 import { pictureOf } from "../pictures/pictures.js";
 import { type PageOptions, renderDocument } from "./document.js";
@@ -15,7 +16,7 @@ import { type PageOptions, renderDocument } from "./document.js";
 export async function solutionPage(
   problem: Problem,
   record: SolutionRecord,
-  options: PageOptions = {},
+  options: PageOptions & { readonly tradeOff?: TradeOff | null } = {},
 ): Promise<string> {
   const { status, upperBound, follower } = record;
   const bound =
@@ -43,7 +44,20 @@ export async function solutionPage(
       />,
       record.caveat && <p>Why there is no proof: {record.caveat}.</p>,
       await picture.draw(problem, record),
+      await tradeOffPart(problem, record, options.tradeOff),
     ],
     options,
   );
+}
+
+/** The plots of what safety costs. Null stands for a comparison that was wanted, but could not be made in time. */
+async function tradeOffPart(
+  problem: Problem,
+  record: SolutionRecord,
+  tradeOff?: TradeOff | null,
+): Promise<ComponentChild> {
+  if (tradeOff === null) return <p class="note">There was no time to compare this plan with others.</p>;
+  if (!tradeOff) return null;
+  const { TradeOffPlot } = await import("../charts/index.js");
+  return <TradeOffPlot problem={problem} record={record} tradeOff={tradeOff} />;
 }
