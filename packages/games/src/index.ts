@@ -18,4 +18,4 @@ export type { Assignment } from "./targets/comb.js";
 export { assignmentsOf, attackedTarget, coverageOf, coverageStrategy } from "./targets/coverage.js";
 export { type TargetGame, targetGame } from "./targets/game.js";
 export type { Target, TargetTable } from "./targets/table.js";
-export { formatTargetTable, isTargetTable, parseTargetTable } from "./targets/table-file.js";
+export { formatTargetTable, parseTargetTable } from "./targets/table-file.js";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@atsg/core";
-import { formatTargetTable, isTargetTable, parseTargetTable } from "@atsg/games";
+import { formatTargetTable, parseTargetTable } from "@atsg/games";
+import { recogniseGame } from "@atsg/toolkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { damaged } from "../../../test/support/damage.js";
@@ -29,7 +30,7 @@ describe("a target table", () => {
       "Attacker_Uncovered,Covered (defender),TARGET,attackerCovered,Defender's uncovered\n3,1,Gate,-2,-5.5\n9,4,101,-6,-8",
     ],
   ])("is recognised and read with %s", (_, text) => {
-    expect(isTargetTable(text)).toBe(true);
+    expect(recogniseGame("table.csv", text).format).toBe("targets");
     expect(read(text)).toMatchObject({ targets: TARGETS, warnings: [] });
   });
 
@@ -38,7 +39,9 @@ describe("a target table", () => {
   });
 
   it("is not seen in a matrix", () => {
-    expect(isTargetTable('Defender \\ Attacker,covered,uncovered\ntarget,"1, 2","3, 4"')).toBe(false);
+    expect(
+      recogniseGame("a.csv", 'Defender \\ Attacker,covered,uncovered\ntarget,"1, 2","3, 4"').format,
+    ).toBe("csv");
   });
 
   it.each([

@@ -4,6 +4,7 @@ export {
   type EvaluationSettings,
   openAsSolved,
 } from "./answer/evaluation.js";
+export { type GuardSweepRecord, sweepGuards, type SweptTeam } from "./answer/guard-sweep.js";
 export { samplerOf } from "./answer/sampling.js";
 export { readSolution } from "./answer/solution-file.js";
 export { safestPlan, shownPlans, sweep, type SweepRecord, type SweptPlan } from "./answer/sweep.js";
@@ -35,17 +36,18 @@ export type {
   SolutionFile,
 } from "./kinds/kind.js";
 export type { SiteTerms } from "./kinds/site/adapter.js";
+export type { TargetTerms } from "./kinds/targets/adapter.js";
 export type { TeamTerms } from "./kinds/team/terms.js";
 export type { FlipItTerms } from "./kinds/flipit/adapter.js";
 export type { SearchTerms } from "./kinds/search/adapter.js";
-export type { WarehouseTerms } from "./kinds/warehouse/adapter.js";
+export type { WarehouseTeamTerms, WarehouseTerms } from "./kinds/warehouse/adapter.js";
 export { factsOf } from "./problem/facts.js";
 export { formatNamed, formatOfPath, formatsOf, recogniseGame } from "./problem/formats.js";
 export { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "./problem/problem.js";
 export { generateGame, writeGame } from "./problem/writing.js";
 export { decode } from "./reading/decode.js";
 export { namingFile } from "./reading/naming-file.js";
-export { type Rota, rotaOf } from "./rota/rota.js";
+export { type Rota, rotaFrom, rotaOf } from "./rota/rota.js";
 export { rotaCsv } from "./rota/rota-csv.js";
 export type { Clock, Shift, Stay } from "./rota/shift.js";
 export { modelText } from "./solve/export-model.js";

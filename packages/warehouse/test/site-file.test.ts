@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@atsg/core";
 import { formatWarehouse, generateWarehouse } from "@atsg/warehouse";
-import { checkSiteFile, formatSite, isSiteFile, parseSite } from "@atsg/warehouse/site-file";
+import { checkSiteFile, formatSite, parseSite } from "@atsg/warehouse/site-file";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { damaged } from "../../../test/support/damage.js";
@@ -81,8 +81,6 @@ describe("a site file", () => {
     expect(parseSite(yaml).rooms.map(({ name }) => name)).toEqual(["101", "no", "007"]);
     expect(parseSite(JSON.stringify(file, null, "\t"))).toEqual(parseSite(yaml));
     expect(parseSite(yaml.replace("guards: 2", "guards: 101")).guards).toEqual(["101"]);
-    expect([yaml, JSON.stringify(file)].map(isSiteFile)).toEqual([true, true]);
-    expect(isSiteFile(formatWarehouse(generateWarehouse({ seed: 1, rounds: 3 })))).toBe(false);
   });
 
   it("has all its faults reported at once, each with its line", () => {

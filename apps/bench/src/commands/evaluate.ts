@@ -59,7 +59,7 @@ async function evaluate(path: string, flags: Flags): Promise<void> {
     throw new InputError("the game and the strategy cannot both come from standard input");
   }
   const source = await readSource(path);
-  const file = await readSolutionFile(flags.strategy);
+  const file = await readSolutionFile(flags.strategy, flags);
   const model = flags.follower === undefined ? undefined : await loadFollower(flags.follower);
   const problem = await openAsSolved(source, file, flags, model?.catalog);
   warnOfGame(source.name, problem.warnings);

@@ -14,6 +14,7 @@ interface Flags {
   readonly kind?: string;
   readonly size?: Size;
   readonly rounds: number;
+  readonly guards?: number;
   readonly out?: string;
 }
 
@@ -21,6 +22,7 @@ const HELP = `
 Examples:
   atsg generate --seed 1 --rounds 7 | atsg solve - --alpha 0.1
   atsg generate --size 6x5 --rounds 9 --out plan.ggame
+  atsg generate --size 20 --rounds 10 --guards 3 --out site.yaml
   atsg generate --size 5 --rounds 4 --out network.apflip`;
 
 /** Adds `atsg generate`. */
@@ -39,12 +41,13 @@ export function addGenerate(program: Command): void {
     .option("--seed <N>", "the same seed gives the same game", parseSeed, 1)
     .option("--size <WxH>", `one number or two (${sizes})`, parseSize)
     .option("--rounds <N>", "the length of the game", wholeNumber(1), 5)
+    .option("--guards <N>", "how many guards there are (default: 1, and 2 on a site)", wholeNumber(1))
     .option("--out <FILE>", "write there instead of to standard output")
     .addHelpText("after", HELP)
     .action(generate);
 }
 
-async function generate({ kind, seed, size, rounds, out = STANDARD_STREAM }: Flags): Promise<void> {
+async function generate({ kind, seed, size, rounds, guards, out = STANDARD_STREAM }: Flags): Promise<void> {
   const format = formatOfPath(out)?.name;
   const implied = format === undefined ? undefined : formatNamed(format).kind;
   const text = await generateGame({
@@ -52,6 +55,7 @@ async function generate({ kind, seed, size, rounds, out = STANDARD_STREAM }: Fla
     format,
     seed,
     rounds,
+    guards,
     ...size,
   });
   if (out === STANDARD_STREAM) process.stdout.write(text);

@@ -12,23 +12,12 @@ const COLUMNS = [
 
 type Column = (typeof COLUMNS)[number];
 
-/** The header is looked for among this many characters. */
-const HEADER_REACH = 20_000;
-
-/** A payoff column's name, with its two words in either order and anything but a letter between them. */
-const PAYOFF_COLUMN =
-  /(defender|attacker)(?:'s)?[ _.:(-]*((?:un)?covered)|((?:un)?covered)[ _.:(-]*(defender|attacker)/gi;
-
-/** Whether a text is meant as a target table: one of its lines names at least two of the payoff columns. */
-export function isTargetTable(text: string): boolean {
-  const lines = text.slice(0, HEADER_REACH).split(/[\r\n]/);
-  const isHeader = (line: string): boolean => [...line.matchAll(PAYOFF_COLUMN)].length >= 2;
-  return !/^\s*([{[]|[EN]FG\s)/.test(text) && lines.some((line) => isHeader(line) && !/^\s*#/.test(line));
-}
+/** More faults than this have one cause, such as a wrong decimal mark, and would only fill the screen. */
+const MOST_FAULTS = 50;
 
 /**
  * Reads a target table from CSV or TSV. Its columns are `target`, `defender covered`, `defender uncovered`,
- * `attacker covered` and `attacker uncovered`, in any order and letter case. An `InputError` gives the cell and the cause.
+ * `attacker covered` and `attacker uncovered`, in any order and letter case. An `InputError` lists the faulty cells.
  */
 export function parseTargetTable(text: string, { onWarning }: WarningOptions = {}): TargetTable {
   const rows = parseSheet(text);
@@ -37,16 +26,30 @@ export function parseTargetTable(text: string, { onWarning }: WarningOptions = {
   const header = rows[top];
   const columns = findColumns(header);
   const lines = new Map<string, number>();
-  const targets = withoutNotes(rows.slice(top + 1)).map((row): Target => {
+  const faults: string[] = [];
+  /** Notes a fault and goes on, so that all can be reported at once. */
+  const tried = <Value>(step: () => Value): Value | undefined => {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(error.message);
+      return undefined;
+    }
+  };
+  const targets = withoutNotes(rows.slice(top + 1)).flatMap((row): Target[] => {
     const name = row.cells[columns.target] ?? "";
-    checkRow(row, header, columns.target, lines.get(name));
+    const faultsBefore = faults.length;
+    tried(() => checkRow(row, header, columns.target, lines.get(name)));
+    if (faults.length > faultsBefore) return [];
     lines.set(name, row.line);
     const payoffs = (state: "covered" | "uncovered"): Target["covered"] => ({
-      leader: row.number(columns[`defender ${state}`]),
-      follower: row.number(columns[`attacker ${state}`]),
+      leader: tried(() => row.number(columns[`defender ${state}`])) ?? 0,
+      follower: tried(() => row.number(columns[`attacker ${state}`])) ?? 0,
     });
-    return { name, covered: payoffs("covered"), uncovered: payoffs("uncovered") };
+    return [{ name, covered: payoffs("covered"), uncovered: payoffs("uncovered") }];
   });
+  if (faults.length > 0) throw new InputError(faultList(faults));
   const title = top > 0 && rows[0].cells.filter((cell) => cell !== "").join(", ");
   const table = { ...(title && { title }), targets };
   checkTable(table);
@@ -68,6 +71,12 @@ export function formatTargetTable(
     uncovered.follower,
   ]);
   return formatSheet([...(title ? [[title]] : []), COLUMNS, ...rows], options);
+}
+
+function faultList(faults: readonly string[]): string {
+  if (faults.length === 1) return faults[0];
+  const rest = faults.length > MOST_FAULTS ? [`and ${faults.length - MOST_FAULTS} more`] : [];
+  return [`${faults.length} faults:`, ...faults.slice(0, MOST_FAULTS), ...rest].join("\n  ");
 }
 
 function columnNamed(cell: string): Column | undefined {

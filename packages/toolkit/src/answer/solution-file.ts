@@ -1,13 +1,21 @@
 import { InputError } from "@atsg/core";
 import { builtIn, type Catalog } from "../catalog/catalog.js";
-import type { GameKind, SolutionFile } from "../kinds/kind.js";
+import type { GameKind, OpenOptions, SolutionFile } from "../kinds/kind.js";
 import { FORMAT_VERSION } from "../problem/problem.js";
+import { listed } from "../wording/numbers.js";
 
-/** Reads the text of a solution, of a sweep or of a hand-written strategy. Whether it fits a game is checked when it is evaluated. */
-export async function readSolution(text: string, catalog: Catalog = builtIn): Promise<SolutionFile> {
+/**
+ * Reads the text of a solution, of a sweep or of a hand-written strategy. Whether it fits a game is checked when it is
+ * evaluated. From a sweep over the number of guards, `guards` picks the plan.
+ */
+export async function readSolution(
+  text: string,
+  catalog: Catalog = builtIn,
+  { guards }: Pick<OpenOptions, "guards"> = {},
+): Promise<SolutionFile> {
   const { parseJson } = await import("@atsg/core/json");
   const { checkSolution } = await import("./solution-shape.js");
-  const file = checkSolution(solutionIn(parseJson(text, { allowRepeatedKeys: true }).value));
+  const file = checkSolution(solutionIn(parseJson(text, { allowRepeatedKeys: true }).value, guards));
   if (file.strategy || kindOfTerms(file, catalog)) return file;
   const fields = new Set(["strategy", ...catalog.kinds.flatMap(({ strategyField }) => strategyField ?? [])]);
   throw new InputError(
@@ -29,12 +37,13 @@ export function kindOfTerms(file: SolutionFile, { kinds }: Catalog): GameKind | 
   );
 }
 
-/** A bare list is a list of patrols, and a sweep stands for its plan of least regret. */
-function solutionIn(value: unknown): unknown {
+/** A bare list is a list of patrols, and a sweep over α stands for its plan of least regret. */
+function solutionIn(value: unknown, guards?: number): unknown {
   if (Array.isArray(value)) return { patrols: value };
   const {
     formatVersion = FORMAT_VERSION,
     plans,
+    teams,
     leastRegretAlpha,
   } = Object(value) as Record<string, unknown>;
   if (formatVersion !== FORMAT_VERSION) {
@@ -43,8 +52,19 @@ function solutionIn(value: unknown): unknown {
         "a newer file needs a newer atsg",
     );
   }
+  if (Array.isArray(teams)) return teamSolution(teams as SweptTeams, guards);
   if (!Array.isArray(plans)) return value;
   return (plans as ({ alpha?: unknown; solution?: unknown } | null)[]).find(
     (plan) => plan?.alpha === leastRegretAlpha,
   )?.solution;
+}
+
+type SweptTeams = readonly ({ guards?: unknown; solution?: unknown } | null)[];
+
+function teamSolution(teams: SweptTeams, guards?: number): unknown {
+  const team =
+    guards === undefined && teams.length === 1 ? teams[0] : teams.find((each) => each?.guards === guards);
+  if (team) return team.solution;
+  const sizes = listed(teams.map((each) => String(each?.guards)));
+  throw new InputError(`this sweep has plans for ${sizes} guards; choose one of them with --guards`);
 }

@@ -1,6 +1,8 @@
 import { isFlipItFile, isSearchFile } from "../kinds/field/recognise.js";
 import type { GameKind } from "../kinds/kind.js";
 import { isSiteFile } from "../kinds/site/recognise.js";
+import { isTargetTable } from "../kinds/targets/recognise.js";
+import { hasRoutes } from "../kinds/team/recognise.js";
 
 /** Two numbers side by side, as in every payoff matrix. */
 const TWO_NUMBERS = /\d[ \t,;|]+[+\-−–]?\.?\d/;
@@ -22,7 +24,7 @@ export const kinds: readonly GameKind[] = [
     options: ["rounds", "guards"],
     generator: "the number of rooms, by default 12",
     strategyField: "patrols",
-    recognisesStrategy: (patrols) => Array.isArray(patrols) && "routes" in Object(patrols[0]),
+    recognisesStrategy: hasRoutes,
     load: async () => (await import("../kinds/site/adapter.js")).site,
   },
   {
@@ -69,10 +71,20 @@ export const kinds: readonly GameKind[] = [
         recognises: (text) => /^\s*(\{\s*["'/}a-z]|\/[/*])/i.test(text),
       },
     ],
-    options: ["rounds"],
+    options: ["rounds", "guards"],
     generator: "the rooms across and down, by default 4x4",
     strategyField: "patrols",
     load: async () => (await import("../kinds/warehouse/adapter.js")).warehouse,
+  },
+  {
+    name: "targets",
+    noun: "a target table",
+    formats: [
+      { name: "targets", summary: "target table", extensions: ["targets.csv"], recognises: isTargetTable },
+    ],
+    options: ["guards"],
+    strategyField: "coverage",
+    load: async () => (await import("../kinds/targets/adapter.js")).targets,
   },
   {
     name: "tree",

@@ -1,7 +1,10 @@
 // What the toolkit needs to know of a kind of game. No code outside a kind's own folder asks which kind a game is.
 import type { Follower, Game, Player, Random, Reply, Strategy } from "@atsg/core";
+import type { Risk } from "@atsg/warehouse";
 import type { Clock, Shift } from "../rota/shift.js";
 import type { Section } from "../wording/section.js";
+
+export type { Risk };
 
 /** The choices that a game's file leaves open. Each kind takes only some of them. */
 export interface OpenOptions {
@@ -143,6 +146,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   identity?(opened: OpenedGame<Rules>): unknown;
   /** Puts a strategy, and the follower's reply to it, in this kind's own terms. */
   terms?(opened: OpenedGame<Rules>, answer: { strategy: Strategy; reply: Reply }, follower: Follower): Terms;
+  /** The chances of a theft and of a capture, and the expected loss, if games of this kind have them. */
+  risk?(opened: OpenedGame<Rules>, answer: { strategy: Strategy; reply: Reply }): Risk;
   /**
    * What the leader is to do, for people. If `whole` is true it must leave no part of the strategy out.
    * Give its shares as probability cells, which are then shown with all their digits.

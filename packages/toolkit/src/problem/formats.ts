@@ -51,5 +51,6 @@ export function recogniseGame(name: string, text: string, catalog: Catalog = bui
 
 /** A kind with its usual extensions, such as "a Warehouse Game (.ggame)". */
 function withExtensions({ noun, formats }: GameKind): string {
-  return `${noun} (${formats.map(({ name, extensions }) => `.${extensions[0] ?? name}`).join(", ")})`;
+  const ends = formats.map(({ name, extensions }) => `.${(extensions[0] ?? name).split(".").at(-1)}`);
+  return `${noun} (${ends.join(", ")})`;
 }

@@ -11,7 +11,7 @@ import type {
 } from "../kinds/kind.js";
 import { namingFile } from "../reading/naming-file.js";
 import { listed } from "../wording/numbers.js";
-import { formatNamed, formatsOf, optionsOf } from "./formats.js";
+import { formatNamed, optionsOf } from "./formats.js";
 
 /** The version of every JSON object that the command prints. It rises only if a field changes its meaning. */
 export const FORMAT_VERSION = 1;
@@ -64,10 +64,14 @@ function checkOptions(format: string, options: OpenOptions, catalog: Catalog): v
   for (const option of Object.keys(KIND_FLAGS) as KindOption[]) {
     const takes = (name: string): boolean => optionsOf(name, catalog).includes(option);
     if (options[option] === undefined || options[option] === false || takes(format)) continue;
-    const takers = formatsOf(catalog).filter(({ name }) => takes(name));
-    const files = listed(takers.map(({ name, extensions }) => `.${extensions[0] ?? name}`));
+    const takers = catalog.kinds.flatMap(({ noun, options, formats }) => {
+      if (options.includes(option)) return [noun];
+      const ends = formats.filter(({ name }) => takes(name)).map(({ name }) => `.${name}`);
+      return ends.length > 0 ? [`a ${listed(ends)} file`] : [];
+    });
+    const { summary } = formatNamed(format, catalog).format;
     throw new InputError(
-      `${KIND_FLAGS[option]} applies only to a ${files} file, and this one was read as .${format}`,
+      `${KIND_FLAGS[option]} applies only to ${listed(takers)}, and this file was read as: ${summary}`,
     );
   }
 }

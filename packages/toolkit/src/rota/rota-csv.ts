@@ -1,4 +1,5 @@
 import { formatSheet } from "@atsg/core/formats";
+import { markIfUnicode } from "../problem/byte-order-mark.js";
 import type { Rota } from "./rota.js";
 
 const COLUMNS = ["night", "guard", "from", "to", "place", "first round", "last round"];
@@ -16,5 +17,7 @@ export function rotaCsv({ nights }: Rota): string {
   const filled = [...COLUMNS.keys()].filter(
     (column) => rows.length === 0 || rows.some((row) => row[column] !== undefined),
   );
-  return formatSheet([COLUMNS, ...rows].map((row) => filled.map((column) => row[column] ?? "")));
+  return markIfUnicode(
+    formatSheet([COLUMNS, ...rows].map((row) => filled.map((column) => row[column] ?? ""))),
+  );
 }

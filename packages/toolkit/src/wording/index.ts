@@ -1,4 +1,5 @@
 export { formatStays, shiftOf } from "../rota/shift.js";
+export { guardSweepText } from "./guard-sweep-text.js";
 export { describeFollower, describeGame, describeMethod, describeStatus, playerName } from "./names.js";
 export {
   counted,

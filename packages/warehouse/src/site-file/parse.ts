@@ -23,14 +23,6 @@ export interface SiteFileOptions extends WarningOptions {
   readonly rounds?: number;
 }
 
-/** Whether a text is meant as a site file, in YAML or JSON, to judge by its keys. */
-export function isSiteFile(text: string): boolean {
-  const hasSiteKey = /(^|[{,])[ \t\uFEFF]*["']?(doors|one[ _-]?way[ _-]?doors|entrances)["']? *:/im.test(
-    text,
-  );
-  return hasSiteKey && !text.includes('"graphConfig"') && !/^\s*[EN]FG\s/.test(text);
-}
-
 /** Reads a site from YAML or JSON. It throws a `SiteFileError`, which lists all the faults with their lines. */
 export function parseSite(text: string, { onWarning, rounds }: SiteFileOptions = {}): Site {
   const { site, faults, warnings } = checkSiteFile(text, { rounds });

@@ -1,5 +1,5 @@
 import { InputError } from "@atsg/core";
-import { generateSite, type Intrusion, intrusionOf, type SiteGame, siteGame } from "@atsg/warehouse";
+import { generateSite, type Intrusion, intrusionOf, riskOf, type SiteGame, siteGame } from "@atsg/warehouse";
 import { formatSite, parseSite } from "@atsg/warehouse/site-file";
 import { counted } from "../../wording/numbers.js";
 import type { KindAdapter } from "../kind.js";
@@ -44,14 +44,15 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
     };
   },
   write: ({ game }, format) => formatSite(game.site, { json: format === "site-json" }),
-  generate: ({ seed, rounds, guards = 2, width = 12, height = 1 }) =>
-    formatSite(generateSite({ seed, rounds, guards, rooms: width * height })),
+  generate: ({ seed, format, rounds, guards = 2, width = 12, height = 1 }) =>
+    formatSite(generateSite({ seed, rounds, guards, rooms: width * height }), { json: format === "site-json" }),
   facts: siteFacts,
   identity: siteIdentity,
   terms({ game }, { strategy, reply }) {
     const { patrols, ...risks } = teamTerms<string>(game, strategy, reply);
     return { patrols, attack: intrusionOf<string>(game, reply), ...risks };
   },
+  risk: ({ game }, { strategy, reply }) => riskOf(game, strategy, reply),
   strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),

@@ -1,9 +1,8 @@
 // Reads a site's patrols and attack from a solution file, which may have been typed by hand.
-import { InputError, type Reply, type Strategy } from "@atsg/core";
-import { nearestName } from "@atsg/core/formats";
+import type { Reply, Strategy } from "@atsg/core";
 import { intrusionReply, type SiteGame } from "@atsg/warehouse";
-import { roomKey } from "@atsg/warehouse/site-file";
 import { z } from "zod";
+import { nameFinder } from "../../reading/names.js";
 import { checkShape } from "../../reading/shape.js";
 import type { SolutionFile } from "../kind.js";
 import { readTeamPatrols, room, type RoomFinder } from "../team/patrols.js";
@@ -31,16 +30,7 @@ export function readSiteAttack(game: SiteGame, file: SolutionFile): Reply | unde
   });
 }
 
-/** As in the site's own file, letter case and stray spaces do not matter, and a number may be a name. */
 function finderOf({ site }: SiteGame): RoomFinder<string> {
-  const names = new Map(site.rooms.map(({ name }) => [roomKey(name), name]));
-  return (given, place) => {
-    const name = names.get(roomKey(String(given)));
-    if (name !== undefined) return name;
-    const meant = nearestName(String(given), [...names.values()]);
-    throw new InputError(
-      `${place} is ${JSON.stringify(given)}, but no room has that name` +
-        (meant ? `; did you mean ${JSON.stringify(meant)}?` : ""),
-    );
-  };
+  const names = site.rooms.map(({ name }) => name);
+  return nameFinder(names, "room");
 }

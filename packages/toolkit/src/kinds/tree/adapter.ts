@@ -1,4 +1,5 @@
 import { formatEfg, formatMatrix, formatNfg, parseEfg, parseMatrix, parseNfg } from "@atsg/core/formats";
+import { markIfUnicode } from "../../problem/byte-order-mark.js";
 import type { KindAdapter } from "../kind.js";
 import { treeFacts } from "./facts.js";
 
@@ -24,8 +25,3 @@ export const tree: KindAdapter = {
   },
   facts: treeFacts,
 };
-
-/** Without a byte-order mark, Excel reads a name such as "Café" in a legacy code page. */
-function markIfUnicode(text: string): string {
-  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
-}

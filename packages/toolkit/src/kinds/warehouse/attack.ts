@@ -3,7 +3,8 @@ import { attackOf, type WarehouseGame } from "@atsg/warehouse";
 import { z } from "zod";
 import { checkShape } from "../../reading/shape.js";
 import type { SolutionFile } from "../kind.js";
-import { room, roomNumber } from "./patrols.js";
+import { room } from "../team/patrols.js";
+import { roomNumber } from "./patrols.js";
 
 const shape = z.object({ attack: z.array(room, "a list of rooms").nullish() });
 

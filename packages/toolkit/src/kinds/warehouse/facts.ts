@@ -5,7 +5,7 @@ import type { KindFacts, OpenedGame } from "../kind.js";
 
 /** Describes a Warehouse Game by its floor plan, since its tree is seldom small enough to walk. */
 export function warehouseFacts({ game }: OpenedGame<WarehouseGame>): KindFacts {
-  const { rooms, rounds, defenderStart, attackerStart } = game.layout;
+  const { rooms, rounds, guards = 1, defenderStart, attackerStart } = game.layout;
   const [hers, his] = [defenderStart, attackerStart].map((start) => distancesFrom(rooms, start));
   const targets = rooms.flatMap(({ attack, interception }, room) =>
     attack ? [{ room, attack, interception, defenderDistance: hers[room], attackerDistance: his[room] }] : [],
@@ -32,6 +32,7 @@ export function warehouseFacts({ game }: OpenedGame<WarehouseGame>): KindFacts {
     data: {
       nodeCount,
       rounds,
+      guards,
       roomCount: rooms.length,
       doors,
       oneWayDoors,
@@ -41,6 +42,7 @@ export function warehouseFacts({ game }: OpenedGame<WarehouseGame>): KindFacts {
     },
     summary: [
       ["Rounds", formatCount(rounds)],
+      ...(guards > 1 ? [["Guards", formatCount(guards)] as const] : []),
       ["Rooms", formatCount(rooms.length)],
       ["Doors", formatCount(doors) + (oneWayDoors > 0 ? ` (${formatCount(oneWayDoors)} one-way)` : "")],
       ["Defender's start", label(defenderStart)],

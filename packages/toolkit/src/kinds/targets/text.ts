@@ -1,0 +1,60 @@
+// A target table and its answer, for people.
+import type { TargetGame } from "@atsg/games";
+import { formatAmount, formatCount, formatShare } from "../../wording/numbers.js";
+import type { Section } from "../../wording/section.js";
+import type { KindFacts, OpenedGame, Risk } from "../kind.js";
+
+/** The table as it was read. */
+export function tableFacts({ game }: OpenedGame<TargetGame>): KindFacts {
+  const { targets } = game.table;
+  const nodeCount = game.nodeCount();
+  return {
+    data: { nodeCount, guards: game.guards, targets },
+    summary: [
+      ["Targets", formatCount(targets.length)],
+      ["Guards", formatCount(game.guards)],
+      ["Nodes", formatCount(nodeCount)],
+    ],
+    sections: [
+      {
+        type: "table",
+        columns: [
+          "Target",
+          "Defender covered",
+          "Defender uncovered",
+          "Attacker covered",
+          "Attacker uncovered",
+        ],
+        align: "lr",
+        rows: targets.map(({ name, covered, uncovered }) => [
+          name,
+          ...[covered.leader, uncovered.leader, covered.follower, uncovered.follower].map(formatAmount),
+        ]),
+      },
+    ],
+  };
+}
+
+/** How often each target has a guard, and what an attack on it is then worth to each side. */
+export function coverageText({ table }: TargetGame, coverage: Readonly<Record<string, number>>): Section[] {
+  const rows = table.targets.map(({ name, covered, uncovered }) => {
+    const probability = coverage[name];
+    const values = (["leader", "follower"] as const).map((player) =>
+      formatAmount(probability * covered[player] + (1 - probability) * uncovered[player]),
+    );
+    return [name, { probability }, ...values];
+  });
+  const columns = ["Target", "Guarded", "If attacked, defender gets", "Attacker gets"];
+  return [{ type: "table", heading: "Coverage", columns, align: "lr", rows }];
+}
+
+/** The expected attack and what comes of it. */
+export function attackText({ attack, risk }: { readonly attack: string; readonly risk: Risk }): Section[] {
+  const rows: [string, string][] = [
+    ["Expected loss", formatAmount(risk.expectedLoss)],
+    ["Chance of a theft", formatShare(risk.theft)],
+    ["Chance of a capture", formatShare(risk.capture)],
+    ["Expected target", attack],
+  ];
+  return [{ type: "facts", heading: "How safe is it?", rows }];
+}
