@@ -8,3 +8,4 @@ export { Table } from "./parts/table.js";
 export { type Picture, pictureOf, type Pictures, pictures } from "./pictures/pictures.js";
 export { floorMapOf } from "./placement/mapping.js";
 export { placeRooms } from "./placement/placement.js";
+export { guardSweepPage, rotaPage } from "./pages/text-pages.js";

@@ -75,7 +75,7 @@ async function compareTeams(
     counts,
     (team, guards) => {
       const label = guards === undefined ? "the file's guards" : counted(guards, "guard");
-      return search(settingsOf({ ...flags, guards }, attacker), label, team);
+      return search(settingsOf({ ...flags, guards }, attacker), label, { variant: team });
     },
     flags,
   );

@@ -14,13 +14,13 @@ export interface SolveFlags extends Omit<SolveSettings, "follower" | "parameters
   readonly html?: string;
 }
 
-/** Declares the flags that `solve` and `sweep` share. */
-export function addSolveFlags(command: Command): Command {
+/** Declares the flags that `solve` and `sweep` share. `guards` replaces the usual `--guards`. */
+export function addSolveFlags(command: Command, guards?: Option): Command {
   const presets = Object.entries(builtIn.methods)
     .filter(([, method]) => method.presets.length > 0)
     .map(([name, method]) => `${name}: ${method.presets.join(", ")}`);
   return options
-    .addGameFlags(command)
+    .addGameFlags(command, guards)
     .addOption(options.followerOption().default("anchoring"))
     .addOption(
       new Option("--method <NAME>", "how to solve").choices(Object.keys(builtIn.methods)).default("auto"),

@@ -11,6 +11,8 @@ const NOTHING = "null";
 interface SearchOptions extends Pick<SolveHooks, "checkErrors"> {
   /** If the search is cut off before its first strategy, it throws a `SolverError` instead of ending the command. */
   readonly optional?: boolean;
+  /** The same file opened with other options, to solve in the game's place. */
+  readonly variant?: Problem;
 }
 
 /** A signal that aborts on Ctrl-C or SIGTERM. It has aborted already if an earlier process of this command was interrupted. */
@@ -33,7 +35,7 @@ export function searchesOn(
 ): (settings: SolveSettings, label: string, options?: SearchOptions) => Promise<SolutionRecord> {
   const earlier = [...(journal?.searches ?? [])];
 
-  return async (settings, label, { checkErrors, optional } = {}) => {
+  return async (settings, label, { checkErrors, optional, variant = problem } = {}) => {
     const past = earlier.shift();
     if (optional && !past) {
       tell({ type: "search", timeLimit: settings.timeLimit });
@@ -43,7 +45,7 @@ export function searchesOn(
       const record = past
         ? recalled(past)
         : await withProgressLine(label, (onProgress) =>
-            solveWithThreads(problem, settings, {
+            solveWithThreads(variant, settings, {
               signal,
               onProgress,
               checkErrors,

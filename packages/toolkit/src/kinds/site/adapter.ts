@@ -45,7 +45,9 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   },
   write: ({ game }, format) => formatSite(game.site, { json: format === "site-json" }),
   generate: ({ seed, format, rounds, guards = 2, width = 12, height = 1 }) =>
-    formatSite(generateSite({ seed, rounds, guards, rooms: width * height }), { json: format === "site-json" }),
+    formatSite(generateSite({ seed, rounds, guards, rooms: width * height }), {
+      json: format === "site-json",
+    }),
   facts: siteFacts,
   identity: siteIdentity,
   terms({ game }, { strategy, reply }) {

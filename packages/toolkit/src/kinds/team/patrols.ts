@@ -79,7 +79,7 @@ export function teamSampler(file: SolutionFile, random: Random): () => Draw {
 
 /** A route by the names that a solution records for its rooms. */
 export function roomNames(route: readonly (number | string)[], { game }: SolutionFile): string[] {
-  return route.map((room) => (typeof room === "number" && game?.rooms?.[room]) || String(room));
+  return route.map((room) => (typeof room === "number" ? (game?.rooms?.[room] ?? `room ${room}`) : room));
 }
 
 /** A lone guard's patrol may have a `route` in place of `routes`. */

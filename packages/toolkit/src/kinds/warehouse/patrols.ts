@@ -20,8 +20,8 @@ const shape = z.object({ patrols: z.array(patrol, "a list of patrols") });
 export function patrolSampler(file: SolutionFile, random: Random): () => Draw {
   if (hasRoutes(file.patrols)) return teamSampler(file, random);
   const draws = checkShape(shape, file).patrols.map(({ route, probability }) => {
-    const names = roomNames(route, file);
-    return [{ value: route, text: formatRoute(names), shifts: [shiftOf(names)] }, probability] as const;
+    const shifts = [shiftOf(roomNames(route, file))];
+    return [{ value: route, text: formatRoute(route, file.game?.rooms), shifts }, probability] as const;
   });
   return lottery(draws, "patrols", random);
 }
