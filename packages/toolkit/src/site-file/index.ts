@@ -5,6 +5,6 @@ export {
   checkSiteFile,
   type FileNote,
   formatSite,
-  isSiteFile,
   roomKey,
 } from "@atsg/warehouse/site-file";
+export { isSiteFile } from "../kinds/site/recognise.js";
