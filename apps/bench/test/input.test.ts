@@ -58,6 +58,11 @@ describe("readSource", () => {
   it.each([
     ["empty.efg", "\n", "the file is empty"],
     ["letter.txt", "Dear reader", "this is no game in a known format"],
+    [
+      "tables.json",
+      '{"A": [[2, 4], [1, 3]], "B": [[1, 0], [0, 1]]}',
+      "this is a JSON file without a game's keys",
+    ],
     ["book.xlsx", "PK\x03\x04", "this is a workbook"],
     ["picture.png", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "this is not a text file"],
   ])("refuses %s by name", async (name, content, cause) => {

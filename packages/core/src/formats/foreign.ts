@@ -36,6 +36,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
     remedy: "if it was downloaded, fetch the raw file",
   },
   { name: "an XML file", signature: /^\s*<(\?xml|[a-z][\w:]*(\s[^<>]*)?>\s*<)/i, extension: /\.xml$/ },
+  { name: "a JSON file without a game's keys", signature: /^\s*\{\s*"/ },
   { name: "a compressed file", extension: /\.(gz|bz2|xz|zst|7z|zip)$/, remedy: "unpack it" },
   { name: "a PDF document", signature: /^%PDF-/ },
   {

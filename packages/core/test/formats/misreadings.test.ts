@@ -22,6 +22,7 @@ describe("a matrix of pairs", () => {
     ["spaces between cells", "2,1 4,0\n1,0   3,1"],
     ["spaces between brackets", "   L  R\nU (2, 1)  (4, 0)\nD (1, 0)  (3, 1)"],
     ["row names like pairs", ',Gate 1,Gate 2\n"(1, 2)","2, 1","4, 0"\n"(2, 3)","1, 0","3, 1"'],
+    ["a Markdown table", "|   | L | R |\n|---|:---:|---|\n| U | 2, 1 | 4, 0 |\n| D | 1, 0 | 3, 1 |"],
     ["a Markdown fence", `\`\`\`csv\n${BODY}\`\`\``],
     ["two columns a pair", ",L,,R,\nU,2,1,4,0\nD,1,0,3,1"],
     ["two columns a pair, without row names", "L,,R,\n2,1,4,0\n1,0,3,1"],

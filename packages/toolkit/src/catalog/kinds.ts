@@ -7,6 +7,12 @@ import { hasRoutes } from "../kinds/team/recognise.js";
 /** Two numbers side by side, as in every payoff matrix. */
 const TWO_NUMBERS = /\d[ \t,;|]+[+\-−–]?\.?\d/;
 
+/** How a JSON object begins, even one with a comment or a key in the wrong quotes, whose fault the reader then names. */
+const JSON_START = /^\s*(\{\s*["'/}a-z]|\/[/*])/i;
+
+/** Keys that tell a Warehouse Game from other JSON, such as a solution. One is enough, since others may be misspelt. */
+const GGAME_KEY = /graphConfig|vertexCount|spawn|targetDefender|targetAttacker/i;
+
 const MATRIX = { writesAnyKind: true, isTable: true, options: ["zeroSum"] } as const;
 
 /**
@@ -68,7 +74,7 @@ export const kinds: readonly GameKind[] = [
         name: "ggame",
         summary: "Warehouse Game",
         extensions: ["ggame", "ggame.json", "json"],
-        recognises: (text) => /^\s*(\{\s*["'/}a-z]|\/[/*])/i.test(text),
+        recognises: (text, name) => JSON_START.test(text) && (GGAME_KEY.test(text) || /\.ggame$/i.test(name)),
       },
     ],
     options: ["rounds", "guards"],

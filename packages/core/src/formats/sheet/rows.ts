@@ -16,6 +16,9 @@ const MAX_PIECES = 4;
 /** A comment, or the fence round a table that was copied from Markdown. */
 const COMMENT = /^(# |```)/;
 
+/** A cell of the line that Markdown draws under a table's header. */
+const RULE = /^:?-{3,}:?$/;
+
 /** A row that is not blank. Its cells are trimmed, and the last is not empty. */
 export interface Row {
   readonly line: number;
@@ -92,7 +95,8 @@ function split(text: string, delimiter: string): { rows: Row[]; openQuote?: numb
     const cells = delimiter === " " ? wordsOf(data) : rejoin(data, delimiter);
     while (cells.at(-1) === "") cells.pop();
     const isSkipped = cells.length === 0 || (cells.length === 1 && COMMENT.test(cells[0]));
-    if (!isSkipped) rows.push({ line, cells, followsBlank });
+    const isRule = delimiter === "|" && cells.every((cell) => cell === "" || RULE.test(cell));
+    if (!isSkipped && !isRule) rows.push({ line, cells, followsBlank });
     followsBlank = isSkipped;
     line += data.reduce(
       (lines, field) => lines + (field.includes("\n") ? field.split("\n").length - 1 : 0),
