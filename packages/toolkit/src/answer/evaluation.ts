@@ -86,6 +86,15 @@ export async function evaluateSolution(
         "if it is a model of your own, give its file with --follower",
     );
   }
+  if (
+    follower.alphaRange &&
+    !settings.alpha &&
+    !followerOf({ ...follower, alphaRange: undefined }, problem.catalog).linear
+  ) {
+    throw new InputError(
+      `${fileName}: it was solved for a range of α, but the follower "${follower.name}" takes only one; give it with --alpha`,
+    );
+  }
   // The oracles are made first, so that a fault in the game is not blamed on the strategy's file.
   const model = followerOf(follower, problem.catalog);
   const oracles = await namingFile(problem.source.name, () => oraclesOf(problem.game, model));

@@ -4,7 +4,7 @@ import { readStrategy } from "@atsg/core/solver";
 import { followerOf } from "../catalog/catalog.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
-import { timedGame, unlessTooDear } from "./timed-game.js";
+import { remembering, timedGame, unlessTooDear } from "./timed-game.js";
 
 /** The α that are tried run from 0 to twice the highest that was assumed, but at least to this. */
 const LEAST_TOP_ALPHA = 0.4;
@@ -42,15 +42,18 @@ export async function curvesOf(
 ): Promise<Curves | undefined> {
   const game = timedGame(problem.game, seconds);
   const follower = followerOf(assumed, problem.catalog);
-  const followerRange = seconds > 0 && unlessTooDear(() => game.oracles(follower).scale.follower);
+  const followerRange = unlessTooDear(() => game.oracles(follower).scale.follower);
   if (!followerRange) return undefined;
 
   const valuesAt = (alpha: number): number[] => {
     const oracles = game.oracles(followerOf({ name: assumed.name, alpha }, problem.catalog));
     return strategies.map((strategy) => oracles.bestReply(readStrategy(oracles.leader, strategy)).leader);
   };
+  const games = strategies.map(() => remembering(game));
   const guaranteesAt = (amount: number): number[] =>
-    strategies.map((strategy) => guarantee(game, strategy, { follower, slack: amount }).guarantee);
+    strategies.map(
+      (strategy, plan) => guarantee(games[plan], strategy, { follower, slack: amount }).guarantee,
+    );
   let turned = performance.now();
   /** Adds points to an axis. Returns false once there is no more time. */
   const extend = async (axis: Axis, points: readonly number[], at: typeof valuesAt): Promise<boolean> => {

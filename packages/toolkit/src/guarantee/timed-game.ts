@@ -1,11 +1,19 @@
 import { type Follower, type Game, TooLargeError } from "@atsg/core";
-import { type Oracles, oraclesOf, type SequenceForm, sequenceForm } from "@atsg/core/solver";
+import {
+  type Oracles,
+  oraclesOf,
+  type ReplyOutcome,
+  type SequenceForm,
+  sequenceForm,
+} from "@atsg/core/solver";
+
+type GameWithOracles = Game & Required<Pick<Game, "oracles">>;
 
 /**
  * The same game, for evaluations that are extras and may be left undone. Its tree is expanded at most once.
  * Its oracles throw a `TooLargeError` rather than seek a reply that would not be found within `seconds` from now.
  */
-export function timedGame(game: Game, seconds: number): Game & Required<Pick<Game, "oracles">> {
+export function timedGame(game: Game, seconds: number): GameWithOracles {
   const deadline = performance.now() + 1000 * seconds;
   let slowest = 0;
   let form: SequenceForm | undefined;
@@ -39,4 +47,22 @@ export function unlessTooDear<Result>(work: () => Result): Result | undefined {
     if (error instanceof TooLargeError) return undefined;
     throw error;
   }
+}
+
+/**
+ * The same game, for guarantees of one strategy only. It remembers the replies that it has found, since guarantees
+ * with different slacks ask for mostly the same ones.
+ */
+export function remembering(game: GameWithOracles): GameWithOracles {
+  const known = new Map<string, ReplyOutcome>();
+  const oracles = (follower: Follower): Oracles => {
+    const own = game.oracles(follower);
+    const weightedReply: Oracles["weightedReply"] = (commitment, weights) => {
+      const key = JSON.stringify([follower.perceive([1, 0]), weights]);
+      if (!known.has(key)) known.set(key, own.weightedReply!(commitment, weights));
+      return known.get(key)!;
+    };
+    return Object.create(own, { weightedReply: { value: weightedReply } }) as Oracles;
+  };
+  return { root: game.root, oracles };
 }

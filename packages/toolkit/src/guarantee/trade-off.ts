@@ -13,6 +13,9 @@ import { SMALL_ERROR } from "./error-check.js";
 /** Each extra solve, and then the evaluations, may take this many seconds, or this share of the plan's own search if that is more. */
 const ALLOWED = { seconds: 4, share: 0.5 };
 
+/** The evaluations have this many seconds even after a time limit, since the solves are of no use without them. */
+const OVERTIME = 1;
+
 /** How far a plan trusts the follower: fully, within a range and a slack, or not at all. */
 type Aim = "equilibrium" | "robust" | "maximin";
 
@@ -34,7 +37,7 @@ export interface TradeOff extends Omit<Curves, "values" | "guarantees"> {
 
 /** How a caller limits and stops a comparison, and where its solves run. */
 export interface TradeOffHooks {
-  /** Seconds for all of the work. */
+  /** Seconds for all of the work. Evaluating the plans may take one more. */
   readonly timeLimit?: number;
   readonly signal?: AbortSignal;
   /** By default, `solveProblem` in the calling thread. */
@@ -55,7 +58,7 @@ export async function tradeOff(
   if (record.ifFollowerErrs === null) return null;
   const started = performance.now();
   let solving = 0;
-  /** An even share of the time that is left. A solve that an earlier process did takes no time here, yet counts. */
+  /** The time that is left, divided by `steps`. A solve that an earlier process did takes no time here, yet counts. */
   const secondsFor = (steps: number): number =>
     Math.min(
       Math.max(ALLOWED.seconds, ALLOWED.share * record.seconds),
@@ -66,8 +69,10 @@ export async function tradeOff(
   const solved: [Aim, SolutionRecord][] = [[own, record]];
   const rivals = rivalsOf(record);
   for (const [index, [aim, attacker]] of rivals.entries()) {
-    const seconds = secondsFor(rivals.length - index + 1);
-    if (seconds <= 0 || signal?.aborted) return null;
+    // The evaluations count as half a step.
+    const seconds = secondsFor(rivals.length - index + 0.5);
+    if (signal?.aborted) return null;
+    if (seconds <= 0) break;
     const { threads } = record.options;
     try {
       const found = await solve({
@@ -86,7 +91,10 @@ export async function tradeOff(
   }
 
   const strategies = solved.map(([, { strategy }]) => strategy);
-  const curves = await curvesOf(problem, record, strategies, { seconds: secondsFor(1), signal });
+  const curves = await curvesOf(problem, record, strategies, {
+    seconds: Math.max(0, secondsFor(1)) + OVERTIME,
+    signal,
+  });
   if (!curves) return null;
   const { values, guarantees, ...axes } = curves;
   const plans = solved.map(([aim, { status }], plan) => ({
