@@ -11,7 +11,7 @@ export { withRoomNames } from "./ggame/room-names.js";
 export { layoutWarnings } from "./ggame/warnings.js";
 export { type SiteGame, siteGame } from "./site/site-game.js";
 export { generateSite, type GenerateSiteOptions } from "./generator/generate-site.js";
-export type { FloorGame } from "./analysis/floor-game.js";
+export type { FloorGame, FloorRules } from "./analysis/floor-game.js";
 export { type TeamPatrol, teamPatrolsOf, teamStrategy } from "./analysis/team-patrols.js";
 export {
   type IntruderMove,

@@ -2,6 +2,7 @@
 import type { Follower, Game, Player, Random, Reply, Strategy } from "@atsg/core";
 import type { Risk } from "@atsg/warehouse";
 import type { Clock, Shift } from "../rota/shift.js";
+import type { Arena } from "../play/arena.js";
 import type { Section } from "../wording/section.js";
 
 export type { Risk };
@@ -159,6 +160,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   readTerms?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
   /** Reads what the follower did from a file that has it in this kind's own terms. Undefined if the file has not. */
   readReply?(opened: OpenedGame<Rules>, file: SolutionFile): Reply | undefined | Promise<Reply | undefined>;
+  /** Only for a game on a floor plan: all that a person needs to play the attacker in it. */
+  arena?(opened: OpenedGame<Rules>): Arena;
   /** Returns a function that draws from a file that has a strategy in this kind's own terms. */
   sampler?(file: SolutionFile, random: Random): (() => Draw) | Promise<() => Draw>;
 }

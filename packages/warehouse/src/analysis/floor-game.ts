@@ -9,6 +9,11 @@ export type FloorGame<R> =
   | (SiteGame & { readonly site: { readonly entrances: readonly R[] } })
   | (WarehouseGame & { readonly layout: { readonly attackerStart: R } });
 
+/** The part of a `FloorGame` that is plain data. It is enough to play the game, though not to solve it. */
+export type FloorRules<R> =
+  | (Pick<SiteGame, "site"> & { readonly site: { readonly entrances: readonly R[] } })
+  | (Pick<WarehouseGame, "layout"> & { readonly layout: { readonly attackerStart: R } });
+
 /** A game's rules, with the way between the indices of its rooms and what its users call them. */
 export interface NamedFloor<R> {
   readonly floor: Floor;
@@ -16,7 +21,7 @@ export interface NamedFloor<R> {
   readonly indexOf: ReadonlyMap<unknown, number>;
 }
 
-export function namedFloor<R>(game: FloorGame<R>): NamedFloor<R> {
+export function namedFloor<R>(game: FloorRules<R>): NamedFloor<R> {
   const [floor, rooms] =
     "site" in game
       ? [siteFloor(game.site), game.site.rooms.map(({ name }) => name)]

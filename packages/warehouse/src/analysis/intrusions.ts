@@ -2,7 +2,7 @@ import { InputError, type Reply } from "@atsg/core";
 import { buildPlan } from "@atsg/core/solver";
 import { type Floor, openTo, OUTSIDE, placesAlong, replyThrough } from "../floor/floor.js";
 import { AttackerInfoset } from "../floor/infosets.js";
-import { type FloorGame, type NamedFloor, namedFloor, quoted } from "./floor-game.js";
+import { type FloorRules, type NamedFloor, namedFloor, quoted } from "./floor-game.js";
 import { isList } from "./team-patrols.js";
 
 /** What the attacker does, unless he is caught first. */
@@ -22,13 +22,13 @@ export interface IntruderMove<R> {
 }
 
 /** The attacker's route and strike under a reply. */
-export function intrusionOf<R>(game: FloorGame<R>, reply: Reply): Intrusion<R> {
+export function intrusionOf<R>(game: FloorRules<R>, reply: Reply): Intrusion<R> {
   const named = namedFloor(game);
   return intrusionThrough(named, placesUnder(named.floor, reply));
 }
 
 /** Checks an intrusion and turns it into a reply. If its route stops early, he stays where it stops. */
-export function intrusionReply<R>(game: FloorGame<R>, intrusion: Intrusion<R>): Reply {
+export function intrusionReply<R>(game: FloorRules<R>, intrusion: Intrusion<R>): Reply {
   const named = namedFloor(game);
   const plan = replyThrough(named.floor, wholePlaces(named, intrusion));
   const entries: [string, string][] = [];
@@ -40,7 +40,7 @@ export function intrusionReply<R>(game: FloorGame<R>, intrusion: Intrusion<R>): 
 }
 
 /** What the attacker can do next after the beginning of an intrusion. There is nothing once it is over. */
-export function intruderMoves<R>(game: FloorGame<R>, soFar: Intrusion<R>): IntruderMove<R>[] {
+export function intruderMoves<R>(game: FloorRules<R>, soFar: Intrusion<R>): IntruderMove<R>[] {
   const named = namedFloor(game);
   return nextPlaces(named.floor, checkedPlaces(named, soFar)).map((place) => ({
     room: roomOf(named, place),

@@ -1,6 +1,6 @@
 import type { Payoffs } from "@atsg/core";
 import { catches, type Floor, NOTHING } from "../floor/floor.js";
-import { type FloorGame, namedFloor } from "./floor-game.js";
+import { type FloorRules, namedFloor } from "./floor-game.js";
 import { type Intrusion, roomOf, wholePlaces } from "./intrusions.js";
 import { checkedRoutes, type TeamPatrol } from "./team-patrols.js";
 
@@ -18,7 +18,7 @@ export interface PlayOut<R> {
 
 /** Checks a route for each guard and an intrusion, and plays them against each other. */
 export function playOut<R>(
-  game: FloorGame<R>,
+  game: FloorRules<R>,
   routes: TeamPatrol<R>["routes"],
   intrusion: Intrusion<R>,
 ): PlayOut<R> {

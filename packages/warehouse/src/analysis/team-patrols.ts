@@ -2,7 +2,7 @@ import { InputError, type Strategy } from "@atsg/core";
 import { readStrategy, SUM_TOLERANCE, toBehaviour, toStrategy, walkBehaviour } from "@atsg/core/solver";
 import type { Floor } from "../floor/floor.js";
 import { type TeamInfoset, TeamTree } from "../floor/infosets.js";
-import { type FloorGame, type NamedFloor, namedFloor, quoted } from "./floor-game.js";
+import { type FloorRules, type NamedFloor, namedFloor, quoted } from "./floor-game.js";
 
 /** A route for each guard, and how often the team walks them. A route is the start and then the room after each round. */
 export interface TeamPatrol<R> {
@@ -11,7 +11,7 @@ export interface TeamPatrol<R> {
 }
 
 /** A strategy as a lottery over the team's patrols, the likeliest first. */
-export function teamPatrolsOf<R>(game: FloorGame<R>, strategy: Strategy): TeamPatrol<R>[] {
+export function teamPatrolsOf<R>(game: FloorRules<R>, strategy: Strategy): TeamPatrol<R>[] {
   const { floor, rooms } = namedFloor(game);
   return patrolsOn(floor, strategy).map(({ probability, routes }) => ({
     probability,
@@ -20,7 +20,7 @@ export function teamPatrolsOf<R>(game: FloorGame<R>, strategy: Strategy): TeamPa
 }
 
 /** Checks a lottery over the team's patrols and turns it into a strategy. */
-export function teamStrategy<R>(game: FloorGame<R>, patrols: readonly TeamPatrol<R>[]): Strategy {
+export function teamStrategy<R>(game: FloorRules<R>, patrols: readonly TeamPatrol<R>[]): Strategy {
   const named = namedFloor(game);
   if (!isList(patrols)) throw new InputError("patrols must be a list, each with a probability and routes");
   return strategyOn(

@@ -5,6 +5,7 @@ import { counted } from "../../wording/numbers.js";
 import type { KindAdapter } from "../kind.js";
 import { type TeamTerms, teamTerms } from "../team/terms.js";
 import { patrolsText, safetyText } from "../team/text.js";
+import { siteArena } from "./arena.js";
 import { siteFacts, siteIdentity } from "./facts.js";
 
 /** The fields that a site adds to a solution. */
@@ -57,6 +58,7 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   risk: ({ game }, { strategy, reply }) => riskOf(game, strategy, reply),
   strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
+  arena: siteArena,
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readSiteAttack(game, file),
   sampler: async (file, random) => (await import("../team/patrols.js")).teamSampler(file, random),

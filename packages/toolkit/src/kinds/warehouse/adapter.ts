@@ -17,6 +17,7 @@ import { counted, formatRoute } from "../../wording/numbers.js";
 import type { KindAdapter, OpenedGame } from "../kind.js";
 import { type TeamTerms, teamTerms } from "../team/terms.js";
 import { type Naming, patrolsText, safetyText } from "../team/text.js";
+import { warehouseArena } from "./arena.js";
 import { warehouseFacts } from "./facts.js";
 
 /** The fields that a Warehouse Game with one guard adds to a solution. */
@@ -96,6 +97,7 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms | WarehouseTea
     const strikes = opened.game.layout.rooms[end.room].attack !== undefined;
     return safetyText(terms, { route, ...(strikes && { strike: end }) }, namingOf(opened));
   },
+  arena: warehouseArena,
   readTerms: async ({ game }, file) => (await import("./patrols.js")).readPatrols(game, file),
   readReply: async ({ game }, file) => (await import("./attack.js")).readAttack(game, file),
   sampler: async (file, random) => (await import("./patrols.js")).patrolSampler(file, random),
