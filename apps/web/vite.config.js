@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { participant } from "./participant-plugin.js";
 
 /** GLPK is under the GPL, so it stays out of the bundle. HiGHS asks for `node:module` only under Node. */
 const rolldownOptions = { external: [/^glpk\.js/, "node:module"] };
@@ -6,6 +7,7 @@ const rolldownOptions = { external: [/^glpk\.js/, "node:module"] };
 export default defineConfig({
   // With relative addresses, the app works from any folder of any static server.
   base: "./",
+  plugins: [participant()],
   // The toolkit loads each solver with import(), which needs a module worker.
   worker: { format: "es", rolldownOptions },
   build: {

@@ -1,5 +1,5 @@
 import { InputError } from "@atsg/core";
-import { formatOfPath, type OpenOptions } from "@atsg/toolkit";
+import { type OpenOptions, recogniseGame } from "@atsg/toolkit";
 import type { Command } from "commander";
 import { readSource } from "../files/game-file.js";
 import { nameOf, readText, STANDARD_STREAM } from "../files/read-text.js";
@@ -34,17 +34,18 @@ export function addFit(program: Command): void {
 }
 
 async function fit(named: readonly string[], { observed: listed, json, ...options }: Flags): Promise<void> {
-  // --observed takes all the words after it, so a GAME that comes last ends up there. Its extension gives it away.
-  const isGame = (path: string, index: number): boolean => index > 0 && !!formatOfPath(path) && !/\.json$/i.test(path);
-  const paths = [...named, ...listed.filter(isGame)];
-  const observed = listed.filter((path, index) => !isGame(path, index));
-  if ([...paths, ...observed].filter((path) => path === STANDARD_STREAM).length > 1)
+  if ([...named, ...listed].filter((path) => path === STANDARD_STREAM).length > 1)
     throw new InputError("only one file can come from standard input");
-  const { fitObservations, fitText } = await import("@atsg/toolkit/fit");
+  const { fitObservations, fitText, holdsObservations } = await import("@atsg/toolkit/fit");
   const games = [];
-  for (const path of paths) games.push(await readSource(path));
+  for (const path of named) games.push(await readSource(path));
   const files = [];
-  for (const path of observed) files.push({ name: nameOf(path), text: await readText(path) });
+  for (const path of listed) {
+    const file = { name: nameOf(path), text: await readText(path) };
+    // --observed takes all the words after it, so a GAME that comes last ends up there.
+    if (files.length === 0 || holdsObservations(file)) files.push(file);
+    else games.push(recogniseGame(file.name, file.text));
+  }
   const record = await fitObservations(files, { games, options });
   for (const { game, warnings } of record.games) warnOfGame(game.name, warnings);
   if (json) printJson(record);

@@ -11,7 +11,6 @@ const formatLambda = (lambda: number): string => String(Number(lambda.toPrecisio
 export function fitText(fit: Fit): Section[] {
   const { games, alphaInterval } = fit;
   const [low, high] = alphaInterval.map(formatAlpha);
-  const told = alphaInterval[0] > 0 || alphaInterval[1] < 1;
   const lambda = fit.lambdaUnbounded ? "no upper limit" : formatLambda(fit.lambda);
   return [
     {
@@ -23,7 +22,7 @@ export function fitText(fit: Fit): Section[] {
         ],
         [
           "Anchoring α",
-          told
+          fit.tellsAlpha
             ? `${formatAlpha(fit.alpha)}, with a 95% interval from ${low} to ${high}`
             : "unknown: anything from 0 to 1",
         ],

@@ -52,6 +52,7 @@ export async function fitObservations(
     observations: plays.length,
     alpha: best.alpha,
     alphaInterval,
+    tellsAlpha: alphaInterval[0] > 0 || alphaInterval[1] < 1,
     lambda: best.lambda,
     lambdaUnbounded: best.lambda > 0 && meanRegret(plays) <= TIE_TOLERANCE * likelihood.unit,
     logLikelihood: best.logLikelihood,
@@ -68,7 +69,7 @@ export async function fitObservations(
       return { name: game.name, game: record, observations: here.length, slack, command, warnings };
     }),
   } as const;
-  return { ...fit, notes: notesOn(fit, trials, scales) };
+  return { ...fit, notes: notesOn(fit, trials, scales, lines.repeats) };
 }
 
 /** What each observed reply was worth to both players at one α, and the follower's payoff range in each game. */

@@ -2,7 +2,7 @@
 export type { Estimate } from "./estimates.js";
 export { fitObservations, type FitOptions } from "./fit.js";
 export { fitText } from "./fit-text.js";
-export type { GameLine, ObservationLine, ObservationsFile } from "./lines.js";
+export { type GameLine, holdsObservations, type ObservationLine, type ObservationsFile } from "./lines.js";
 export type { NonlinearEstimate } from "./nonlinear-estimate.js";
 export type { Mean, PlanPayoff } from "./plan-payoffs.js";
 export type { Fit, FittedGame } from "./record.js";

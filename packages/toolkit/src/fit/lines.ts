@@ -2,7 +2,9 @@
 import { InputError, type Reply } from "@atsg/core";
 import { parseJson } from "@atsg/core/json";
 import { z } from "zod";
+import { builtIn, type Catalog } from "../catalog/catalog.js";
 import type { OpenOptions, SolutionFile } from "../kinds/kind.js";
+import { formatOfPath } from "../problem/formats.js";
 import { FORMAT_VERSION } from "../problem/problem.js";
 import { checkShape } from "../reading/shape.js";
 
@@ -19,6 +21,8 @@ export interface ObservationLine extends Pick<SolutionFile, "strategy"> {
   readonly game?: string | (SolutionFile["game"] & { readonly name?: string });
   /** The name of the plan, by which mean payoffs are grouped. */
   readonly plan?: string;
+  /** A line that has an id counts once however often it comes, as when a file was handed in twice. */
+  readonly id?: string | number;
   readonly participant?: string | number;
   /** What the leader got when the game was played out. */
   readonly payoff?: number;
@@ -72,6 +76,7 @@ const observationLine = z.object(
       )
       .optional(),
     plan: text.optional(),
+    id: z.union([text, z.number()], "text or a number").optional(),
     participant: z.union([text, z.number()], "text or a number").optional(),
     payoff: z.number("a number").optional(),
     reply: z.record(z.string(), text, "an object with an action for each information set").nullish(),
@@ -79,31 +84,59 @@ const observationLine = z.object(
   "one JSON object",
 );
 
+/** Tells an observations file from a game's file, where a user has given both in one list. */
+export function holdsObservations({ name, text }: ObservationsFile, catalog: Catalog = builtIn): boolean {
+  const hasAttacks = /^\s*\{.*"(defineGame|attack|reply)"\s*:/s.test(text);
+  return /\.json$/i.test(name) ? hasAttacks : !formatOfPath(name, catalog);
+}
+
+/** What some observations files hold. */
+export interface Lines {
+  readonly games: Placed<GameLine>[];
+  readonly observations: Placed<ObservationLine>[];
+  /** How many lines were left out because an earlier one was the same, `id` and all. */
+  repeats: number;
+}
+
 /** Reads the lines of some files. Whether an observation fits its game is checked later. */
-export function readLines(files: readonly ObservationsFile[]): {
-  games: Placed<GameLine>[];
-  observations: Placed<ObservationLine>[];
-} {
-  const games: Placed<GameLine>[] = [];
-  const observations: Placed<ObservationLine>[] = [];
-  for (const file of files) {
-    // A byte-order mark can begin any line, where several saved files were joined into one.
-    const lines = file.text.split(/\r\n?|\n/).map((line) => line.trim());
-    lines.forEach((line, index) => {
-      if (line === "") return;
-      const place = `${file.name}, line ${index + 1}`;
-      try {
-        const value = valueOf(line);
-        if (Object.hasOwn(Object(value) as object, "defineGame"))
-          games.push({ place, line: checkShape(gameLine, value) });
-        else observations.push({ place, line: checkShape(observationLine, value) });
-      } catch (error) {
-        throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-      }
-    });
+export function readLines(files: readonly ObservationsFile[]): Lines {
+  const lines: Lines = { games: [], observations: [], repeats: 0 };
+  const seen = new Set<string>();
+  const take = (entry: Placed<string>): void => {
+    const { place } = entry;
+    const value = valueOf(entry.line);
+    if (Object.hasOwn(Object(value) as object, "defineGame")) {
+      lines.games.push({ place, line: checkShape(gameLine, value) });
+      return;
+    }
+    const line: ObservationLine = checkShape(observationLine, value);
+    if (seen.has(entry.line)) lines.repeats++;
+    else lines.observations.push({ place, line });
+    if (line.id !== undefined) seen.add(entry.line);
+  };
+  for (const entry of files.flatMap(entriesOf)) {
+    try {
+      take(entry);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${entry.place}: ${error.message}`) : error;
+    }
   }
-  if (observations.length > 0) return { games, observations };
+  if (lines.observations.length > 0) return lines;
   throw new InputError(`${files.map(({ name }) => name).join(", ")}: there are no observations`);
+}
+
+/** The lines that are not empty. An indented object, as in a solution that the app saved, counts as its first line. */
+function entriesOf({ name, text }: ObservationsFile): Placed<string>[] {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trimEnd());
+  const entries: Placed<string>[] = [];
+  for (let first = 0, last; first < lines.length; first = last + 1) {
+    // This also trims a byte-order mark, which can begin any line where saved files were joined into one.
+    const start = lines[first].trim();
+    last = start === "{" ? Math.max(first, lines.indexOf("}", first)) : first;
+    const line = [start, ...lines.slice(first + 1, last + 1)].join("\n");
+    if (line !== "") entries.push({ place: `${name}, line ${first + 1}`, line });
+  }
+  return entries;
 }
 
 function valueOf(line: string): unknown {

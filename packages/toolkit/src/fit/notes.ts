@@ -1,4 +1,5 @@
 // What a fit shows and what it cannot, in sentences.
+import { counted } from "../wording/numbers.js";
 import { INTERVAL_DROP } from "./estimates.js";
 import type { Fit } from "./record.js";
 import type { Trial } from "./trials.js";
@@ -9,11 +10,12 @@ const WIDE = 0.5;
 /** One λ suits several games only if the follower's payoff ranges are within about this factor of each other. */
 const UNLIKE_SCALES = 10;
 
-/** `scales` has the follower's payoff range in each game. */
+/** `scales` has the follower's payoff range in each game, and `repeats` counts the lines that were left out. */
 export function notesOn(
   fit: Omit<Fit, "notes">,
   trials: readonly Trial[],
   scales: readonly number[],
+  repeats: number,
 ): string[] {
   const notes = [verdictOnAlpha(fit)];
   if (fit.lambdaUnbounded)
@@ -32,6 +34,8 @@ export function notesOn(
     notes.push(
       "Some participants played more than once. If people differ much, the intervals are too narrow.",
     );
+  if (repeats > 0)
+    notes.push(`Left out: ${counted(repeats, "line")} that repeated an earlier one, id and all.`);
   return notes;
 }
 

@@ -9,6 +9,8 @@ export interface Fit extends Estimate {
   readonly observations: number;
   /** The 95% profile-likelihood interval. It is [0, 1] if the observations cannot tell α. */
   readonly alphaInterval: readonly [low: number, high: number];
+  /** False if every α fits, or if random choice does. `alpha` then means nothing. */
+  readonly tellsAlpha: boolean;
   /** True if every observed reply was a best reply. A larger λ than `lambda` then fits at least as well. */
   readonly lambdaUnbounded: boolean;
   /** The mean perceived payoff that the attackers gave up, at the most likely α. */

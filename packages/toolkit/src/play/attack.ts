@@ -27,13 +27,17 @@ export function movesAfter(arena: Arena, attack: Attack): Move[] {
 /** An attack with one more move, and with the rounds that follow it if that move begins a theft. */
 export function withMove(arena: Arena, { route }: Attack, { room, strikes }: Move): Attack {
   const longer = [...route, room];
-  return strikes ? stayingPut(arena, { route: longer, strike: { room: room!, round: route.length } }) : { route: longer };
+  return strikes
+    ? stayingPut(arena, { route: longer, strike: { room: room!, round: route.length } })
+    : { route: longer };
 }
 
 /** The whole attack in which he stays where this one stops. */
 export function stayingPut(arena: Arena, attack: Attack): Attack {
-  for (let stay; (stay = movesAfter(arena, attack).at(0)); )
-    attack = stay.strikes ? withMove(arena, attack, stay) : { ...attack, route: [...attack.route, stay.room] };
+  for (let stay; (stay = movesAfter(arena, attack).at(0));)
+    attack = stay.strikes
+      ? withMove(arena, attack, stay)
+      : { ...attack, route: [...attack.route, stay.room] };
   return attack;
 }
 

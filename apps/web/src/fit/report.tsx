@@ -1,0 +1,56 @@
+import { type Fit, fitText } from "@atsg/toolkit/fit";
+import { Sections } from "@atsg/views";
+import type { VNode } from "preact";
+import { saveFile } from "../parts/files.js";
+import { Views } from "../parts/views.js";
+
+/** A fit in the words that the command prints. Its last section holds the commands to run next. */
+export function FitReport({ fit }: { fit: Fit }): VNode {
+  const sections = fitText(fit);
+  const warnings = fit.games.flatMap(({ name, warnings }) =>
+    warnings.map((warning) => `${name}: ${warning}`),
+  );
+  return (
+    <>
+      {warnings.length > 0 && <p class="notice warning">{warnings.join("\n")}</p>}
+      <section class="card stack">
+        <AlphaScale fit={fit} />
+        <Views>
+          <Sections sections={sections.slice(0, -1)} />
+        </Views>
+      </section>
+      <section class="card stack">
+        <h3>{sections.at(-1)!.heading}</h3>
+        <pre>{fit.games.map(({ command }) => command).join("\n")}</pre>
+        <p>
+          <button
+            type="button"
+            onClick={() => saveFile("fit.json", JSON.stringify(fit, null, 2), "application/json")}
+          >
+            Save the fit as JSON
+          </button>
+        </p>
+      </section>
+    </>
+  );
+}
+
+/** The interval for α on its whole scale. The text below it has the same figures. */
+function AlphaScale({ fit: { alpha, alphaInterval, tellsAlpha } }: { fit: Fit }): VNode {
+  const [low, high] = alphaInterval;
+  return (
+    <div
+      class="alpha-scale"
+      aria-hidden="true"
+      style={{ "--low": `${low}`, "--high": `${high}`, "--alpha": `${alpha}` }}
+    >
+      <strong>{tellsAlpha ? `α ≈ ${alpha.toFixed(2)}` : "These observations cannot tell α"}</strong>
+      <div class="track">
+        <span class="interval" />
+        {tellsAlpha && <span class="mark" />}
+      </div>
+      <span>0: sees the true chances</span>
+      <span>1: sees all as equal</span>
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+// A move into a target's room may or may not begin a theft. The person first picks the room, and is then offered the theft.
+import { type Arena, type Attack, type Move, movesAfter, withMove } from "@atsg/toolkit/play";
+
+/** One move for each room that he can reach. It is a theft only where the rules leave no choice. */
+export function roomChoices(arena: Arena, attack: Attack): Move[] {
+  const moves = movesAfter(arena, attack);
+  return moves.filter(
+    (move) => !move.strikes || !moves.some(({ room, strikes }) => room === move.room && !strikes),
+  );
+}
+
+/** The attack in which his latest move begins a theft, if the rules allow that. */
+export function withTheft(arena: Arena, { route, strike }: Attack): Attack | undefined {
+  if (strike || route.length < 2) return undefined;
+  const before = { route: route.slice(0, -1) };
+  const theft = movesAfter(arena, before).find(({ room, strikes }) => strikes && room === route.at(-1));
+  return theft && withMove(arena, before, theft);
+}

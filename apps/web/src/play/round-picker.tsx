@@ -1,0 +1,34 @@
+import type { VNode } from "preact";
+
+interface Props {
+  /** What the floor shows, such as "Where the guards may be". */
+  readonly subject: string;
+  readonly round: number;
+  readonly last: number;
+  readonly onRound: (round: number) => void;
+}
+
+/** Says which round the floor shows, and steps to another. */
+export function RoundPicker({ subject, round, last, onRound }: Props): VNode {
+  const step = (to: number, label: string, arrow: string): VNode => (
+    <button
+      type="button"
+      aria-label={label}
+      aria-disabled={to < 0 || to > last}
+      onClick={() => to >= 0 && to <= last && onRound(to)}
+    >
+      <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+        <path d={arrow} fill="none" stroke="currentColor" stroke-width="2" />
+      </svg>
+    </button>
+  );
+  return (
+    <div class="round-picker">
+      {step(round - 1, "Show the round before", "M10.5,2.5L5,8L10.5,13.5")}
+      <p>
+        {subject} <strong>{round === 0 ? "at the start" : `after round ${round}`}</strong>
+      </p>
+      {step(round + 1, "Show the next round", "M5.5,2.5L11,8L5.5,13.5")}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { type Attack, type Challenge, prospectOf } from "@atsg/toolkit/play";
+import type { VNode } from "preact";
+import { type Night, scoreOf } from "./observations.js";
+import type { Scene } from "./scene.js";
+import { formatChance, formatScore, routeText } from "./words.js";
+
+/** The person's route beside the best reply: against the patrol that was drawn, and over all the patrols. */
+export function Scoreboard({
+  scene,
+  challenge,
+  night,
+}: {
+  scene: Scene;
+  challenge: Challenge;
+  night: Night;
+}): VNode {
+  const best = challenge.bestAttack!;
+  const [yours, most] = [night.attack, best].map((attack) =>
+    prospectOf(scene.arena, challenge.patrols, attack),
+  );
+  const row = (name: string, attack: Attack, { payoff, capture }: typeof yours): VNode => (
+    <tr>
+      <th scope="row">{name}</th>
+      <td>{formatScore(scoreOf({ scene, challenge, patrol: night.patrol, attack }))}</td>
+      <td>{formatScore(payoff)}</td>
+      <td>{formatChance(capture)}</td>
+    </tr>
+  );
+  return (
+    <>
+      <table class="scoreboard">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">This time</th>
+            <th scope="col">On average</th>
+            <th scope="col">Caught</th>
+          </tr>
+        </thead>
+        <tbody>
+          {row("Your route", night.attack, yours)}
+          {row("Best reply", best, most)}
+        </tbody>
+      </table>
+      {formatScore(yours.payoff) === formatScore(most.payoff) ? (
+        <p class="praise">No route scores more on average than yours.</p>
+      ) : (
+        <details>
+          <summary>Reveal the best reply</summary>
+          <p>
+            {routeText(scene.arena, best.route)}
+            {best.strike ? `, stealing there from round ${best.strike.round}.` : ", stealing nothing."}
+          </p>
+        </details>
+      )}
+    </>
+  );
+}

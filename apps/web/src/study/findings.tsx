@@ -1,0 +1,33 @@
+import { describeStatus, formatAmount } from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import type { Finding } from "./building.js";
+
+/** What each plan promises the defender, game by game. */
+export function Findings({ findings }: { findings: readonly Finding[] }): VNode {
+  return (
+    <>
+      {[...new Set(findings.map(({ game }) => game))].map((name) => (
+        <table class="findings">
+          <caption>{name}</caption>
+          {findings
+            .filter(({ game }) => game === name)
+            .map((finding) => (
+              <tr>
+                <th scope="row">{finding.plan}</th>
+                <td class={finding.solution ? undefined : "left-out"}>{describe(finding)}</td>
+              </tr>
+            ))}
+        </table>
+      ))}
+    </>
+  );
+}
+
+function describe({ solution, sameAs }: Finding): string {
+  if (!solution)
+    return "Left out: the game is too large for eq. 9. Its participants get one of the other plans.";
+  const { guarantee, leaderValue, status } = solution;
+  const promise = guarantee === undefined ? "expects" : "is guaranteed";
+  const twin = sameAs ? ` It is the same as the ${sameAs} plan.` : "";
+  return `The defender ${promise} ${formatAmount(guarantee ?? leaderValue)}: ${describeStatus(status)}.${twin}`;
+}
