@@ -59,7 +59,7 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
   };
   return (
     <div class="attempt">
-      <section class="card stack board">
+      <section class="card stack floor-card">
         <RoundPicker
           subject={night ? "The floor" : "Where guards may be"}
           round={round}
@@ -78,7 +78,7 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
         />
       </section>
       <div class="stack">
-        <section class="card stack panel" ref={panel}>
+        <section class="card stack choices" ref={panel}>
           {!night && (
             <RoutePanel
               arena={arena}

@@ -48,7 +48,14 @@ export function Board({
       <FloorDrawing
         map={map}
         label="The floor plan. The table of chances holds the same facts."
-        under={<FloorRoute map={map} route={route} player="attacker" />}
+        under={
+          <>
+            {moves.map(
+              ({ room }) => room !== null && <rect key={room} class="halo" {...around(map, room)} />,
+            )}
+            <FloorRoute map={map} route={route} player="attacker" />
+          </>
+        }
         state={(room) => {
           const chance = presence.get(room);
           const { theft } = arena.rooms[room];

@@ -3,7 +3,7 @@ import type { Arena, Patrol } from "@atsg/toolkit/play";
 import { counted, formatShare } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { formatScore, routeText } from "./words.js";
+import { formatScore, placeName, routeText } from "./words.js";
 
 /** The rules of one game, for its attacker. */
 export function Rules({
@@ -22,8 +22,8 @@ export function Rules({
         </li>
         <li>
           {choosesToStrike
-            ? "You may steal once, in a yellow room. A tag such as “+50 in 2” means that you score 50 if you stay there uncaught for 2 rounds."
-            : "The game ends when you enter a yellow room. If no guard is there, you score what its tag says."}
+            ? "You may steal once, in a room with a yellow tag. A tag such as “+50 in 2” means that you score 50 if you stay there uncaught for 2 rounds."
+            : "The game ends when you enter a room with a yellow tag. If no guard is there, you score what its tag says."}
         </li>
         <li>
           You are caught if you end a round in a room with a guard
@@ -53,7 +53,9 @@ export function PatrolList({ arena, patrols }: { arena: Arena; patrols: readonly
             <div>
               <dt>{formatShare(probability, 1)}</dt>
               {routes.map((route) => (
-                <dd>{routeText(arena, route)}</dd>
+                <dd>
+                  From {placeName(arena, route[0])}: {routeText(arena, route)}
+                </dd>
               ))}
             </div>
           ))}

@@ -25,7 +25,7 @@ export function Timetable({ arena: { rooms, rounds }, patrols, attack, round: sh
   const penaltiesDiffer = rooms.some(({ caught }) => caught !== rooms[0].caught);
   return (
     <section class="card stack">
-      <h3>The chance of a guard, in %, after each round</h3>
+      <h3>Chance of a guard (%), round by round</h3>
       <div class="timetable" tabindex={0} role="group" aria-label="The table of chances">
         <table>
           <thead>

@@ -15,8 +15,9 @@ export function placeName({ rooms }: Arena, room: number | null): string {
   return room === null ? "outside" : rooms[room].name;
 }
 
+/** The rooms of a route after each round, without its start. */
 export function routeText(arena: Arena, route: Attack["route"]): string {
-  return formatStays(route.map((room) => placeName(arena, room)));
+  return formatStays(route.slice(1).map((room) => placeName(arena, room)));
 }
 
 /** What a move is called, for one who stands in the room `from`. */

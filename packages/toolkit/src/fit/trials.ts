@@ -1,7 +1,6 @@
 import { anchoring, type Follower, InputError, type Reply, type Strategy } from "@atsg/core";
 import { buildPlan, type Oracles, oraclesOf, type Plan, readStrategy } from "@atsg/core/solver";
 import { strategyIn } from "../answer/evaluation.js";
-import { checkSolution } from "../answer/solution-shape.js";
 import type { SolutionFile } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
 import { namingFile } from "../reading/naming-file.js";
@@ -26,6 +25,7 @@ export async function trialsOf(
   observations: readonly Placed<ObservationLine>[],
   games: StudyGames,
 ): Promise<Trial[]> {
+  const { checkSolution } = await import("../answer/solution-shape.js");
   const byGame = new Map<StudyGame, { oraclesFor: Trial["oraclesFor"]; trials: Map<string, Trial> }>();
   for (const { place, line } of observations) {
     await namingFile(place, async () => {

@@ -15,7 +15,7 @@ export function Tutorial({ study, onDone }: { study: Study; onDone: () => void }
     <div class="page stack">
       <Heading>Practice</Heading>
       <p class="notice">
-        Choose a move for each round, head for a yellow room, and press Go. The arrows above the floor show
+        Choose a move for each round, head for a yellow tag, and press Go. The arrows above the floor show
         where guards may be in other rounds. Practice does not count, and the real guards have another plan.
       </p>
       <Attempt scene={study.games[0].scene} challenge={study.practice} night={night} onPlay={setNight}>
@@ -43,8 +43,8 @@ function Welcome({ study: { title, games, repeats }, onDone }: { study: Study; o
           room marked 30% has a guard in it 30 times in 100. The chances change from round to round.
         </li>
         <li>
-          <strong>Choose your route,</strong> one move for each round. Yellow rooms hold prizes. You can undo
-          any move until you press Go.
+          <strong>Choose your route,</strong> one move for each round. Yellow tags mark the prizes. You can
+          undo any move until you press Go.
         </li>
         <li>
           <strong>Watch what happens.</strong> You win the prize only if no guard meets you first.
