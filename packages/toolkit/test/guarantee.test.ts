@@ -58,7 +58,7 @@ describe("maximising a guarantee", () => {
 
   it("reports guarantees as it goes, each true of its strategy", async () => {
     const problem = await open("entry.csv", ENTRY);
-    const asked = settings([0.1, 0.2], "1%");
+    const asked = { ...settings([0.1, 0.2], "1%"), gap: 0.01 };
     const [standings, bests] = [[], []];
     await solveProblem(problem, asked, {
       onProgress: (standing) => standings.push(standing.guarantee),
@@ -137,6 +137,11 @@ describe("what is printed", () => {
       }),
     ],
     [
+      "examples/targets/airport.csv",
+      { guards: 3 },
+      (rows) => ({ coverage: Object.fromEntries(rows.map(([target, share]) => [target, shown(share)])) }),
+    ],
+    [
       "examples/sites/museum.yaml",
       { rounds: 4, guards: 1 },
       (rows) => ({
@@ -145,7 +150,7 @@ describe("what is printed", () => {
     ],
   ])("keeps its guarantee when typed back in: %s", async (path, options, typed) => {
     const problem = await example(path, options);
-    const record = await solveProblem(problem, settings([0.03, 0.17], "0.001%"));
+    const record = await solveProblem(problem, { ...settings([0.03, 0.17], "0.001%"), gap: 1e-3 });
     const [{ rows }] = strategyText(problem, record);
     const again = await evaluateSolution(problem, typed(rows), { alpha: [0.03, 0.17], slack: "0.001%" });
     expect(again.guarantee).toBeCloseTo(record.guarantee, 9);
@@ -178,7 +183,7 @@ describe("the trade-off", () => {
 
   it("shares out a time limit, leaves out a plan that cannot be found, and stops on an abort", async () => {
     const problem = await open("entry.csv", ENTRY);
-    const record = await solveProblem(problem, settings(0.1, "1%"));
+    const record = await solveProblem(problem, { ...settings(0.1, "1%"), gap: 0.01 });
     const limits = [];
     const solve = async (each) => {
       limits.push(each.timeLimit);

@@ -1,5 +1,5 @@
 // The flags that several commands share, and the parsers of their values.
-import { builtIn, LAST_SEED, parseAlpha as readAlpha, parseSlack } from "@atsg/toolkit";
+import { builtIn, LAST_SEED, parseAlpha, parseSlack } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { locateModule } from "../files/follower-module.js";
 
@@ -39,9 +39,8 @@ function asFlag<Value>(parse: Parser<Value>): Parser<Value> {
   };
 }
 
-export const parseAlphaOrRange = asFlag(readAlpha);
+export const parseAlphaOrRange = asFlag(parseAlpha);
 export const parseSlackFlag = asFlag(parseSlack);
-export const parseAlpha = numberParser("a number from 0 to 1", (alpha) => alpha >= 0 && alpha <= 1);
 export const parseNonNegative = numberParser("a number of at least 0", (value) => value >= 0);
 export const parseSeed = wholeNumber(0, LAST_SEED);
 
