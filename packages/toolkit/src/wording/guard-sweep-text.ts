@@ -1,7 +1,8 @@
 import type { GuardSweepRecord, SweptTeam } from "../answer/guard-sweep.js";
 import type { Problem } from "../problem/problem.js";
 import { describeFollower, describeMethod, playerName } from "./names.js";
-import { counted, formatAmount, formatShare } from "./numbers.js";
+import { counted, formatAmount, formatShare, formatSlack, formatValue } from "./numbers.js";
+import { formatBound, formatGuarantee } from "./promises.js";
 import type { Section } from "./section.js";
 
 /** Below this share of the largest value, a step from one team to the next is the solver's rounding. */
@@ -14,7 +15,7 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
   const methods = new Set(teams.map(({ solution }) => describeMethod(solution)));
   const facts: [string, string][] = [
     ["Game", title ? `${title} (${source.name})` : source.name],
-    ["Follower", describeFollower(follower) + (slack ? `, slack ${formatAmount(slack)}` : "")],
+    ["Follower", describeFollower(follower) + (slack ? `, slack ${formatSlack(slack)}` : "")],
     ["Method", [...methods].join(", ")],
   ];
   const steps = stepsOf(teams);
@@ -38,11 +39,12 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
 
 function rowOf({ value, risk, solution }: SweptTeam, label: string, step: string): string[] {
   const { status, upperBound } = solution;
-  const bound = upperBound === null ? "unknown" : `at most ${formatAmount(upperBound)}`;
+  const shown = solution.guarantee === undefined ? formatValue(value) : formatGuarantee(value);
+  const bound = upperBound === null ? "unknown" : `at most ${formatBound(upperBound)}`;
   const chances = risk
     ? [formatAmount(risk.expectedLoss), formatShare(risk.theft), formatShare(risk.capture)]
     : [];
-  return [label, formatAmount(value), step, ...chances, status === "optimal" ? "this, proven" : bound];
+  return [label, shown, step, ...chances, status === "optimal" ? "this, proven" : bound];
 }
 
 /** For each team, what it gains over the one before. */
@@ -68,7 +70,8 @@ function notesOn(problem: Problem, record: GuardSweepRecord, steps: readonly num
   const safe = teams.find(({ risk }) => risk?.theft === 0);
   if (safe) {
     const outcome = safe.risk?.capture === 0 ? "the thief is deterred" : "no theft is expected";
-    notes.push(`With ${counted(safe.guards, "guard")} ${outcome}.`);
+    const proviso = isRobust && safe.value >= 0 ? "" : ", if he makes no mistakes";
+    notes.push(`With ${counted(safe.guards, "guard")} ${outcome}${proviso}.`);
   }
   if (teams.some(({ solution }, index) => steps[index] < 0 && solution.status !== "optimal"))
     notes.push(

@@ -31,7 +31,7 @@ export function patrolsText<Room>(
       ]),
     );
   const rest = patrols.slice(shown);
-  const columns = ["Probability", "Guard", "Route, from the start (×3 is a stay of 3)"];
+  const columns = ["Probability", "Guard", "Route, from the start (×3: three times in a row)"];
   const heading =
     rest.length > 0 ? `Patrols: the likeliest ${PATROLS_SHOWN} of ${patrols.length}` : "Patrols";
   const table: Section = { type: "table", heading, columns, align: "rrl", rows };
@@ -53,7 +53,7 @@ export function safetyText<Room>(
     const sentence =
       targetRisks && targets.length === 0
         ? "Nothing is stolen: the thief cannot take any target in time."
-        : "The thief is deterred: no theft is worth his risk of capture, so nothing is stolen.";
+        : "The thief is deterred: to him no theft looks worth the risk of capture, so he stays away.";
     return [{ type: "text", heading, lines: [sentence] }, ...targets];
   }
   const rows: [string, string][] = [
