@@ -71,7 +71,7 @@ function checkOptions(format: string, options: OpenOptions, catalog: Catalog): v
     });
     const { summary } = formatNamed(format, catalog).format;
     throw new InputError(
-      `${KIND_FLAGS[option]} applies only to ${listed(takers)}, and this file was read as: ${summary}`,
+      `${KIND_FLAGS[option]} applies only to ${listed(takers)}, and the format of this file is "${summary}"`,
     );
   }
 }

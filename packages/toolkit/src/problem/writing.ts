@@ -15,7 +15,8 @@ export function writeGame(
     const { format, kind } = formatNamed(formatName, problem.catalog);
     if (kind !== problem.kind && !format.writesAnyKind) {
       throw new InputError(
-        `${problem.kind.noun} cannot be written as .${format.name}, which holds ${kind.noun}`,
+        `${problem.kind.noun} cannot be written as .${format.extensions[0] ?? format.name}, ` +
+          `which holds ${kind.noun} and has other rules`,
       );
     }
     const adapter = await kind.load();
@@ -30,7 +31,10 @@ export async function generateGame(
   { kind: name = "warehouse", ...options }: GenerateOptions & { readonly kind?: string },
   { kinds }: Catalog = builtIn,
 ): Promise<string> {
-  const adapter = await kinds.find((kind) => kind.name === name)?.load();
+  const kind = kinds.find((each) => each.name === name);
+  if (kind && options.guards !== undefined && !kind.options.includes("guards"))
+    throw new InputError(`--guards does not apply to ${kind.noun}`);
+  const adapter = await kind?.load();
   if (!adapter?.generate) throw new InputError(`there is no generator for games of the kind "${name}"`);
   return adapter.generate(options);
 }

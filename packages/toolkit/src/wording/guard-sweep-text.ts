@@ -1,12 +1,14 @@
 import type { GuardSweepRecord, SweptTeam } from "../answer/guard-sweep.js";
 import type { Problem } from "../problem/problem.js";
 import { describeFollower, describeMethod, playerName } from "./names.js";
-import { counted, formatAmount, formatShare, formatSlack, formatValue } from "./numbers.js";
-import { formatBound, formatGuarantee } from "./promises.js";
+import { counted, formatShare, formatSlack } from "./numbers.js";
 import type { Section } from "./section.js";
 
-/** Below this share of the largest value, a step from one team to the next is the solver's rounding. */
-const LEAST_STEP = 1e-6;
+const DIGITS = 5;
+const MOST_DECIMALS = 12;
+
+/** An amount within this share of its last digit from a round one is that one, but for rounding error. */
+const LAST_DIGIT_NOISE = 1e-6;
 
 /** A sweep over the number of guards, for a person to read. */
 export function guardSweepText(problem: Problem, record: GuardSweepRecord): Section[] {
@@ -18,11 +20,15 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
     ["Follower", describeFollower(follower) + (slack ? `, slack ${formatSlack(slack)}` : "")],
     ["Method", [...methods].join(", ")],
   ];
-  const steps = stepsOf(teams);
-  const rows = teams.map((team, index) =>
-    rowOf(team, String(team.guards), index > 0 ? signed(steps[index]) : ""),
+  const decimals = decimalsFor(teams);
+  const steps = teams.map(({ value }, index) =>
+    index > 0 ? Number((value - teams[index - 1].value).toFixed(decimals)) : 0,
   );
-  if (fileTeam) rows.push(rowOf(fileTeam, `${fileTeam.guards}, fixed starts`, ""));
+  const rows = teams.map((team, index) => {
+    const step = (steps[index] > 0 ? "+" : "") + fixed(steps[index], decimals);
+    return rowOf(team, String(team.guards), index > 0 ? step : "", decimals);
+  });
+  if (fileTeam) rows.push(rowOf(fileTeam, `${fileTeam.guards}, fixed starts`, "", decimals));
   const columns = [
     "Guards",
     teams[0].solution.guarantee === undefined ? "Value" : "Guarantee",
@@ -37,24 +43,36 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
   ];
 }
 
-function rowOf({ value, risk, solution }: SweptTeam, label: string, step: string): string[] {
-  const { status, upperBound } = solution;
-  const shown = solution.guarantee === undefined ? formatValue(value) : formatGuarantee(value);
-  const bound = upperBound === null ? "unknown" : `at most ${formatBound(upperBound)}`;
+function rowOf(
+  { value, risk, solution }: SweptTeam,
+  label: string,
+  step: string,
+  decimals: number,
+): string[] {
+  const { status, upperBound, guarantee } = solution;
+  const shown = fixed(value, decimals, guarantee === undefined ? 0 : -1);
+  const bound = upperBound === null ? "unknown" : `at most ${fixed(upperBound, decimals, 1)}`;
   const chances = risk
-    ? [formatAmount(risk.expectedLoss), formatShare(risk.theft), formatShare(risk.capture)]
+    ? [fixed(risk.expectedLoss, decimals), formatShare(risk.theft), formatShare(risk.capture)]
     : [];
   return [label, shown, step, ...chances, status === "optimal" ? "this, proven" : bound];
 }
 
-/** For each team, what it gains over the one before. */
-function stepsOf(teams: readonly SweptTeam[]): number[] {
-  const least = LEAST_STEP * Math.max(...teams.map(({ value }) => Math.abs(value)));
-  const steps = teams.map(({ value }, index) => value - (teams[index - 1]?.value ?? value));
-  return steps.map((step) => (Math.abs(step) > least ? step : 0));
+/** The decimals that give the largest value `DIGITS` digits. All amounts share them, so that columns line up. */
+function decimalsFor(teams: readonly SweptTeam[]): number {
+  const largest = Math.max(...teams.map(({ value }) => Math.abs(value)));
+  return largest < 10 ** -MOST_DECIMALS
+    ? 0
+    : Math.min(MOST_DECIMALS, Math.max(0, DIGITS - 1 - Math.floor(Math.log10(largest))));
 }
 
-const signed = (amount: number): string => (amount > 0 ? "+" : "") + formatAmount(amount);
+/** A guarantee is rounded down (`direction` −1) and a bound up (1), so that both hold as printed. */
+function fixed(amount: number, decimals: number, direction: -1 | 0 | 1 = 0): string {
+  const units = Math.round(amount * 10 ** decimals + direction * (0.5 - LAST_DIGIT_NOISE));
+  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  // Adding 0 turns -0 into 0.
+  return (units / 10 ** decimals + 0).toLocaleString("en", options);
+}
 
 function notesOn(problem: Problem, record: GuardSweepRecord, steps: readonly number[]): string[] {
   const { teams, fileTeam, game } = record;
