@@ -72,7 +72,8 @@ export async function curvesOf(
   const ownAlphas = [assumed.alpha, ...(assumed.alphaRange ?? [])];
   const ownSlacks = slack && slack < followerRange ? [slack] : [];
   const top = Math.min(1, Math.max(LEAST_TOP_ALPHA, 2 * Math.max(...ownAlphas)));
-  const [byAlpha, bySlack]: Axis[] = [new Map(), new Map()];
+  const byAlpha: Axis = new Map();
+  const bySlack: Axis = new Map();
   for (let level = 0; level <= HALVINGS.alpha; level++) {
     const alphas = spread(level, (share) => share * top);
     const slacks = spread(

@@ -1,8 +1,8 @@
 // An equilibrium plan trusts the follower to make no mistakes. This finds how much rests on that trust.
-import { guarantee } from "@atsg/core";
+import { guarantee, type Solution } from "@atsg/core";
 import { followerOf } from "../catalog/catalog.js";
+import type { FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
-import type { SolutionRecord } from "../solve/record.js";
 import { timedGame, unlessTooDear } from "./timed-game.js";
 
 /** The slack with which an equilibrium plan is checked. */
@@ -38,7 +38,10 @@ export interface ErrorCheck {
  */
 export function checkErrors(
   problem: Problem,
-  record: SolutionRecord,
+  record: Solution & {
+    readonly follower: FollowerSettings;
+    readonly options: { readonly timeLimit?: number };
+  },
   spent: { readonly inAll: number; readonly preparing: number },
 ): ErrorCheck | null {
   const seconds = Math.min(
