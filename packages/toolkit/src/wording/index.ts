@@ -11,6 +11,7 @@ export {
   formatShort,
   formatSlack,
   formatValue,
+  listed,
 } from "./numbers.js";
 export { rotaText } from "./rota-text.js";
 export type { Cell, Section } from "./section.js";

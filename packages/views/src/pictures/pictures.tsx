@@ -2,6 +2,8 @@ import type { Problem, SolutionRecord } from "@atsg/toolkit";
 import type { VNode } from "preact";
 import { AnswerSections } from "../parts/sections.js";
 import { drawBehaviour } from "./behaviour.js";
+import { drawFlipIt } from "./field/flipit.js";
+import { drawSearch } from "./field/search.js";
 import { drawWarehouse } from "./floor-plan/warehouse.js";
 
 /** How a page shows the solution of one kind of game. */
@@ -18,6 +20,8 @@ export type Pictures = Readonly<Record<string, Picture>>;
 /** The pictures of the built-in kinds. To add your own, make a copy: `{ ...pictures, mine }`. */
 export const pictures: Pictures = {
   warehouse: { heading: "Patrol plan", draw: drawWarehouse },
+  search: { heading: "Search plan", draw: drawSearch },
+  flipit: { heading: "FlipIt plan", draw: drawFlipIt },
   tree: { heading: "Commitment", draw: drawBehaviour },
 };
 

@@ -20,7 +20,8 @@ const MOST_BENT_DOORS = 400;
 /** The sides and corners of a room where the arrow of an entrance may stand, the preferred first. */
 const SIDES = [[-1, 0], [1, 0], [0, 1], [0, -1], [-1, 1], [1, 1], [-1, -1], [1, -1]]; // prettier-ignore
 
-interface RoomFacts extends RoomToPlace {
+/** What a map needs to know of a room, or of a vertex of any graph. */
+export interface RoomFacts extends RoomToPlace {
   readonly name: string;
   readonly exits: readonly number[];
   readonly loss?: number;
@@ -29,10 +30,14 @@ interface RoomFacts extends RoomToPlace {
 }
 
 /** Places the rooms of a site or a Warehouse Game, for `FloorDrawing`. The same game always gives the same map. */
-export async function floorMapOf(
+export function floorMapOf(
   game: { readonly site: Site } | { readonly layout: Layout },
 ): Promise<FloorMap> {
-  const facts = "site" in game ? siteRooms(game.site) : layoutRooms(game.layout);
+  return mapOfRooms("site" in game ? siteRooms(game.site) : layoutRooms(game.layout));
+}
+
+/** Places any graph, for `FloorDrawing`. */
+export async function mapOfRooms(facts: readonly RoomFacts[]): Promise<FloorMap> {
   const links = doorsOf({ rooms: facts });
   const { box, letterings } = letter(facts.map(({ name }) => name));
   const centres = (await placeRooms(facts, links)).map(({ x, y }) => ({
