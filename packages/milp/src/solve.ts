@@ -14,7 +14,7 @@ const FEW_REPLIES = 64;
 /** Up to this many replies, branch-price can be expected to finish a game with chance that is too large for c2016. */
 const MANY_REPLIES = 100_000;
 
-/** With more replies it may never finish. It then gets this many seconds, unless the caller has set a time limit. */
+/** A method that may never finish gets this many seconds, unless the caller has set a time limit. */
 const LAST_RESORT_SECONDS = 60;
 
 const CUT_SHORT =
@@ -33,30 +33,53 @@ export const solve: Solver<BranchPriceOptions> = async (game, options = {}) => {
   const started = performance.now();
   const spent = (): number => (performance.now() - started) / 1000;
   /** Runs a method on what is left of a time limit. */
-  const attempt = async (
-    method: typeof solve,
-    on: Game,
-    timeLimit = options.timeLimit,
-  ): Promise<Solution> => {
+  const attempt = (method: typeof solve, on: Game, timeLimit = options.timeLimit): Promise<Solution> => {
     const left = timeLimit !== undefined && timeLimit > 0 ? Math.max(0, timeLimit - spent()) : timeLimit;
-    return { ...(await method(on, { ...options, timeLimit: left })), seconds: spent() };
+    return method(on, { ...options, timeLimit: left });
   };
   const form = sequenceForm(game);
   const expanded: Game = { root: game.root, oracles: (model) => oraclesOf(game, model, form) };
-  if (seeksGuarantee(options)) return attempt(branchPrice, expanded);
-
   const replies = countPlans(form.follower);
   const hasChance = form.leaves.chance.some((chance) => chance !== 1);
-  const suitsC2016 = hasChance && replies > FEW_REPLIES + form.follower.sequenceCount;
-  for (const method of [isConstantSum(form, follower) && constantSum, suitsC2016 && c2016]) {
+  const isEquilibrium = !seeksGuarantee(options);
+  const suitsC2016 = isEquilibrium && replies > FEW_REPLIES + form.follower.sequenceCount;
+  const lastResortLimit = options.timeLimit ?? LAST_RESORT_SECONDS;
+
+  const byBranchPrice = async (): Promise<Solution> => {
+    if (!hasChance || replies <= MANY_REPLIES || options.timeLimit !== undefined)
+      return attempt(branchPrice, expanded);
+    const solution = await attempt(branchPrice, expanded, lastResortLimit);
+    return solution.status === "time-limit"
+      ? { ...solution, status: "feasible", caveat: CUT_SHORT }
+      : solution;
+  };
+  const choices = [
+    isEquilibrium && isConstantSum(form, follower) && (() => attempt(constantSum, game)),
+    suitsC2016 && hasChance && (() => attempt(c2016, game)),
+    byBranchPrice,
+    suitsC2016 && !hasChance && (() => attempt(c2016, game, lastResortLimit)),
+  ];
+  return { ...(await firstDecisive(choices.filter((choice) => choice !== false))), seconds: spent() };
+};
+
+/**
+ * Tries methods in turn. It goes on to the next if the game is too large for one, or if rounding errors cost one its
+ * proof. A later answer replaces an earlier one only if it is proven.
+ */
+async function firstDecisive(choices: readonly (() => Promise<Solution>)[]): Promise<Solution> {
+  let unproven: Solution | undefined;
+  let refusal: unknown;
+  for (const choice of choices) {
     try {
-      if (method) return await attempt(method, game);
+      const solution = await choice();
+      if (solution.caveat === undefined)
+        return solution.status === "optimal" ? solution : (unproven ?? solution);
+      unproven ??= solution;
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
+      refusal = error;
     }
   }
-  if (!hasChance || replies <= MANY_REPLIES || options.timeLimit !== undefined)
-    return attempt(branchPrice, expanded);
-  const solution = await attempt(branchPrice, expanded, LAST_RESORT_SECONDS);
-  return solution.status === "time-limit" ? { ...solution, status: "feasible", caveat: CUT_SHORT } : solution;
-};
+  if (unproven) return unproven;
+  throw refusal;
+}

@@ -30,9 +30,7 @@ export interface RoomFacts extends RoomToPlace {
 }
 
 /** Places the rooms of a site or a Warehouse Game, for `FloorDrawing`. The same game always gives the same map. */
-export function floorMapOf(
-  game: { readonly site: Site } | { readonly layout: Layout },
-): Promise<FloorMap> {
+export function floorMapOf(game: { readonly site: Site } | { readonly layout: Layout }): Promise<FloorMap> {
   return mapOfRooms("site" in game ? siteRooms(game.site) : layoutRooms(game.layout));
 }
 
