@@ -14,6 +14,7 @@ import {
 import { formatSite } from "@atsg/warehouse/site-file";
 import { blindGame, corridorGame } from "./grid-search.js";
 import { leducPoker } from "./poker.js";
+import { randomTree } from "./random-trees.js";
 
 /** A square layout lasts this many rounds more than the attacker needs to the farthest target. */
 const SPARE_ROUNDS = 2;
@@ -48,6 +49,11 @@ function* games(): Generator<[name: string, text: string]> {
     yield [`sites/${rooms}-rooms.yaml`, formatSite(generateSite({ seed: 1, rooms, rounds, guards: 3 }))];
   }
   yield ["sites/60-rooms.yaml", formatSite(generateSite({ seed: 1, rooms: 60, rounds: 24, guards: 5 }))];
+  for (const seed of seeds(12)) {
+    const shape = { seed, depth: 7 + (seed % 3), hidden: 0.3 * (seed % 4) };
+    yield [`trees/no-chance-${seed}.efg`, formatEfg(randomTree({ ...shape, chanceShare: 0 }))];
+    yield [`trees/chance-${seed}.efg`, formatEfg(randomTree({ ...shape, chanceShare: 0.2 }))];
+  }
   yield ["leduc.efg", formatEfg(leducPoker())];
   yield ["100-targets.csv", targetTable(100)];
 }

@@ -12,7 +12,7 @@ import { bc2015, branchPrice, c2016, cbk2018, solve } from "@atsg/milp";
 import { generateWarehouse } from "@atsg/warehouse";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { kuhnPoker } from "../../../test/support/poker.js";
+import { kuhnPoker } from "../../../benchmarks/poker.js";
 import { randomTrees } from "../../../test/support/random-trees.js";
 
 const exactCbk2018 = (game, options) => cbk2018(game, { ...options, preset: "exact" });
