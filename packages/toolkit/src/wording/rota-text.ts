@@ -20,7 +20,7 @@ export function rotaText({ title, nights }: Rota): Section[] {
 
 function linesOf({ start, stays }: Shift): string[] {
   const rows = stays.map(({ when, place }) => [when, place]);
-  if (start) rows.unshift([start.time ? `${start.time} start` : "start", start.place]);
+  if (start) rows.unshift([start.time ?? "", `start in ${start.place}`]);
   const width = Math.max(...rows.map(([when]) => when.length));
-  return rows.map(([when, place]) => `${when.padEnd(width)} ${place}`.trimStart());
+  return rows.map(([when, place]) => (width > 0 ? `${when.padEnd(width)} ${place}` : place));
 }

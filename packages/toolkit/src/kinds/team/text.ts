@@ -79,7 +79,11 @@ function targetsText<Room>(risks: readonly TargetRisk<Room>[], naming: Naming<Ro
         naming.nameOf(room),
         formatAmount(loss),
         { probability: chance },
-        intrusion ? describeIntrusion(intrusion, naming) : "he cannot take it in time",
+        !intrusion
+          ? "none: he cannot take it in time"
+          : chance > 0
+            ? describeIntrusion(intrusion, naming)
+            : "none: he is caught on every route",
       ]),
   };
 }
