@@ -24,7 +24,7 @@ interface Flags extends OpenOptions, EvaluationSettings {
 }
 
 const HELP = `
-The follower, his α or range of α, the slack, the leader and the rounds are those that the strategy
+The follower, his α or range of α, the slack, the leader, the rounds and the guards are those that the strategy
 was solved for, unless a flag says otherwise. A hand-written strategy meets the rational follower.
 
 With a slack or a range, this gives the guarantee: the least that the strategy earns against any
@@ -40,7 +40,10 @@ export function addEvaluate(program: Command): void {
   addGameFlags(program.command("evaluate"))
     .description("find what a given strategy is worth")
     .argument("<GAME>", "a game file, or - for standard input")
-    .requiredOption("--strategy <FILE>", 'from solve --json, or JSON with "strategy" or "patrols" alone')
+    .requiredOption(
+      "--strategy <FILE>",
+      'from solve --json, or JSON with "patrols", "coverage" or "strategy" alone',
+    )
     .addOption(alphaOption())
     .addOption(slackOption())
     .option(

@@ -11,6 +11,7 @@ interface Flags extends OpenOptions {
 
 const HELP = `
 Examples:
+  atsg info museum.yaml
   atsg info poker.efg --leader 2
   atsg info plan.ggame --rounds 8 --json`;
 

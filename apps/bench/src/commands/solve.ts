@@ -50,6 +50,8 @@ as assumed; the answer then says what a small mistake of his could cost.
 Ctrl-C stops the search and prints the best strategy so far.
 
 Examples:
+  atsg solve museum.yaml --guards 3 --slack 100% --html plan.html
+  atsg solve targets.csv --guards 3 --alpha 0.1
   atsg generate --seed 1 --rounds 7 > plan.ggame
   atsg solve plan.ggame --alpha 0.1 --html plan.html
   atsg solve plan.ggame --alpha 0.05..0.2 --slack 0.1%

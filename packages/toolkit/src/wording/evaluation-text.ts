@@ -29,6 +29,7 @@ export function evaluationText(problem: Problem, record: EvaluationRecord): Sect
     guaranteeText(problem, { guarantee, follower, slack }),
     ...figures,
     ...harmText(problem, worstCase),
+    ...replyText(problem, record).slice(1),
   ];
 }
 
