@@ -1,6 +1,8 @@
 export { type PageOptions, renderDocument } from "./pages/document.js";
+export { drawGuardSweep, guardSweepPage } from "./pages/guard-sweep-page.js";
+export { Headline } from "./pages/headline.js";
+export { rotaPage } from "./pages/rota-page.js";
 export { solutionPage } from "./pages/solution-page.js";
-export { STYLE } from "./pages/style.js";
 export { sweepPage } from "./pages/sweep-page.js";
 export { Figures } from "./parts/figures.js";
 export { Sections } from "./parts/sections.js";
@@ -8,4 +10,4 @@ export { Table } from "./parts/table.js";
 export { type Picture, pictureOf, type Pictures, pictures } from "./pictures/pictures.js";
 export { floorMapOf } from "./placement/mapping.js";
 export { placeRooms } from "./placement/placement.js";
-export { guardSweepPage, rotaPage } from "./pages/text-pages.js";
+export { STYLE } from "./style/index.js";

@@ -1,5 +1,5 @@
-export { formatStays, shiftOf } from "../rota/shift.js";
 export { guardSweepText } from "./guard-sweep-text.js";
+export { describeRounds, formatStays, shiftOf } from "../rota/shift.js";
 export { describeFollower, describeGame, describeMethod, describeStatus, playerName } from "./names.js";
 export {
   counted,
@@ -18,10 +18,11 @@ export type { Cell, Section } from "./section.js";
 export { evaluationText } from "./evaluation-text.js";
 export { answerText } from "./answer-text.js";
 export { solveCommand } from "./command.js";
-export { formatBound, formatGuarantee } from "./promises.js";
+export { exactDecimals, formatBound, formatGuarantee } from "./promises.js";
 export {
   describeRounding,
   replyText,
+  solutionFacts,
   solutionText,
   strategyDecimals,
   strategyText,

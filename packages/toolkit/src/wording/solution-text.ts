@@ -9,6 +9,17 @@ import type { Section } from "./section.js";
 
 /** A solution for a person to read. `automatic` says that `auto` chose its method. */
 export function solutionText(problem: Problem, record: SolutionRecord, automatic = false): Section[] {
+  return [
+    ...answerText(problem, record),
+    solutionFacts(problem, record, automatic),
+    ...strategyText(problem, record),
+    ...replyText(problem, record),
+    outcomeText(problem, record),
+  ];
+}
+
+/** What was solved, by which method, and how well. */
+export function solutionFacts(problem: Problem, record: SolutionRecord, automatic = false): Section {
   const method = describeMethod(record) + (automatic ? ", chosen automatically" : "");
   const facts: [string, string][] = [
     ...gameRows(problem),
@@ -16,13 +27,7 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
     ["Method", `${method}, ${formatSeconds(record.seconds)}`],
     ...valueRows(problem, record),
   ];
-  return [
-    ...answerText(problem, record),
-    { type: "facts", rows: facts },
-    ...strategyText(problem, record),
-    ...replyText(problem, record),
-    outcomeText(problem, record),
-  ];
+  return { type: "facts", rows: facts };
 }
 
 /** What the search maximised, and how near that is to the best. */

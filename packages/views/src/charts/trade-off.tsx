@@ -1,6 +1,7 @@
 import type { ComparedPlan, Problem, SolutionRecord, TradeOff } from "@atsg/toolkit";
-import { formatGuarantee, formatShort, formatValue, playerName } from "@atsg/toolkit/wording";
+import { formatShort, playerName } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
+import { formatFigure, formatPromise } from "../parts/amounts.js";
 import { Table } from "../parts/table.js";
 import { type Chart, type ChartPoint, logAxis } from "./chart.js";
 import { Plotted } from "./plotted.js";
@@ -82,16 +83,16 @@ export function TradeOffPlot({ problem, record, tradeOff }: Props): VNode {
         {others.length > 0 && ` For comparison, ${others.join(", and ")}.`}
       </p>
       <Table
-        kind="numbers"
+        align="lr"
         columns={["Plan", `At α = ${alpha}`, `Guarantee at ${formatShort(percents[ownSlack])}% slack`]}
         items={plans}
         cells={({ values, guarantees }, index) => [
           lines[index],
-          formatValue(values[alphas.indexOf(alpha)]),
-          formatGuarantee(guarantees[ownSlack]),
+          formatFigure(values[alphas.indexOf(alpha)]),
+          formatPromise(guarantees[ownSlack], "down"),
         ]}
       />
-      <div style="display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr)); gap: 1rem; margin-top: 1rem">
+      <div class="charts">
         <Plotted chart={byAlpha} lines={lines} />
         <Plotted chart={bySlack} lines={lines} />
       </div>

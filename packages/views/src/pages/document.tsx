@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { renderToString } from "preact-render-to-string";
+import { InFile } from "../parts/scripted.js";
 import type { Pictures } from "../pictures/pictures.js";
-import { STYLE } from "./style.js";
+import { STYLE } from "../style/index.js";
 
 /** What the caller may choose about a page. */
 export interface PageOptions {
@@ -36,7 +37,9 @@ export function renderDocument(
           <h1>{heading}</h1>
           <p>{about}</p>
         </header>
-        <main>{content}</main>
+        <main>
+          <InFile.Provider value>{content}</InFile.Provider>
+        </main>
         <footer>Computed by atsg{version && ` ${version}`}.</footer>
       </body>
     </html>,

@@ -1,16 +1,11 @@
 import type { Problem, SolutionRecord, TradeOff } from "@atsg/toolkit";
-import {
-  describeGame,
-  describeMethod,
-  describeStatus,
-  formatSeconds,
-  formatValue,
-  playerName,
-} from "@atsg/toolkit/wording";
+import { describeFollower, solutionFacts } from "@atsg/toolkit/wording";
 import type { ComponentChild } from "preact";
-import { Figures } from "../parts/figures.js";
+import { SectionContent } from "../parts/sections.js";
 import { pictureOf } from "../pictures/pictures.js";
 import { type PageOptions, renderDocument } from "./document.js";
+import { Headline } from "./headline.js";
+import { titlesOf } from "./titles.js";
 
 /** A self-contained page of a solution, as `atsg solve --html` writes it. */
 export async function solutionPage(
@@ -18,34 +13,20 @@ export async function solutionPage(
   record: SolutionRecord,
   options: PageOptions & { readonly tradeOff?: TradeOff | null } = {},
 ): Promise<string> {
-  const { status, upperBound, follower } = record;
-  const bound =
-    status === "optimal" || upperBound === null ? "" : `; none earns more than ${formatValue(upperBound)}`;
   const picture = pictureOf(problem, options.pictures);
+  const [heading, about] = titlesOf(problem, picture.heading);
   return renderDocument(
-    picture.heading,
-    describeGame(problem),
-    [
-      <Figures
-        figures={[
-          [
-            `Value for ${playerName(problem, "leader")}`,
-            formatValue(record.leaderValue),
-            describeStatus(status) + bound,
-          ],
-          [
-            `Value for ${playerName(problem, "follower")}`,
-            formatValue(record.followerValue),
-            `who expects ${formatValue(record.perceivedFollowerValue)}`,
-          ],
-          ["Follower assumed", `α = ${follower.alpha}`, follower.alpha === 0 ? "rational" : follower.name],
-          ["Solved in", formatSeconds(record.seconds), `by ${describeMethod(record)}`],
-        ]}
-      />,
-      record.caveat && <p>Why there is no proof: {record.caveat}.</p>,
-      await picture.draw(problem, record),
-      await tradeOffPart(problem, record, options.tradeOff),
-    ],
+    heading,
+    `${about} · ${describeFollower(record.follower)}`,
+    <>
+      <Headline problem={problem} record={record} />
+      {await picture.draw(problem, record)}
+      {await tradeOffPart(problem, record, options.tradeOff)}
+      <details>
+        <summary>How it was solved</summary>
+        <SectionContent section={solutionFacts(problem, record)} />
+      </details>
+    </>,
     options,
   );
 }

@@ -1,10 +1,12 @@
 import { type Problem, safestPlan, shownPlans, type SweepRecord, type SweptPlan } from "@atsg/toolkit";
-import { describeGame, describeMethod, formatValue, playerName } from "@atsg/toolkit/wording";
+import { describeMethod, playerName } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
+import { formatFigure } from "../parts/amounts.js";
 import { Figures } from "../parts/figures.js";
 import { Table } from "../parts/table.js";
 import { pictureOf } from "../pictures/pictures.js";
 import { type PageOptions, renderDocument } from "./document.js";
+import { titlesOf } from "./titles.js";
 
 /** A self-contained page of a sweep, as `atsg sweep --html` writes it. */
 export async function sweepPage(
@@ -20,16 +22,15 @@ export async function sweepPage(
   const greatestRegret = Math.max(...plans.map(({ worstRegret }) => worstRegret));
   const greatestGain = Math.max(...plans.flatMap(({ gains }) => gains.map(Math.abs)));
   return renderDocument(
-    "Plans for an unknown α",
-    describeGame(problem),
+    ...titlesOf(problem, "Plans for an unknown α"),
     [
       <Figures
         figures={[
           ["Plan of least regret", `α = ${safest.alpha}`, `by ${describeMethod(safest.solution)}`],
-          ["Its worst regret", formatValue(safest.worstRegret), "the most that another plan earns above it"],
+          ["Its worst regret", formatFigure(safest.worstRegret), "the most that another plan earns above it"],
           [
             "Assuming a rational follower",
-            formatValue(record.rational.worstRegret),
+            formatFigure(record.rational.worstRegret),
             "is that plan's worst regret",
           ],
         ]}
@@ -41,23 +42,25 @@ export async function sweepPage(
           the further it falls behind the best in its column.
         </p>
         <Table
-          kind="numbers"
-          columns={["Plan for", ...truths, "Worst regret", "Status"]}
+          align="lr"
+          stacks
+          columns={["Plan for", ...truths, "Worst regret", "Proven"]}
           items={plans}
           cells={(plan) => [
             [nameOf(plan), !record.plans.includes(plan) && " (for comparison)"],
             ...plan.values.map((value, truth) => (
               <Shaded value={value} shade={-plan.regrets[truth] / greatestRegret} />
             )),
-            formatValue(plan.worstRegret),
-            plan.solution.status,
+            formatFigure(plan.worstRegret),
+            plan.solution.status === "optimal" ? "yes" : "no",
           ]}
         />
       </section>,
       <section>
         <h2>Gain over the plan for a rational follower</h2>
         <Table
-          kind="numbers"
+          align="lr"
+          stacks
           columns={["Plan for", ...truths]}
           items={record.plans}
           cells={(plan) => [
@@ -79,7 +82,7 @@ export async function sweepPage(
 function Shaded({ value, shade }: { value: number; shade: number }): VNode {
   return (
     <span class={shade < 0 ? "shaded loss" : "shaded"} style={{ "--shade": Math.abs(shade || 0).toFixed(2) }}>
-      {formatValue(value)}
+      {formatFigure(value)}
     </span>
   );
 }

@@ -1,4 +1,4 @@
-import { formatShare } from "@atsg/toolkit/wording";
+import { counted } from "@atsg/toolkit/wording";
 import type { ComponentChild, VNode } from "preact";
 
 /** More rows than this make a page slow, and nobody reads them. */
@@ -9,46 +9,61 @@ interface Props<Item> {
   readonly items: readonly Item[];
   /** The first cell heads its row. */
   readonly cells: (item: Item, index: number) => ComponentChild[];
-  /** A class of the style sheet, such as `numbers`. */
+  /** A letter for each column: `l` for words, or `r` for figures, which never wrap. The last letter repeats. */
+  readonly align?: string;
+  /** On a phone, each row becomes a block of labelled cells. With `early`, it does so on a tablet too. */
+  readonly stacks?: boolean | "early";
+  /** True if no row may be left out. */
+  readonly whole?: boolean;
+  /** A class of the style sheet. */
   readonly kind?: string;
 }
 
 /** A table with a row for each item, which says so if it leaves any out. */
-export function Table<Item>({ columns, items, cells, kind }: Props<Item>): VNode {
+export function Table<Item>({ columns, items, cells, align = "l", stacks, whole, kind }: Props<Item>): VNode {
+  const shown = whole ? items : items.slice(0, MOST_ROWS);
+  const classOf = (column: number): string | undefined =>
+    (align[column] ?? align.at(-1)) === "r" ? "number" : undefined;
   return (
     <div class="scroll" tabindex={0}>
-      <table class={kind}>
-        <thead>
-          <tr>
-            {columns.map((column) => (
-              <th scope="col">{column}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {items.slice(0, MOST_ROWS).map((item, index) => (
+      <table
+        class={[kind, stacks && (stacks === "early" ? "stacks-early" : "stacks")].filter(Boolean).join(" ")}
+      >
+        {columns.length > 0 && (
+          <thead>
             <tr>
-              {cells(item, index).map((cell, column) =>
-                column ? <td>{cell}</td> : <th scope="row">{cell}</th>,
-              )}
+              {columns.map((title, column) => (
+                <th scope="col" class={classOf(column)}>
+                  {title}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {shown.map((item, index) => (
+            <tr>
+              {cells(item, index).map((cell, column) => {
+                const Tag = column ? "td" : "th";
+                return (
+                  <Tag
+                    scope={column ? undefined : "row"}
+                    class={classOf(column)}
+                    data-label={stacks ? columns[column] : undefined}
+                  >
+                    {cell}
+                  </Tag>
+                );
+              })}
             </tr>
           ))}
         </tbody>
       </table>
-      {items.length > MOST_ROWS && (
+      {shown.length < items.length && (
         <p class="note">
-          These are the first {MOST_ROWS} of {items.length} rows.
+          These are the first {counted(shown.length, "row")} of {items.length.toLocaleString("en")}.
         </p>
       )}
     </div>
-  );
-}
-
-/** A probability as a bar and a percentage. */
-export function Bar({ share, kind = "" }: { share: number; kind?: string }): VNode {
-  return (
-    <span class={`bar ${kind}`} style={{ "--share": share.toFixed(4) }}>
-      {formatShare(share)}
-    </span>
   );
 }

@@ -1,10 +1,11 @@
 import type { Problem, SolutionRecord } from "@atsg/toolkit";
 import type { VNode } from "preact";
 import { AnswerSections } from "../parts/sections.js";
-import { drawBehaviour } from "./behaviour.js";
 import { drawFlipIt } from "./field/flipit.js";
 import { drawSearch } from "./field/search.js";
-import { drawWarehouse } from "./floor-plan/warehouse.js";
+import { drawCoverage } from "./coverage.js";
+import { drawFloorPlan } from "./floor-plan/picture.js";
+import { drawBehaviour } from "./tree/behaviour.js";
 
 /** How a page shows the solution of one kind of game. */
 export interface Picture {
@@ -19,9 +20,11 @@ export type Pictures = Readonly<Record<string, Picture>>;
 
 /** The pictures of the built-in kinds. To add your own, make a copy: `{ ...pictures, mine }`. */
 export const pictures: Pictures = {
-  warehouse: { heading: "Patrol plan", draw: drawWarehouse },
   search: { heading: "Search plan", draw: drawSearch },
   flipit: { heading: "FlipIt plan", draw: drawFlipIt },
+  warehouse: { heading: "Patrol plan", draw: drawFloorPlan },
+  site: { heading: "Patrol plan", draw: drawFloorPlan },
+  targets: { heading: "Coverage plan", draw: drawCoverage },
   tree: { heading: "Commitment", draw: drawBehaviour },
 };
 

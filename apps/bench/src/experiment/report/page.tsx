@@ -8,7 +8,7 @@ import { printable } from "../../terminal/text.js";
 import type { Brief } from "../results/brief.js";
 import type { Comparison } from "./comparison.js";
 import type { Figure } from "./figures.js";
-import { Details, Overview, TABLE_STYLE } from "./tables.js";
+import { Details, Overview } from "./tables.js";
 
 /** A comparison with its figures. */
 export interface Section {
@@ -20,11 +20,11 @@ export interface Section {
 /** What the report adds to the style of every page. */
 const STYLE = `
 body { max-width: 96rem; }
-.charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 30rem), 1fr)); gap: 2rem; }
 figure { margin: 0; }
 figcaption ul { margin: 0; }
 .disagreements { background: #fdecea; border-color: var(--follower); }
-${TABLE_STYLE}`;
+.results { font-size: .9rem; }
+`;
 
 /** The whole report as one HTML file, with no scripts and nothing to fetch. */
 export function pageOf(

@@ -38,30 +38,6 @@ const COLUMNS: Readonly<Record<string, (row: Summary) => string | number>> = {
   "No strategy": ({ runsWithoutStrategy }) => runsWithoutStrategy,
 };
 
-const label = (column: string, index: number): string =>
-  `  .results td:nth-of-type(${index + 1})::before { content: "${column}"; }`;
-
-/** Headings wrap, so that a wide screen shows every column. On a narrow one, each row becomes a block of labelled figures. */
-export const TABLE_STYLE = `
-.results { font-size: .9rem; }
-.results tr > * { padding: .3rem 0 .3rem .6rem; text-align: right; vertical-align: bottom; }
-.results tr > :first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere; }
-.results td { white-space: nowrap; }
-.failures tr > * { vertical-align: top; }
-.failures td:nth-child(-n + 3) { white-space: nowrap; }
-.failures td:nth-child(n + 4) { overflow-wrap: anywhere; }
-@media screen and (max-width: 70rem) {
-  .results thead, .failures thead { display: none; }
-  .results tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(5.9rem, 1fr)); padding: .5rem 0; border-top: 1px solid var(--rule); }
-  .results tr > * { padding: .1rem 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
-  .results tbody th { grid-column: 1 / -1; font-weight: 650; }
-  .results td::before { display: block; color: var(--muted); font-size: .7rem; }
-${Object.keys(COLUMNS).map(label).join("\n")}
-  .failures tr { display: flex; flex-wrap: wrap; padding: .5rem 0; border-top: 1px solid var(--rule); }
-  .failures tr > * { padding-block: 0; border: 0; }
-  .failures tbody th { font-weight: 650; }
-}`;
-
 /** The table that the report leads with: each method over all the games. */
 export function Overview({ comparison }: { comparison: Comparison }): VNode {
   return (
@@ -113,6 +89,8 @@ function Summaries({
   return (
     <Table
       kind="results"
+      align="lr"
+      stacks="early"
       columns={["Method", ...Object.keys(COLUMNS)]}
       items={rows}
       cells={(row) => [
@@ -130,7 +108,8 @@ function Failures({ comparison }: { comparison: Comparison }): VNode | null {
     <details open>
       <summary>Runs with no strategy</summary>
       <Table
-        kind="failures"
+        align="lrrl"
+        stacks
         columns={["Method", "Status", "Runs", "Smallest game", "Its message"]}
         items={flatGroup(
           failures,

@@ -1,39 +1,44 @@
-import type { Bounds } from "../../floor/geometry.js";
-import type { Frame } from "./timeline.js";
+// The player's behaviour in a browser. A page holds these functions' source, so they use nothing outside their bodies.
+import type { Scene } from "./scene.js";
 
-/** What the drawing tells the scripts. Their source is copied into the page, so they use nothing outside their own bodies. */
-export interface Scene {
-  readonly frames: readonly Frame[];
-  readonly whole: Bounds;
-  /** The part that either player visits. */
-  readonly action: Bounds;
-}
+/** Makes the slider, the menus and the Play buttons inside `root` work. Returns a function that disconnects them. */
+export function connectRounds(root: HTMLElement, { frames, attacks, patrols, spots }: Scene): () => void {
+  const MILLISECONDS_A_ROUND = 900;
+  const all = (selector: string): HTMLElement[] => [...root.querySelectorAll<HTMLElement>(selector)];
+  const [slider, patrolMenu, attackMenu] = ["round", "patrol", "attack"].map((name) =>
+    root.querySelector<HTMLInputElement>(`[name=${name}]`)!,
+  );
+  const [play, when, caption, stage] = [".play", ".when", ".caption", ".stage"].map((name) => all(name)[0]);
+  const [rooms, routes, guards] = [".room", ".view .route", ".view .token.of-guard"].map(all);
+  const [attacker] = all(".view .token.of-attacker");
 
-/** In the browser: makes the slider and the Play button show the rounds. */
-function connectRounds(plan: SVGSVGElement, { frames }: Scene): void {
-  const find = (id: string): HTMLInputElement => document.querySelector(`#${id}`)!;
-  const [slider, play] = [find("round"), find("play")];
-  const rooms = plan.querySelectorAll<SVGGElement>(".room");
-  const steps = plan.querySelectorAll(".step");
-  let shown = frames[0];
-
-  const shade = (room: number, probability: number, text: string): void => {
-    // The square root keeps a small chance visible.
-    rooms[room].style.setProperty("--presence", String(Math.sqrt(probability)));
-    rooms[room].querySelector(".share")!.textContent = text;
+  const put = (token: HTMLElement, at?: { x: number; y: number }): void => {
+    token.style.display = at ? "" : "none";
+    if (at) token.style.translate = `${at.x}px ${at.y}px`;
+  };
+  const shade = (room: HTMLElement, chance: number, text: string): void => {
+    room.querySelector<HTMLElement>(".presence")!.style.setProperty("--shade", String(chance));
+    room.querySelector(".share")!.textContent = text;
   };
   const show = (): void => {
-    const round = slider.valueAsNumber;
-    for (const [room] of shown.defender) shade(room, 0, "");
-    rooms[shown.attacker].classList.remove("attacked");
-    shown = frames[round];
-    for (const [room, probability, text] of shown.defender) shade(room, probability, text);
-    rooms[shown.attacker].classList.add("attacked");
-    steps.forEach((step) =>
-      step.classList.toggle("walked", Number(step.getAttribute("data-round")) <= round),
-    );
-    find("round-shown").textContent = slider.ariaValueText = round ? `${round} of ${slider.max}` : "start";
-    find("caption").textContent = shown.caption;
+    const [round, patrol, attack] = [slider, patrolMenu, attackMenu].map(({ value }) => Number(value));
+    const team = patrol < 0 ? undefined : patrols[patrol].map((route) => route[round]);
+    const caughtIn = team ? attacks[attack].caughtIn[patrol] : 0;
+    const caught = caughtIn > 0 && caughtIn <= round;
+    const reached = caught ? caughtIn : round;
+    const { at, deed, chance } = attacks[attack].frames[reached];
+
+    for (const room of rooms) shade(room, 0, "");
+    if (team) for (const room of team) shade(rooms[room], 0.5, "");
+    else for (const [room, share, text] of frames[round].presence) shade(rooms[room], share, text);
+    guards.forEach((token, guard) => put(token, team && spots[guard][team[guard]]));
+    put(attacker, at);
+    routes.forEach((route, index) => (route.style.display = index === attack ? "" : "none"));
+    for (const step of all(".step")) step.classList.toggle("ahead", Number(step.dataset.round) > reached);
+    when.textContent = slider.ariaValueText = frames[round].when;
+    if (caught) caption.textContent = `This patrol catches the attacker (${frames[caughtIn].when}).`;
+    else if (team) caption.textContent = round ? `${deed} This patrol has not caught him.` : deed;
+    else caption.textContent = round ? `${deed} Chance that he has been caught: ${chance}.` : deed;
   };
 
   let timer: number | undefined;
@@ -47,27 +52,44 @@ function connectRounds(plan: SVGSVGElement, { frames }: Scene): void {
     show();
     if (slider.value === slider.max) pause();
   };
-  play.addEventListener("click", () => {
-    if (timer !== undefined) return pause();
+  const start = (): void => {
+    pause();
     play.textContent = "Pause";
-    timer = window.setInterval(advance, 900);
+    timer = window.setInterval(advance, MILLISECONDS_A_ROUND);
+  };
+  play.onclick = () => {
+    if (timer !== undefined) return pause();
+    start();
     advance();
-  });
-  slider.addEventListener("input", () => {
+  };
+  slider.oninput = () => {
     pause();
     show();
-  });
+  };
+  patrolMenu.onchange = attackMenu.onchange = show;
+  for (const button of all("[data-patrol], [data-attack]")) {
+    button.onclick = () => {
+      patrolMenu.value = button.dataset.patrol ?? patrolMenu.value;
+      attackMenu.value = button.dataset.attack ?? attackMenu.value;
+      slider.value = "0";
+      show();
+      start();
+      stage.scrollIntoView({ block: "nearest" });
+    };
+  }
   show();
+  return pause;
 }
 
-/** In the browser: makes the zoom buttons work. A plan too large to read opens on the part where the action is. */
-function connectZoom(plan: SVGSVGElement, { whole, action }: Scene): void {
-  const [STEP, LEGIBLE, LARGEST] = [1.5, 0.5, 2];
-  const view = plan.parentElement!;
-  const fitted = plan.clientWidth / whole.width;
+/** Makes the zoom buttons work. A plan too large to read opens on the part where the action is. */
+export function connectZoom(root: HTMLElement, { whole, action }: Scene): void {
+  const [STEP, LEGIBLE, OPENING, LARGEST] = [1.5, 0.55, 0.7, 2];
+  const view = root.querySelector(".view")!;
+  const plan = view.querySelector("svg")!;
   let zoom = 1;
+  const fitted = (): number => plan.getBoundingClientRect().width / whole.width / zoom;
   const zoomTo = (wanted: number, across: number, down: number): void => {
-    zoom = Math.max(1, Math.min(wanted, LARGEST / fitted));
+    zoom = Math.max(1, Math.min(wanted, LARGEST / fitted()));
     plan.style.setProperty("--zoom", String(zoom));
     view.scrollTo(
       across * view.scrollWidth - view.clientWidth / 2,
@@ -80,21 +102,12 @@ function connectZoom(plan: SVGSVGElement, { whole, action }: Scene): void {
       (view.scrollLeft + view.clientWidth / 2) / view.scrollWidth,
       (view.scrollTop + view.clientHeight / 2) / view.scrollHeight,
     );
-  document.querySelector("#zoom-in")!.addEventListener("click", () => zoomBy(STEP));
-  document.querySelector("#zoom-out")!.addEventListener("click", () => zoomBy(1 / STEP));
-  if (fitted >= LEGIBLE) return;
-  const scale = Math.min(1, view.clientWidth / action.width, view.clientHeight / action.height);
+  root.querySelector<HTMLElement>(".zoom-in")!.onclick = () => zoomBy(STEP);
+  root.querySelector<HTMLElement>(".zoom-out")!.onclick = () => zoomBy(1 / STEP);
+  if (fitted() >= LEGIBLE || fitted() === 0) return;
   zoomTo(
-    scale / fitted,
+    OPENING / fitted(),
     (action.left + action.width / 2 - whole.left) / whole.width,
     (action.top + action.height / 2 - whole.top) / whole.height,
   );
 }
-
-/** The page's script, which goes after the drawing. */
-export const SCRIPT = `{
-const plan = document.querySelector("#plan");
-const scene = JSON.parse(plan.dataset.scene);
-(${connectRounds.toString()})(plan, scene);
-(${connectZoom.toString()})(plan, scene);
-}`;

@@ -1,0 +1,61 @@
+import type { Problem, SolutionRecord } from "@atsg/toolkit";
+import { answerText, describeStatus, formatShare, playerName } from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import { formatFigure, formatPromise } from "../parts/amounts.js";
+import { type Figure, Figures } from "../parts/figures.js";
+import { SectionContent } from "../parts/sections.js";
+
+/** The answer in brief: how safe the plan is, what it is worth, and whom it assumes. */
+export function Headline({ problem, record }: { problem: Problem; record: SolutionRecord }): VNode {
+  const risk = problem.adapter.risk?.(problem, record);
+  const [answer, ...warnings] = answerText(problem, record);
+  // The answer's first sentence gives the value, which stands among the figures.
+  const conditions = answer.type === "text" ? answer.lines.slice(1) : [];
+  const { alpha, name, alphaRange } = record.follower;
+  const follower = playerName(problem, "follower");
+  const atAlpha = record.guarantee === undefined ? "" : `, at α = ${alpha}`;
+  const deterred = risk?.theft === 0 && risk.capture === 0;
+  const figures: Figure[] =
+    risk && !deterred
+      ? [
+          ["Expected loss", formatFigure(risk.expectedLoss), `against his best attack${atAlpha}`],
+          ["Chance of a theft", formatShare(risk.theft, 1), "in that attack"],
+          ["Chance of a capture", formatShare(risk.capture, 1), "in that attack"],
+          worth(problem, record),
+        ]
+      : [
+          worth(problem, record),
+          [
+            `Value for ${follower}`,
+            formatFigure(record.followerValue),
+            `who expects ${formatFigure(record.perceivedFollowerValue)}${atAlpha}`,
+          ],
+          ["Follower assumed", `α = ${alphaRange?.join("–") ?? alpha}`, alpha === 0 ? "rational" : name],
+        ];
+  return (
+    <>
+      {deterred && <p class="verdict">Nothing is stolen: no attack is worth his while{atAlpha}.</p>}
+      <Figures figures={figures} />
+      {conditions.length > 0 && (
+        <p class="note">{conditions.join(" ").replace(/^That holds/, "The guarantee holds")}</p>
+      )}
+      {record.caveat && <p class="note">Why there is no proof: {record.caveat}.</p>}
+      {warnings.map((warning) => (
+        <details class="warning">
+          <summary>{warning.heading}</summary>
+          <SectionContent section={warning} />
+        </details>
+      ))}
+    </>
+  );
+}
+
+/** What the search maximised, and how near that is to the best. */
+function worth(problem: Problem, { status, upperBound, guarantee, leaderValue }: SolutionRecord): Figure {
+  const leader = playerName(problem, "leader");
+  const bound =
+    status === "optimal" || upperBound === null ? "" : `; no plan beats ${formatPromise(upperBound, "up")}`;
+  return guarantee === undefined
+    ? [`Value for ${leader}`, formatFigure(leaderValue), describeStatus(status) + bound]
+    : [`Guarantee for ${leader}`, formatPromise(guarantee, "down"), describeStatus(status) + bound];
+}

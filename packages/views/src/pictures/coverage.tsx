@@ -1,0 +1,48 @@
+import type { Problem, SolutionRecord, TargetTerms } from "@atsg/toolkit";
+import { type Cell, strategyText } from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import { Folded } from "../parts/folded.js";
+import { showCell } from "../parts/sections.js";
+import { Table } from "../parts/table.js";
+
+/** More targets than this are folded away. */
+const TARGETS_SHOWN = 20;
+
+type Row = readonly Cell[];
+
+/** A solved target table: a bar for each target, the best guarded first. */
+export function drawCoverage(problem: Problem, record: SolutionRecord & TargetTerms): VNode {
+  const { attack, coverage } = record;
+  const { columns, rows } = strategyText(problem, record).find((section) => section.type === "table")!;
+  const shareOf = ([name]: Row): number => coverage[name as string];
+  const table = (items: readonly Row[]): VNode => (
+    <Table
+      kind="coverage"
+      align="llr"
+      stacks
+      whole
+      {...{ columns, items }}
+      cells={([name, ...rest]) => [
+        [showCell(name), name === attack && [" ", <mark class="attacker">attacked</mark>]],
+        ...rest.map(showCell),
+      ]}
+    />
+  );
+  return (
+    <>
+      <section class="expected">
+        <h2>Expected attack: {attack}</h2>
+      </section>
+      <section>
+        <h2>How often each target has a guard</h2>
+        <Folded
+          items={rows.toSorted((one, other) => shareOf(other) - shareOf(one))}
+          shown={TARGETS_SHOWN}
+          noun="more target"
+          remark={(rest) => (shareOf(rest[0]) === 0 ? ", never guarded" : "")}
+          show={table}
+        />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { formatStays } from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import { formatFigure } from "../../parts/amounts.js";
+import { Bar } from "../../parts/bar.js";
+import { Folded } from "../../parts/folded.js";
+import type { Attack, FloorAnswer, Target } from "./floor-answer.js";
+
+/** More targets than this are folded away. */
+const TARGETS_SHOWN = 6;
+
+/** The expected attack, and each target with the attacker's safest route to it. `attacks` are those of the player. */
+export function Risks({ answer, attacks }: { answer: FloorAnswer; attacks: readonly Attack[] }): VNode {
+  const { names, targets, expected } = answer;
+  const list = (some: readonly Target[]): VNode => (
+    <ul class="risks">
+      {some.map(({ room, loss, chance, attack }) => (
+        <li>
+          <div>
+            <strong>{names[room]}</strong> <span class="note">loss {formatFigure(loss)}</span>
+          </div>
+          <Bar share={chance} decimals={1} kind="risk" />
+          {attack ? (
+            <Route answer={answer} attack={attack} index={attacks.indexOf(attack)} />
+          ) : (
+            <p class="note">He cannot take it in time.</p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <div>
+      {expected.strike && (
+        <section class="expected">
+          <h2>Expected attack: {names[expected.strike.room]}</h2>
+          <Route answer={answer} attack={expected} index={0} />
+        </section>
+      )}
+      {targets.length > 0 && (
+        <section>
+          <h2>If he went for each target</h2>
+          <p class="note">His chance of a theft, on his safest route. The greatest expected loss is first.</p>
+          <Folded items={targets} shown={TARGETS_SHOWN} noun="more target" show={list} />
+        </section>
+      )}
+    </div>
+  );
+}
+
+function Route({ answer, attack, index }: { answer: FloorAnswer; attack: Attack; index: number }): VNode {
+  const { route } = attack;
+  const inside = route.filter((room) => room !== null);
+  const [first, last] = [Math.max(1, route.length - inside.length), route.length - 1];
+  const rooms = formatStays(inside.map((room) => answer.names[room]));
+  return (
+    <p class="way-in">
+      <span>
+        <span class="time">{answer.during([first, last])}</span> {rooms}
+      </span>
+      <button class="quiet" type="button" data-attack={index} aria-label={`Watch the route ${rooms}`}>
+        Watch
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,8 @@
+import { FLOOR_STYLE } from "../floor/style.js";
+import { PLAYER_STYLE } from "../pictures/floor-plan/style.js";
+import { PAGE_STYLE } from "./page-style.js";
+import { TABLE_STYLE } from "./table-style.js";
+import { TOKENS } from "./tokens.js";
+
+/** The style sheet of every page and part. */
+export const STYLE = [TOKENS, PAGE_STYLE, TABLE_STYLE, FLOOR_STYLE, PLAYER_STYLE].join("");
