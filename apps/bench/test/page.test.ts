@@ -23,42 +23,71 @@ describeInBrowser("the page of --html", (open) => {
   it("moves the defender's chances and the attacker with the slider", async () => {
     const page = await pageOf("solve", twoTargets());
     const shares = () => page.locator(".room .share").allTextContents();
-    const attacker = () => page.locator(".room.attacked").getAttribute("data-room");
-    expect([await shares(), await attacker()]).toEqual([["100%", "", "", ""], "3"]);
+    const attacker = async () => {
+      const token = await page.locator(".view .token.of-attacker").boundingBox();
+      const rooms = await Promise.all(
+        (await page.locator(".room .walls").all()).map((room) => room.boundingBox()),
+      );
+      const [x, y] = [token.x + token.width, token.y + token.height / 2];
+      return rooms.findIndex(
+        (room) => x > room.x && x < room.x + room.width && y > room.y && y < room.y + room.height,
+      );
+    };
+    expect([await shares(), await attacker()]).toEqual([["100%", "", "", ""], 3]);
     await page.getByLabel("Round").press("ArrowRight");
-    expect([await shares(), await attacker()]).toEqual([["", "60%", "40%", ""], "2"]);
-    expect(await page.locator("#caption").textContent()).toMatch(/strikes at room 2.*intercepted: 40\.0%/);
-    expect(await page.locator(".step.walked").count()).toBe(1);
+    expect([await shares(), await attacker()]).toEqual([["", "60%", "40%", ""], 2]);
+    expect(await page.locator(".caption").textContent()).toMatch(/strikes in room 2.*caught: 40\.0%/);
+    expect(await page.locator(".step:not(.ahead):visible").count()).toBe(1);
   });
 
   it("marks targets, starts and payoffs, and lists the patrols", async () => {
     const page = await pageOf("solve", twoTargets());
-    const roomsWith = (mark) => page.locator(`.room:has(${mark}) .number`).allTextContents();
+    const roomsWith = (mark) => page.locator(`.room${mark} .name`).allTextContents();
     expect([await roomsWith(".target"), await roomsWith(".home"), await roomsWith(".spawn")]).toEqual([
       ["1", "2"],
       ["0"],
       ["3"],
     ]);
-    expect(await page.locator('[data-room="1"] tspan').allTextContents()).toEqual(["+1", "−1", "−4", "+5"]);
-    expect(await rowsOf(page.locator("table").first())).toEqual([
-      ["60.00%", "0 → 1"],
-      ["40.00%", "0 → 2"],
+    expect(await page.locator(".patrol h3 b").allTextContents()).toEqual(["60.0%", "40.0%"]);
+    expect(await rowsOf(page.locator(".timeline").last())).toEqual([
+      ["start", "0"],
+      ["1", "2"],
     ]);
+    expect((await rowsOf(page.locator("details table").first()))[1]).toEqual([
+      "1",
+      "0, 3",
+      "1 / −1",
+      "−4 / 5",
+    ]);
+  });
+
+  it("plays one patrol against one attack, and says how that ends", async () => {
+    const page = await pageOf("solve", twoTargets());
+    await page.getByLabel("Watch patrol 2").click();
+    await page.getByText("This patrol catches the attacker (round 1).").waitFor();
+    await page.getByLabel("Attacker").selectOption("To 1");
+    expect(await page.locator(".caption").textContent()).toMatch(
+      /strikes in room 1\. This patrol has not caught/,
+    );
   });
 
   it("plays through to the last round", async () => {
     const page = await pageOf("solve", generated({ rounds: 2 }));
     await page.getByRole("button", { name: "Play" }).click();
-    await page.getByText("2 of 2").waitFor();
-    expect(await page.locator("#play").textContent()).toBe("Play");
+    await page.locator(".when", { hasText: "round 2" }).waitFor();
+    expect(await page.locator(".play").textContent()).toBe("Play");
   });
 
   it("keeps a room named <script> as text", async () => {
     const names = ["<script>", "</script><b>x", '"><img src=x>', "<!--&amp;"];
     const page = await pageOf("solve", twoTargets(names));
-    expect(await page.locator(".room .name").allTextContents()).toEqual(names);
-    expect(await page.locator("#caption").textContent()).toContain(names[3]);
-    expect([await page.locator("script").count(), await page.locator("b, img").count()]).toEqual([1, 0]);
+    expect(await page.locator(".room title").allTextContents()).toEqual(
+      names.map((name) => expect.stringContaining(name)),
+    );
+    expect(await page.locator(".caption").textContent()).toContain(names[3]);
+    expect([await page.locator("script").count(), await page.locator("b:not(h3 b), img").count()]).toEqual([
+      1, 0,
+    ]);
   });
 
   it("opens a large plan where the players are, and zooms out to the whole", async () => {
@@ -69,7 +98,7 @@ describeInBrowser("the page of --html", (open) => {
       return x >= view.x && x < view.x + view.width && y >= view.y && y < view.y + view.height;
     };
     const scrolls = () => page.locator(".view").evaluate((view) => view.scrollHeight > view.clientHeight);
-    expect([await inView("#plan .home"), await inView("#plan .spawn"), await scrolls()]).toEqual([
+    expect([await inView(".view .home"), await inView(".view .spawn"), await scrolls()]).toEqual([
       true,
       true,
       true,
@@ -80,17 +109,17 @@ describeInBrowser("the page of --html", (open) => {
 
   it("shows true and perceived probabilities side by side for another game", async () => {
     const page = await pageOf("solve", ENTRY.replace("Up", "<i>Up"), "--alpha", 0.2);
-    expect((await rowsOf(page.locator("table.behaviour"))).map((row) => row.slice(1))).toEqual([
-      ["<i>Up", "29.17%", "33.33%"],
-      ["Down", "70.83%", "66.67%"],
+    expect(await rowsOf(page.locator("table.behaviour"))).toEqual([
+      ["<i>Up", "29.2%", "33.3%"],
+      ["Down", "70.8%", "66.7%"],
     ]);
   });
 
   it("shows a sweep's values and its plan of least regret, on a phone too", async () => {
     const page = await pageOf("sweep", ENTRY, "--alpha", "0,0.2");
     expect(await rowsOf(page.locator("table").first())).toEqual([
-      ["α = 0", "3.333333", "1.333333", "1.958333", "optimal"],
-      ["α = 0.2", "3.291667", "3.291667", "0.041667", "optimal"],
+      ["α = 0", "3.333", "1.333", "1.958", "yes"],
+      ["α = 0.2", "3.292", "3.292", "0.04167", "yes"],
     ]);
     expect(await page.locator("mark").first().textContent()).toBe("α = 0.2");
     await page.setViewportSize({ width: 360, height: 700 });

@@ -16,8 +16,7 @@ export async function guardSweepPage(
   record: GuardSweepRecord,
   options: PageOptions = {},
 ): Promise<string> {
-  const { title, source } = problem;
-  const [heading, about] = titlesOf({ title, source }, "How many guards?");
+  const [heading, about] = titlesOf(problem, "How many guards?", false);
   return renderDocument(heading, about, await drawGuardSweep(problem, record), options);
 }
 

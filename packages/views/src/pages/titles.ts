@@ -2,11 +2,12 @@ import type { Problem } from "@atsg/toolkit";
 
 /** A page's heading and the line under it. The game's own name leads, if its file gives one. */
 export function titlesOf(
-  { title, source, size }: Pick<Problem, "title" | "source" | "size">,
+  { title, details, source, size }: Problem,
   subject: string,
+  withSize = true,
 ): [heading: string, about: string] {
+  // A game that states its size may have a mere identifier for a title. Its details hold a title that is for people.
+  const name = (size ? details?.title : title)?.trim();
   const file = source.name.replace(/^.*[/\\]/, "");
-  // A name such as "smallbuilding-7" only repeats the file's.
-  const named = title.trim() !== "" && title !== file.replace(/\.[^.]*$/, "");
-  return [named ? title : subject, [named && subject, file, size].filter(Boolean).join(" · ")];
+  return [name || subject, [name && subject, file, withSize && size].filter(Boolean).join(" · ")];
 }

@@ -28,7 +28,10 @@ export const PLAYER_STYLE = `
 .time { margin-right: .25rem; color: var(--muted); }
 
 .patrols { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 1.5rem + var(--guards) * 8.5rem), 1fr)); gap: 1rem 1.25rem; margin-top: .75rem; }
-.patrol { break-inside: avoid; }
+@container (width < 36rem) {
+  section > .patrols:has(.patrol + .patrol) { grid: auto / auto-flow min(90%, var(--guards) * 11rem); gap: 1rem; overflow-x: auto; scroll-snap-type: x proximity; }
+}
+.patrol { scroll-snap-align: start; break-inside: avoid; }
 .patrol h3 { display: flex; align-items: center; justify-content: space-between; gap: .25rem; margin: 0; font-size: .9375rem; font-weight: 400; }
 .timeline { min-width: calc(2.5rem + var(--guards) * 3.4rem); table-layout: fixed; border-collapse: separate; border-spacing: 2px; font-size: .8125rem; line-height: 1.25; }
 .timeline tr > * { padding: .1rem .35rem; border: 0; vertical-align: top; }
