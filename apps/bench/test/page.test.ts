@@ -65,7 +65,7 @@ describeInBrowser("the page of --html", (open) => {
     const page = await pageOf("solve", twoTargets());
     await page.getByLabel("Watch patrol 2").click();
     await page.getByText("This patrol catches the attacker (round 1).").waitFor();
-    await page.getByLabel("Attacker").selectOption("To 1");
+    await page.getByLabel("Attacker").selectOption("To room 1");
     expect(await page.locator(".caption").textContent()).toMatch(
       /strikes in room 1\. This patrol has not caught/,
     );

@@ -1,16 +1,16 @@
-import { fstatSync, type Stats } from "node:fs";
+import { type BigIntStats, fstatSync } from "node:fs";
 import { access, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { InputError } from "@atsg/core";
 import { namingFile } from "@atsg/toolkit";
-import { fileError, STANDARD_STREAM } from "./read-text.js";
+import { fileError, SAFE_STAT, STANDARD_STREAM } from "./read-text.js";
 
 /** Refuses a path that cannot be written or that is the input, so that no work is done in vain. */
 export function checkOutput(path: string, input: string): Promise<void> {
   return onFile(path, async () => {
     if (path === STANDARD_STREAM || path === "") throw new InputError("give the name of a file to write");
     const existing = await statOf(path);
-    const source = input === STANDARD_STREAM ? fstatSync(process.stdin.fd) : await statOf(input);
+    const source = input === STANDARD_STREAM ? fstatSync(process.stdin.fd, SAFE_STAT) : await statOf(input);
     if (existing?.isDirectory() || path.endsWith("/")) throw new InputError("this is a folder, not a file");
     if (existing?.isFile() && existing.dev === source?.dev && existing.ino === source.ino) {
       throw new InputError("this is the input, which would be overwritten; choose another name");
@@ -28,7 +28,7 @@ export function writeOutput(path: string, text: string): Promise<void> {
     const target = existing ? await realpath(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      await writeFile(draft, text, { mode: existing?.mode });
+      await writeFile(draft, text, { mode: existing && Number(existing.mode) });
       await rename(draft, target);
     } finally {
       await rm(draft, { force: true });
@@ -36,8 +36,8 @@ export function writeOutput(path: string, text: string): Promise<void> {
   });
 }
 
-function statOf(path: string): Promise<Stats | undefined> {
-  return stat(path).catch(() => undefined);
+function statOf(path: string): Promise<BigIntStats | undefined> {
+  return stat(path, SAFE_STAT).catch(() => undefined);
 }
 
 function onFile(path: string, step: () => Promise<void>): Promise<void> {

@@ -11,6 +11,9 @@ export const MAX_FILE_BYTES = 256 * MEGABYTE;
 /** The path that stands for standard input or output. */
 export const STANDARD_STREAM = "-";
 
+/** After a plain `statSync` of a pipe, Node 20 stops following symbolic links, and so fails to import packages that pnpm has linked. */
+export const SAFE_STAT = { bigint: true } as const;
+
 /** The failures that are the fault of the path that the user gave. Any other, such as a full disk, is not bad input. */
 const PATH_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
@@ -35,7 +38,7 @@ export async function readText(path: string): Promise<string> {
   if (kept) return kept[1];
   const text = await namingFile(nameOf(path), async () => decode(await readBytes(path)));
   // A pipe cannot be read twice, so the supervisor keeps its text in case this process is cut off.
-  if (path === STANDARD_STREAM || !statSync(path).isFile()) tell({ type: "input", path, text });
+  if (path === STANDARD_STREAM || !statSync(path, SAFE_STAT).isFile()) tell({ type: "input", path, text });
   return text;
 }
 

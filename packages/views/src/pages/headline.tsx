@@ -1,5 +1,5 @@
 import type { Problem, SolutionRecord } from "@atsg/toolkit";
-import { answerText, describeStatus, formatShare, playerName } from "@atsg/toolkit/wording";
+import { answerText, describeStatus, formatShare, playerName, replyText } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatFigure, formatPromise } from "../parts/amounts.js";
 import { type Figure, Figures } from "../parts/figures.js";
@@ -18,7 +18,7 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
   const figures: Figure[] =
     risk && !deterred
       ? [
-          ["Expected loss", formatFigure(risk.expectedLoss), `against his best attack${atAlpha}`],
+          ["Expected loss", formatFigure(risk.expectedLoss), `in the expected attack${atAlpha}`],
           ["Chance of a theft", formatShare(risk.theft, 1), "in that attack"],
           ["Chance of a capture", formatShare(risk.capture, 1), "in that attack"],
           worth(problem, record),
@@ -34,20 +34,33 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
         ];
   return (
     <>
-      {deterred && <p class="verdict">Nothing is stolen: no attack is worth his while{atAlpha}.</p>}
+      {deterred && <p class="verdict">{deterrence(problem, record)}</p>}
       <Figures figures={figures} />
       {conditions.length > 0 && (
         <p class="note">{conditions.join(" ").replace(/^That holds/, "The guarantee holds")}</p>
       )}
       {record.caveat && <p class="note">Why there is no proof: {record.caveat}.</p>}
-      {warnings.map((warning) => (
-        <details class="warning">
-          <summary>{warning.heading}</summary>
-          <SectionContent section={warning} />
-        </details>
-      ))}
+      {warnings.map(
+        (warning) =>
+          warning.type === "text" && (
+            <details class="warning">
+              <summary>
+                {warning.heading}. <span>{warning.lines[0]}</span>
+              </summary>
+              <SectionContent section={{ ...warning, lines: warning.lines.slice(1) }} />
+            </details>
+          ),
+      )}
     </>
   );
+}
+
+/** A kind that records the risk says in its own words why nothing is stolen. */
+function deterrence(problem: Problem, record: SolutionRecord): string {
+  const [safety] = replyText(problem, record);
+  return "risk" in record && safety.type === "text"
+    ? safety.lines.join(" ")
+    : "The attacker attempts no theft.";
 }
 
 /** What the search maximised, and how near that is to the best. */

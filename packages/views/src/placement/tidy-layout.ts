@@ -1,6 +1,6 @@
 // Rooms on a compact grid, by simulated annealing. A force layout needs far more space, which a phone has not.
 import { seededRandom } from "@atsg/core";
-import { boundsOf, type Point } from "../floor/geometry.js";
+import type { Point } from "../floor/geometry.js";
 import type { Link, RoomToPlace } from "./room-graph.js";
 
 /** Past this many rooms and doors together, annealing takes seconds. */
@@ -71,22 +71,19 @@ export function tidyLayout(
   return points;
 }
 
-/** For each room in turn, the free cell that is nearest to its place in the sketch. */
+/** The rooms dealt into columns from the left of the sketch, and spread over each column from its top. */
 function startingCells(count: number, columns: number, rows: number, sketch?: readonly Point[]): Point[] {
-  const free = Array.from({ length: columns * rows }, (_, cell) => ({
-    x: cell % columns,
-    y: Math.floor(cell / columns),
-  }));
-  if (!sketch) return free.slice(0, count);
-  const { left, top, width, height } = boundsOf(sketch);
-  return sketch.map((point) => {
-    const [x, y] = [
-      ((point.x - left) / (width || 1)) * (columns - 1),
-      ((point.y - top) / (height || 1)) * (rows - 1),
-    ];
-    const distances = free.map((cell) => Math.hypot(cell.x - x, cell.y - y));
-    return free.splice(distances.indexOf(Math.min(...distances)), 1)[0];
-  });
+  const by = (axis: keyof Point) => (one: number, other: number) =>
+    sketch ? sketch[one][axis] - sketch[other][axis] : 0;
+  const order = Array.from({ length: count }, (_, room) => room).sort(by("x"));
+  const points = new Array<Point>(count);
+  for (let x = 0; x < columns; x++) {
+    const column = order
+      .slice(Math.ceil((x * count) / columns), Math.ceil(((x + 1) * count) / columns))
+      .sort(by("y"));
+    column.forEach((room, at) => (points[room] = { x, y: Math.floor(((at + 0.5) * rows) / column.length) }));
+  }
+  return points;
 }
 
 /** Positive if `point` is on one side of a line, and negative on the other. */

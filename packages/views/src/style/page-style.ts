@@ -16,6 +16,7 @@ details[open] > summary { margin-bottom: .5rem; }
 details.more { margin: .5rem 0 0; padding: .6rem 0 0; border-width: 1px 0 0; border-radius: 0; }
 .more > summary { color: var(--leader); font-weight: 400; }
 .warning { padding-block: .6rem; background: var(--target-tint); border-color: #e6c866; }
+.warning summary span { font-weight: 400; }
 .verdict { border-left: 4px solid var(--good); font-size: 1.125rem; font-weight: 650; }
 .expected { border-left: 4px solid var(--follower); }
 .expected h2 { margin: 0; }

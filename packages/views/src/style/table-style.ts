@@ -35,6 +35,7 @@ th:has(.bar) { width: 12rem; }
 .grouped td:has(.bar) { width: 18%; }
 .behaviour td, .reply td { min-width: 4rem; overflow-wrap: anywhere; }
 .grouped tr:has(th:empty) > * { padding-top: 0; border: 0; }
+.grouped tr > *, .reply tr > * { vertical-align: baseline; }
 .reply td { font-weight: 650; }
 .move { display: inline-block; }
 .by-leader { color: var(--leader); }

@@ -34,7 +34,9 @@ export interface Target extends Omit<TargetRisk<number>, "intrusion"> {
 }
 
 export interface FloorAnswer {
+  /** By room: its name in a route, and in a sentence, where a bare number becomes "room 7". */
   readonly names: readonly string[];
+  readonly titles: readonly string[];
   /** For the start and each round: its `label` in a timeline, and `when` it is in words. */
   readonly times: readonly { readonly label: string; readonly when: string }[];
   /** Some rounds in a row, in words. */
@@ -51,6 +53,7 @@ export function floorAnswerOf({ game: rules, details }: FloorProblem, record: So
   const game = rules as FloorGame<Room>;
   const rooms: Room[] =
     "site" in rules ? rules.site.rooms.map(({ name }) => name) : [...rules.layout.rooms.keys()];
+  const names = rooms.map((room, index) => details?.rooms?.[index] ?? String(room));
   const indices = new Map(rooms.map((room, index) => [room, index]));
   const indexOf = (room: Room): number => indices.get(room)!;
   const patrols = teamPatrolsOf(game, record.strategy);
@@ -64,7 +67,8 @@ export function floorAnswerOf({ game: rules, details }: FloorProblem, record: So
   });
   const { start, stays } = shiftOf([...patrols[0].routes[0].keys()].map(String), details?.clock);
   return {
-    names: rooms.map((room, index) => details?.rooms?.[index] ?? String(room)),
+    names,
+    titles: names.map((name) => (/^\d+$/.test(name) ? `room ${name}` : name)),
     times: [
       { label: "start", when: start?.time ?? "start" },
       ...stays.map(({ from, when }, played) => ({ label: from ?? String(played + 1), when })),

@@ -8,7 +8,7 @@ import { floorMapOf } from "../../placement/mapping.js";
 import { connectRounds, connectZoom } from "./controls.js";
 import { floorAnswerOf, type FloorProblem } from "./floor-answer.js";
 import { Player } from "./player.js";
-import { Risks } from "./risks.js";
+import { ExpectedAttack, Risks } from "./risks.js";
 import { sceneOf } from "./scene.js";
 import { Timelines } from "./timelines.js";
 
@@ -16,7 +16,7 @@ import { Timelines } from "./timelines.js";
 const MOST_PATROLS = { plain: 100, guaranteed: 1000 };
 
 /** A map of more pixels than this has the page's whole width. */
-const WIDE_MAP = 720;
+const WIDE_MAP = 800;
 
 /** A solved site or Warehouse Game: the floor plan to play, the risk at each target, and the patrols. */
 export async function drawFloorPlan(problem: FloorProblem, record: SolutionRecord): Promise<VNode> {
@@ -31,9 +31,12 @@ export async function drawFloorPlan(problem: FloorProblem, record: SolutionRecor
       data={sceneOf(map, answer, attacks, count)}
       connect={[connectRounds, connectZoom]}
     >
-      <div class={map.bounds.width > WIDE_MAP ? "overview" : "overview abreast"}>
+      <div
+        class={map.bounds.width > WIDE_MAP || answer.targets.length === 0 ? "overview" : "overview abreast"}
+      >
+        <ExpectedAttack answer={answer} />
         <Player {...{ map, answer, attacks, count }} />
-        <Risks {...{ answer, attacks }} />
+        {answer.targets.length > 0 && <Risks {...{ answer, attacks }} />}
       </div>
       <Timelines {...{ map, answer, count }} />
       {"layout" in game && <Payoffs layout={game.layout} names={answer.names} />}

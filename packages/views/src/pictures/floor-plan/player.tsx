@@ -18,7 +18,7 @@ interface Props {
 
 /** The floor plan with the controls that step through the rounds. `connectRounds` and `connectZoom` make them work. */
 export function Player({ map, answer, attacks, count }: Props): VNode {
-  const { patrols, times, names, targets } = answer;
+  const { patrols, times, titles, targets } = answer;
   const tags = new Map(targets.map(({ room, chance }) => [room, formatShare(chance, 0)]));
   const team = patrols[0].routes;
   return (
@@ -79,7 +79,7 @@ export function Player({ map, answer, attacks, count }: Props): VNode {
           <select name="attack" autocomplete="off">
             {attacks.map(({ strike }, attack) => (
               <option value={attack}>
-                {attack > 0 && strike ? `To ${names[strike.room]}` : "As expected"}
+                {attack > 0 && strike ? `To ${titles[strike.room]}` : "As expected"}
               </option>
             ))}
           </select>

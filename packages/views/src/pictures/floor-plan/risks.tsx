@@ -8,15 +8,15 @@ import type { Attack, FloorAnswer, Target } from "./floor-answer.js";
 /** More targets than this are folded away. */
 const TARGETS_SHOWN = 6;
 
-/** The expected attack, and each target with the attacker's safest route to it. `attacks` are those of the player. */
+/** Each target with the attacker's safest route to it. `attacks` are those of the player. */
 export function Risks({ answer, attacks }: { answer: FloorAnswer; attacks: readonly Attack[] }): VNode {
-  const { names, targets, expected } = answer;
+  const { titles, targets } = answer;
   const list = (some: readonly Target[]): VNode => (
     <ul class="risks">
       {some.map(({ room, loss, chance, attack }) => (
         <li>
           <div>
-            <strong>{names[room]}</strong> <span class="note">loss {formatFigure(loss)}</span>
+            <strong>{titles[room]}</strong> <span class="note">loss {formatFigure(loss)}</span>
           </div>
           <Bar share={chance} decimals={1} kind="risk" />
           {attack ? (
@@ -29,21 +29,23 @@ export function Risks({ answer, attacks }: { answer: FloorAnswer; attacks: reado
     </ul>
   );
   return (
-    <div>
-      {expected.strike && (
-        <section class="expected">
-          <h2>Expected attack: {names[expected.strike.room]}</h2>
-          <Route answer={answer} attack={expected} index={0} />
-        </section>
-      )}
-      {targets.length > 0 && (
-        <section>
-          <h2>If he went for each target</h2>
-          <p class="note">His chance of a theft, on his safest route. The greatest expected loss is first.</p>
-          <Folded items={targets} shown={TARGETS_SHOWN} noun="more target" show={list} />
-        </section>
-      )}
-    </div>
+    <section class="targets">
+      <h2>If he went for each target</h2>
+      <p class="note">His chance of a theft, on his safest route. The greatest expected loss is first.</p>
+      <Folded items={targets} shown={TARGETS_SHOWN} noun="more target" show={list} />
+    </section>
+  );
+}
+
+/** Where the attacker is expected to strike, and his route. There is nothing if he does not strike. */
+export function ExpectedAttack({ answer }: { answer: FloorAnswer }): VNode | null {
+  const { expected, titles } = answer;
+  if (!expected.strike) return null;
+  return (
+    <section class="expected">
+      <h2>Expected attack: {titles[expected.strike.room]}</h2>
+      <Route answer={answer} attack={expected} index={0} />
+    </section>
   );
 }
 

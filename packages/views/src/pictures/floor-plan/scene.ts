@@ -51,7 +51,7 @@ export function sceneOf(
     attacks: attacks.map((attack) => ({
       frames: times.map((_, round) => ({
         at: spotOf(map, attack, round),
-        deed: deedOf(attack, round, answer.names),
+        deed: deedOf(attack, round, answer.titles),
         chance: formatShare(caughtBy(round, attack, answer), 1),
       })),
       caughtIn: attack.caughtIn.slice(0, count),
@@ -81,10 +81,10 @@ function spotOf(map: FloorMap, { route }: Attack, round: number): Point | undefi
   return entrance === undefined ? undefined : map.rooms[entrance].outside;
 }
 
-function deedOf({ route, strike }: Attack, round: number, names: readonly string[]): string {
+function deedOf({ route, strike }: Attack, round: number, titles: readonly string[]): string {
   const room = route[Math.min(round, route.length - 1)];
   if (room === null) return "The attacker waits outside.";
-  const place = /^\d+$/.test(names[room]) ? `room ${names[room]}` : names[room];
+  const place = titles[room];
   if (round >= route.length) return `The attack on ${place} is over.`;
   if (round === strike?.round) return `The attacker strikes in ${place}.`;
   if (strike && round > strike.round) return `The theft in ${place} goes on.`;

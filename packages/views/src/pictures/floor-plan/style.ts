@@ -1,11 +1,13 @@
 /** The style of the player, the risks and the timelines. */
 export const PLAYER_STYLE = `
-.floor-plan { container-type: inline-size; }
-.overview { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; margin: 1rem 0; }
-.overview section { margin: 0; }
-.overview section + section { margin-top: 1rem; }
-.overview > :empty { display: none; }
-@container (width > 54rem) { .overview.abreast:has(> div > *) { grid-template-columns: minmax(0, 4fr) minmax(0, 3fr); align-items: start; } }
+.floor-plan { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; container-type: inline-size; }
+.floor-plan > *, .overview > section { margin: 0; }
+.overview { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
+@container (width > 54rem) {
+  .abreast { grid-template-columns: minmax(0, 4fr) minmax(0, 3fr); }
+  .abreast:has(.expected) { grid-template-rows: auto 1fr; }
+  .abreast > .stage { grid-area: 1 / 1 / -1; }
+}
 .controls { display: flex; align-items: center; gap: .5rem; }
 .controls h2 { flex: 1; margin: 0; }
 .zoom-in, .zoom-out { width: 2rem; }
@@ -15,7 +17,7 @@ export const PLAYER_STYLE = `
 .caption { min-height: 3em; margin: .5rem 0 .25rem; font-size: .9375rem; }
 .menus label { flex: 1; min-width: 0; color: var(--muted); font-size: .8125rem; }
 .menus select { display: block; width: 100%; padding: .35rem; border: 1px solid var(--edge); border-radius: .35rem; background: white; color: var(--ink); font: inherit; font-size: .9375rem; }
-.view { --tallest: max(28rem, 70vh); max-height: calc(var(--tallest) + 4px); margin: .25rem -.5rem .5rem; overflow: auto; }
+.view { --tallest: max(34rem, 75vh); max-height: calc(var(--tallest) + 4px); margin: .25rem -.5rem .5rem; overflow: auto; }
 .step.ahead { opacity: .45; }
 
 .risks { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); gap: 0 2rem; margin: .5rem 0 0; padding: 0; list-style: none; }
@@ -27,13 +29,13 @@ export const PLAYER_STYLE = `
 .way-in span { min-width: 0; }
 .time { margin-right: .25rem; color: var(--muted); }
 
-.patrols { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 1.5rem + var(--guards) * 8.5rem), 1fr)); gap: 1rem 1.25rem; margin-top: .75rem; }
+.patrols { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, max(14rem, 1.5rem + var(--guards) * 8.5rem)), 1fr)); gap: 1rem 1.25rem; margin-top: .75rem; }
 @container (width < 36rem) {
-  section > .patrols:has(.patrol + .patrol) { grid: auto / auto-flow min(90%, var(--guards) * 11rem); gap: 1rem; overflow-x: auto; scroll-snap-type: x proximity; }
+  section > .patrols:has(.patrol + .patrol) { grid: auto / auto-flow min(88%, 1.5rem + var(--guards) * 11rem); gap: 1rem; overflow-x: auto; scroll-snap-type: x proximity; }
 }
 .patrol { scroll-snap-align: start; break-inside: avoid; }
 .patrol h3 { display: flex; align-items: center; justify-content: space-between; gap: .25rem; margin: 0; font-size: .9375rem; font-weight: 400; }
-.timeline { min-width: calc(2.5rem + var(--guards) * 3.4rem); table-layout: fixed; border-collapse: separate; border-spacing: 2px; font-size: .8125rem; line-height: 1.25; }
+.timeline { max-width: calc(3rem + var(--guards) * 15rem); min-width: calc(2.5rem + var(--guards) * 3.4rem); table-layout: fixed; border-collapse: separate; border-spacing: 2px; font-size: .8125rem; line-height: 1.25; }
 .timeline tr > * { padding: .1rem .35rem; border: 0; vertical-align: top; }
 .timeline thead th { padding-right: 0; font-size: .75rem; }
 .timeline thead td { width: calc(var(--letters) * 1ch); padding: 0; }

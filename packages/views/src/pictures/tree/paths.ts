@@ -45,9 +45,7 @@ export function pathsOf(root: GameNode, strategy: Strategy): Paths {
         moves: [...moves, { mover, action }].slice(-LONGEST_PATH),
       });
     if (node.kind === "chance") {
-      node.probabilities.forEach(
-        (chance, child) => chance > 0 && follow(child, "chance", `outcome ${child + 1}`),
-      );
+      node.probabilities.forEach((chance, child) => chance > 0 && follow(child, "chance", `#${child + 1}`));
       continue;
     }
     note(paths[node.player], node.infoset, visit);
