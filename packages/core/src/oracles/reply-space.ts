@@ -92,4 +92,11 @@ export interface ReplySpace {
   priceWeighted?(set: ReplySet, pricing: Pricing, floor: number, hint?: PriceHint): Price;
   /** Some replies to a mix whose weighted outcomes are high, the very highest first. May throw like `price`. */
   leadingReplies?(mix: Mix, weights: Weights): readonly Plan[];
+  /** Each plan with the reply of the set whose weighted outcome against it is the highest. It gives an LP a good start. */
+  bestPartners?(set: ReplySet, plans: readonly Plan[], weights: Weights): readonly Pair[];
+  /**
+   * Like `leadingReplies`, but much quicker, and it may miss the highest. The search asks this first, and asks for
+   * the exact answer only when none of these is of use.
+   */
+  guessReplies?(mix: Mix, weights: Weights): readonly Plan[];
 }

@@ -128,8 +128,8 @@ export class Explorer implements BranchExplorer, Workshop {
       const columns = lp.addColumns(relaxation);
       this.witness.bound(branch.bound);
       if (pricer.rulesOut(branch)) {
-        pricer.store(cut);
-        this.witness.cut(cut);
+        pricer.store(branch.cut);
+        this.witness.cut(branch.cut);
         return { children: [] };
       }
 

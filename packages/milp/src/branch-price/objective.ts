@@ -7,13 +7,13 @@ import {
   type Plan,
   type Price,
   type PriceHint,
+  type Pricing,
   type ReplySet,
   type ReplySpace,
   type Run,
-  tieWidth,
 } from "@atsg/core/solver";
 import type { Aim, Rival, WeightedRivals } from "./branch.js";
-import type { Relaxation, Row } from "./master/master.js";
+import type { Row } from "./master/master.js";
 
 /** The relative rounding error of a price, which large weights magnify. */
 const ROUNDING = 1e-15;
@@ -86,36 +86,6 @@ export class Objective {
     return { ...rival, opponent: this.space.against(rival.rival) };
   }
 
-  /** The rows that a relaxation breaks most. On the way, its mix is offered to the run if it may be the best yet. */
-  brokenRows(relaxation: Relaxation, mix: Mix): Row[] {
-    const { run, space, aim, isEquilibrium } = this;
-    let rivals: Rival[];
-    if (run.worstCase) {
-      rivals = (aim.beta === 0 ? aim.ends.slice(0, 1) : aim.ends).flatMap((end) => {
-        const weights = isEquilibrium ? blended(end, 0, 1) : blended(end, -1, aim.beta);
-        return space.leadingReplies!(mix, weights).map((rival) => ({ rival, end }));
-      });
-    } else {
-      const { response, rivals: replies } = space.respond(mix);
-      if (response.leader > run.merit) run.offer(mix);
-      rivals = replies.map((rival) => ({ rival, end: 1 }));
-    }
-    const leastPayoff = isEquilibrium ? this.oracles.leastPayoffs?.follower : undefined;
-    let shortfall = 0;
-    const broken = rivals
-      .map((rival) => this.rowOf(rival))
-      .filter((row) => {
-        const { amount, stake } = relaxation.surplus(row);
-        shortfall = Math.max(shortfall, -amount);
-        // A rival that leads by a fifth of a tie is safely within one.
-        const width = tieWidth(stake, stake, leastPayoff) / 5;
-        return amount < -(isEquilibrium ? width : Math.min(width, run.tolerance / 200));
-      });
-    // Finding a guarantee takes many best replies, so it is done only for a mix that has a chance.
-    if (!isEquilibrium && relaxation.value - shortfall - this.toll > run.merit) run.offer(mix);
-    return broken;
-  }
-
   /** How promising a reply is as the one that the follower is meant to play, given its outcome against a mix. */
   appeal(outcome: Outcome, cut: WeightedRivals): number {
     const factor = this.isEquilibrium ? 1 : this.aim.beta;
@@ -132,24 +102,30 @@ export class Objective {
       ? total * size
       : Math.max(scale.leader, Math.abs(run.merit)) + aim.beta * size;
     const shift = (space.allowsForRounding ? 0 : ROUNDING * terms) - this.toll;
-    let price: Price;
-    if (run.worstCase) {
-      // For V(β), the weights and that of a(i,j) must sum to one.
-      const whole = this.isMaximin || total > 1 - 1e-12;
-      const share = isEquilibrium ? 0 : whole ? 1 / total : 1;
-      const factor = isEquilibrium ? 1 : share * aim.beta;
-      const rivals = cut.map(({ rival, end, weight }) => ({
-        rival,
-        weights: blended(end, share * weight, -factor * weight),
-      }));
-      const own = {
-        leader: isEquilibrium ? 1 : whole ? 0 : 1 - total,
-        follower: rivals.reduce((sum, { weights }) => sum - weights.follower, 0),
-        perceived: rivals.reduce((sum, { weights }) => sum - weights.perceived, 0),
-      };
-      price = space.priceWeighted!(set, { own, rivals }, floor - shift, hint);
-    } else price = space.price(set, cut, floor - shift, hint);
+    const price = run.worstCase
+      ? space.priceWeighted!(set, this.pricingOf(cut), floor - shift, hint)
+      : space.price(set, cut, floor - shift, hint);
     return { ...price, bound: price.bound + shift };
+  }
+
+  /** The score that a cut gives to every pair. */
+  pricingOf(cut: WeightedRivals): Pricing {
+    const { aim, isEquilibrium } = this;
+    const total = cut.reduce((sum, { weight }) => sum + weight, 0);
+    // For V(β), the weights and that of a(i,j) must sum to one.
+    const whole = this.isMaximin || total > 1 - 1e-12;
+    const share = isEquilibrium ? 0 : whole ? 1 / total : 1;
+    const factor = isEquilibrium ? 1 : share * aim.beta;
+    const rivals = cut.map(({ rival, end, weight }) => ({
+      rival,
+      weights: blended(end, share * weight, -factor * weight),
+    }));
+    const own = {
+      leader: isEquilibrium ? 1 : whole ? 0 : 1 - total,
+      follower: rivals.reduce((sum, { weights }) => sum - weights.follower, 0),
+      perceived: rivals.reduce((sum, { weights }) => sum - weights.perceived, 0),
+    };
+    return { own, rivals };
   }
 
   /** Whether a cut from another branch can be priced under this aim. */

@@ -4,6 +4,7 @@ import { type Branch, fresh, type Seed, type Seeds } from "./branch.js";
 import { Master, type Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 import type { Pricer } from "./pricer.js";
+import { RowSearch } from "./row-search.js";
 
 /** Pairs and rivals are dropped after this many idle solves, and a solve more for every `AGEING`, so that no LP cycles. */
 const MEMORY = 5;
@@ -34,6 +35,7 @@ export class ReplyLp {
   age = 0;
   /** Whether the last bound was well above every pair that the space could find. */
   loose = false;
+  private readonly rowSearch: RowSearch;
 
   constructor(
     private readonly shop: Workshop,
@@ -42,6 +44,7 @@ export class ReplyLp {
     seeds: Seeds,
   ) {
     this.master = new Master(objective, shop.backend);
+    this.rowSearch = new RowSearch(shop.run, shop.space, objective);
     this.master.addPairs(this.within(seeds.pairs));
     const rivals = seeds.rivals.filter(({ item }) => objective.aim.ends.includes(item.end));
     if (objective.isMaximin) rivals.push(...fresh(branch.cut));
@@ -58,7 +61,9 @@ export class ReplyLp {
 
   /** Offers the relaxation's mix, and adds the rivals whose rows it breaks. Returns how many. */
   addRows(relaxation: Relaxation): number {
-    return this.master.addRows(fresh(this.objective.brokenRows(relaxation, mixOf(relaxation))));
+    return this.master.addRows(
+      fresh(this.rowSearch.brokenRows(relaxation, mixOf(relaxation), this.branch.bound)),
+    );
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
@@ -102,6 +107,13 @@ export class ReplyLp {
     const { space } = this.shop;
     const held = pairs.map(({ item }) => this.holds(item));
     if (!held.includes(false)) return pairs;
+    const { set, cut } = this.branch;
+    if (space.bestPartners && cut.length > 0) {
+      const plans = pairs.filter((_, index) => !held[index]).map(({ item }) => item.plan);
+      const partners = space.bestPartners(set, plans, this.objective.pricingOf(cut).own);
+      let next = 0;
+      return pairs.map((seed, index) => (held[index] ? seed : { ...seed, item: partners[next++] }));
+    }
     const standIn = space.against(
       space.member(this.branch.set, pairs[Math.max(0, held.indexOf(true))].item.reply),
     );

@@ -6,6 +6,9 @@ import { MAX_TIMED_MOVES } from "./limits.js";
 import { anchoringOf, type SeenMove, seenMoves } from "./perception.js";
 import { Walk } from "./walk.js";
 
+/** The most entries in the table of shares. */
+const MAX_SHARES = 1_000_000;
+
 /** The moves of all the guards. Guard g's move in round t, counted from 0, is at `t * guards + g`. */
 export type TeamMoves = readonly number[];
 
@@ -49,8 +52,8 @@ export class Board {
   readonly entered: Int32Array;
   /** By step, the room that it leaves if a guard who comes the other way would catch him, or else `OUTSIDE`. */
   readonly left: Int32Array;
-  /** By room, bit r mod 32 is set if a guard can move from it to room r. It rules most meetings out at once. */
-  private readonly neighbours: Int32Array;
+  /** By step and room, the answer of `share`, unless the floor is too large for such a table. */
+  private readonly shares?: Float64Array;
   private readonly seenMoves?: readonly SeenMove[];
   private readonly decoded = new WeakMap<Plan, TeamMoves>();
 
@@ -83,7 +86,14 @@ export class Board {
     this.movesFrom = moves.map((rooms, room) => rooms.map((_, action) => hers.firstMove[room] + action));
     this.roomsBefore = moves.map(() => []);
     hers.destination.forEach((room, move) => this.roomsBefore[room].push(hers.origin[move]));
-    this.neighbours = Int32Array.from(moves, (rooms) => rooms.reduce((bits, room) => bits | (1 << room), 0));
+    if (steps.length * hers.size <= MAX_SHARES) {
+      const shares = new Float64Array(steps.length * hers.size);
+      for (const step of steps) {
+        for (const from of this.roomsBefore[this.entered[step]] ?? [])
+          shares[step * hers.size + from] = this.countShare(from, step);
+      }
+      this.shares = shares;
+    }
 
     this.alpha = anchoringOf(
       follower,
@@ -112,11 +122,7 @@ export class Board {
 
   /** The share of the moves from a room that catch him on a step. */
   share(from: number, step: number): number {
-    if ((this.neighbours[from] & (1 << this.entered[step])) === 0) return 0;
-    const { firstMove } = this.hers;
-    let count = 0;
-    for (let move = firstMove[from]; move < firstMove[from + 1]; move++) if (this.meets(move, step)) count++;
-    return count / (firstMove[from + 1] - firstMove[from]);
+    return this.shares ? this.shares[step * this.hers.size + from] : this.countShare(from, step);
   }
 
   /** The weight that he gives to being caught on a step, when a lone guard makes a move. */
@@ -209,14 +215,20 @@ export class Board {
 
   /** One patrol against one attack. */
   play(team: TeamMoves, steps: readonly number[]): Outcome {
-    const { places } = this.floor;
+    const { places, guards } = this.floor;
+    const { ends, destination } = this.his;
+    const { origin } = this.hers;
     let perceived = 0;
     for (let round = 0; round < steps.length; round++) {
       const step = steps[round];
-      if (this.entered[step] === OUTSIDE) continue;
+      // Most rounds have no theft, and no guard within a move of him.
+      let near = ends[destination[step]];
+      for (let at = round * guards; near === 0 && at < (round + 1) * guards; at++)
+        near = this.share(origin[team[at]], step);
+      if (near === 0) continue;
       const met = this.teamMeets(team, round, step);
       const seen = this.teamSeen(team, round, step, met);
-      const { capture, theft } = places[this.his.destination[step]];
+      const { capture, theft } = places[destination[step]];
       perceived += seen * capture.follower;
       if (theft) perceived += (this.mass(team[round]) - seen) * theft.follower;
       const payoffs = met ? capture : theft;
@@ -236,6 +248,13 @@ export class Board {
       total.perceived += probability * perceived;
     }
     return total;
+  }
+
+  private countShare(from: number, step: number): number {
+    const { firstMove } = this.hers;
+    let count = 0;
+    for (let move = firstMove[from]; move < firstMove[from + 1]; move++) if (this.meets(move, step)) count++;
+    return count / (firstMove[from + 1] - firstMove[from]);
   }
 }
 

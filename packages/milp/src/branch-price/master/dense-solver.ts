@@ -1,8 +1,12 @@
 import type { Table, TableSolution, TableSolver } from "./table.js";
 import { Tableau, type Variable } from "./tableau.js";
 
-/** A tableau whose solution is off by more than this has gathered too much rounding error, and is made anew. */
+/** A solution that is off by more than this is corrected and checked again, a few times at most. */
 const MOST_DRIFT = 1e-9;
+const REFINEMENTS = 3;
+
+/** A tableau whose solution is off by more than this has gathered too much rounding error, and is made anew. */
+const MENDABLE_DRIFT = 1e-7;
 
 /** A share or a weight below this is rounding error. */
 const DUST = 1e-15;
@@ -27,7 +31,11 @@ export class DenseSolver implements TableSolver {
     for (const afresh of [this.shares.length === 0, true]) {
       if (afresh) this.start();
       this.extend();
-      if (this.tableau.optimize(deadline) && this.refine() < MOST_DRIFT) return this.solution();
+      for (let pass = 0; pass < REFINEMENTS && this.tableau.optimize(deadline); pass++) {
+        const drift = this.refine();
+        if (drift < MOST_DRIFT) return this.solution();
+        if (!afresh && drift > MENDABLE_DRIFT) break;
+      }
       if (afresh || performance.now() > deadline) break;
     }
     this.dispose();

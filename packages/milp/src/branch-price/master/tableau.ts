@@ -213,5 +213,13 @@ type Step = "pivoted" | "done" | "stuck";
 const scatter = (index: number): number => 1 + ((index * 0.6180339887) % 1);
 
 function addMultiple(target: Float64Array, source: Float64Array, factor: number, width: number): void {
-  for (let index = 0; index < width; index++) target[index] += factor * source[index];
+  // Four at a time is much quicker, and most of an LP's time is spent here.
+  let index = 0;
+  for (; index + 3 < width; index += 4) {
+    target[index] += factor * source[index];
+    target[index + 1] += factor * source[index + 1];
+    target[index + 2] += factor * source[index + 2];
+    target[index + 3] += factor * source[index + 3];
+  }
+  for (; index < width; index++) target[index] += factor * source[index];
 }

@@ -2,6 +2,7 @@ import {
   type Cut,
   type Mix,
   type Opponent,
+  type Pair,
   type Plan,
   type Price,
   type PriceHint,
@@ -16,6 +17,7 @@ import { MAX_TABLE, SEARCH_STATES, tooLargeToBound } from "../limits.js";
 import { Attacks, PERCEIVED } from "../reply/attacks.js";
 import { bestReply } from "../reply/ties.js";
 import { TeamPricer } from "../team/team-pricer.js";
+import { bestPartner } from "./best-partner.js";
 import { priceLoneGuard } from "./lone-guard.js";
 import { pairOf } from "./pairs.js";
 import { divide, type Region, trimmed } from "./region.js";
@@ -23,6 +25,8 @@ import { divide, type Region, trimmed } from "./region.js";
 /** How many rivals one call offers. More make fewer but larger LPs, and a team's LP needs many. */
 const RIVALS = 8;
 const TEAM_RIVALS = 24;
+/** The states that a guess at the best attacks keeps at each place in each round. */
+const GUESS_WIDTH = 16;
 /** The weight of mere disagreement beside correlation, in choosing where to split. */
 const DISAGREEMENT_WEIGHT = 0.1;
 
@@ -116,7 +120,8 @@ export class AttackSpace implements ReplySpace {
 
   priceWeighted(region: Region, pricing: Pricing, floor: number, hint?: PriceHint): Price {
     return (
-      this.team?.price(region, pricing, floor, hint) ?? priceLoneGuard(this.board, region, pricing, floor)
+      this.team?.price(region, pricing, floor, hint) ??
+      priceLoneGuard(this.board, region, pricing, floor, hint)
     );
   }
 
@@ -130,6 +135,12 @@ export class AttackSpace implements ReplySpace {
     };
   }
 
+  bestPartners(region: Region, plans: readonly Plan[], weights: Weights): Pair[] {
+    const { board } = this;
+    const worths = board.floor.places.map((_, place) => board.worth(weights, place));
+    return plans.map((plan) => bestPartner(board, region, plan, worths));
+  }
+
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {
     const attacks = new Attacks(this.board, mix, PERCEIVED, { limit: SEARCH_STATES, withTies: true });
     return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount) };
@@ -137,6 +148,12 @@ export class AttackSpace implements ReplySpace {
 
   leadingReplies(mix: Mix, weights: Weights): Plan[] {
     return new Attacks(this.board, mix, weights, { limit: SEARCH_STATES }).leading(this.rivalCount);
+  }
+
+  guessReplies(mix: Mix, weights: Weights): Plan[] {
+    return new Attacks(this.board, mix, weights, { limit: SEARCH_STATES, width: GUESS_WIDTH }).leading(
+      this.rivalCount,
+    );
   }
 
   private get rivalCount(): number {

@@ -1,4 +1,4 @@
-import type { Pair, Price, Pricing } from "@atsg/core/solver";
+import type { Pair, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import { replyThrough } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { Effects } from "../effects.js";
@@ -11,10 +11,19 @@ import { ALLOWANCE, Rivals, rivalsOf } from "./rivals.js";
 import { bestPlay, type Play, Survey } from "./survey.js";
 
 /** How many pairs one price offers. More make fewer but larger LPs. */
-const PAIRS = 8;
+const PAIRS = 16;
+
+/** A pair is offered only if it gains the LP at least this share of what the best pair does. */
+const LEAST_GAIN = 0.2;
 
 /** The exact price of a region, where there is one guard. */
-export function priceLoneGuard(board: Board, region: Region, pricing: Pricing, floor: number): Price {
+export function priceLoneGuard(
+  board: Board,
+  region: Region,
+  pricing: Pricing,
+  floor: number,
+  hint?: PriceHint,
+): Price {
   const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
   const graph = new StateGraph(new Effects(board.hers, rivals), { limit: SEARCH_STATES });
   const worths = board.floor.places.map((_, place) => board.worth(pricing.own, place, ALLOWANCE));
@@ -24,7 +33,9 @@ export function priceLoneGuard(board: Board, region: Region, pricing: Pricing, f
   const bound = rivals.unopposed + joint.values[0][joint.bestStart()];
   if (bound <= floor) return { bound, pairs: [] };
 
-  const survey = new Survey(joint, floor - rivals.unopposed);
+  // A survey of only the pairs that the LP can use is much quicker, but cannot tell which cells are of no use at all.
+  const wanted = hint ? hint.value + LEAST_GAIN * (bound - hint.value) : -Infinity;
+  const survey = new Survey(joint, Math.max(floor, wanted) - rivals.unopposed);
   const pairs = new Map<string, Pair>();
   // A play is the best through many of her rooms and rounds. Those that a listed play enters are passed over.
   const covered = new Set<number>();
@@ -41,5 +52,9 @@ export function priceLoneGuard(board: Board, region: Region, pricing: Pricing, f
     const room = graph.states.nodes[graph.head[trail.arc]];
     if (!covered.has(trail.round * board.hers.size + room)) list(survey.playThrough(trail));
   }
-  return { bound, pairs: [...pairs.values()], narrowed: narrowed(board.his, region, survey.cells) };
+  return {
+    bound,
+    pairs: [...pairs.values()],
+    narrowed: wanted > floor ? undefined : narrowed(board.his, region, survey.cells),
+  };
 }

@@ -62,6 +62,7 @@ export class Survey {
     const { joint, floor, cells } = this;
     const { board, graph, indexOf } = joint;
     const { his, hers, entered: roomOfStep } = board;
+    const { firstMove, destination } = his;
     const { layers, firstArc, gain, head, value } = graph;
     const alive = joint.alive[round];
     const width = joint.alive[round + 1].length;
@@ -71,41 +72,51 @@ export class Survey {
     const totals = new Float64Array(hers.size).fill(floor);
     const best = new Int32Array(3 * hers.size);
 
+    // The steps worth trying from one state of hers, each with the most that is collected before it. Of the steps into
+    // one place only the best counts, unless a swap could catch him on it.
+    const [steps, sums] = [new Int32Array(his.origin.length), new Float64Array(his.origin.length)];
+    const [listedFor, listedAt] = [new Int32Array(his.size).fill(-1), new Int32Array(his.size)];
+
     for (let state = layers[round], at = 0; at < sofar.length; state++) {
       const here = graph.states.nodes[state];
+      const swapRoom = board.floor.swaps ? here : -2;
+      let count = 0;
       for (let from = 0; from < alive.length; from++, at++) {
         if (!(sofar[at] + ahead[at] > floor)) continue;
-        for (
-          let arc = firstArc[state], move = hers.firstMove[here];
-          arc < firstArc[state + 1];
-          arc++, move++
-        ) {
-          const stakes = joint.stakesOf(move);
-          const there = hers.destination[move];
-          const base = (head[arc] - layers[round + 1]) * width;
-          for (
-            let step = his.firstMove[alive[from]], end = his.firstMove[alive[from] + 1];
-            step < end;
-            step++
-          ) {
-            const place = his.destination[step];
-            const index = indexOf[round * his.size + place];
-            if (index < 0) continue;
-            const maySwap = roomOfStep[step] === here && board.floor.swaps;
-            const met = maySwap ? board.meets(move, step) : roomOfStep[step] === there;
-            const sum = sofar[at] + gain[arc] + (maySwap ? joint.stakes(move, step) : stakes[place]);
-            const goesOn = index < width && !met;
-            const total = sum + (goesOn ? later[base + index] : value[head[arc]]);
-            if (!(total > floor)) continue;
-            cells[round * his.size + place] = 1;
-            if (met) caught[place] = 1;
-            if (goesOn && sum > next[base + index]) next[base + index] = sum;
-            if (total <= totals[there]) continue;
-            totals[there] = total;
-            best[3 * there] = state;
-            best[3 * there + 1] = arc;
-            best[3 * there + 2] = step;
-          }
+        for (let step = firstMove[alive[from]], end = firstMove[alive[from] + 1]; step < end; step++) {
+          const place = destination[step];
+          if (indexOf[round * his.size + place] < 0) continue;
+          if (listedFor[place] !== state || roomOfStep[step] === swapRoom) {
+            listedFor[place] = state;
+            listedAt[place] = count++;
+          } else if (sofar[at] <= sums[listedAt[place]]) continue;
+          steps[listedAt[place]] = step;
+          sums[listedAt[place]] = sofar[at];
+        }
+      }
+      if (count === 0) continue;
+      for (let arc = firstArc[state], move = hers.firstMove[here]; arc < firstArc[state + 1]; arc++, move++) {
+        const stakes = joint.stakesOf(move);
+        const there = hers.destination[move];
+        const base = (head[arc] - layers[round + 1]) * width;
+        for (let listed = 0; listed < count; listed++) {
+          const step = steps[listed];
+          const place = destination[step];
+          const index = indexOf[round * his.size + place];
+          const maySwap = roomOfStep[step] === swapRoom;
+          const met = maySwap ? board.meets(move, step) : roomOfStep[step] === there;
+          const sum = sums[listed] + gain[arc] + (maySwap ? joint.stakes(move, step) : stakes[place]);
+          const goesOn = index < width && !met;
+          const total = sum + (goesOn ? later[base + index] : value[head[arc]]);
+          if (!(total > floor)) continue;
+          cells[round * his.size + place] = 1;
+          if (met) caught[place] = 1;
+          if (goesOn && sum > next[base + index]) next[base + index] = sum;
+          if (total <= totals[there]) continue;
+          totals[there] = total;
+          best[3 * there] = state;
+          best[3 * there + 1] = arc;
+          best[3 * there + 2] = step;
         }
       }
     }

@@ -12,6 +12,15 @@ export const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
 /** The states that the first, rough search keeps at each place in each round. */
 const BEAM_WIDTH = 8;
 
+/** How to search for attacks. */
+export interface AttackOptions {
+  /** Past this many states it throws a `TooLargeError`. */
+  readonly limit: number;
+  readonly withTies?: boolean;
+  /** Keeps only this many states at each place in each round. That is quick, but may miss the best attack. */
+  readonly width?: number;
+}
+
 /** The attacks on a lottery over patrols whose outcomes, under some weights, are the highest or close to it. */
 export class Attacks {
   readonly mix: PatrolMix;
@@ -26,13 +35,17 @@ export class Attacks {
     readonly board: Board,
     mix: Mix,
     weights: Weights,
-    { limit, withTies = false }: { readonly limit: number; readonly withTies?: boolean },
+    { limit, withTies = false, width }: AttackOptions,
   ) {
     this.mix = new PatrolMix(board, mix, weights);
     const effects = new Effects(board.his, this.mix);
     // What he perceives adds up over the rounds in which he might be caught.
     const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
     this.margin = tieWidth(size, size, board.leastPayoffs.follower);
+    if (width) {
+      this.graph = new StateGraph(effects, { limit, sieve: this.byPromise(new Beam(width)) });
+      return;
+    }
     // Walking back from the targets pays where he can wait outside, since his good attacks are then short.
     if (board.outsideSteps.length === 0) {
       this.graph = new StateGraph(effects, { limit });

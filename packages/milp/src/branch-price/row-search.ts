@@ -1,0 +1,98 @@
+import {
+  blended,
+  type Mix,
+  type Plan,
+  type ReplySpace,
+  type Run,
+  tieWidth,
+  type Weights,
+} from "@atsg/core/solver";
+import type { Rival } from "./branch.js";
+import type { Relaxation, Row } from "./master/master.js";
+import type { Objective } from "./objective.js";
+
+/** A mix that still breaks rows is evaluated exactly only if it may close this share of its branch's gap. */
+const LEAST_HOPE = 0.2;
+
+/** Rows that a relaxation breaks, and the most by which it breaks one. */
+interface Breach {
+  readonly rows: Row[];
+  readonly shortfall: number;
+}
+
+/** Finds the rivals that an LP still lacks. An exact best reply is dear, so it asks for quick guesses while they serve. */
+export class RowSearch {
+  constructor(
+    private readonly run: Run,
+    private readonly space: ReplySpace,
+    private readonly objective: Objective,
+  ) {}
+
+  /**
+   * The rows that a relaxation breaks most; none only if it breaks none at all. On the way, its mix is offered to the
+   * run if it may be the best yet. `bound` is that of the LP's branch.
+   */
+  brokenRows(relaxation: Relaxation, mix: Mix, bound: number): Row[] {
+    return this.guessed(relaxation, mix, bound) ?? this.exact(relaxation, mix);
+  }
+
+  private guessed(relaxation: Relaxation, mix: Mix, bound: number): Row[] | undefined {
+    const { run, space, objective } = this;
+    if (!space.guessReplies) return undefined;
+    const rivals = this.rivalsBy((weights) => space.guessReplies!(mix, weights));
+    const { rows, shortfall } = this.breach(relaxation, rivals);
+    if (rows.length === 0) return undefined;
+    const hope = objective.isEquilibrium
+      ? objective.outcome(mix, rivals[0].rival).leader
+      : relaxation.value - shortfall - objective.toll;
+    if (hope > run.merit + LEAST_HOPE * (bound - run.merit)) run.offer(mix);
+    return rows;
+  }
+
+  private exact(relaxation: Relaxation, mix: Mix): Row[] {
+    const { run, space, objective } = this;
+    if (!run.worstCase) {
+      const { response, rivals } = space.respond(mix);
+      if (response.leader > run.merit) run.offer(mix);
+      return this.breach(
+        relaxation,
+        rivals.map((rival) => ({ rival, end: 1 })),
+      ).rows;
+    }
+    const { rows, shortfall } = this.breach(
+      relaxation,
+      this.rivalsBy((weights) => space.leadingReplies!(mix, weights)),
+    );
+    // Finding a guarantee takes many best replies, so it is done only for a mix that has a chance.
+    if (!objective.isEquilibrium && relaxation.value - shortfall - objective.toll > run.merit) run.offer(mix);
+    return rows;
+  }
+
+  /** What a search finds at each end of the range of α, given the weights by which a rival breaks its row. */
+  private rivalsBy(search: (weights: Weights) => readonly Plan[]): Rival[] {
+    const { aim, isEquilibrium, isMaximin } = this.objective;
+    return (isMaximin ? aim.ends.slice(0, 1) : aim.ends).flatMap((end) =>
+      search(isEquilibrium ? blended(end, 0, 1) : blended(end, -1, aim.beta)).map((rival) => ({
+        rival,
+        end,
+      })),
+    );
+  }
+
+  private breach(relaxation: Relaxation, rivals: readonly Rival[]): Breach {
+    const { run, objective } = this;
+    const { isEquilibrium, oracles } = objective;
+    const leastPayoff = isEquilibrium ? oracles.leastPayoffs?.follower : undefined;
+    let shortfall = 0;
+    const rows = rivals
+      .map((rival) => objective.rowOf(rival))
+      .filter((row) => {
+        const { amount, stake } = relaxation.surplus(row);
+        shortfall = Math.max(shortfall, -amount);
+        // A rival that leads by a fifth of a tie is safely within one.
+        const width = tieWidth(stake, stake, leastPayoff) / 5;
+        return amount < -(isEquilibrium ? width : Math.min(width, run.tolerance / 200));
+      });
+    return { rows, shortfall };
+  }
+}
