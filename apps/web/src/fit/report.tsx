@@ -13,15 +13,13 @@ export function FitReport({ fit }: { fit: Fit }): VNode {
   return (
     <>
       {warnings.length > 0 && <p class="notice warning">{warnings.join("\n")}</p>}
-      <section class="card stack">
-        <AlphaScale fit={fit} />
-        <Views>
-          <Sections sections={sections.slice(0, -1)} />
-        </Views>
-      </section>
+      <AlphaScale fit={fit} />
+      <Views>
+        <Sections sections={sections.slice(0, -1)} />
+      </Views>
       <section class="card stack">
         <h3>{sections.at(-1)!.heading}</h3>
-        <pre>{fit.games.map(({ command }) => command).join("\n")}</pre>
+        <pre tabindex={0}>{fit.games.map(({ command }) => command).join("\n")}</pre>
         <p>
           <button
             type="button"
@@ -40,7 +38,7 @@ function AlphaScale({ fit: { alpha, alphaInterval, tellsAlpha } }: { fit: Fit })
   const [low, high] = alphaInterval;
   return (
     <div
-      class="alpha-scale"
+      class="card alpha-scale"
       aria-hidden="true"
       style={{ "--low": `${low}`, "--high": `${high}`, "--alpha": `${alpha}` }}
     >

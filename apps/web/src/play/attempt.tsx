@@ -106,7 +106,7 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
         </section>
         <Timetable arena={arena} patrols={patrols} attack={attack} round={round} />
       </div>
-      <Rules arena={arena} />
+      <Rules scene={scene} />
       <PatrolList arena={arena} patrols={patrols} />
     </div>
   );

@@ -6,6 +6,7 @@ import {
   type FloorMap,
   FloorRoute,
   FloorToken,
+  formatBrief,
   guardSpot,
   type Point,
   presenceAt,
@@ -62,7 +63,8 @@ export function Board({
           return {
             shade: chance,
             note: chance ? formatChance(chance) : undefined,
-            tag: theft && formatScore(theft.gain) + (theft.takes > 1 ? ` in ${theft.takes}` : ""),
+            tag:
+              theft && formatScore(theft.gain, formatBrief) + (theft.takes > 1 ? ` in ${theft.takes}` : ""),
             class: caught && room === here ? "caught" : undefined,
           };
         }}

@@ -1,21 +1,20 @@
 // What the person may want to read while choosing: the rules, and the guards' plan in full.
 import type { Arena, Patrol } from "@atsg/toolkit/play";
 import { counted, formatShare } from "@atsg/toolkit/wording";
+import { FloorLegend } from "@atsg/views/floor";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { Scene } from "./scene.js";
 import { formatScore, placeName, routeText } from "./words.js";
 
 /** The rules of one game, for its attacker. */
-export function Rules({
-  arena: { rounds, rooms, start, choosesToStrike, catchesInDoors },
-}: {
-  arena: Arena;
-}): VNode {
+export function Rules({ scene: { arena, map } }: { scene: Scene }): VNode {
+  const { rounds, rooms, start, choosesToStrike, catchesInDoors } = arena;
   const penalties = new Set(rooms.map(({ caught }) => caught));
   return (
     <details class="card" open>
       <summary>The rules</summary>
-      <ul>
+      <ul class="rules">
         <li>
           You have {counted(rounds, "round")}. In each, you and the guards stay or pass one door, all at once.
           {start === null && " You may wait outside, and enter at a red arrow. You cannot leave again."}
@@ -37,6 +36,7 @@ export function Rules({
           The guards cannot see you. They walk one of their patrols, drawn at random after you have chosen.
         </li>
       </ul>
+      <FloorLegend map={map} target="target, with its prize" />
     </details>
   );
 }

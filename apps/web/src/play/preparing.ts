@@ -10,7 +10,7 @@ export async function sceneOf(source: GameSource): Promise<Scene> {
   const arena = arenaOf(problem);
   const { name, text } = source;
   return {
-    title: problem.title || name,
+    title: problem.record.title ?? name,
     arena,
     map: await floorMapOf(arena.rules),
     line: { formatVersion: FORMAT_VERSION, defineGame: name, file: name, text },

@@ -3,8 +3,8 @@ import type { Arena, Attack, Ending, Move } from "@atsg/toolkit/play";
 import { counted, formatAmount, formatShare, formatStays } from "@atsg/toolkit/wording";
 
 /** An amount with its sign, as in "+15" and "−0.25". */
-export function formatScore(score: number): string {
-  const digits = formatAmount(Math.abs(score));
+export function formatScore(score: number, format = formatAmount): string {
+  const digits = format(Math.abs(score));
   return digits === "0" ? digits : `${score < 0 ? "−" : "+"}${digits}`;
 }
 

@@ -1,5 +1,6 @@
-import { describeStatus, formatAmount } from "@atsg/toolkit/wording";
+import { describeStatus } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
+import { formatScore } from "../play/words.js";
 import type { Finding } from "./building.js";
 
 /** What each plan promises the defender, game by game. */
@@ -19,6 +20,12 @@ export function Findings({ findings }: { findings: readonly Finding[] }): VNode 
             ))}
         </table>
       ))}
+      {findings.some(({ solution }) => solution?.status === "time-limit") && (
+        <p class="notice warning">
+          Some searches ran out of time, and a poor plan makes an unfair comparison. Allow more seconds until
+          the values stop rising.
+        </p>
+      )}
     </>
   );
 }
@@ -29,5 +36,5 @@ function describe({ solution, sameAs }: Finding): string {
   const { guarantee, leaderValue, status } = solution;
   const promise = guarantee === undefined ? "expects" : "is guaranteed";
   const twin = sameAs ? ` It is the same as the ${sameAs} plan.` : "";
-  return `The defender ${promise} ${formatAmount(guarantee ?? leaderValue)}: ${describeStatus(status)}.${twin}`;
+  return `The defender ${promise} ${formatScore(guarantee ?? leaderValue)} (${describeStatus(status)}).${twin}`;
 }

@@ -44,7 +44,7 @@ export function GamePicker(): VNode {
   return (
     <>
       <div class="game-list">
-        {offered.map(({ source, title, size }) => (
+        {offered.map(({ source, record: { title }, size }) => (
           <label key={source.name + source.text}>
             <input
               type="checkbox"

@@ -1,4 +1,4 @@
-import { counted, formatValue } from "../wording/numbers.js";
+import { counted, formatAmount } from "../wording/numbers.js";
 import type { Section } from "../wording/section.js";
 import type { Estimate } from "./estimates.js";
 import type { Mean } from "./plan-payoffs.js";
@@ -24,10 +24,10 @@ export function fitText(fit: Fit): Section[] {
           "Anchoring α",
           fit.tellsAlpha
             ? `${formatAlpha(fit.alpha)}, with a 95% interval from ${low} to ${high}`
-            : "unknown: anything from 0 to 1",
+            : `unclear: the 95% interval runs from ${low} to ${high}`,
         ],
         ["Precision λ", `${lambda} (0 is random choice; the higher, the fewer mistakes)`],
-        ["Slack", `${formatValue(fit.slack)}: the perceived payoff that an attacker gave up, on average`],
+        ["Slack", `${formatAmount(fit.slack)}: the perceived payoff that an attacker gave up, on average`],
       ],
     },
     { type: "text", lines: fit.notes },
@@ -62,10 +62,10 @@ function modelsTable(fit: Fit): Section {
 function plansTable({ plans, games }: Fit): Section {
   const several = games.length > 1;
   const anyRecorded = plans.some(({ recorded }) => recorded);
-  const span = (interval: Mean["interval"]): string => interval?.map(formatValue).join(" to ") ?? "too few";
+  const span = (interval: Mean["interval"]): string => interval?.map(formatAmount).join(" to ") ?? "too few";
   return {
     type: "table",
-    heading: "What the leader earns against these attackers",
+    heading: "What each plan earns against these attackers",
     columns: [
       ...(several ? ["Game"] : []),
       "Plan",
@@ -79,9 +79,9 @@ function plansTable({ plans, games }: Fit): Section {
       ...(several ? [game ?? "all games"] : []),
       name,
       observations.toLocaleString("en"),
-      formatValue(meanPayoff),
+      formatAmount(meanPayoff),
       span(interval),
-      ...(anyRecorded ? [recorded ? formatValue(recorded.mean) : ""] : []),
+      ...(anyRecorded ? [recorded ? formatAmount(recorded.mean) : ""] : []),
     ]),
   };
 }

@@ -6,7 +6,7 @@ import { FORMAT_VERSION } from "../problem/problem.js";
 import { fitLinear } from "./estimates.js";
 import { type ObservationsFile, readLines } from "./lines.js";
 import { fitNonlinear } from "./nonlinear-estimate.js";
-import { notesOn } from "./notes.js";
+import { notesOn, WIDE } from "./notes.js";
 import { planPayoffs, type Play } from "./plan-payoffs.js";
 import type { Fit } from "./record.js";
 import { solveCommand } from "./solve-command.js";
@@ -52,7 +52,7 @@ export async function fitObservations(
     observations: plays.length,
     alpha: best.alpha,
     alphaInterval,
-    tellsAlpha: alphaInterval[0] > 0 || alphaInterval[1] < 1,
+    tellsAlpha: alphaInterval[1] - alphaInterval[0] <= WIDE,
     lambda: best.lambda,
     lambdaUnbounded: best.lambda > 0 && meanRegret(plays) <= TIE_TOLERANCE * likelihood.unit,
     logLikelihood: best.logLikelihood,

@@ -5,7 +5,7 @@ import type { Fit } from "./record.js";
 import type { Trial } from "./trials.js";
 
 /** An interval for α that is wider than this says little. */
-const WIDE = 0.5;
+export const WIDE = 0.5;
 
 /** One λ suits several games only if the follower's payoff ranges are within about this factor of each other. */
 const UNLIKE_SCALES = 10;

@@ -30,8 +30,15 @@ export interface Play {
 /** The 97.5% point of the normal distribution. */
 const Z = 1.959963984540054;
 
+/** Puts "plan 2" before "plan 10". */
+const ORDER = new Intl.Collator("en", { numeric: true });
+
 /** A row for each plan in each game, then one for each name that several games share. */
-export function planPayoffs(plays: readonly Play[]): PlanPayoff[] {
+export function planPayoffs(given: readonly Play[]): PlanPayoff[] {
+  // The order must not depend on which participant's file came first.
+  const plays = given.toSorted(
+    (one, other) => ORDER.compare(one.game, other.game) || ORDER.compare(one.plan, other.plan),
+  );
   const inEachGame = groupsOf(plays, ({ game, plan }) => JSON.stringify([game, plan]));
   const pooled = groupsOf(plays, ({ plan }) => plan).filter((group) =>
     group.some(({ game }) => game !== group[0].game),

@@ -9,7 +9,7 @@ export interface Fit extends Estimate {
   readonly observations: number;
   /** The 95% profile-likelihood interval. It is [0, 1] if the observations cannot tell α. */
   readonly alphaInterval: readonly [low: number, high: number];
-  /** False if every α fits, or if random choice does. `alpha` then means nothing. */
+  /** False if the interval covers more than half of all α. `alpha` then means little. */
   readonly tellsAlpha: boolean;
   /** True if every observed reply was a best reply. A larger λ than `lambda` then fits at least as well. */
   readonly lambdaUnbounded: boolean;

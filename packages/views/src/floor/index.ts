@@ -7,3 +7,4 @@ export { FloorLegend } from "./legend.js";
 export { FLOOR_STYLE } from "./style.js";
 export { attackerSpot, FloorToken, guardSpot } from "./tokens.js";
 export { FloorRoute } from "./ways.js";
+export { formatBrief } from "../parts/amounts.js";

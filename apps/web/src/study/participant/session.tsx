@@ -37,7 +37,7 @@ export function Session({ study }: { study: Study }): VNode {
   return (
     <div class="page stack" key={index}>
       <Heading>
-        Attack {index + 1} of {tasks.length}: {scene.title}
+        Attack {index + 1} of {tasks.length}
       </Heading>
       <Attempt
         scene={scene}
