@@ -6,7 +6,7 @@ const file = scratchFiles();
 const floor = file("floor.ggame", generated({ rounds: 3 }));
 
 describe("atsg fit", () => {
-  it("reads solutions as observations, from several files, and ends with a solve command", async () => {
+  it("reads solutions as observations, from several files, and ends with a solve command that runs", async () => {
     const solution = await atsgJson(["solve", floor, "--alpha", 0.2]);
     const { patrols, attack } = solution;
     const observed = [file("whole.jsonl", solution), file("short.jsonl", { patrols, attack })];
@@ -17,6 +17,10 @@ describe("atsg fit", () => {
 
     const { stdout } = await atsg(["fit", "--observed", ...observed, floor]);
     expect(stdout.trim().split("\n").at(-1).trim()).toBe(fit.games[0].command);
+
+    const robust = await atsgJson(fit.games[0].command.split(" ").slice(1));
+    expect(robust.follower.alphaRange).toEqual(fit.alphaInterval.map((end) => expect.closeTo(end, 2)));
+    expect(robust.guarantee).toBeLessThanOrEqual(solution.leaderValue);
   });
 
   it("names a bad line by its number", async () => {

@@ -2,6 +2,7 @@ import { anchoring, InputError, nonlinearAnchoring, seededRandom } from "@atsg/c
 import { oraclesOf, readStrategy } from "@atsg/core/solver";
 import { openProblem, recogniseGame, solveProblem } from "@atsg/toolkit";
 import { fitObservations, fitText } from "@atsg/toolkit/fit";
+import { practiceStrategy } from "@atsg/toolkit/play";
 import { formatWarehouse, generateWarehouse, patrolStrategy } from "@atsg/warehouse";
 import { describe, expect, it } from "vitest";
 
@@ -170,11 +171,55 @@ describe("fitting simulated attackers", () => {
   });
 });
 
+describe("fitting simulated attackers on a site with two guards", () => {
+  const shop = recogniseGame(
+    "shop.yaml",
+    `rounds: 3
+guards: [hall, back]
+entrances: [front, back]
+doors: { hall: [front, back, safe] }
+targets: { safe: { loss: 9, gain: 7 }, front: { loss: 3, gain: 4, takes: 2 }, back: { loss: 2 } }
+capture: { reward: 1, penalty: 3 }`,
+  );
+
+  const repliesFrom = (infoset) =>
+    infoset.actions.flatMap((label, action) => {
+      const [next] = infoset.after(action);
+      const rests = next ? repliesFrom(next) : [{ plan: [], reply: {} }];
+      return rests.map(({ plan, reply }) => ({
+        plan: [action, ...plan],
+        reply: { [infoset.name]: label, ...reply },
+      }));
+    });
+
+  it.each([
+    ["eq. 10", anchoring, (found) => [found, found.eq9]],
+    ["eq. 9", nonlinearAnchoring, (found) => [found.eq9, found]],
+  ])("recovers α and λ under %s, which then fits best", async (_, model, pick) => {
+    const random = seededRandom(4);
+    const problem = await openProblem(shop);
+    const tree = oraclesOf({ root: problem.game.root }, model(0.3));
+    const drawn = Array.from({ length: 12 }, () => {
+      const strategy = practiceStrategy(problem, random);
+      const commitment = readStrategy(tree.leader, strategy);
+      const options = repliesFrom(tree.follower[0]).map(({ plan, reply }) => ({
+        b: tree.outcome(commitment, plan).perceived,
+        line: { strategy, reply },
+      }));
+      return simulate(options, 1, 400, random);
+    });
+    const [right, wrong] = pick(await fit(linesOf(drawn.flat()), shop));
+    expect(Math.abs(right.alpha - 0.3)).toBeLessThan(0.05);
+    expect(Math.abs(right.lambda - 1)).toBeLessThan(0.1);
+    expect(right.logLikelihood).toBeGreaterThan(wrong.logLikelihood + 2);
+  });
+});
+
 describe("where the data cannot tell α", () => {
   it("says so if the plan is uniform, which every α leaves as it is", async () => {
     const drawn = simulate(doorOptions([1 / 3, 1 / 3, 1 / 3], 0.3), 2, 300, seededRandom(1));
     const found = await fit(linesOf(drawn), doors);
-    expect(found.alphaInterval).toEqual([0, 1]);
+    expect(found).toMatchObject({ alphaInterval: [0, 1], tellsAlpha: false });
     expect(found.notes[0]).toMatch(/cannot tell α: every α/);
   });
 
@@ -260,6 +305,21 @@ describe("an observations file", () => {
     const fitting = fitObservations([{ name: "seen.jsonl", text }], { games: [floor] });
     await expect(fitting).rejects.toThrow(InputError);
     await expect(fitting).rejects.toThrow(`seen.jsonl, line 3: ${message}`);
+  });
+
+  it("counts a line with an id once, and a line without one each time", async () => {
+    const found = await fit([{ ...good, id: 1 }, { ...good, id: 2 }, { ...good, id: 1 }, good, good], floor);
+    expect(found.observations).toBe(4);
+    expect(found.notes.at(-1)).toMatch(/^Left out: 1 line that repeated/);
+  });
+
+  it("may hold indented objects, and still names a later line by its number", async () => {
+    const text = `${JSON.stringify(good, null, 2)}\n${JSON.stringify(good)}\n`;
+    const fitOf = (text) => fitObservations([{ name: "seen.jsonl", text }], { games: [floor] });
+    expect(await fitOf(text)).toEqual(await fit([good, good], floor));
+    await expect(fitOf(`${text}{\n`)).rejects.toThrow(
+      `line ${text.split("\n").length}: this is not valid JSON`,
+    );
   });
 
   it("must hold an observation", async () => {
