@@ -202,9 +202,10 @@ export class LpRun extends Run implements Client {
     const model = this.createModel(program);
     try {
       this.counts.lps++;
-      const { optimum, bound } = model.solve();
+      const answer = model.solve();
+      const { optimum } = answer;
       if (optimum) client.accept({ realization: optimum.values, value: optimum.objective });
-      return wantsBound ? bound() : Infinity;
+      return wantsBound ? answer.bound() : Infinity;
     } finally {
       model.dispose();
     }
