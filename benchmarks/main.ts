@@ -5,6 +5,7 @@ import { join, parse, resolve } from "node:path";
 import { COMMAND, GENERATED_GAMES, PUBLIC_GAMES, SETTINGS } from "./folders.js";
 import { writeGames } from "./games.js";
 import { printSpeedTable } from "./speed.js";
+import { printTreesTable } from "./trees.js";
 
 const [name, ...flags] = process.argv.slice(2);
 const names = readdirSync(SETTINGS).map((file) => parse(file).name);
@@ -19,6 +20,7 @@ try {
     process.exitCode =
       spawnSync(process.execPath, [COMMAND, "bench", "--settings", settings, ...flags], { stdio: "inherit" })
         .status ?? 1;
+  if (name === "trees" && process.exitCode === 0) printTreesTable(flags);
 } catch (error) {
   console.error(`error: ${(error as Error).message}`);
   process.exitCode = 2;

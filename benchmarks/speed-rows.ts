@@ -23,7 +23,8 @@ export interface Row {
 
 const finished = ({ status }: Result): boolean => status === "optimal" || status === "feasible";
 /** A run that failed or timed out counts at its limit. */
-const secondsOf = (result: Result): number => (finished(result) ? result.seconds : result.options.timeLimit);
+export const secondsOf = (result: Result): number =>
+  finished(result) ? result.seconds : result.options.timeLimit;
 /** A run with no bound must not drop out of a median, and the median of infinities would be no number. */
 const gapOf = ({ gap }: Result): number => gap ?? Number.MAX_VALUE;
 
