@@ -1,5 +1,5 @@
 import { FLOOR_STYLE } from "../floor/style.js";
-import { ROUNDS_STYLE } from "../pictures/field/rounds.js";
+import { ROUNDS_STYLE } from "../pictures/field/style.js";
 import { PLAYER_STYLE } from "../pictures/floor-plan/style.js";
 import { PAGE_STYLE } from "./page-style.js";
 import { TABLE_STYLE } from "./table-style.js";

@@ -8,14 +8,10 @@ export function ordersText(heading: string, orders: readonly Order[], say = (mov
     type: "list",
     heading,
     noun: "move",
-    columns: ["Probability", "Move", "When"],
+    columns: ["Probability", "Situation and move"],
     align: "rl",
     rows: orders.flatMap((order) =>
-      order.moves.map(({ move, probability }, index) => [
-        { probability },
-        say(move),
-        index === 0 ? situationOf(order) : "",
-      ]),
+      order.moves.map(({ move, probability }) => [{ probability }, `${situationOf(order)}: ${say(move)}`]),
     ),
   };
 }

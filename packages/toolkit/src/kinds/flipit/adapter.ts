@@ -95,6 +95,6 @@ function attackText(attack: readonly Order[], rounds: number): Section {
   for (const { round, moves } of attack) byRound[round - 1].add(moves[0].move);
   if (byRound.every(({ size }) => size === 1))
     return { type: "text", heading, lines: [byRound.flatMap((moves) => [...moves]).join(" → ")] };
-  const rows = attack.map((order) => [order.moves[0].move, situationOf(order)]);
-  return { type: "list", heading, noun: "move", columns: ["Move", "When"], rows };
+  const rows = attack.map((order) => [`${situationOf(order)}: ${order.moves[0].move}`]);
+  return { type: "list", heading, noun: "move", columns: ["Situation and move"], rows };
 }

@@ -53,7 +53,7 @@ export const search: KindAdapter<SearchGame, SearchTerms> = {
     },
   }),
   strategyText: (_, { orders }) => [
-    ordersText("Where the defender's units go", orders, (move) => `to ${move}`),
+    ordersText("Where the defender's units go", orders, (move) => `go to ${move}`),
   ],
   replyText: (_, { attack, risk }) => [
     {

@@ -5,14 +5,6 @@ import type { VNode } from "preact";
 import type { RoomState } from "../../floor/drawing.js";
 import { AnswerSections, Sections } from "../../parts/sections.js";
 
-/** The drawings stand side by side where there is room. */
-export const ROUNDS_STYLE = `
-.by-round { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 15rem), 1fr)); gap: 1.5rem 2rem; margin-top: 1rem; }
-.by-round figure { display: grid; grid-row: span 2; grid-template-rows: subgrid; row-gap: .25rem; margin: 0; }
-.by-round figcaption { font-size: .875rem; }
-.by-round .floor { margin-top: 0; }
-`;
-
 interface Props {
   readonly problem: Problem;
   readonly record: SolutionRecord;

@@ -8,6 +8,7 @@ import { FloorRoute } from "../../floor/ways.js";
 import { formatBrief } from "../../parts/amounts.js";
 import { mapOfRooms } from "../../placement/mapping.js";
 import { RoundByRound, shaded } from "./rounds.js";
+import { inRows } from "./rows.js";
 
 const LEGEND =
   "Blue is the chance that a unit goes to a vertex, if the attacker is still free. Red is his route. " +
@@ -21,9 +22,12 @@ export async function drawSearch(
   const { game } = problem;
   const { targets, defenderStartingPositions, attackerStartingPosition } = game.setup;
   const tags = new Map(targets.map(({ position, payoff }) => [position, formatBrief(payoff)]));
+  const vertices = mapOf(game);
+  const positions = inRows(vertices);
   const map = await mapOfRooms(
-    mapOf(game).map(({ successors }, vertex) => ({
+    vertices.map(({ successors }, vertex) => ({
       name: String(vertex),
+      position: positions[vertex],
       exits: successors.filter((next) => next !== vertex),
       loss: tags.has(vertex) ? 1 : undefined,
       guardStart: defenderStartingPositions.includes(vertex),
@@ -33,7 +37,7 @@ export async function drawSearch(
   const rounds = searchRounds(game, record).map(({ attacker, units, capture }, before) => ({
     caption:
       `He ${attacker === record.attack[before] ? "stays at" : "goes to"} ${attacker}.` +
-      (capture > 0 ? ` In ${formatShare(capture, 0)} of all games he is caught here.` : ""),
+      (capture > 0 ? ` He is caught here in ${formatShare(capture, 0)} of all plays.` : ""),
     drawing: (
       <FloorDrawing
         map={map}
