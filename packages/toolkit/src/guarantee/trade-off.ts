@@ -16,8 +16,14 @@ const ALLOWED = { seconds: 4, share: 0.5 };
 /** The evaluations have this many seconds even after a time limit, since the solves are of no use without them. */
 const OVERTIME = 1;
 
+/** This share of a fragile plan's fall is too small to see in a plot, so the search for a robust plan may stop that short. */
+const UNSEEN = 0.002;
+
 /** How far a plan trusts the follower: fully, within a range and a slack, or not at all. */
 type Aim = "equilibrium" | "robust" | "maximin";
+
+/** A plan to compare with, and what to solve for. */
+type Rival = readonly [Aim, Attacker & Pick<SolveSettings, "gap">];
 
 /** One of the plans that are compared. */
 export interface ComparedPlan {
@@ -106,15 +112,18 @@ export async function tradeOff(
   return { ...axes, plans };
 }
 
-/** The plans to compare a solution with, and whom each is solved for. */
+/** The plans to compare a solution with. */
 function rivalsOf({
   guarantee,
+  leaderValue,
   follower: { name, alpha },
-  ifFollowerErrs,
-}: SolutionRecord): [Aim, Attacker][] {
-  const maximin: [Aim, Attacker] = ["maximin", attackerOf("anchoring", 0, "100%")];
+  ifFollowerErrs: check,
+}: SolutionRecord): Rival[] {
+  const maximin: Rival = ["maximin", attackerOf("anchoring", 0, "100%")];
   if (guarantee !== undefined) return [["equilibrium", attackerOf(name, alpha)], maximin];
-  return ifFollowerErrs?.fragile ? [["robust", attackerOf(name, alpha, SMALL_ERROR)], maximin] : [maximin];
+  if (!check?.fragile) return [maximin];
+  const gap = UNSEEN * (leaderValue - check.guarantee);
+  return [["robust", { ...attackerOf(name, alpha, SMALL_ERROR), gap }], maximin];
 }
 
 /** The options with which another thread opens the same game. */

@@ -37,7 +37,12 @@ async function tradeOffPart(
   record: SolutionRecord,
   tradeOff?: TradeOff | null,
 ): Promise<ComponentChild> {
-  if (tradeOff === null) return <p class="note">There was no time to compare this plan with others.</p>;
+  if (tradeOff === null)
+    return (
+      <p class="note">
+        This plan was not compared with others: the search was interrupted, or that would have taken too long.
+      </p>
+    );
   if (!tradeOff) return null;
   const { TradeOffPlot } = await import("../charts/index.js");
   return <TradeOffPlot problem={problem} record={record} tradeOff={tradeOff} />;
