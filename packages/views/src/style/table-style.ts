@@ -17,6 +17,7 @@ th, td { padding: .35rem .75rem .35rem 0; border-top: 1px solid var(--rule); tex
 tr > :last-child { padding-right: 0; }
 thead th { border: 0; color: var(--muted); font-size: .8125rem; font-weight: 600; vertical-align: bottom; }
 tbody th { overflow-wrap: anywhere; min-width: 5rem; }
+.trade-off tbody th { overflow-wrap: normal; }
 th.number, td.number { text-align: right; }
 tbody .number { white-space: nowrap; }
 .facts { font-size: .875rem; }
