@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@atsg/core";
-import { formatWarehouse, generateWarehouse } from "@atsg/warehouse";
 import { checkSiteFile, formatSite, parseSite } from "@atsg/warehouse/site-file";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "@atsg/core";
 import { type Draw, namingFile, type Rota, rotaCsv, rotaFrom, samplerOf } from "@atsg/toolkit";
-import { rotaText } from "@atsg/toolkit/wording";
+import { counted, rotaText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
 import { checkOutput, writeOutput } from "../files/output-file.js";
 import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
@@ -51,13 +51,12 @@ async function sample(path: string, flags: Flags): Promise<void> {
   const { count, seed, guards, json, csv, html } = flags;
   await checkOutputs(path, flags);
   const file = await readSolutionFile(path, { guards });
-  const solvedFor = file.game?.guards ?? file.game?.starts?.length ?? "another number of";
-  if (guards !== undefined && guards !== solvedFor)
-    throw new InputError(
-      `${nameOf(path)}: this plan is for ${solvedFor} guards; solve again with --guards ${guards}`,
-    );
   const draw = await namingFile(nameOf(path), () => samplerOf(file, { seed }));
   const first = draw();
+  if (guards !== undefined && guards !== first.shifts?.length) {
+    const cause = first.shifts ? `is for ${counted(first.shifts.length, "guard")}` : "has no guards";
+    throw new InputError(`${nameOf(path)}: this plan ${cause}; --guards only picks a plan from a sweep`);
+  }
   const printsRota = first.needsRota && !json;
   const nextDraw = (night: number): Draw => (night === 0 ? first : draw());
   // Without a rota each draw is printed as it is made, so there may be any number of them.
