@@ -30,10 +30,10 @@ export function addSolveFlags(command: Command, guards?: Option): Command {
     .option("--restarts <N>", "keep the best of N runs of a heuristic", options.wholeNumber(1))
     .option(
       "--threads <N>",
-      "use at most N threads (default: one a core for --restarts, and otherwise 1)",
+      "use at most N threads (default: one per core for --restarts, two for a long search for a proof, and otherwise one)",
       options.wholeNumber(1, MOST_THREADS),
     )
-    .option("--seed <N>", "the same seed gives the same strategy", options.parseSeed, 1)
+    .option("--seed <N>", "the same seed gives the same value", options.parseSeed, 1)
     .addOption(new Option("--backend <NAME>", "the LP solver; highs unless given").choices(BACKENDS))
     .option(
       "--gap <G>",

@@ -1,9 +1,20 @@
+import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import type { ThreadJob } from "./thread-messages.js";
 
-/** Starts the threads that help the calling one with a branch-price search, and gives a port to each. */
-export function startAssistants(job: ThreadJob): MessagePort[] {
-  return Array.from({ length: (job.settings.threads ?? 1) - 1 }, () => {
+type Starter = () => MessagePort[];
+
+/** The threads that help with a branch-price search: those of `--threads`, or else a spare one if there is a core for it. */
+export function assistantsFor(job: ThreadJob): { assistants?: Starter; spareAssistants?: Starter } {
+  const { threads } = job.settings;
+  return threads === undefined
+    ? { spareAssistants: () => startAssistants(job, Math.min(1, availableParallelism() - 1)) }
+    : { assistants: () => startAssistants(job, threads - 1) };
+}
+
+/** Starts some threads, and gives a port to each. */
+function startAssistants(job: ThreadJob, count: number): MessagePort[] {
+  return Array.from({ length: count }, () => {
     const { port1, port2 } = new MessageChannel();
     const worker = new Worker(new URL("assistant-main.js", import.meta.url), {
       workerData: { ...job, port: port2 },

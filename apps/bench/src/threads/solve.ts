@@ -10,7 +10,7 @@ import {
   type SolveSettings,
 } from "@atsg/toolkit";
 import { followerPathOf } from "../files/follower-module.js";
-import { startAssistants } from "./assistants.js";
+import { assistantsFor } from "./assistants.js";
 
 /** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
 const SMALL_FILE = 20_000;
@@ -41,8 +41,7 @@ async function startRunners(problem: Problem, settings: SolveSettings): Promise<
     await methodNamed(settings.method).load();
     return [
       {
-        solve: (attempt) =>
-          runMethod(problem, settings, { ...attempt, assistants: () => startAssistants(job) }),
+        solve: (attempt) => runMethod(problem, settings, { ...attempt, ...assistantsFor(job) }),
       },
     ];
   }

@@ -1,7 +1,7 @@
 // The entry point of a solver's thread.
 import { parentPort, workerData } from "node:worker_threads";
 import { methodNamed, runMethod } from "@atsg/toolkit";
-import { startAssistants } from "./assistants.js";
+import { assistantsFor } from "./assistants.js";
 import { openJob } from "./open-job.js";
 import type { Report, Request, ThreadJob } from "./thread-messages.js";
 
@@ -21,7 +21,7 @@ async function solve({ seed, timeLimit, keepBest }: Request & { kind: "solve" })
       onProgress: ({ leaderValue, guarantee, upperBound }) =>
         report({ kind: "progress", leaderValue, guarantee, upperBound }),
       onBest: keepBest ? (best) => report({ kind: "best", solution: best }) : undefined,
-      assistants: () => startAssistants(job),
+      ...assistantsFor(job),
     });
     report({ kind: "solution", solution });
   } catch (error) {

@@ -75,6 +75,8 @@ export interface ReplySpace {
    * search adds a margin by the game's largest payoff, which can cost a proof where that payoff is huge.
    */
   readonly allowsForRounding?: boolean;
+  /** True if every price's bound is attained by its first pair, so that a search which is left to run ends with a proof. */
+  readonly hasExactPrices?: boolean;
   /** Whether a reply of the set begins like this. */
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */

@@ -10,7 +10,7 @@ const ROUNDING_LOSS = 1000;
 /** A search that proves a bound for a range of α stops at this many times the gap, as it seldom meets the guarantee anyway. */
 const BOUND_GAP = 3;
 /** Within the default gap, a search goes on for a proof until it has done this much work, or made this many LP solves. */
-const CHEAP = { work: 50_000, solves: 1000 };
+const CHEAP = { work: 50_000, solves: 1000, solvesForRange: 250 };
 /** The searches take turns of this many LP solves, so that both the plan and the bound improve from the start. */
 const TURN = 40;
 
@@ -60,7 +60,8 @@ export async function maximizeGuarantee(
       new Search(run, crew, complete ? over([end]) : [root({ from: 0, beta: Infinity, ends: [end] })], true);
     const bounds = complete && ends.length === 1 ? [] : ends.map(boundAt);
     await takeTurns(run, plans, bounds, wanted, gap > 0 ? 1 : BOUND_GAP, () => false);
-    const isSpent = (): boolean => explorer.work > CHEAP.work || explorer.counts.lpSolves > CHEAP.solves;
+    const solves = ends.length > 1 ? CHEAP.solvesForRange : CHEAP.solves;
+    const isSpent = (): boolean => explorer.work > CHEAP.work || explorer.counts.lpSolves > solves;
     if (gap === 0) await takeTurns(run, plans, bounds, () => run.tolerance / 2, 1, isSpent);
     if (ends.length > 1)
       run.doubt(

@@ -8,14 +8,14 @@ import { Crew, Search } from "./search.js";
 import { startRun } from "./start.js";
 import { absorb, Assistant, fingerprintOf, type News, type Port } from "./threads.js";
 
-/** Seconds after which a search is long enough to repay starting threads. */
-const LONG_SEARCH = 0.5;
+/** Seconds after which a search is long enough to repay starting threads: ones that were asked for, and spare ones. */
+const LONG_SEARCH = { asked: 0.5, spare: 1.5 };
 
 /** The settings of `branchPrice`. Unless `backend` names an LP solver, it uses a small one of its own. */
 export interface BranchPriceOptions extends LpOptions {
   /**
    * Stop once the proven bound is within this of the value, or of the guarantee. By default an equilibrium is
-   * proven, and a guarantee is brought within about 1e-4 of the leader's payoffs.
+   * proven, and a guarantee is brought within about 0.04% of the range of the leader's payoffs.
    */
   readonly gap?: number;
   /**
@@ -23,6 +23,11 @@ export interface BranchPriceOptions extends LpOptions {
    * `assistBranchPrice` with one end of a channel, and returns the other ends.
    */
   readonly assistants?: () => readonly Port[];
+  /**
+   * Stands in for `assistants`, but only in a search that ends with a proof. The value of any other could depend on
+   * which thread was quicker.
+   */
+  readonly spareAssistants?: () => readonly Port[];
 }
 
 /**
@@ -54,7 +59,9 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
     return assistant;
   };
   const onProgress = (progress: Progress): void => {
-    if (progress.seconds > LONG_SEARCH) team ??= options.assistants?.().map(hire);
+    if (progress.seconds > LONG_SEARCH.asked) team ??= options.assistants?.().map(hire);
+    if (progress.seconds > LONG_SEARCH.spare && gap === 0 && !run.worstCase && explorer.space.hasExactPrices)
+      team ??= options.spareAssistants?.().map(hire);
     if (team?.length && run.merit > shared) {
       shared = run.merit;
       tell({ kind: "incumbent", mix: toMix(run.incumbent.commitment) });

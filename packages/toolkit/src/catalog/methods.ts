@@ -25,7 +25,7 @@ export interface Method {
   readonly accepts: readonly (keyof Tuning)[];
   /** True if it can maximise a guarantee. Any other method is refused a slack or a range of α. */
   readonly guarantees?: boolean;
-  load(): Promise<Solver<SolveOptions & Tuning & Pick<BranchPriceOptions, "assistants">>>;
+  load(): Promise<Solver<SolveOptions & Tuning & Pick<BranchPriceOptions, "assistants" | "spareAssistants">>>;
 }
 
 const LP_METHOD = { random: false, blocking: true, presets: [], accepts: ["backend"] } as const;

@@ -33,7 +33,7 @@ export interface Runner {
 export async function runMethod(
   problem: Problem,
   settings: SolveSettings,
-  { onBest, onProgress, ...options }: Attempt & Pick<BranchPriceOptions, "assistants">,
+  { onBest, onProgress, ...options }: Attempt & Pick<BranchPriceOptions, "assistants" | "spareAssistants">,
 ): Promise<Solution> {
   const { game, catalog } = problem;
   const { method, preset, backend, gap, parameters } = settings;

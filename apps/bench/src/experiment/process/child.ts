@@ -31,8 +31,8 @@ async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcom
   enterPhase("solving");
   const record = await solveWithThreads(problem, {
     // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
-    threads: 1,
     ...settings,
+    threads: settings.threads ?? 1,
     ...(assumes && attackerOf(follower.name, assumes.alpha, assumes.slack)),
   });
   if (!assumes) return record;

@@ -27,6 +27,7 @@ const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
 
 /** The attacker's routes as branch and bound sees them. */
 export class SearchSpace extends RouteSets implements ReplySpace {
+  readonly hasExactPrices = true;
   private readonly player: PlanPlayer;
 
   constructor(

@@ -34,10 +34,12 @@ const DISAGREEMENT_WEIGHT = 0.1;
 export class AttackSpace implements ReplySpace {
   readonly all: Region;
   readonly allowsForRounding = true;
+  readonly hasExactPrices: boolean;
   private readonly team?: TeamPricer;
 
   constructor(private readonly board: Board) {
     const { his, hers, floor } = board;
+    this.hasExactPrices = floor.guards === 1;
     if (floor.guards > 1) this.team = new TeamPricer(board);
     else {
       // Even with no rival, pricing has a joint state for each room and place that the two can reach.
