@@ -2,8 +2,6 @@ import type { Game } from "@atsg/core";
 import { checkLayout } from "./check-layout.js";
 import { type Layout, layoutFloor } from "./layout.js";
 import { gameOn } from "./oracles/game-on.js";
-import { NonlinearOracles } from "./oracles/nonlinear/nonlinear-oracles.js";
-import { rulesOf } from "./rules.js";
 
 /** A patrol game on a floor plan. The defender leads and the attacker follows. */
 export interface WarehouseGame extends Game {
@@ -15,13 +13,5 @@ export interface WarehouseGame extends Game {
 /** The game on a layout. For another length, use `warehouseGame({ ...game.layout, rounds })`. */
 export function warehouseGame(layout: Layout): WarehouseGame {
   checkLayout(layout);
-  const game = gameOn(layoutFloor(layout));
-  return {
-    layout,
-    ...game,
-    oracles: (follower) =>
-      follower.linear || (layout.guards ?? 1) > 1
-        ? game.oracles(follower)
-        : new NonlinearOracles(rulesOf(layout), follower),
-  };
+  return { layout, ...gameOn(layoutFloor(layout)) };
 }

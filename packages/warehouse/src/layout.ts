@@ -29,14 +29,8 @@ export interface Layout {
 export type Route = readonly number[];
 
 /** By room, where each action leads: action 0 stays, and the others follow the exits. */
-export function movesOf(layout: Layout): number[][] {
+function movesOf(layout: Layout): number[][] {
   return layout.rooms.map(({ exits }, room) => [room, ...exits]);
-}
-
-/** The payoffs if a round ends the game with the players in these rooms. */
-export function ending(layout: Layout, defender: number, attacker: number): Payoffs | undefined {
-  const room = layout.rooms[attacker];
-  return defender === attacker ? room.interception : room.attack;
 }
 
 /** A layout's rules. His places are the rooms, and he must strike on entering a target. */

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { prospect } from "../../../test/support/followers.js";
 import { alphas, randomMix, randomWarehouses } from "../../../test/support/random-layouts.js";
+import { randomTeamGames } from "../../../test/support/random-sites.js";
 import { wideWarehouses } from "../../../test/support/wide-games.js";
 
 /** Gives no weight to some actions that the leader really takes. */
@@ -38,6 +39,19 @@ describe("the warehouse's oracles for a non-linear follower", () => {
     fc.assert(
       fc.property(randomWarehouses(4), followers, fc.nat(), fc.integer({ min: 1, max: 6 }), expectSameAsTree),
       { seed: 1, numRuns: 400 },
+    );
+  });
+
+  it("find it on sites and for teams, where he may wait, choose to strike, and be caught in a door", () => {
+    fc.assert(
+      fc.property(
+        randomTeamGames(8_000),
+        followers,
+        fc.nat(),
+        fc.integer({ min: 1, max: 6 }),
+        expectSameAsTree,
+      ),
+      { seed: 1, numRuns: 300 },
     );
   });
 
@@ -75,8 +89,11 @@ describe("the warehouse's oracles for a non-linear follower", () => {
       );
       return values;
     };
-    for (const seed of [1, 2, 3]) {
-      const game = generateWarehouse({ seed, rounds: 3 });
+    const games = [1, 2, 3].map((seed) => generateWarehouse({ seed, rounds: 3 }));
+    for (const [seed, game] of [
+      ...games,
+      ...fc.sample(randomTeamGames(4_000), { seed: 1, numRuns: 60 }),
+    ].entries()) {
       const [fast, tree] = [game, { root: game.root }].map((view) => oraclesOf(view, prospect));
       const strategy = randomStrategy(fast.leader, seed, 8);
       const { reply } = fast.bestReply(readStrategy(fast.leader, strategy));
@@ -121,10 +138,19 @@ describe("the warehouse's oracles for a non-linear follower", () => {
         expect(mean[part], part).toBeCloseTo(sum / total, 8);
       }
     };
-    fc.assert(fc.property(randomWarehouses(4), followers, fc.nat(), weighings, check), {
-      seed: 1,
-      numRuns: 300,
-    });
+    fc.assert(
+      fc.property(
+        fc.oneof(randomWarehouses(4), randomTeamGames(4_000)),
+        followers,
+        fc.nat(),
+        weighings,
+        check,
+      ),
+      {
+        seed: 1,
+        numRuns: 300,
+      },
+    );
   });
 
   it("answer a game of 50 rounds, in which a longer wait never pays, as they do at 20", () => {

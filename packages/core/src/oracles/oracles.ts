@@ -63,6 +63,8 @@ export interface Oracles {
    * (a quantal responder) needs it. For oracles that lack it, the game's tree is expanded instead.
    */
   replySum?(commitment: Commitment): (weights: Weights) => ReplySum;
+  /** If `replySum` lists every reply: about how many steps of arithmetic each takes. It lets a caller budget its work. */
+  readonly workPerReply?: number;
   /** What branch and bound needs. Asked only with a linear follower. */
   replySpace(): ReplySpace;
 }

@@ -16,15 +16,15 @@ export interface NonlinearEstimate extends Estimate {
 /** The precision of α. It is coarser than under eq. 10, as every α needs new sums. */
 const PRECISION = 1e-3;
 
-/** The work that eq. 9 may take at each α, counted in listed replies. This much takes about 2 s in all. */
-const MOST_WORK = 200_000;
+/** The steps of arithmetic that eq. 9 may take at each α. This many take about 2 s in all. */
+const MOST_WORK = 50_000_000;
 
 /** A study shows few strategies and needs them all compared, so the first few may take this much between them. */
-const MOST_WORK_FOR_FEW = 600_000;
+const MOST_WORK_FOR_FEW = 150_000_000;
 const FEW_TRIALS = 16;
 
-/** A pass over this many leaves of a tree is about as much work as listing one reply. */
-const LEAVES_A_REPLY = 200;
+/** Keeping a reply in a list, and summing over it, counts as this many steps. */
+const LISTING_WORK = 200;
 
 /** Fits eq. 9 to as many of the trials as time allows, or gives null if even one is too much work. */
 export function fitNonlinear(trials: readonly Trial[], linear: LinearFit): NonlinearEstimate | null {
@@ -48,8 +48,11 @@ function affordable(trials: readonly Trial[], replyCounts: readonly number[]): T
     const oracles = unlessTooLarge(() => trial.oraclesFor(follower));
     if (!oracles) return [];
     // A tree is passed over for the sum, and again for each observed reply. Other games list all their replies.
-    const passes = oracles.form && oracles.form.leaves.count * (1 + trial.replies.size);
-    return [{ trial, work: passes ? passes / LEAVES_A_REPLY : replyCounts[index] }];
+    const { form, workPerReply = 0 } = oracles;
+    const work = form
+      ? form.leaves.count * (1 + trial.replies.size)
+      : replyCounts[index] * (LISTING_WORK + workPerReply);
+    return [{ trial, work }];
   });
   priced.sort((one, other) => other.trial.size / other.work - one.trial.size / one.work);
   let total = 0;

@@ -2,9 +2,9 @@ import { type Follower, type Game, TooLargeError } from "@atsg/core";
 import { type Oracles, oraclesOf } from "@atsg/core/solver";
 import type { Floor } from "../floor/floor.js";
 import { countNodes } from "../floor/node-count.js";
-import { TeamPlans } from "../floor/team-plans.js";
 import { treeOf } from "../floor/tree.js";
 import { FloorOracles } from "./floor-oracles.js";
+import { NonlinearOracles } from "./nonlinear/nonlinear-oracles.js";
 import { anchoringOf } from "./perception.js";
 
 /** The game on a floor: its tree, the size of the tree, and its oracles for each follower. */
@@ -14,11 +14,12 @@ export function gameOn(floor: Floor): Required<Game> {
 }
 
 function oraclesFor(floor: Floor, tree: Game, follower: Follower): Oracles {
+  if (!follower.linear) return new NonlinearOracles(floor, follower);
   const sizes = floor.moves.map(({ length }) => length);
-  const isAnchored = follower.linear && anchoringOf(follower, sizes) !== undefined;
-  if (isAnchored || (follower.linear && floor.guards === 1)) return new FloorOracles(floor, follower);
+  if (floor.guards === 1 || anchoringOf(follower, sizes) !== undefined)
+    return new FloorOracles(floor, follower);
   try {
-    if (follower.linear || new TeamPlans(floor).startsTogether) return oraclesOf(tree, follower);
+    return oraclesOf(tree, follower);
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;
   }

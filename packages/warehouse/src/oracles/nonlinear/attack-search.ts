@@ -20,10 +20,10 @@ interface Open {
   readonly bound: number;
 }
 
-/** By round and room, some of the prefixes that have been extended. */
+/** By round and place, some of the prefixes that have been extended. */
 type Visited = Map<number, Prefix[]>;
 
-/** How many earlier prefixes of the same length and room a new one is compared with. */
+/** How many earlier prefixes of the same length and place a new one is compared with. */
 const COMPARISONS = 16;
 
 /**
@@ -95,7 +95,7 @@ export class AttackSearch {
     if (!this.mayWin(bound) || !this.admit(prefix, visited)) return [];
     const longer = [];
     for (const next of this.prefixes.extend(prefix)) {
-      this.spend(2 * next.seen.length + WORK_PER_PREFIX);
+      this.spend(this.prefixes.workPerStop * next.seen.length + WORK_PER_PREFIX);
       if (this.prefixes.isWhole(next)) this.consider(next);
       else longer.push({ prefix: next, bound: this.boundOf(next) });
     }
@@ -123,20 +123,20 @@ export class AttackSearch {
     if ((this.work += work) <= MAX_WORK) return;
     throw new TooLargeError(
       "with a non-linear follower, the attacker has too many nearly equal routes of " +
-        `${this.prefixes.rules.rounds} rounds to find his best; use fewer rounds, or a linear follower`,
+        `${this.prefixes.floor.rounds} rounds to find his best; use fewer rounds, or a linear follower`,
     );
   }
 
   private boundOf(prefix: Prefix): number {
-    const { round, room } = prefix;
+    const { round, place } = prefix;
     let bound = weigh(this.goal.weights, prefix);
     const stops = this.prefixes.stops[round];
     for (const { view, prospects } of this.goal.parts) {
       const masses = prefix[view];
       const ahead = prospects[round];
-      for (let place = 0; place < stops.length; place++) {
-        if (masses[place] !== 0 && stops[place].room !== room)
-          bound += masses[place] * ahead[place].most[room];
+      for (let index = 0; index < stops.length; index++) {
+        if (masses[index] !== 0 && !stops[index].meets[place])
+          bound += masses[index] * ahead[index].most[place];
       }
     }
     return bound;
@@ -144,7 +144,7 @@ export class AttackSearch {
 
   /** False if an earlier prefix makes this one needless. Otherwise keeps it for such comparisons. */
   private admit(prefix: Prefix, visited: Visited): boolean {
-    const key = prefix.round * this.prefixes.rules.rooms.length + prefix.room;
+    const key = prefix.round * this.prefixes.floor.places.length + prefix.place;
     const earlier = visited.get(key) ?? [];
     visited.set(key, earlier);
     const index = earlier.findIndex((other) => this.dominates(other, prefix));
@@ -156,16 +156,16 @@ export class AttackSearch {
   /** Whether every way on is at least as good after `one` as after `other`, in ties too. */
   private dominates(one: Prefix, other: Prefix): boolean {
     const { weights, parts, tolerance, favour } = this.goal;
-    const { round, room } = one;
+    const { round, place } = one;
     const stops = this.prefixes.stops[round];
     this.spend(stops.length * parts.length);
     let margin = weigh(weights, one) - weigh(weights, other);
     for (const { view, prospects } of parts) {
       const [more, less, ahead] = [one[view], other[view], prospects[round]];
-      for (let place = 0; place < stops.length; place++) {
-        const excess = more[place] - less[place];
-        if (excess !== 0 && stops[place].room !== room)
-          margin += excess * (excess > 0 ? ahead[place].least : ahead[place].most)[room];
+      for (let index = 0; index < stops.length; index++) {
+        const excess = more[index] - less[index];
+        if (excess !== 0 && !stops[index].meets[place])
+          margin += excess * (excess > 0 ? ahead[index].least : ahead[index].most)[place];
       }
     }
     if (margin > tolerance) return true;
@@ -173,7 +173,7 @@ export class AttackSearch {
       margin >= 0 &&
       (favour === 0 ||
         (favour * (one.leader - other.leader) >= 0 &&
-          one.real.every((mass, place) => mass === other.real[place] || stops[place].room === room)))
+          one.real.every((mass, index) => mass === other.real[index] || stops[index].meets[place])))
     );
   }
 }

@@ -1,4 +1,4 @@
-import type { Follower, Payoffs } from "@atsg/core";
+import { anchoring, type Follower, type Payoffs } from "@atsg/core";
 import {
   type Commitment,
   type Infoset,
@@ -13,18 +13,17 @@ import {
   toBehaviour,
   type Weights,
 } from "@atsg/core/solver";
-import { distancesFrom } from "../../distances.js";
-import { ending, layoutFloor } from "../../layout.js";
-import type { Rules } from "../../rules.js";
+import { ending, type Floor, placesAlong } from "../../floor/floor.js";
 import type { TeamInfoset } from "../../floor/infosets.js";
-import { placesAlong } from "../../floor/floor.js";
 import { FloorOracles } from "../floor-oracles.js";
+import { anchoringOf } from "../perception.js";
 import { AttackSearch, type Goal } from "./attack-search.js";
-import { Prefixes, replyOf } from "./prefixes.js";
+import { postOf, postsOf } from "./posts.js";
+import { Prefixes, replyOf, workPerStop } from "./prefixes.js";
 import { type Prospects, prospectsOf } from "./prospects.js";
 import { routeSum } from "./route-sum.js";
 import { clearlyBeats } from "./route-ties.js";
-import { offPlanStops, type Stop, stopsOf } from "./stops.js";
+import { offPlanStop, passesDoor, seePlan, type Stop, swapsWith } from "./stops.js";
 
 const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
 
@@ -32,38 +31,43 @@ const his = ({ follower }: Payoffs): number => follower;
 
 /** One route of the attacker. */
 interface Attack {
-  /** By round, the room that he enters. */
-  readonly rooms: readonly number[];
-  /** By round and the defender's room after it, what he still expects if she is off her plan. */
+  /** His start, and then the place that he enters in each round. */
+  readonly places: readonly number[];
+  /** By the rounds played and the guards' post after them, what he still expects if she is off her plan. */
   readonly offPlan: readonly (readonly number[])[];
 }
 
 /** The oracles for a follower who distorts every move, and so gives weight to every route of the defender. */
 export class NonlinearOracles extends FloorOracles {
+  readonly workPerReply: number;
   private readonly offPlan: readonly Stop[];
   /** What he may expect of the off-plan stops. No plan changes it, so it is worked out once, on first use. */
   private offPlanProspects?: Prospects;
-  /** The smallest and the largest size among the attacker's payoffs in the rooms that he can reach. */
+  /** The smallest and the largest size among the attacker's payoffs in the places that he can reach. */
   private readonly payoffSizes: { readonly least: number; readonly most: number };
   private readonly attacks = new WeakMap<Plan, Attack>();
 
   constructor(
-    private readonly rules: Rules,
+    private readonly floor: Floor,
     private readonly model: Follower,
   ) {
-    super(layoutFloor(rules), model);
-    this.offPlan = offPlanStops(rules, model);
-    const distances = distancesFrom(rules.rooms, rules.attackerStart);
-    const payoffs = rules.rooms.flatMap(({ interception, attack }, room) =>
-      distances[room] <= rules.rounds ? [interception.follower, attack?.follower ?? 0] : [],
+    // The size is checked first, as a refusal must be quick.
+    const posts = postsOf(floor, model);
+    // Only `bestPlan` uses this follower, as a guide. For a team it can take no other distortion than anchoring.
+    const sizes = floor.moves.map(({ length }) => length);
+    super(floor, floor.guards === 1 || anchoringOf(model, sizes) !== undefined ? model : anchoring(0));
+    this.offPlan = posts.map(offPlanStop);
+    this.workPerReply = workPerStop(floor) * posts.length;
+    const payoffs = floor.places.flatMap(({ capture, theft }, place) =>
+      this.board.his.earliest[place] <= floor.rounds ? [capture.follower, theft?.follower ?? 0] : [],
     );
     const most = payoffs.reduce((size, payoff) => Math.max(size, Math.abs(payoff)), 0);
     this.payoffSizes = { least: leastSize(payoffs), most };
   }
 
   override outcome(commitment: Commitment, reply: Plan): Outcome {
-    const { rules } = this;
-    const { rooms, offPlan } = this.attackOf(reply);
+    const { floor } = this;
+    const { places, offPlan } = this.attackOf(reply);
     const total = { leader: 0, follower: 0, perceived: 0 };
     const reached = toBehaviour(this.leader, commitment).choices.map((choice) => ({
       choice,
@@ -71,20 +75,19 @@ export class NonlinearOracles extends FloorOracles {
       seen: 1,
     }));
     for (const { choice, real, seen } of reached) {
-      const {
-        rooms: [from],
-        round,
-      } = choice.infoset as TeamInfoset;
+      const { rooms, round } = choice.infoset as TeamInfoset;
+      const postAfter = this.postsAfter(choice.infoset as TeamInfoset);
       perceive(this.model, choice.probabilities).forEach((weight, action) => {
-        const room = rules.moves[from][action];
+        const post = postAfter(action);
         const probability = choice.probabilities[action];
-        const payoffs = ending(rules, room, rooms[round]);
+        const payoffs =
+          round >= 0 && ending(floor, rooms, this.offPlan[post].rooms, places[round], places[round + 1]);
         if (payoffs) {
           total.leader += real * probability * payoffs.leader;
           total.follower += real * probability * payoffs.follower;
           total.perceived += seen * weight * payoffs.follower;
         } else if (probability === 0) {
-          total.perceived += seen * weight * offPlan[round][room];
+          total.perceived += seen * weight * offPlan[round + 1][post];
         } else {
           for (const next of choice.below[action] ?? [])
             reached.push({ choice: next, real: real * probability, seen: seen * weight });
@@ -131,43 +134,48 @@ export class NonlinearOracles extends FloorOracles {
   }
 
   offPlanPayoffs(reply: Plan): (infoset: Infoset, action: number) => number {
-    const { rooms, offPlan } = this.attackOf(reply);
+    const { places, offPlan } = this.attackOf(reply);
+    const endsAt = ({ round, rooms }: TeamInfoset, next: readonly number[]): boolean =>
+      round >= 0 && ending(this.floor, rooms, next, places[round], places[round + 1]) !== undefined;
     return (infoset, action) => {
-      const {
-        rooms: [from],
-        round,
-      } = infoset as TeamInfoset;
-      const room = this.rules.moves[from][action];
-      if (round >= rooms.length || room === rooms[round]) return 0;
-      for (let step = infoset as TeamInfoset; step.previous; step = step.previous) {
-        if (step.rooms[0] === rooms[step.round - 1]) return 0;
-      }
-      return offPlan[round][room];
+      const last = infoset as TeamInfoset;
+      const post = this.postsAfter(last)(action);
+      if (last.round >= reply.length || endsAt(last, this.offPlan[post].rooms)) return 0;
+      for (let step = last; step.previous; step = step.previous)
+        if (endsAt(step.previous, step.rooms)) return 0;
+      return offPlan[last.round + 1][post];
     };
   }
 
+  /** By action, the post that it leads to. The actions that choose the starts are in the order of the posts. */
+  private postsAfter({ round, rooms }: TeamInfoset): (action: number) => number {
+    if (round < 0) return (action) => action;
+    const { next } = this.offPlan[postOf(this.floor, rooms)];
+    return (action) => next[action];
+  }
+
   private prefixesOf(commitment: Commitment): Prefixes {
-    const { rules } = this;
+    const { floor } = this;
     return new Prefixes(
-      rules,
-      stopsOf(rules, this.model, this.offPlan, toBehaviour(this.leader, commitment)),
+      floor,
+      seePlan(floor, this.model, this.offPlan, toBehaviour(this.leader, commitment)),
     );
   }
 
   private partsOf({ stops }: Prefixes, { leader, follower, perceived }: Weights): Goal["parts"] {
-    const { rules } = this;
+    const { floor } = this;
     const parts: Goal["parts"][number][] = [];
     if (perceived === 1) {
       const offPlan = stops.map(() => this.offPlan);
-      this.offPlanProspects ??= prospectsOf(rules, offPlan, "seen", his);
-      parts.push({ view: "seen", prospects: prospectsOf(rules, stops, "seen", his, this.offPlanProspects) });
+      this.offPlanProspects ??= prospectsOf(floor, offPlan, "seen", his);
+      parts.push({ view: "seen", prospects: prospectsOf(floor, stops, "seen", his, this.offPlanProspects) });
     } else if (perceived !== 0) {
       const worth = (payoffs: Payoffs): number => perceived * payoffs.follower;
-      parts.push({ view: "seen", prospects: prospectsOf(rules, stops, "seen", worth) });
+      parts.push({ view: "seen", prospects: prospectsOf(floor, stops, "seen", worth) });
     }
     if (leader !== 0 || follower !== 0) {
       const worth = (payoffs: Payoffs): number => leader * payoffs.leader + follower * payoffs.follower;
-      parts.push({ view: "real", prospects: prospectsOf(rules, stops, "real", worth) });
+      parts.push({ view: "real", prospects: prospectsOf(floor, stops, "real", worth) });
     }
     return parts;
   }
@@ -175,20 +183,26 @@ export class NonlinearOracles extends FloorOracles {
   private attackOf(reply: Plan): Attack {
     const known = this.attacks.get(reply);
     if (known) return known;
-    const { rules } = this;
-    const rooms = placesAlong(this.board.floor, reply);
-    const offPlan = [rules.rooms.map(() => 0)];
-    for (let round = rooms.length - 1; round > 0; round--) {
+    const { floor } = this;
+    const places = [floor.attackerStart, ...placesAlong(floor, reply)];
+    const offPlan = [this.offPlan.map(() => 0)];
+    for (let played = reply.length - 1; played >= 0; played--) {
+      const [from, to] = [places[played], places[played + 1]];
+      const { capture, theft } = floor.places[to];
+      const inDoor = passesDoor(floor, from, to);
       const worth = offPlan
         .at(-1)!
-        .map((later, room) => ending(rules, room, rooms[round])?.follower ?? later);
+        .map((later, post) => (this.offPlan[post].meets[to] ? capture : theft)?.follower ?? later);
       offPlan.push(
-        this.offPlan.map(({ seen, next }) =>
-          next.reduce((sum, room, action) => sum + seen[action] * worth[room], 0),
+        this.offPlan.map((stop) =>
+          stop.next.reduce((sum, post, action) => {
+            const isCaught = inDoor && swapsWith(floor, stop, this.offPlan[post], from, to);
+            return sum + stop.seen[action] * (isCaught ? capture.follower : worth[post]);
+          }, 0),
         ),
       );
     }
-    const attack = { rooms, offPlan: offPlan.reverse() };
+    const attack = { places, offPlan: offPlan.reverse() };
     this.attacks.set(reply, attack);
     return attack;
   }

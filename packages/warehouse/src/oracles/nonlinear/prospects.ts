@@ -1,9 +1,9 @@
 import type { Payoffs } from "@atsg/core";
-import type { Rules } from "../../rules.js";
-import type { Stop, Stops } from "./stops.js";
+import { type Floor, openTo } from "../../floor/floor.js";
+import { passesDoor, type Stop, type Stops, swapsWith } from "./stops.js";
 
 /**
- * For one stop, by the attacker's room: the most and the least that he could still collect from it, for each unit of
+ * For one stop, by the attacker's place: the most and the least that he could still collect from it, for each unit of
  * weight on the stop, if he could watch the defender. He cannot watch her, so these bound what any route collects.
  */
 export interface Prospect {
@@ -19,52 +19,65 @@ export type Prospects = readonly (readonly Prospect[])[];
  * `worth` of its payoffs. `known` may hold those of each round's first stops, which are then not worked out again.
  */
 export function prospectsOf(
-  rules: Rules,
+  floor: Floor,
   stops: Stops,
   view: "seen" | "real",
   worth: (payoffs: Payoffs) => number,
   known?: Prospects,
 ): Prospects {
-  const { rooms, moves, rounds } = rules;
-  const size = rooms.length;
-  const caught = Float64Array.from(rooms, ({ interception }) => worth(interception));
-  const struck = Float64Array.from(rooms, ({ attack }) => (attack ? worth(attack) : 0));
-  const isTarget = Uint8Array.from(rooms, ({ attack }) => Number(attack !== undefined));
+  const { places, rounds } = floor;
+  const size = places.length;
+  const caught = Float64Array.from(places, ({ capture }) => worth(capture));
+  const struck = Float64Array.from(places, ({ theft }) => (theft ? worth(theft) : 0));
+  const ends = Uint8Array.from(places, ({ theft }) => Number(theft !== undefined));
   const nothing = { most: new Float64Array(size), least: new Float64Array(size) };
-  // By the room that he enters in this round.
+  // By the place that he enters in this round, leaving aside a capture in the door.
   const high = new Float64Array(size);
   const low = new Float64Array(size);
+  const prospects: (readonly Prospect[])[] = [];
 
-  const prospectOf = (stop: Stop, ahead: readonly Stop[], later: readonly Prospect[]): Prospect => {
+  /** For a step through a door behind which a guard stands. */
+  const throughDoor = (stop: Stop, round: number, from: number, to: number, side: keyof Prospect): number =>
+    stop.next.reduce((sum, next, action) => {
+      const after = stops[round + 1][next];
+      const isCaught = after.meets[to] || swapsWith(floor, stop, after, from, to);
+      const value = isCaught ? caught[to] : ends[to] ? struck[to] : prospects[round + 1][next][side][to];
+      return sum + stop[view][action] * value;
+    }, 0);
+
+  const prospectOf = (stop: Stop, round: number, steps: readonly (readonly number[])[]): Prospect => {
     if (stop[view].every((weight) => weight === 0)) return nothing;
     high.fill(0);
     low.fill(0);
-    stop.next.forEach((place, action) => {
+    stop.next.forEach((next, action) => {
       const weight = stop[view][action];
-      const hers = ahead[place].room;
-      const { most, least } = later[place];
-      for (let room = 0; room < size; room++) {
-        high[room] += weight * (room === hers ? caught[room] : isTarget[room] ? struck[room] : most[room]);
-        low[room] += weight * (room === hers ? caught[room] : isTarget[room] ? struck[room] : least[room]);
+      const { meets } = stops[round + 1][next];
+      const { most, least } = prospects[round + 1][next];
+      for (let to = 0; to < size; to++) {
+        high[to] += weight * (meets[to] ? caught[to] : ends[to] ? struck[to] : most[to]);
+        low[to] += weight * (meets[to] ? caught[to] : ends[to] ? struck[to] : least[to]);
       }
     });
-    const most = high.slice();
-    const least = low.slice();
+    const [most, least] = [new Float64Array(size), new Float64Array(size)];
     for (let from = 0; from < size; from++) {
-      const exits = moves[from];
-      for (let action = 1; action < exits.length; action++) {
-        if (high[exits[action]] > most[from]) most[from] = high[exits[action]];
-        if (low[exits[action]] < least[from]) least[from] = low[exits[action]];
+      const open = steps[from];
+      for (let action = 0; action < open.length; action++) {
+        const to = open[action];
+        const maySwap = stop.meets[to] && passesDoor(floor, from, to);
+        const up = maySwap ? throughDoor(stop, round, from, to, "most") : high[to];
+        const down = maySwap ? throughDoor(stop, round, from, to, "least") : low[to];
+        if (action === 0 || up > most[from]) most[from] = up;
+        if (action === 0 || down < least[from]) least[from] = down;
       }
     }
     return { most, least };
   };
 
-  const prospects: (readonly Prospect[])[] = [];
   prospects[rounds] = stops[rounds].map(() => nothing);
   for (let round = rounds - 1; round >= 0; round--) {
+    const steps = places.map((_, place) => openTo(floor, place, round));
     prospects[round] = stops[round].map(
-      (stop, place) => known?.[round][place] ?? prospectOf(stop, stops[round + 1], prospects[round + 1]),
+      (stop, index) => known?.[round][index] ?? prospectOf(stop, round, steps),
     );
   }
   return prospects;

@@ -1,27 +1,27 @@
 import { TooLargeError } from "@atsg/core";
 import type { ReplySum, Weights } from "@atsg/core/solver";
-import type { Rules } from "../../rules.js";
+import { type Floor, openTo } from "../../floor/floor.js";
 import type { Prefixes } from "./prefixes.js";
 
 /** A sum keeps three numbers for each of the attacker's routes: 96 MB for this many. */
 const MAX_ROUTES = 4_000_000;
 
-/** Each route is also played against each of the defender's stops. This many pairs take a few seconds. */
-const MAX_PAIRS = 500_000_000;
+/** Each route is also played against each of the defender's stops. This many looks at a stop take a few seconds. */
+const MAX_WORK = 1_000_000_000;
 
 /**
  * Prepares to sum over all the attacker's routes. Under a non-linear follower no two routes leave him with the same
  * beliefs, so each is listed, but routes that begin alike share the work on their beginning.
  */
 export function routeSum(prefixes: Prefixes): (weights: Weights) => ReplySum {
-  const { rules, stops } = prefixes;
+  const { floor, stops, workPerStop } = prefixes;
   const widest = stops.reduce((most, { length }) => Math.max(most, length), 0);
-  const limit = Math.min(MAX_ROUTES, Math.floor(MAX_PAIRS / widest));
-  const count = countRoutes(rules);
+  const limit = Math.min(MAX_ROUTES, Math.floor(MAX_WORK / (workPerStop * widest)));
+  const count = countRoutes(floor);
   if (count > limit) {
     throw new TooLargeError(
       `with a non-linear follower, a sum over the attacker's routes can take ${limit.toLocaleString("en")} of ` +
-        `them, and in ${rules.rounds} rounds he has more; use fewer rounds, or a linear follower`,
+        `them, and in ${floor.rounds} rounds he has more; use fewer rounds, or a linear follower`,
     );
   }
   const [leader, follower, perceived] = [0, 0, 0].map(() => new Float64Array(count));
@@ -58,12 +58,15 @@ export function routeSum(prefixes: Prefixes): (weights: Weights) => ReplySum {
   };
 }
 
-function countRoutes({ rooms, moves, rounds, attackerStart }: Rules): number {
-  // By room, the ways to finish a route from there.
-  let ways = rooms.map(() => 1);
-  for (let round = 0; round < rounds; round++) {
+function countRoutes(floor: Floor): number {
+  const { places, rounds, attackerStart } = floor;
+  // By place, the ways to finish a route from there.
+  let ways = places.map(() => 1);
+  for (let played = rounds - 1; played >= 0; played--) {
     const later = ways;
-    ways = moves.map((exits) => exits.reduce((sum, room) => sum + (rooms[room].attack ? 1 : later[room]), 0));
+    ways = places.map((_, from) =>
+      openTo(floor, from, played).reduce((sum, to) => sum + (places[to].theft ? 1 : later[to]), 0),
+    );
   }
   return ways[attackerStart];
 }

@@ -1,6 +1,7 @@
 import { tieWidth } from "@atsg/core/solver";
-import { ending } from "../../layout.js";
+import { ending } from "../../floor/floor.js";
 import type { Prefix, Prefixes } from "./prefixes.js";
+import type { Stop } from "./stops.js";
 
 /** Some plays in which two routes end differently: their weight, and his payoff on each route that ends there. */
 interface Difference {
@@ -29,25 +30,26 @@ export function clearlyBeats(prefixes: Prefixes, one: Prefix, other: Prefix, lea
   return lead > tieWidth(Math.min(stakeFrom(0), stakeFrom(shared)), size, leastPayoff);
 }
 
-function differencesOf({ rules, stops, start }: Prefixes, routes: readonly Prefix[]): Difference[] {
-  const rooms = routes.map(roomsOf);
+function differencesOf({ floor, stops, start }: Prefixes, routes: readonly Prefix[]): Difference[] {
+  const places = routes.map(placesOf);
   const differences: Difference[] = [];
   // By the routes that are still in play, and then by stop, the weight that he gives to it.
   let weights: readonly (readonly number[])[] = [[], [], [], start.seen];
-  for (let round = 1; round < Math.max(rooms[0].length, rooms[1].length); round++) {
+  for (let round = 1; round < Math.max(places[0].length, places[1].length); round++) {
     const next = weights.map(() => stops[round].map(() => 0));
-    const payoffOn = (route: number, defender: number): number | undefined =>
-      ending(rules, defender, rooms[route][round])?.follower ?? (round === rules.rounds ? 0 : undefined);
+    const payoffOn = (route: number, before: Stop, after: Stop): number | undefined =>
+      ending(floor, before.rooms, after.rooms, places[route][round - 1], places[route][round])?.follower ??
+      (round === floor.rounds ? 0 : undefined);
     for (const inPlay of [FIRST, SECOND, BOTH]) {
       weights[inPlay].forEach((reach, from) => {
         if (reach === 0) return;
         const stop = stops[round - 1][from];
-        stop.next.forEach((place, action) => {
+        stop.next.forEach((to, action) => {
           const weight = reach * stop.seen[action];
-          const first = inPlay & FIRST ? payoffOn(0, stops[round][place].room) : undefined;
-          const second = inPlay & SECOND ? payoffOn(1, stops[round][place].room) : undefined;
+          const first = inPlay & FIRST ? payoffOn(0, stop, stops[round][to]) : undefined;
+          const second = inPlay & SECOND ? payoffOn(1, stop, stops[round][to]) : undefined;
           if (first !== second) differences.push({ weight, payoffs: [first, second] });
-          next[inPlay - (first === undefined ? 0 : FIRST) - (second === undefined ? 0 : SECOND)][place] +=
+          next[inPlay - (first === undefined ? 0 : FIRST) - (second === undefined ? 0 : SECOND)][to] +=
             weight;
         });
       });
@@ -57,9 +59,9 @@ function differencesOf({ rules, stops, start }: Prefixes, routes: readonly Prefi
   return differences;
 }
 
-/** The rooms of a route, the start first. */
-function roomsOf(route: Prefix): number[] {
-  const rooms = [];
-  for (let step: Prefix | undefined = route; step; step = step.previous) rooms.push(step.room);
-  return rooms.reverse();
+/** The places of a route, the start first. */
+function placesOf(route: Prefix): number[] {
+  const places = [];
+  for (let step: Prefix | undefined = route; step; step = step.previous) places.push(step.place);
+  return places.reverse();
 }

@@ -1,71 +1,83 @@
 import { type Follower, TooLargeError } from "@atsg/core";
-import { type Behaviour, type Choice, perceive, perceiveUnreached } from "@atsg/core/solver";
+import { type Behaviour, type Choice, perceive } from "@atsg/core/solver";
+import { type Floor, OUTSIDE } from "../../floor/floor.js";
 import type { TeamInfoset } from "../../floor/infosets.js";
-import type { Rules } from "../../rules.js";
+import { MAX_PAIRS, type Post, postOf } from "./posts.js";
 
 /**
- * A place where the attacker believes that the defender may be after some rounds. It is either an infoset that her
- * plan reaches, or a room off her plan. Off her plan she seems to move at random, so only the room matters there.
+ * Where the attacker believes that the guards may be after some rounds. It is either an infoset that her plan
+ * reaches, or a post off her plan. Off her plan they seem to move at random, so only the post matters there.
  */
-export interface Stop {
-  readonly room: number;
+export interface Stop extends Pick<Post, "rooms" | "meets"> {
   /** By action: its true probability, the weight that he gives it, and the index of its stop in the next round. */
   readonly real: readonly number[];
   readonly seen: readonly number[];
   readonly next: readonly number[];
 }
 
-/**
- * For each number of rounds played, the stops. The off-plan stops come first, in the order of their rooms.
- * The defender starts at the last stop of round 0.
- */
+/** For each number of rounds played, the stops. The off-plan stops come first, in the order of their posts. */
 export type Stops = readonly (readonly Stop[])[];
 
-/** The search keeps two bounds for each pair of a stop and a room: 320 MB for this many pairs. */
-const MAX_PAIRS = 20_000_000;
+/** A plan as the attacker sees it. `opening` leads to the stops of round 0. */
+export interface SeenPlan {
+  readonly opening: Pick<Stop, "real" | "seen" | "next">;
+  readonly stops: Stops;
+}
 
-/** The off-plan stops of one round, which are the same for every round and every plan. */
-export function offPlanStops(rules: Rules, follower: Follower): readonly Stop[] {
-  const pairs = rules.rounds * rules.rooms.length ** 2;
-  if (pairs > MAX_PAIRS) {
-    throw new TooLargeError(
-      `with a non-linear follower, rounds × rooms² may be ${MAX_PAIRS.toLocaleString("en")}, and here it is ` +
-        `${pairs.toLocaleString("en")}; use fewer rooms or rounds, or a linear follower`,
-    );
-  }
-  return rules.moves.map((next, room) => ({
-    room,
-    real: next.map(() => 0),
-    seen: perceiveUnreached(follower, next.length),
-    next,
-  }));
+export function offPlanStop({ rooms, meets, seen, next }: Post): Stop {
+  return { rooms, meets, real: next.map(() => 0), seen, next };
 }
 
 /** All the stops under the defender's plan. */
-export function stopsOf(rules: Rules, follower: Follower, offPlan: readonly Stop[], plan: Behaviour): Stops {
+export function seePlan(
+  floor: Floor,
+  follower: Follower,
+  offPlan: readonly Stop[],
+  plan: Behaviour,
+): SeenPlan {
+  let later: Choice[] = [];
+  const leadOn = ({ probabilities: real, below }: Choice, posts: readonly number[]): SeenPlan["opening"] => {
+    const next = posts.map((post, action) => {
+      const choice = real[action] > 0 && below[action]?.[0];
+      return choice ? offPlan.length + later.push(choice) - 1 : post;
+    });
+    return { real, seen: perceive(follower, real), next };
+  };
+  // Where the plan chooses the starts, that is a move like any other, and its actions are in the order of the posts.
+  const [root] = plan.choices;
+  const opening = floor.starts
+    ? { real: [1], seen: [1], next: [offPlan.length + later.push(root) - 1] }
+    : leadOn(root, [...offPlan.keys()]);
+
   const stops: (readonly Stop[])[] = [];
-  let choices = plan.choices;
-  let pairs = 0;
-  for (let round = 0; round < rules.rounds; round++) {
-    pairs += choices.length * rules.rooms.length;
+  for (let round = 0, pairs = 0; round < floor.rounds; round++) {
+    const choices = later;
+    later = [];
+    pairs += choices.length * floor.places.length;
     if (pairs > MAX_PAIRS) {
       throw new TooLargeError(
         "with a non-linear follower, this strategy has too many patrols for a floor plan of this size; " +
           "use fewer patrols or rounds, or a linear follower",
       );
     }
-    const later: Choice[] = [];
-    const onPlan = choices.map(({ infoset, probabilities: real, below }) => {
-      const [room] = (infoset as TeamInfoset).rooms;
-      const next = rules.moves[room].map((to, action) =>
-        real[action] > 0 && round + 1 < rules.rounds
-          ? offPlan.length + later.push(below[action]![0]) - 1
-          : to,
-      );
-      return { room, real, seen: perceive(follower, real), next };
+    const onPlan = choices.map((choice): Stop => {
+      const { rooms, meets, next: posts } = offPlan[postOf(floor, (choice.infoset as TeamInfoset).rooms)];
+      const { real, seen, next } = leadOn(choice, posts);
+      return { rooms, meets, real, seen, next };
     });
     stops.push([...offPlan, ...onPlan]);
-    choices = later;
   }
-  return [...stops, offPlan];
+  return { opening, stops: [...stops, offPlan] };
+}
+
+/** Whether a step of the attacker goes through a door in which a guard could catch him. */
+export function passesDoor({ swaps, places }: Floor, from: number, to: number): boolean {
+  return swaps && places[from].room !== OUTSIDE && places[from].room !== places[to].room;
+}
+
+/** Whether a guard comes the other way through the door that he passes. */
+export function swapsWith({ places }: Floor, before: Stop, after: Stop, from: number, to: number): boolean {
+  for (let guard = 0; guard < before.rooms.length; guard++)
+    if (before.rooms[guard] === places[to].room && after.rooms[guard] === places[from].room) return true;
+  return false;
 }
