@@ -20,6 +20,9 @@ export function FitReport({ fit }: { fit: Fit }): VNode {
       <section class="card stack">
         <h3>{sections.at(-1)!.heading}</h3>
         <pre tabindex={0}>{fit.games.map(({ command }) => command).join("\n")}</pre>
+        <p class="muted">
+          Without a terminal, open the game in <a href="#plan">Plan</a> and type the same range and slack.
+        </p>
         <p>
           <button
             type="button"
