@@ -84,10 +84,12 @@ export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTH
     order.filter((line) => present.has(line)),
     width,
   );
+  // The title of a chart that stands alone says what its only line is.
+  const hasLegend = lines !== undefined || present.size > 1;
   const rowsOf = (text: string, size: number): number => Math.ceil((text.length * size * 0.6) / width);
   const [marginLeft, marginTop] = [66, 20 + ROW_HEIGHT * rowsOf(chart.title, 15)];
   const legendTop = marginTop + Math.round(120 + 0.27 * width) + 56;
-  const keyTop = legendTop + ROW_HEIGHT * ((legend.at(-1)?.row ?? 0) + 1);
+  const keyTop = legendTop + (hasLegend ? ROW_HEIGHT * ((legend.at(-1)?.row ?? 0) + 1) : 0);
   const height = keyTop + (key ? 14 * rowsOf(key, 12) : 0);
   const at = (left: number, top: number) =>
     ({ frameAnchor: "top-left", dx: left - marginLeft, dy: top - marginTop }) as const;
@@ -109,8 +111,8 @@ export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTH
         r: 4,
         fill: ({ partial }: ChartPoint) => (partial ? "white" : stroke),
       }),
-      Plot.dot([0], { ...at(left + 7, top), symbol, r: 4, stroke, fill: stroke }),
-      Plot.text([text], { ...at(left + 18, top), lineAnchor: "middle" }),
+      Plot.dot(hasLegend ? [0] : [], { ...at(left + 7, top), symbol, r: 4, stroke, fill: stroke }),
+      Plot.text(hasLegend ? [text] : [], { ...at(left + 18, top), lineAnchor: "middle" }),
     ];
   };
 
@@ -120,7 +122,8 @@ export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTH
     ...{ width, height, marginLeft, marginTop, marginRight: 18, marginBottom: height - legendTop + 56 },
     x: { labelAnchor: "center", labelArrow: "none", labelOffset: 38, inset: 14, ...chart.x },
     y: {
-      grid: true,
+      label: null,
+ grid: true,
       tickFormat,
       nice: true,
       labelAnchor: "center",
