@@ -37,6 +37,15 @@ describe("placing rooms", () => {
     ]);
   });
 
+  it("keeps the coordinates that are given, and finds free spots for the other rooms", async () => {
+    const positions = [{ x: 0, y: 0 }, { x: 5, y: 0 }, { x: 5, y: 0 }, undefined, undefined];
+    const points = await place({
+      rooms: positions.map((position, room) => ({ exits: room ? [0] : [], position })),
+    });
+    expect([points[1].x - points[0].x, points[1].y - points[0].y]).toEqual([1, 0]);
+    expect(closest(points)).toBeGreaterThanOrEqual(1);
+  });
+
   it("finds the grid that a plan was drawn on", async () => {
     for (let seed = 1; seed <= 10; seed++)
       await expectGrid(withoutPositions(generateWarehouse({ seed, rounds: 3 }).layout));

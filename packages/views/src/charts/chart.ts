@@ -123,7 +123,7 @@ export function drawChart(chart: Chart, lines?: readonly string[], width = WIDTH
     x: { labelAnchor: "center", labelArrow: "none", labelOffset: 38, inset: 14, ...chart.x },
     y: {
       label: null,
- grid: true,
+      grid: true,
       tickFormat,
       nice: true,
       labelAnchor: "center",

@@ -56,8 +56,8 @@ export async function sweepPage(
           ]}
         />
       </section>,
-      <section>
-        <h2>Gain over the plan for a rational follower</h2>
+      <details>
+        <summary>Gain over the plan for a rational follower</summary>
         <Table
           align="lr"
           stacks
@@ -68,7 +68,7 @@ export async function sweepPage(
             ...plan.gains.map((gain) => <Shaded value={gain} shade={gain / greatestGain} />),
           ]}
         />
-      </section>,
+      </details>,
       <p class="divider">
         Below is the plan for α = {safest.alpha}, with the reply of a follower who has that α.
       </p>,

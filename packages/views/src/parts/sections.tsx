@@ -53,9 +53,10 @@ export function SectionContent({ section }: { section: Section }): VNode {
   return <Folded items={rows} shown={LIST_SHOWN} noun={`more ${section.noun}`} show={show} />;
 }
 
-/** Words as they are, and a probability as a bar. */
+/** Words as they are, a negative amount with a true minus sign, and a probability as a bar. */
 export function showCell(cell: Cell): ComponentChild {
-  return typeof cell === "string" ? cell : <Bar share={cell.probability} decimals={cell.decimals} />;
+  if (typeof cell === "string") return cell.replace(/^-(?=[\d.,]+$)/, "−");
+  return <Bar share={cell.probability} decimals={cell.decimals} />;
 }
 
 /** The least width at which these rows read well side by side. */

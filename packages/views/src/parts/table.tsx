@@ -45,11 +45,14 @@ export function Table<Item>({ columns, items, cells, align = "l", stacks, whole,
             <tr>
               {cells(item, index).map((cell, column) => {
                 const Tag = column ? "td" : "th";
+                // A row that is headed by a number needs its column's name too.
+                const labelled =
+                  stacks && (column > 0 || (typeof cell !== "object" && /^\d+(,|$)/.test(String(cell))));
                 return (
                   <Tag
                     scope={column ? undefined : "row"}
                     class={classOf(column)}
-                    data-label={stacks ? columns[column] : undefined}
+                    data-label={labelled ? columns[column] : undefined}
                   >
                     {cell}
                   </Tag>

@@ -1,6 +1,7 @@
-// Fits rooms' names into boxes. SVG does not wrap text, and a page is made where no font can be measured.
+// Fits rooms' names into boxes. SVG does not wrap text.
 import type { MapRoom } from "../floor/floor-map.js";
 import type { Size } from "../floor/geometry.js";
+import { emsOf, piecesOf, wrap } from "../parts/text-width.js";
 
 /** The widths that a plan's boxes may have, and the sizes of letters, the preferred first. */
 const WIDTHS = [64, 78, 92, 108, 128];
@@ -10,23 +11,7 @@ const MOST_LINES = 3;
 /** The space around a name: at its sides together, and for a target's tag above and a percentage below. */
 const PADDING = { across: 12, down: 32 };
 
-/** Letters' widths in ems, as in DejaVu Sans, the widest of the usual fonts. Any other letter counts as 1.1. */
-const WIDTH_CLASSES: readonly (readonly [RegExp, number])[] = [
-  [/^[ijlI .,:;'|]/, 0.33],
-  [/^[frt()[\]/\\!"-]/, 0.43],
-  [/^[mwMW@%<>&#+=…шщюжфШЩЮЖФМ]/, 0.98],
-  [/^[cksvxyz]/, 0.58],
-  [/^[\p{Ll}\d_]/u, 0.64],
-  [/^\p{Lu}/u, 0.76],
-];
-
 type Lettering = Pick<MapRoom, "lines" | "fontSize">;
-
-const lettersOf = (text: string): string[] =>
-  Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-
-const emsOf = (text: string): number =>
-  [...text].reduce((sum, letter) => sum + (WIDTH_CLASSES.find(([kind]) => kind.test(letter))?.[1] ?? 1.1), 0);
 
 /** The smallest box that suits the names, and each name as it fits there. A name that is too long loses its middle. */
 export function letter(names: readonly string[]): { box: Size; letterings: Lettering[] } {
@@ -52,23 +37,9 @@ function wholeWords(name: string, width: number): Lettering | undefined {
 function brokenWords(name: string, width: number): Lettering {
   const fontSize = FONT_SIZES.at(-1)!;
   const ems = (width - PADDING.across) / fontSize;
-  const pieces = name.split(/(?<=\s)/).flatMap((word) => (emsOf(word.trim()) > ems ? lettersOf(word) : word));
+  const pieces = piecesOf(name, ems);
   const lines = wrap(pieces, ems);
   if (lines.length <= MOST_LINES) return { lines, fontSize };
   const end = wrap(pieces.toReversed(), ems - 1, (line, piece) => piece + line)[0];
   return { lines: [...lines.slice(0, MOST_LINES - 1), `…${end}`], fontSize };
-}
-
-function wrap(
-  pieces: readonly string[],
-  ems: number,
-  join = (line: string, piece: string) => line + piece,
-): string[] {
-  const lines = [""];
-  for (const piece of pieces) {
-    const line = lines.at(-1)!;
-    if (line && emsOf(join(line, piece).trim()) > ems) lines.push(piece);
-    else lines[lines.length - 1] = join(line, piece);
-  }
-  return lines.map((line) => line.trim());
 }

@@ -22,7 +22,7 @@ details.more { margin: .5rem 0 0; padding: .6rem 0 0; border-width: 1px 0 0; bor
 .expected h2 { margin: 0; }
 mark { padding: .1rem .4rem; border-radius: .25rem; background: #ffe9a8; white-space: nowrap; }
 mark.attacker { background: var(--follower-tint); font-size: .8125rem; font-weight: 400; }
-.divider { margin-top: 2rem; font-size: 1.125rem; }
+.divider { margin: 2rem 0 .75rem; font-size: 1.125rem; }
 .defender { color: var(--leader); fill: var(--leader); }
 .attacker { color: var(--follower); fill: var(--follower); }
 input { accent-color: var(--leader); }

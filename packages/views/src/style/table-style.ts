@@ -6,6 +6,7 @@ const stacked = (table: string, width: string): string => `@container (width < $
   ${table} tbody tr > * { width: auto; padding: 0; border: 0; font-size: .875rem; text-align: left; }
   ${table} tbody th, ${table} td:not(.number, :has(.bar)) { grid-column: 1 / -1; }
   ${table} tbody th { font-size: 1rem; font-weight: 650; }
+  ${table} th[data-label]::before { content: attr(data-label) ": "; }
   ${table} td::before { content: attr(data-label); display: block; color: var(--muted); font-size: .7rem; white-space: normal; }
 }`;
 

@@ -8,7 +8,9 @@ export function connectRounds(root: HTMLElement, { frames, attacks, patrols, spo
   const [slider, patrolMenu, attackMenu] = ["round", "patrol", "attack"].map((name) =>
     root.querySelector<HTMLInputElement>(`[name=${name}]`)!,
   );
-  const [play, when, caption, stage] = [".play", ".when", ".caption", ".stage"].map((name) => all(name)[0]);
+  const [play, when, caption, stage, view] = [".play", ".when", ".caption", ".stage", ".view"].map(
+    (name) => all(name)[0],
+  );
   const [rooms, routes, guards] = [".room", ".view .route", ".view .token.of-guard"].map(all);
   const [attacker] = all(".view .token.of-attacker");
 
@@ -66,13 +68,26 @@ export function connectRounds(root: HTMLElement, { frames, attacks, patrols, spo
     pause();
     show();
   };
-  patrolMenu.onchange = attackMenu.onchange = show;
+  const choose = (): void => {
+    show();
+    // A zoomed plan moves to the attacker's route.
+    const [route, frame] = [routes[Number(attackMenu.value)], view].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    if (route.width > 0)
+      view.scrollBy(
+        (route.left + route.right - frame.left - frame.right) / 2,
+        (route.top + route.bottom - frame.top - frame.bottom) / 2,
+      );
+  };
+  patrolMenu.onchange = show;
+  attackMenu.onchange = choose;
   for (const button of all("[data-patrol], [data-attack]")) {
     button.onclick = () => {
       patrolMenu.value = button.dataset.patrol ?? patrolMenu.value;
       attackMenu.value = button.dataset.attack ?? attackMenu.value;
       slider.value = "0";
-      show();
+      choose();
       start();
       stage.scrollIntoView({ block: "nearest" });
     };

@@ -1,6 +1,6 @@
 /** The style of the player, the risks and the timelines. */
 export const PLAYER_STYLE = `
-.floor-plan { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; container-type: inline-size; }
+.floor-plan { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; margin: 1rem 0; container-type: inline-size; }
 .floor-plan > *, .overview > section { margin: 0; }
 .overview { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
 @container (width > 54rem) {
@@ -35,11 +35,11 @@ export const PLAYER_STYLE = `
 }
 .patrol { scroll-snap-align: start; break-inside: avoid; }
 .patrol h3 { display: flex; align-items: center; justify-content: space-between; gap: .25rem; margin: 0; font-size: .9375rem; font-weight: 400; }
-.timeline { max-width: calc(3rem + var(--guards) * 15rem); min-width: calc(2.5rem + var(--guards) * 3.4rem); table-layout: fixed; border-collapse: separate; border-spacing: 2px; font-size: .8125rem; line-height: 1.25; }
+.timeline { max-width: calc(3rem + var(--guards) * 15rem); min-width: calc(3rem + var(--guards) * var(--column)); table-layout: fixed; border-collapse: separate; border-spacing: 2px; font-size: .8125rem; line-height: 1.25; }
 .timeline tr > * { padding: .1rem .35rem; border: 0; vertical-align: top; }
 .timeline thead th { padding-right: 0; font-size: .75rem; }
 .timeline thead td { width: calc(var(--letters) * 1ch); padding: 0; }
-.timeline tbody th { padding-inline: 0; color: var(--muted); font-size: .75rem; white-space: nowrap; }
+.timeline tbody th { position: sticky; left: 0; min-width: 0; background: white; padding-inline: 0; color: var(--muted); font-size: .75rem; white-space: nowrap; }
 .timeline tbody td { border-radius: .25rem; background: var(--leader-tint); overflow-wrap: anywhere; }
 .timeline tbody .target { background: var(--target-tint); }
 @media print { .menus, .controls > :not(h2), .caption { display: none; } .view { max-height: none; } .view .floor { --zoom: 1 !important; } }

@@ -3,10 +3,14 @@ import type { TeamPatrol } from "@atsg/warehouse";
 import type { VNode } from "preact";
 import type { FloorMap } from "../../floor/floor-map.js";
 import { Folded } from "../../parts/folded.js";
+import { emsOf } from "../../parts/text-width.js";
 import type { FloorAnswer } from "./floor-answer.js";
 
 /** How many patrols fill a row of a wide screen, by the number of guards. The rest are folded away. */
 const inARow = (guards: number): number => [4, 3, 2][guards - 1] ?? 1;
+
+/** The ems that a guard's column needs, at least and at most. A phone scrolls sideways rather than squeeze it. */
+const COLUMN = { least: 4.3, most: 9.8 };
 
 interface Props {
   readonly map: FloorMap;
@@ -19,6 +23,10 @@ interface Props {
 export function Timelines({ map, answer, count }: Props): VNode {
   const { patrols } = answer;
   const guards = patrols[0].routes.length;
+  const column = Math.min(
+    Math.max(COLUMN.least, ...answer.names.map((name) => emsOf(name) + 1)),
+    COLUMN.most,
+  );
   const shareOf = (some: readonly TeamPatrol<number>[]): string =>
     formatShare(
       some.reduce((sum, { probability }) => sum + probability, 0),
@@ -27,7 +35,11 @@ export function Timelines({ map, answer, count }: Props): VNode {
   const cards = (some: readonly TeamPatrol<number>[], first: number): VNode => (
     <div
       class="patrols"
-      style={{ "--guards": String(guards), "--letters": String(Math.max(5, answer.times[1].label.length)) }}
+      style={{
+        "--guards": String(guards),
+        "--column": `${column.toFixed(1)}em`,
+        "--letters": String(Math.max(5, answer.times[1].label.length)),
+      }}
     >
       {some.slice(0, count - first).map((patrol, index) => (
         <Timeline map={map} answer={answer} patrol={patrol} index={first + index} />
@@ -38,9 +50,7 @@ export function Timelines({ map, answer, count }: Props): VNode {
     <section>
       <h2>{patrols.length > 1 ? counted(patrols.length, "patrol") : "The patrol"}</h2>
       {patrols.length > 1 && (
-        <p class="note">
-          Draw one at random each night, with these chances. The plan needs the rare ones too.
-        </p>
+        <p class="note">Draw one at random each night, with these chances. The plan needs them all.</p>
       )}
       <Folded
         items={patrols}
