@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { anchoring, InputError, TooLargeError } from "@atsg/core";
+import { alphaRange, anchoring, guarantee, InputError, TooLargeError } from "@atsg/core";
 import { sequenceForm } from "@atsg/core/solver";
 import {
   flipItGame,
@@ -215,6 +215,20 @@ describe("strategies in words", () => {
   });
 });
 
+describe("a robust plan for a range of α", () => {
+  it.each([
+    ["Search", generateSearch({ seed: 1, rounds: 4, lanes: 2 })],
+    ["FlipIt", generateFlipIt({ seed: 1, rounds: 3, vertices: 3 })],
+  ])("has the guarantee in a %s game that its plain tree gives it", async (_, game) => {
+    const options = { follower: alphaRange(0.05, 0.4), slack: 0.003 };
+    const solution = await solve(game, options);
+    expect(solution.guarantee).toBeCloseTo(
+      guarantee({ root: game.root }, solution.strategy, options).guarantee,
+      9,
+    );
+  });
+});
+
 describe("the rounds of a solution", () => {
   it.each([1, 2, 3])("add up to its value in a Search game (seed %i)", async (seed) => {
     const game = generateSearch({ seed, rounds: 4 });
@@ -248,6 +262,30 @@ describeWithCorpus("the public Search and FlipIt games", () => {
     corpusValues(family)
       .filter(({ file, rounds }) => Number(rounds) <= most && /0000|-[12]\./.test(file))
       .map((row) => ({ family, ...row }));
+
+  it.each(["search", "flipit"])(
+    "have recorded optima that agree with the independent values (%s)",
+    (family) => {
+      const key = ({ file, rounds, alpha }) => `${file} ${rounds} ${alpha}`;
+      const optima = new Map(
+        corpusValues(family, "optima").map((row) => [key(row), Number(row.leaderValue)]),
+      );
+      const shared = corpusValues(family).filter((row) => optima.has(key(row)));
+      expect(shared.length).toBeGreaterThan(5);
+      for (const row of shared) expect(optima.get(key(row))).toBeCloseTo(Number(row.leaderValue), 6);
+    },
+  );
+
+  it("prove the recorded optimum of a Search game with 7 rounds", async () => {
+    const { file, alpha, leaderValue } = corpusValues("search", "optima").at(-1);
+    const game = parseSearch(readFileSync(corpusPath("search", file), "utf8"));
+    expect(game.setup.rounds).toBe(7);
+    const solution = await solve(game, { follower: anchoring(Number(alpha)) });
+    expect(solution).toMatchObject({
+      status: "optimal",
+      leaderValue: expect.closeTo(Number(leaderValue), 6),
+    });
+  });
 
   it.each([...quick("search", 4), ...quick("flipit", 3)])(
     "solves $file at $rounds rounds and α = $alpha to its known value",

@@ -1,9 +1,10 @@
-import { type Game, type Solution, type Solver, TooLargeError } from "@atsg/core";
+import { type Game, type Progress, type Solution, type Solver } from "@atsg/core";
 import { countPlans, followerIn, oraclesOf, seeksGuarantee, sequenceForm } from "@atsg/core/solver";
 import { branchPrice, type BranchPriceOptions } from "./branch-price/branch-price.js";
 import { c2016 } from "./c2016/c2016.js";
 import { constantSum, isConstantSum } from "./constant-sum.js";
 import { requireLinear } from "./lp-run.js";
+import { bestOfBoth, firstDecisive, progressAfter } from "./several-methods.js";
 
 /**
  * With chance, branch-price may need an LP for each reply. Replies are few if they do not multiply across
@@ -16,6 +17,12 @@ const MANY_REPLIES = 100_000;
 
 /** A method that may never finish gets this many seconds, unless the caller has set a time limit. */
 const LAST_RESORT_SECONDS = 60;
+
+/**
+ * From this many leaves on, the first LP of c2016 can take minutes, and until then it has next to nothing to show.
+ * So branch-price goes first, for some seconds or a share of the time limit, to find a fair strategy and a bound.
+ */
+const HEAD_START = { leaves: 500, seconds: 1, share: 0.1 };
 
 const CUT_SHORT =
   `this game has chance and is too large for a proof to be likely, so the search stopped after ` +
@@ -53,33 +60,19 @@ export const solve: Solver<BranchPriceOptions> = async (game, options = {}) => {
       ? { ...solution, status: "feasible", caveat: CUT_SHORT }
       : solution;
   };
+  const byC2016 = async (): Promise<Solution> => {
+    if (form.leaves.count < HEAD_START.leaves) return attempt(c2016, game);
+    const seconds = Math.min(HEAD_START.seconds, HEAD_START.share * (options.timeLimit ?? Infinity));
+    const first = await attempt(branchPrice, expanded, spent() + seconds);
+    if (first.status !== "time-limit" && first.caveat === undefined) return first;
+    const onProgress = (progress: Progress): void => options.onProgress?.(progressAfter(first, progress));
+    return bestOfBoth(first, await attempt((on, rest) => c2016(on, { ...rest, onProgress }), game));
+  };
   const choices = [
     isEquilibrium && isConstantSum(form, follower) && (() => attempt(constantSum, game)),
-    suitsC2016 && hasChance && (() => attempt(c2016, game)),
+    suitsC2016 && hasChance && byC2016,
     byBranchPrice,
     suitsC2016 && !hasChance && (() => attempt(c2016, game, lastResortLimit)),
   ];
   return { ...(await firstDecisive(choices.filter((choice) => choice !== false))), seconds: spent() };
 };
-
-/**
- * Tries methods in turn. It goes on to the next if the game is too large for one, or if rounding errors cost one its
- * proof. A later answer replaces an earlier one only if it is proven.
- */
-async function firstDecisive(choices: readonly (() => Promise<Solution>)[]): Promise<Solution> {
-  let unproven: Solution | undefined;
-  let refusal: unknown;
-  for (const choice of choices) {
-    try {
-      const solution = await choice();
-      if (solution.caveat === undefined)
-        return solution.status === "optimal" ? solution : (unproven ?? solution);
-      unproven ??= solution;
-    } catch (error) {
-      if (!(error instanceof TooLargeError)) throw error;
-      refusal = error;
-    }
-  }
-  if (unproven) return unproven;
-  throw refusal;
-}

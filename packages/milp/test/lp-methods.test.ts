@@ -2,6 +2,7 @@ import {
   anchoring,
   chance,
   decision,
+  evaluate,
   matrixGame,
   nonlinearAnchoring,
   seededRandom,
@@ -12,7 +13,7 @@ import { bc2015, branchPrice, c2016, cbk2018, solve } from "@atsg/milp";
 import { generateWarehouse } from "@atsg/warehouse";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { kuhnPoker } from "../../../benchmarks/poker.js";
+import { kuhnPoker, leducPoker } from "../../../benchmarks/poker.js";
 import { randomTrees } from "../../../test/support/random-trees.js";
 
 const exactCbk2018 = (game, options) => cbk2018(game, { ...options, preset: "exact" });
@@ -185,6 +186,25 @@ describe("solve", () => {
       Object.fromEntries(Array.from({ length: 40 }, (_, move) => [move, watched(move)])),
     );
     expect(await solve({ root })).toMatchObject({ method: "branch-price", ...optimal(38) });
+  });
+
+  it("keeps branch-price's strategy and bound while c2016 has none as good", async () => {
+    const [game, follower] = [leducPoker(), anchoring(0.1)];
+    const stop = new AbortController();
+    const reports = [];
+    const onProgress = (progress) => {
+      reports.push(progress);
+      if (progress.method === "c2016") stop.abort();
+    };
+    const solution = await solve(game, { follower, onProgress, signal: stop.signal });
+    const [before, after] = reports.slice(reports.findIndex(({ method }) => method === "c2016") - 1);
+    expect(before.method).toBe("branch-price");
+    expect(solution.status).toBe("interrupted");
+    for (const { leaderValue, upperBound } of [after, solution]) {
+      expect(leaderValue).toBeGreaterThanOrEqual(before.leaderValue - 1e-9);
+      expect(upperBound).toBeLessThanOrEqual(before.upperBound);
+    }
+    expect(evaluate(game, solution.strategy, { follower }).leaderValue).toBeCloseTo(solution.leaderValue, 9);
   });
 
   it("takes branch-price for a guarantee", async () => {

@@ -45,6 +45,7 @@ th:has(.bar) { width: 12rem; }
 ${stacked(".stacks", "36rem")}
 ${stacked(".stacks-early", "66rem")}
 @container (width < 36rem) {
+  th:has(.bar) { width: 5.5rem; }
   .grouped tr { display: flex; flex-wrap: wrap; gap: 0 .5rem; }
   .grouped thead th:first-child, .grouped th:empty { display: none; }
   .grouped tbody th { flex-basis: 100%; padding: .4rem 0 .2rem; font-size: .875rem; }

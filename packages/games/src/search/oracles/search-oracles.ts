@@ -1,5 +1,7 @@
 import type { Follower, Payoffs } from "@atsg/core";
 import {
+  type Behaviour,
+  type Choice,
   type Commitment,
   type Infoset,
   leastSize,
@@ -47,7 +49,7 @@ export class SearchOracles implements Oracles {
   }
 
   outcome(commitment: Commitment, reply: Plan): Outcome {
-    return follow(toBehaviour(this.leader, commitment), this.graph.pathOf(reply));
+    return follow(this.behaviourOf(commitment), this.graph.pathOf(reply));
   }
 
   bestReply(commitment: Commitment, ties: Ties = "for-leader"): ReplyOutcome {
@@ -97,7 +99,24 @@ export class SearchOracles implements Oracles {
     return new SearchSpace(this.graph, this.start, (mix) => this.outcomes(mix));
   }
 
-  private outcomes(commitment: Commitment): RouteOutcomes {
-    return new RouteOutcomes(this.graph, toBehaviour(this.leader, commitment), this.leastPayoffs.follower);
+  /** Infosets hold what one follower perceives, so a behaviour from the oracles of another α is moved onto ours. */
+  private behaviourOf(commitment: Commitment): Behaviour {
+    const behaviour = toBehaviour(this.leader, commitment);
+    const [first] = behaviour.choices;
+    return first.infoset === this.leader[0] ? behaviour : { choices: [movedTo(this.leader[0], first)] };
   }
+
+  private outcomes(commitment: Commitment): RouteOutcomes {
+    return new RouteOutcomes(this.graph, this.behaviourOf(commitment), this.leastPayoffs.follower);
+  }
+}
+
+function movedTo(infoset: Infoset, { probabilities, below }: Choice): Choice {
+  const after = (action: number): Choice[] =>
+    infoset.after(action).map((next, index) => movedTo(next, below[action]![index]));
+  return {
+    infoset,
+    probabilities,
+    below: probabilities.map((probability, action) => (probability > 0 ? after(action) : undefined)),
+  };
 }
