@@ -30,11 +30,12 @@ describe("a release", () => {
       "@atsg/toolkit",
       "@atsg/views",
       "@atsg/bench",
+      "@atsg/web",
     ]);
   });
 
   it("that adds to core leaves the solvers alone", async () => {
-    expect(await bumpedBy("@atsg/core", "minor")).toEqual(["@atsg/core", "@atsg/bench"]);
+    expect(await bumpedBy("@atsg/core", "minor")).toEqual(["@atsg/core", "@atsg/bench", "@atsg/web"]);
   });
 
   it("that breaks core moves everything", async () => {

@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { describeInBrowser } from "../../test/support/browser.js";
 
 /** What must work wherever the command is installed: each part that finds a file or a package at run time. */
 export function itGivesAWorkingCommand({ folder, run, has }) {
@@ -22,6 +24,20 @@ export function itGivesAWorkingCommand({ folder, run, has }) {
     expect(lines.map((line) => typeof JSON.parse(line).leaderValue)).toEqual(["number", "number"]);
     await atsg("report results");
     expect(readFileSync(join(folder, "results/report.html"), "utf8")).toContain("<svg");
+  });
+
+  describeInBrowser("its app", (open) => {
+    it("is served, and solves a site", async () => {
+      const server = run({ reject: false })`atsg web --port 0`;
+      onTestFinished(() => void server.kill());
+      const [line] = await Promise.race([once(server.stdout, "data"), server.then(({ stderr }) => [stderr])]);
+      expect(String(line)).toContain("http://127.0.0.1:");
+      const { page, errors } = await open(/http\S+/.exec(line)[0]);
+      for (const name of [/^Examples$/, /^Kiosk/, /^Solve$/])
+        await page.getByRole("button", { name }).click();
+      await page.getByText("Guaranteed value").waitFor();
+      expect(errors).toEqual([]);
+    });
   });
 
   it("has no GLPK until the user installs it", async () => {

@@ -14,6 +14,9 @@ export function saveFile(name: string, text: string, type = "text/plain"): void 
   setTimeout(() => URL.revokeObjectURL(link.href), SAVING_TIME);
 }
 
+/** A file's name without its extension. */
+export const stemOf = (name: string): string => name.replace(/(\.\w+)+$/, "");
+
 /** A file's text, in any encoding that the command reads. An error names the file. */
 export async function textOfFile(file: File): Promise<string> {
   const { decode, namingFile } = await import("@atsg/toolkit");

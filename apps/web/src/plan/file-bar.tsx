@@ -1,17 +1,15 @@
 import { Download, FilePlus2, FolderOpen, Redo2, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { messageOf } from "../parts/fault.js";
-import { FileButton, saveFile } from "../parts/files.js";
+import { FileButton, saveFile, stemOf } from "../parts/files.js";
 import { IconButton } from "../parts/icon-button.js";
 import { EXAMPLES } from "../state/examples.js";
 import { gameFile, solved } from "../state/game.js";
 import { storageFailed } from "../state/storage.js";
 import { canRedo, canUndo, redo, undo } from "../state/work.js";
-import { openFile, refusal, start } from "./opening.js";
+import { openFile, start } from "./opening.js";
+import { refusal } from "./refusal.js";
 import { checked, EMPTY_SITE } from "./site/editing.js";
-
-/** A file's name without its extension. */
-export const stemOf = (name: string): string => name.replace(/(\.\w+)+$/, "");
 
 /** Opening, saving and undoing. */
 export function FileBar(): VNode {

@@ -1,15 +1,13 @@
 // Puts another game in place of the work.
 import type { OpenOptions } from "@atsg/toolkit";
 import { checkSiteFile } from "@atsg/toolkit/site-file";
-import { batch, signal } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { textOfFile } from "../parts/files.js";
 import { type GameFile, openGame } from "../state/game.js";
 import { startWork } from "../state/work.js";
 import { pickTool, TOOLS } from "./floor/tools.js";
+import { refusal } from "./refusal.js";
 import { panel, select } from "./site/selection.js";
-
-/** Why the last file was not opened. It has the `file` if that is at least text. */
-export const refusal = signal<{ error: unknown; file?: GameFile } | undefined>(undefined);
 
 export function start(file: GameFile, options?: OpenOptions, shown: typeof panel.value = "details"): void {
   batch(() => {

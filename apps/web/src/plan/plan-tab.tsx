@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { solved } from "../state/game.js";
 import { redo, undo } from "../state/work.js";
-import { GameAnswer, SiteAnswer } from "./answer/answer.js";
+import { FoldedAnswer, FullAnswer, NextSteps } from "./answer/answer.js";
 import { SolveCard } from "./answer/solve-card.js";
 import { FileBar } from "./file-bar.js";
 import { Board } from "./floor/board.js";
@@ -24,11 +24,12 @@ export function PlanTab(): VNode {
     <div class="plan stack">
       <FileBar />
       <div class={`workspace${panel.value === "text" ? " wide-side" : ""}${isSite ? " drawn" : ""}`}>
-        {isSite ? <Board /> : <div class="board">{answer ? <GameAnswer {...answer} /> : <GameFacts />}</div>}
+        {isSite ? <Board /> : <div class="board">{answer ? <FullAnswer {...answer} /> : <GameFacts />}</div>}
         <SolveCard />
         <SidePanel />
       </div>
-      {isSite && answer && <SiteAnswer {...answer} />}
+      {answer && <NextSteps {...answer} />}
+      {answer && isSite && <FoldedAnswer {...answer} />}
     </div>
   );
 }

@@ -24,7 +24,11 @@ export const opened = signal<{ readonly problem?: Problem; readonly error?: unkn
 /** The same as `opened`, but while a change is being read it keeps what it had, so that the page does not flicker. */
 export const lastOpened = signal<typeof opened.value>({});
 
-const latest = await storedSignal<{ identity: string; record: SolutionRecord } | null>("solution", null);
+/** The latest solution, of whichever game. */
+export const latest = await storedSignal<{ identity: string; record: SolutionRecord } | null>(
+  "solution",
+  null,
+);
 
 /**
  * The latest solution, if it is one of the current game. It outlasts a change that leaves the game the same, such as

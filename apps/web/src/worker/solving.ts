@@ -23,6 +23,7 @@ export async function solve(
 ): Promise<SolutionRecord> {
   return solveProblem(await openProblem(source, settings), settings, {
     signal: stopping.signal,
+    checkErrors: true,
     onProgress: ({ leaderValue, guarantee, upperBound }) =>
       tell({ standing: { leaderValue, guarantee, upperBound } }),
     onBest: (best) => tell({ best }),

@@ -1,5 +1,5 @@
 import { asksForGuarantee, parseAlpha, parseSlack } from "@atsg/toolkit";
-import { formatAmount } from "@atsg/toolkit/wording";
+import { formatPromise } from "@atsg/views";
 import { Circle, CircleCheck, Play, Square } from "lucide-preact";
 import type { VNode } from "preact";
 import { Fault } from "../../parts/fault.js";
@@ -36,17 +36,18 @@ export function SolveCard(): VNode {
 
 function Progress({ timeLimit }: { timeLimit?: number }): VNode {
   const { leaderValue, guarantee, upperBound } = standing.value ?? {};
-  const shown = (value?: number | null): string => (Number.isFinite(value) ? formatAmount(value!) : "…");
+  const shown = (value: number | null | undefined, towards: "down" | "up"): string =>
+    Number.isFinite(value) ? formatPromise(value!, towards) : "…";
   return (
     <>
       <dl class="live fields">
         <div>
           <dt>Best plan so far</dt>
-          <dd>{shown(guarantee ?? leaderValue)}</dd>
+          <dd>{shown(guarantee ?? leaderValue, "down")}</dd>
         </div>
         <div>
           <dt>No plan beats</dt>
-          <dd>{shown(upperBound)}</dd>
+          <dd>{shown(upperBound, "up")}</dd>
         </div>
       </dl>
       <div class="time-bar" style={{ animationDuration: `${timeLimit}s` }} />

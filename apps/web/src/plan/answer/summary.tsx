@@ -1,11 +1,6 @@
 import type { SiteTerms } from "@atsg/toolkit";
-import {
-  describeFollower,
-  describeStatus,
-  formatAmount,
-  formatShare,
-  playerName,
-} from "@atsg/toolkit/wording";
+import { describeFollower, describeStatus, formatShare, playerName } from "@atsg/toolkit/wording";
+import { formatFigure, formatPromise } from "@atsg/views";
 import type { VNode } from "preact";
 import type { Solved } from "../../state/game.js";
 import { siteOf } from "../../state/identity.js";
@@ -22,13 +17,21 @@ export function Summary({ problem, record }: Solved): VNode {
         <p class="small muted">
           {guarantee === undefined ? "Value" : "Guaranteed value"} for {playerName(problem, "leader")}
         </p>
-        <p class="value">{formatAmount(guarantee ?? leaderValue)}</p>
+        <p class="value">
+          {guarantee === undefined ? formatFigure(leaderValue) : formatPromise(guarantee, "down")}
+        </p>
         <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
           {verdict[0].toUpperCase() + verdict.slice(1)}.
-          {isOpen && ` No plan beats ${formatAmount(upperBound)}.`}
+          {isOpen && ` No plan beats ${formatPromise(upperBound, "up")}.`}
           {caveat && ` Why there is no proof: ${caveat}.`}
         </p>
       </div>
+      {record.ifFollowerErrs?.fragile && (
+        <p class="notice warning small">
+          This plan is fragile: if the attacker errs a little, it is worth only{" "}
+          {formatPromise(record.ifFollowerErrs.guarantee, "down")}. For a safe plan, solve with a slack.
+        </p>
+      )}
       {siteOf(problem) && <Risks {...(record as Solved["record"] & SiteTerms)} />}
       <p class="small muted">
         Attacker: {describeFollower(record.follower)}
@@ -45,7 +48,7 @@ function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
         <dl class="live fields">
           <div>
             <dt>Expected loss</dt>
-            <dd>{formatAmount(risk.expectedLoss)}</dd>
+            <dd>{formatFigure(risk.expectedLoss)}</dd>
           </div>
           <div>
             <dt>Thief is caught</dt>
@@ -56,7 +59,7 @@ function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
         <p class="notice">The thief does not strike, so nothing is stolen.</p>
       )}
       {targetRisks && (
-        <table class="risks small">
+        <table class="exposure small">
           <caption>Chance of a theft, if he went for it</caption>
           <tbody>
             {targetRisks
@@ -65,7 +68,7 @@ function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
                 <tr>
                   <th scope="row">{room}</th>
                   <td>
-                    <span class="meter" style={{ "--share": chance }} />
+                    <span class="gauge" style={{ "--share": chance }} />
                   </td>
                   <td>{formatShare(chance, 0)}</td>
                 </tr>

@@ -111,7 +111,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
     <div class="floor-frame">
       <div
         ref={element}
-        class={`floor${size.width < 80 ? " crowded" : ""}${tool.value.onFloor ? " adding" : ""}`}
+        class={`canvas${size.width < 80 ? " crowded" : ""}${tool.value.onFloor ? " adding" : ""}`}
         role="application"
         aria-label="Floor plan"
         aria-describedby="floor-keys"
@@ -132,7 +132,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
           <>
             {backdrop && <BackdropImage backdrop={backdrop} origin={origin} scale={camera.scale} />}
             <svg aria-hidden="true">
-              <Doors doors={doors} places={places} />
+              <Doors doors={doors} places={places} room={size} />
             </svg>
             {site.rooms.map((room, at) => (
               <RoomBox

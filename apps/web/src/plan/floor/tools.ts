@@ -11,6 +11,7 @@ import {
   Shield,
   SquarePlus,
 } from "lucide-preact";
+import { refusal } from "../refusal.js";
 import { drawn, editDrawing } from "../site/editing.js";
 import {
   addRoom,
@@ -52,7 +53,11 @@ const drawDoor = (oneWay: boolean) => (to: string) => {
 };
 
 const mark = (edit: (site: Site, name: string) => Site) => (name: string) => {
-  editDrawing((site) => edit(site, name));
+  try {
+    editDrawing((site) => edit(site, name));
+  } catch (error) {
+    refusal.value = { error };
+  }
   select(name);
 };
 

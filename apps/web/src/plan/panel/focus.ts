@@ -2,6 +2,6 @@
 export function focusDrawing(): void {
   queueMicrotask(() => {
     const find = (selector: string): HTMLElement | null => document.querySelector(selector);
-    (find('.floor [tabindex="0"]') ?? find(".floor"))?.focus({ preventScroll: true });
+    (find('.canvas [tabindex="0"]') ?? find(".canvas"))?.focus({ preventScroll: true });
   });
 }

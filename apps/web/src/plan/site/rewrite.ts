@@ -10,6 +10,7 @@ import {
   type Pair,
   parseDocument,
   Scalar,
+  visit,
   YAMLMap,
   YAMLSeq,
 } from "yaml";
@@ -28,6 +29,7 @@ const read = (text: string): Document => parseDocument(text, { schema: "failsafe
 export function rewriteSite(text: string, before: Site, after: Site, renaming?: Renaming): string {
   const fresh = formatSite(after);
   const { site, draft, faults } = checkSiteFile(fresh);
+  // A fault that begins with "the site" says only that it is not finished.
   if (!site && !draft)
     throw new Error(faults.find(({ message }) => !message.startsWith("the site"))?.message);
   if (/^\s*\{\s*"/.test(text)) return formatSite(after, { json: true });
@@ -55,7 +57,23 @@ function revise(text: string, before: Site, after: Site, renaming?: Renaming): s
       for (const room of changedKeys(old, next)) copy(room, next, own);
     } else copy(key, wanted, top);
   }
-  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  const revised = document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  return /\{[^\s}]/.test(text) ? revised : padBraces(revised);
+}
+
+/** People write `[a, b]` but `{ loss: 5 }`, while the yaml library pads either both or neither. */
+function padBraces(text: string): string {
+  const cuts = [0];
+  visit(read(text), {
+    Map(_, { flow, items, range }) {
+      if (flow && items.length > 0 && !text.slice(range![0], range![1]).includes("\n"))
+        cuts.push(range![0] + 1, range![1] - 1);
+    },
+  });
+  return cuts
+    .sort((one, other) => one - other)
+    .map((cut, at) => text.slice(cut, cuts[at + 1]))
+    .join(" ");
 }
 
 function rename(top: YAMLMap, [from, to]: Renaming): void {
