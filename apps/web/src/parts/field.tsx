@@ -37,6 +37,7 @@ export function Field({ label, value, onEnter, onDone, inputRef, ...input }: Fie
           ref={inputRef}
           value={typed?.text ?? value ?? ""}
           spellcheck={false}
+          data-typing={typed ? "" : undefined}
           aria-invalid={typed?.fault !== undefined}
           aria-describedby={faultId}
           onInput={({ currentTarget }) => setTyped({ text: currentTarget.value })}

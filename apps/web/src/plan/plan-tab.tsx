@@ -40,9 +40,9 @@ function listenToWindow(): () => void {
   const { signal } = controller;
   const undoKey = (event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
-    const { target } = event;
+
     // A field that is being typed in has its own undo.
-    if (target instanceof HTMLInputElement && target.type === "text") return;
+    if ((event.target as Element).matches("[data-typing]")) return;
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
     event.preventDefault();
     (key === "y" || event.shiftKey ? redo : undo)();

@@ -7,7 +7,8 @@ import type { News } from "./solving.js";
 /** How many milliseconds a search is given to end by itself, after Stop or its time limit. */
 const GRACE = 1000;
 
-const WORKER_FAILED = "The solver could not start, or ran out of memory. Is `atsg web` still running?";
+const WORKER_FAILED =
+  "The solver could not start, or ran out of memory. Check that atsg web is still running, or try a smaller game.";
 
 /** Runs a job in a new worker, and then ends the worker. The signal ends it at once, and rejects. */
 export async function inWorker<Result>(

@@ -24,6 +24,9 @@ const SNAP = { plain: 16, overPicture: 4 };
 /** One press of a zoom button changes the scale by this factor. */
 const ZOOM = 1.3;
 
+/** Turning the wheel by this many pixels zooms as one press does. */
+const WHEEL_NOTCH = 40;
+
 const roomAt = (element: unknown): string | undefined =>
   (element as Element).closest<HTMLElement>("[data-room]")?.dataset.room;
 
@@ -40,7 +43,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
   const { backdrop } = work.value;
   const positions = useMemo(() => site.rooms.map(({ position }) => position!), [site]);
   const doors = useMemo(() => doorsOf(site), [site]);
-  const { camera, screen, setCamera, fit } = useCamera(element, positions, backdrop);
+  const { camera, screen, setCamera, zoom, fit } = useCamera(element, positions, backdrop);
   const size = useMemo(() => roomSize(positions, camera), [positions, camera.scale]);
   const [held, setHeld] = useState<{ name: string; position: Point }>();
   const snap = (backdrop ? SNAP.overPicture : SNAP.plain) / camera.scale;
@@ -82,6 +85,12 @@ export function Floor({ site, moment }: FloorProps): VNode {
       doorStart.value = undefined;
       select();
     }
+  };
+  // A pinch on a touchpad arrives as the wheel with Ctrl. The wheel alone scrolls the page.
+  const wheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey) return;
+    event.preventDefault();
+    zoom(ZOOM ** Math.max(-1, Math.min(1, -event.deltaY / WHEEL_NOTCH)));
   };
   const press = (event: KeyboardEvent): void => {
     if (!pressKey(event, site, roomAt(event.target), gridStep(SNAP.plain / camera.scale))) return;
@@ -125,6 +134,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
         {...dragging}
         onClick={click}
         onDblClick={(event) => isBare(event) && addRoomAt(pointAt(event))}
+        onWheel={wheel}
         onKeyDown={press}
         onKeyUp={({ key, target }) => key === "Tab" && bringIntoView(roomAt(target))}
       >
@@ -150,16 +160,8 @@ export function Floor({ site, moment }: FloorProps): VNode {
         )}
       </div>
       <div class="zoom">
-        <IconButton
-          label="Zoom out"
-          Icon={ZoomOut}
-          onClick={() => setCamera({ ...camera, scale: camera.scale / ZOOM })}
-        />
-        <IconButton
-          label="Zoom in"
-          Icon={ZoomIn}
-          onClick={() => setCamera({ ...camera, scale: camera.scale * ZOOM })}
-        />
+        <IconButton label="Zoom out" Icon={ZoomOut} onClick={() => zoom(1 / ZOOM)} />
+        <IconButton label="Zoom in" Icon={ZoomIn} onClick={() => zoom(ZOOM)} />
         <IconButton label="Show the whole floor" Icon={Maximize} onClick={fit} />
       </div>
     </div>

@@ -9,6 +9,7 @@ export interface View {
   readonly camera: Camera;
   readonly screen: Size;
   readonly setCamera: (camera: Camera) => void;
+  readonly zoom: (factor: number) => void;
   /** Shows the whole floor. */
   readonly fit: () => void;
 }
@@ -38,5 +39,6 @@ export function useCamera(
   useLayoutEffect(() => {
     if (screen.width > 0) fit();
   }, [screen.width, screen.height, backdrop]);
-  return { camera, screen, setCamera, fit };
+  const zoom = (factor: number): void => setCamera((now) => ({ ...now, scale: now.scale * factor }));
+  return { camera, screen, setCamera, zoom, fit };
 }
