@@ -52,7 +52,7 @@ describeApp("solving", (open) => {
     expect(await sheets.locator("td").allTextContents()).toEqual(rows.map((row) => row.split(",")[2]));
 
     await button(page, "Try 2 guards").click();
-    const sentence = await page.getByText(/^Guard 2 takes/).innerText();
+    const sentence = await page.getByText(/^With 2 guards, the guarantee/).innerText();
     const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
     expect(Number(/ to (\S+),/.exec(sentence)[1].replace("−", "-"))).toBeCloseTo(guarantee, 1);
     expect(errors).toEqual([]);

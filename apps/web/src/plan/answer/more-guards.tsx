@@ -7,7 +7,7 @@ import {
   sweepGuards,
 } from "@atsg/toolkit";
 import { counted } from "@atsg/toolkit/wording";
-import { drawGuardSweep, formatFigure } from "@atsg/views";
+import { drawGuardSweep, formatFigure, formatPromise } from "@atsg/views";
 import { effect, signal } from "@preact/signals";
 import { Square, UserPlus } from "lucide-preact";
 import type { VNode } from "preact";
@@ -105,5 +105,8 @@ function lastStep({ teams }: GuardSweepRecord): string {
     before.risk &&
     after.risk &&
     `, and the expected loss from ${formatFigure(before.risk.expectedLoss)} to ${formatFigure(after.risk.expectedLoss)}`;
-  return `Guard ${after.guards} takes the ${measure} from ${formatFigure(before.value)} to ${formatFigure(after.value)}${loss ?? ""}.`;
+  const [from, to] = [before, after].map(({ value }) =>
+    measure === "value" ? formatFigure(value) : formatPromise(value, "down"),
+  );
+  return `With ${after.guards} guards, the ${measure} goes from ${from} to ${to}${loss ?? ""}.`;
 }

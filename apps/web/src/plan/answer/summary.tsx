@@ -1,5 +1,11 @@
 import type { SiteTerms } from "@atsg/toolkit";
-import { describeFollower, describeStatus, formatShare, playerName } from "@atsg/toolkit/wording";
+import {
+  describeFollower,
+  describeStatus,
+  formatShare,
+  formatStays,
+  playerName,
+} from "@atsg/toolkit/wording";
 import { formatFigure, formatPromise } from "@atsg/views";
 import type { VNode } from "preact";
 import type { Solved } from "../../state/game.js";
@@ -22,7 +28,7 @@ export function Summary({ problem, record }: Solved): VNode {
         </p>
         <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
           {verdict[0].toUpperCase() + verdict.slice(1)}.
-          {isOpen && ` No plan beats ${formatPromise(upperBound, "up")}.`}
+          {isOpen && <span class="bound">No plan beats {formatPromise(upperBound, "up")}.</span>}
           {caveat && ` Why there is no proof: ${caveat}.`}
         </p>
       </div>
@@ -75,6 +81,13 @@ function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
               ))}
           </tbody>
         </table>
+      )}
+      {attack.strike && (
+        <p class="small">
+          <span class="muted">His best attack</span>
+          <br />
+          {formatStays(attack.route.filter((room) => room !== null))}
+        </p>
       )}
     </>
   );

@@ -14,7 +14,7 @@ export interface Camera {
 }
 
 /** The pixels between neighbouring rooms: the most that fitting gives them, and the least. */
-const GAP = { most: 150, least: 58 };
+const GAP = { most: 150, least: 62 };
 
 /** A room's width in pixels. It shrinks where rooms are close, but never so far that a word does not fit. */
 const ROOM_WIDTH = { most: 104, least: 52, ofGap: 0.76 };

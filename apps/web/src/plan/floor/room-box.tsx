@@ -32,7 +32,12 @@ export function RoomBox({ site, room, place, isSelected, isTabStop, presence }: 
       aria-current={isSelected || undefined}
       tabIndex={isTabStop ? 0 : -1}
     >
-      <span class="place-name">{name}</span>
+      <span
+        class="place-name"
+        style={{ "--letters": Math.max(...name.split(/[ -]/).map(({ length }) => length), 1) }}
+      >
+        {name}
+      </span>
       {isEntrance && (
         <span class="badge entrance">
           <DoorOpen />
