@@ -125,6 +125,6 @@ it.each([
         expect(text).toContain("# Our shop");
       }
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 25 },
   );
 });

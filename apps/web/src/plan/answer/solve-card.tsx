@@ -5,7 +5,9 @@ import type { VNode } from "preact";
 import { Fault } from "../../parts/fault.js";
 import { countIn, Field } from "../../parts/field.js";
 import { gameFile, gameOptions, lastOpened, openGame } from "../../state/game.js";
+import { notes } from "../panel/notes.js";
 import { checked } from "../site/editing.js";
+import { panel } from "../site/selection.js";
 import { choices, failure, search, settings, solve, standing } from "./search.js";
 
 /** A day, in seconds. A browser's timer cannot wait for much more than three weeks. */
@@ -15,6 +17,7 @@ const LONGEST_SEARCH = 86_400;
 export function SolveCard(): VNode {
   const { problem, error } = lastOpened.value;
   const running = search.value;
+  const warning = notes.value.find(({ severity }) => severity === "warning");
   // The click may have ended the typing in a field, so the game is read afresh.
   const start = (): void =>
     void openGame(gameFile.value, gameOptions.value).then(solve, (fault: unknown) => (failure.value = fault));
@@ -29,6 +32,7 @@ export function SolveCard(): VNode {
         {running ? "Stop and keep the best plan" : "Solve"}
       </button>
       {running ? <Progress timeLimit={running.timeLimit} /> : checked.value?.draft ? <Needs /> : <Choices />}
+      {warning && panel.value !== "text" && <p class="notice warning small">{warning.message}</p>}
       <Fault error={failure.value ?? (checked.value && !checked.value.site ? undefined : error)} />
     </section>
   );

@@ -13,7 +13,7 @@ import { siteOf } from "../../state/identity.js";
 
 /** The answer in a few figures, beside the drawing. */
 export function Summary({ problem, record }: Solved): VNode {
-  const { guarantee, leaderValue, upperBound, status, caveat } = record;
+  const { guarantee, leaderValue, upperBound, status } = record;
   const verdict = describeStatus(status);
   const isOpen = status !== "optimal" && upperBound !== null;
   const slack = record.options.slack === undefined ? "" : `, slack ${record.options.slack}`;
@@ -29,7 +29,6 @@ export function Summary({ problem, record }: Solved): VNode {
         <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
           {verdict[0].toUpperCase() + verdict.slice(1)}.
           {isOpen && <span class="bound">No plan beats {formatPromise(upperBound, "up")}.</span>}
-          {caveat && ` Why there is no proof: ${caveat}.`}
         </p>
       </div>
       {record.ifFollowerErrs?.fragile && (

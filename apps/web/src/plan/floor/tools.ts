@@ -73,7 +73,7 @@ export const TOOLS: readonly Tool[] = [
     label: "Room",
     Icon: SquarePlus,
     key: "r",
-    hint: "Click the floor to add a room there, or a room to add one next door.",
+    hint: "Click the floor to add a room, or a room to add one beside it.",
     onRoom: addRoomBeside,
     onFloor: (point) => addRoomAt(point),
   },
@@ -88,7 +88,7 @@ export const TOOLS: readonly Tool[] = [
     label: "One-way",
     Icon: MoveRight,
     key: "o",
-    hint: "Pick the room that the door leads from, and then the one that it leads to.",
+    hint: "Pick the room before the door, and then the one behind it.",
     onRoom: drawDoor(true),
   },
   {
@@ -111,7 +111,7 @@ export const TOOLS: readonly Tool[] = [
     label: "Guard",
     Icon: Shield,
     key: "g",
-    hint: "Pick the room where each guard starts. With none picked, the plan chooses.",
+    hint: "Pick where each guard starts, or let the plan choose.",
     onRoom: mark((site, name) => setGuardsIn(site, name, guardsIn(site, name) > 0 ? 0 : 1)),
   },
 ];

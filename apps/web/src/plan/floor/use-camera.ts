@@ -14,7 +14,7 @@ export interface View {
   readonly fit: () => void;
 }
 
-/** The camera shows the whole floor when the element is resized or given a picture, and otherwise stays where it is put. */
+/** The camera shows the whole floor when the element changes its width or its picture, and otherwise stays where it is put. */
 export function useCamera(
   element: RefObject<HTMLElement | null>,
   rooms: readonly Point[],
@@ -38,7 +38,7 @@ export function useCamera(
   }, []);
   useLayoutEffect(() => {
     if (screen.width > 0) fit();
-  }, [screen.width, screen.height, backdrop]);
+  }, [screen.width, backdrop]);
   const zoom = (factor: number): void => setCamera((now) => ({ ...now, scale: now.scale * factor }));
   return { camera, screen, setCamera, zoom, fit };
 }

@@ -66,7 +66,13 @@ function optionsTakenBy({ name, text }: GameFile): string[] {
 /** What `atsg info` says of the game. */
 export function GameFacts(): VNode {
   const { problem } = lastOpened.value;
-  const sections = useMemo(() => (problem ? factsOf(problem).text : []), [problem]);
+  const sections = useMemo(
+    () =>
+      (problem ? factsOf(problem).text : []).filter(
+        (section) => section.type !== "text" || section.lines.length > 0,
+      ),
+    [problem],
+  );
   return (
     <Views>
       <Sections sections={sections} />

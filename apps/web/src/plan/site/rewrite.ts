@@ -7,7 +7,7 @@ import {
   isScalar,
   isSeq,
   type Node,
-  type Pair,
+  Pair,
   parseDocument,
   Scalar,
   visit,
@@ -53,7 +53,7 @@ function revise(text: string, before: Site, after: Site, renaming?: Renaming): s
   reviseDoors(top, after);
   for (const key of changedKeys(had, wanted).filter((each) => !/doors/i.test(each))) {
     const [own, old, next] = [top, had, wanted].map((map) => pairOf(map, key)?.value);
-    if (BY_ROOM.includes(key) && isMap(own) && isMap(old) && isMap(next) && next.items.length > 0) {
+    if (BY_ROOM.includes(key) && hasLines(own) && isMap(old) && hasLines(next)) {
       for (const room of changedKeys(old, next)) copy(room, next, own);
     } else copy(key, wanted, top);
   }
@@ -122,18 +122,24 @@ function reviseDoors(top: YAMLMap, site: Site): void {
 }
 
 function addLine(lines: Pair[], room: string): Pair {
-  const map = new YAMLMap();
-  map.set(nameNode(room), Object.assign(new YAMLSeq(), { flow: true }));
-  lines.push(map.items[0]);
-  return map.items[0];
+  const line = new Pair(nameNode(room), Object.assign(new YAMLSeq(), { flow: true }));
+  lines.push(line);
+  return line;
 }
 
 function setLines(top: YAMLMap, key: string, lines: Pair[]): void {
   const pair = pairOf(top, key);
   if (lines.length === 0 && key === "oneWayDoors") top.items = top.items.filter((each) => each !== pair);
-  else if (isMap(pair?.value) && pair.value.items.length > 0) pair.value.items = lines;
+  else if (hasLines(pair?.value)) pair.value.items = lines;
   else if (pair) pair.value = Object.assign(new YAMLMap(), { items: lines });
-  else top.set(key, Object.assign(new YAMLMap(), { items: lines }));
+  else {
+    const afterDoors = top.items.findIndex((each) => keyOf(each.key) === "doors") + 1 || top.items.length;
+    top.items.splice(
+      afterDoors,
+      0,
+      new Pair(new Scalar(key), Object.assign(new YAMLMap(), { items: lines })),
+    );
+  }
 }
 
 function setItems(line: Pair, items: unknown[]): void {
@@ -168,6 +174,9 @@ const keyOf = (node: unknown): string => roomKey(String(node));
 
 const pairOf = (map: YAMLMap, key: string): Pair | undefined =>
   map.items.find((pair) => keyOf(pair.key) === roomKey(key));
+
+/** An empty map is written as `{}`, and lines that were added to it would share its one line. */
+const hasLines = (value: unknown): value is YAMLMap => isMap(value) && value.items.length > 0;
 
 function linesOf(top: YAMLMap, key: string): Pair[] {
   const value = pairOf(top, key)?.value;
