@@ -51,7 +51,7 @@ export const flipIt: KindAdapter<FlipItGame, FlipItTerms> = {
     if (!implied || implied === information)
       return formatFlipIt(game, { byExtension: implied !== undefined });
     throw new InputError(
-      `this game is of the kind "${information}", and a .${format} file would be read as "${implied}"; ` +
+      `this game's information is "${information}", but .${format} files would be read as "${implied}"; ` +
         "to change what the players see, copy the file and give it that extension",
     );
   },
