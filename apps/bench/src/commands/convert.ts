@@ -32,7 +32,7 @@ The leader is written as player 1.
 
 Examples:
   atsg convert payoffs.csv payoffs.nfg
-  atsg convert plan.ggame plan.efg --rounds 4
+  atsg convert floor.ggame floor.efg --rounds 4
   atsg convert museum.yaml museum.json
   atsg convert targets.csv matrix.nfg --guards 3
   atsg convert game.nfg - --to csv`;

@@ -31,9 +31,9 @@ With a slack or a range, this gives the guarantee: the least that the strategy e
 follower whom they allow. It also shows the α at which that happens, and the reply that hurts.
 
 Examples:
-  atsg evaluate plan.ggame --strategy solution.json --alpha 0.3
-  atsg evaluate plan.ggame --strategy solution.json --alpha 0.05..0.2 --slack 0.1% --lambda 200
-  echo '{"patrols": [{"probability": 1, "route": [0, 1, 1, 1]}]}' | atsg evaluate plan.ggame --rounds 3 --strategy -`;
+  atsg evaluate floor.ggame --strategy solution.json --alpha 0.3
+  atsg evaluate floor.ggame --strategy solution.json --alpha 0.05..0.2 --slack 0.1% --lambda 200
+  echo '{"patrols": [{"probability": 1, "route": [0, 1, 1, 1]}]}' | atsg evaluate floor.ggame --rounds 3 --strategy -`;
 
 /** Adds `atsg evaluate`. */
 export function addEvaluate(program: Command): void {

@@ -21,7 +21,7 @@ interface Flags {
 const HELP = `
 Examples:
   atsg generate --seed 1 --rounds 7 | atsg solve - --alpha 0.1
-  atsg generate --size 6x5 --rounds 9 --out plan.ggame
+  atsg generate --size 6x5 --rounds 9 --out floor.ggame
   atsg generate --size 20 --rounds 10 --guards 3 --out site.yaml
   atsg generate --size 5 --rounds 4 --out network.apflip`;
 

@@ -13,7 +13,7 @@ const HELP = `
 Examples:
   atsg info museum.yaml
   atsg info poker.efg --leader 2
-  atsg info plan.ggame --rounds 8 --json`;
+  atsg info floor.ggame --rounds 8 --json`;
 
 /** Adds `atsg info`. */
 export function addInfo(program: Command): void {

@@ -29,7 +29,7 @@ What is printed and the files of --csv and --html all hold the same draws.
 
 Examples:
   atsg sample solution.json --count 7 --csv rota.csv --html rota.html
-  atsg solve plan.ggame --alpha 0.1 --json | atsg sample -`;
+  atsg solve floor.ggame --alpha 0.1 --json | atsg sample -`;
 
 /** Adds `atsg sample`. */
 export function addSample(program: Command): void {

@@ -52,12 +52,12 @@ Ctrl-C stops the search and prints the best strategy so far.
 Examples:
   atsg solve museum.yaml --guards 3 --slack 100% --html plan.html
   atsg solve targets.csv --guards 3 --alpha 0.1
-  atsg generate --seed 1 --rounds 7 > plan.ggame
-  atsg solve plan.ggame --alpha 0.1 --html plan.html
-  atsg solve plan.ggame --alpha 0.05..0.2 --slack 0.1%
-  atsg solve plan.ggame --alpha 0.1 --json > solution.json
-  atsg solve plan.ggame --alpha 0.1 --rounds 12 --gap 0.001 --time-limit 60
-  atsg solve plan.ggame --alpha 0.3 --follower nonlinear-anchoring --restarts 4
+  atsg generate --seed 1 --rounds 7 > floor.ggame
+  atsg solve floor.ggame --alpha 0.1 --html plan.html
+  atsg solve floor.ggame --alpha 0.05..0.2 --slack 0.1%
+  atsg solve floor.ggame --alpha 0.1 --json > solution.json
+  atsg solve floor.ggame --alpha 0.1 --rounds 12 --gap 0.001 --time-limit 60
+  atsg solve floor.ggame --alpha 0.3 --follower nonlinear-anchoring --restarts 4
   atsg solve poker.efg --leader 2 --method c2016`;
 
 /** Adds `atsg solve`. */

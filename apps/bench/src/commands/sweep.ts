@@ -26,8 +26,8 @@ A time limit applies to each solve.
 
 Examples:
   atsg sweep museum.yaml --guards 1,2,3,4 --slack 100% --html guards.html
-  atsg sweep plan.ggame --alpha 0,0.1,0.3 --html sweep.html
-  atsg sweep plan.ggame --alpha 0,0.1,0.3 --json | atsg sample - --count 7`;
+  atsg sweep floor.ggame --alpha 0,0.1,0.3 --html sweep.html
+  atsg sweep floor.ggame --alpha 0,0.1,0.3 --json | atsg sample - --count 7`;
 
 /** Adds `atsg sweep`. */
 export function addSweep(program: Command): void {
