@@ -12,6 +12,7 @@ import {
 import { randomSites, randomTeamGames } from "../../../test/support/random-sites.js";
 import { generateSite, siteGame } from "../src/index.js";
 
+const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });
 const randoms = fc.nat().map(seededRandom);
 const strategyOf = ({ leader }, mix) => toStrategy(toBehaviour(leader, mix));
@@ -141,6 +142,49 @@ describe("the oracles of sites and teams", () => {
         replies.filter((reply, index) => scores[index] > floor && !space.includes(narrowed, reply)),
       ).toEqual([]);
       expect(space.priceWeighted(set, { own, rivals }, best + 0.001).bound).toBeGreaterThan(best - 1e-12);
+    }));
+
+  it("price many rivals on a longer night as a list of all teams does", () =>
+    holds(30, fc.nat(), alphas, randoms, (seed, alpha, random) => {
+      const game = siteGame(generateSite({ seed, rooms: 4, rounds: 4, guards: 2 }));
+      const oracles = game.oracles(anchoring(alpha));
+      const space = oracles.replySpace();
+      // Thefts, mostly weighted as an LP weighs them, so that catching one is a gain and states can outdo each other.
+      const thefts = space.guessReplies(randomMix(oracles.leader, random, 9), PERCEIVED);
+      const rivals = thefts.map((rival) => ({
+        rival,
+        opponent: space.against(rival),
+        weights: { leader: random() - 0.1, follower: 0, perceived: 0.1 - random() },
+      }));
+      const reply = thefts[Math.floor(random() * thefts.length)];
+      const own = random() < 0.5 ? { leader: 0, follower: 0, perceived: 0 } : randomWeights(random);
+      const terms = [...rivals, { opponent: space.against(reply), weights: own }];
+      const scoreOf = (plan) =>
+        terms.reduce((sum, { opponent, weights }) => sum + weigh(weights, opponent.outcome(plan)), 0);
+      const best = most(allPlans(oracles.leader).map(scoreOf));
+
+      const hint = { value: best, pairs: [space.against(reply).pair(randomPlan(oracles.leader, random))] };
+      const { bound, pairs } = space.priceWeighted(space.only(reply), { own, rivals }, -Infinity, hint);
+      expect(bound).toBeCloseTo(best, 5);
+      expect(bound).toBeGreaterThan(best - 1e-12);
+      expect(scoreOf(pairs[0].plan)).toBeCloseTo(best, 5);
+    }));
+
+  it("guess whole attacks in falling order, on a small site the best among them", () =>
+    holds(40, fc.nat(), alphas, randoms, (seed, alpha, random) => {
+      const oracles = siteGame(generateSite({ seed, rooms: 5, rounds: 4, guards: 2 })).oracles(
+        anchoring(alpha),
+      );
+      const mix = randomMix(oracles.leader, random, 12);
+      const all = new Map(
+        allPlans(oracles.follower).map((reply) => [reply.join(), oracles.outcome(mix, reply)]),
+      );
+      const values = oracles
+        .replySpace()
+        .guessReplies(mix, PERCEIVED)
+        .map((reply) => all.get(reply.join()).perceived);
+      values.slice(1).forEach((value, rank) => expect(value).toBeLessThan(values[rank] + 1e-10));
+      if (alpha === 0) expect(values[0]).toBeCloseTo(oracles.bestReply(mix).perceived, 10);
     }));
 
   it("find the best team against weighted replies, and split its payoffs among its sequences", () =>

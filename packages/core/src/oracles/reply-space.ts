@@ -49,12 +49,16 @@ export interface Price {
   readonly pairs: readonly Pair[];
   /** The set without some replies that cannot pass the floor, if it found any. */
   readonly narrowed?: ReplySet;
+  /** A long price pauses with this set, and a valid bound. Asked again with the very same hint, it goes on. */
+  readonly unfinished?: boolean;
 }
 
 /** Where the LP that asks for a price stands. A space that searches for pairs can start from it, and stop sooner. */
 export interface PriceHint {
   /** A pair that scores more than this improves the LP. */
   readonly value: number;
+  /** The set's bound so far. A price whose bound is no lower serves only to find pairs. */
+  readonly bound?: number;
   /** The pairs that the LP uses now. */
   readonly pairs: readonly Pair[];
 }
@@ -77,6 +81,11 @@ export interface ReplySpace {
   readonly allowsForRounding?: boolean;
   /** True if every price's bound is attained by its first pair, so that a search which is left to run ends with a proof. */
   readonly hasExactPrices?: boolean;
+  /**
+   * True if tight bounds come late, or never in a large game. The search then looks after its plan without waiting for
+   * them, and without a time limit it ends once it makes no more headway.
+   */
+  readonly boundsLag?: boolean;
   /** Whether a reply of the set begins like this. */
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */

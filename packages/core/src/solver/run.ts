@@ -173,6 +173,12 @@ export class Run {
     this.#caveat ??= reason;
   }
 
+  /** Stops the run as a time limit would, but with the status `feasible` and this reason as its `caveat`. */
+  giveUp(reason: string): void {
+    this.stopReason ??= "feasible";
+    this.#caveat = reason;
+  }
+
   /** Evaluates the incumbent afresh. The status is `optimal` only if that value meets the proven bound. */
   finish(statistics: Solution["statistics"] = {}): Solution {
     const strategy = this.strategyOf(this.best.commitment);

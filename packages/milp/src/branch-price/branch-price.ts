@@ -4,6 +4,7 @@ import type { LpOptions } from "../lp-run.js";
 import { maximizeGuarantee } from "./best-guarantee.js";
 import { EQUILIBRIUM } from "./branch.js";
 import { Explorer } from "./explorer.js";
+import { Headway } from "./headway.js";
 import { Crew, Search } from "./search.js";
 import { startRun } from "./start.js";
 import { absorb, Assistant, fingerprintOf, type News, type Port } from "./threads.js";
@@ -70,8 +71,12 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   };
 
   const { run, backend } = await startRun(game, { ...options, onProgress });
+  const headway = new Headway(run);
   const explorer: Explorer = new Explorer(run, backend, {
-    bound: () => crew.search?.prove(),
+    bound: () => {
+      crew.search?.prove();
+      if (explorer.space.boundsLag) headway.check(explorer);
+    },
     cut: (cut) => tell({ kind: "cut", cut }),
   });
   const crew = new Crew(explorer);

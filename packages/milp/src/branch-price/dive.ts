@@ -40,7 +40,7 @@ export async function dive(
       if (!own) break;
       const goodEnough =
         own.value > floor + AMBITION * (Math.min(relaxation.value, branch.bound + toll) - floor);
-      if ((goodEnough ? lp.addRows(own) : lp.addColumns(own)) > 0) continue;
+      if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
       if (goodEnough) lp.attain(own);
       break;
     }

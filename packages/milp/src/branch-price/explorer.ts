@@ -16,6 +16,7 @@ import type { Relaxation } from "./master/master.js";
 import { Objective } from "./objective.js";
 import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
+import { Settling } from "./settling.js";
 
 /** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. */
 const RIPE_SHARE = 0.7;
@@ -51,6 +52,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly space: ReplySpace;
   readonly pricer: Pricer;
   work = 0;
+  private readonly settling: Settling;
   private nextDive = FIRST_DIVE;
   /** Seeds for a branch that has none of its own. */
   private last: Seeds = { pairs: [], rivals: [] };
@@ -62,6 +64,7 @@ export class Explorer implements BranchExplorer, Workshop {
   ) {
     this.space = (run.worstCase ?? run).oracles.replySpace();
     this.pricer = new Pricer(run);
+    this.settling = new Settling(run);
   }
 
   async explore(branch: Branch, terms: Terms): Promise<Exploration> {
@@ -111,7 +114,7 @@ export class Explorer implements BranchExplorer, Workshop {
 
   /** Adds rows and columns to a branch's LP until the branch is ruled out, or had better be split or wait. */
   private async generate(lp: ReplyLp, branch: Branch, terms: Terms): Promise<Offspring> {
-    const { run, space, pricer } = this;
+    const { run, space, pricer, settling } = this;
     const { toll } = lp.objective;
     const into = (sets: readonly ReplySet[], cut = branch.cut): Offspring => ({
       children: sets.map((set) => ({ ...branch, set, cut })),
@@ -124,8 +127,16 @@ export class Explorer implements BranchExplorer, Workshop {
       if (!relaxation) return { children: [], doubt: IMPRECISE };
       const { lottery, cut } = relaxation;
       const value = relaxation.value - toll;
-      const rows = value > pricer.floor ? lp.addRows(relaxation) : 0;
-      const columns = lp.addColumns(relaxation);
+      const promising = value > pricer.floor;
+      const settles =
+        promising && space.boundsLag && settling.isDue(this.counts.lpSolves, value, branch.bound);
+      // An exact best reply can wait while the LP has far to go.
+      const guesses = promising && space.boundsLag && !settles;
+      let rows = promising ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows") : 0;
+      if (settles && rows > 0) continue;
+      if (settles) settling.end(this.counts.lpSolves);
+      const columns = await lp.addColumns(relaxation);
+      if (run.stopped() && !pricer.rulesOut(branch)) break;
       this.witness.bound(branch.bound);
       if (pricer.rulesOut(branch)) {
         pricer.store(branch.cut);
@@ -137,6 +148,7 @@ export class Explorer implements BranchExplorer, Workshop {
       const lead = branch.bound - floor;
       const current = lottery.every(({ pair }) => lp.holds(pair));
       const ripe = current && value > floor && (columns === 0 || value - floor >= RIPE_SHARE * lead);
+      if (guesses && rows === 0 && (ripe || columns === 0)) rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;
       if (lead < SHORT_SHARE * stretch) return this.shorten(branch, lead / stretch);
       if (ripe) await this.diveIfDue(lp, branch, relaxation);

@@ -1,4 +1,4 @@
-import type { Pair, PriceHint, Run } from "@atsg/core/solver";
+import type { Price, PriceHint, Run } from "@atsg/core/solver";
 import type { Branch, WeightedRivals } from "./branch.js";
 import type { Objective } from "./objective.js";
 
@@ -35,17 +35,12 @@ export class Pricer {
   }
 
   /** Tightens and narrows a branch by a cut. Gives the cut's own bound, and the pairs that keep it up. */
-  price(
-    objective: Objective,
-    branch: Branch,
-    cut: WeightedRivals,
-    hint?: PriceHint,
-  ): { bound: number; pairs: readonly Pair[] } {
+  price(objective: Objective, branch: Branch, cut: WeightedRivals, hint?: PriceHint): Price {
     const { floor } = this;
-    const { bound, pairs, narrowed } = objective.price(branch.set, cut, floor, hint);
-    if (bound < branch.bound) [branch.bound, branch.cut] = [bound, cut];
-    if (narrowed) [branch.set, this.narrowedAt] = [narrowed, floor];
-    return { bound, pairs };
+    const price = objective.price(branch.set, cut, floor, hint);
+    if (price.bound < branch.bound) [branch.bound, branch.cut] = [price.bound, cut];
+    if (price.narrowed) [branch.set, this.narrowedAt] = [price.narrowed, floor];
+    return price;
   }
 
   rulesOut(branch: Branch): boolean {

@@ -59,18 +59,21 @@ export class ReplyLp {
     return relaxation && this.objective.fits(relaxation.cut) ? relaxation : undefined;
   }
 
-  /** Offers the relaxation's mix, and adds the rivals whose rows it breaks. Returns how many. */
-  addRows(relaxation: Relaxation): number {
+  /** Offers the relaxation's mix, and adds the rivals whose rows it breaks, as a `RowSearch` finds them. Returns how many. */
+  addRows(relaxation: Relaxation, search: keyof RowSearch = "brokenRows"): number {
     return this.master.addRows(
-      fresh(this.rowSearch.brokenRows(relaxation, mixOf(relaxation), this.branch.bound)),
+      fresh(this.rowSearch[search](relaxation, mixOf(relaxation), this.branch.bound)),
     );
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
-  addColumns({ cut, worth, value, lottery }: Relaxation): number {
-    const { master, objective } = this;
-    const hint = { value, pairs: lottery.map(({ pair }) => pair) };
-    const { bound, pairs } = this.shop.pricer.price(objective, this.branch, cut, hint);
+  async addColumns({ cut, worth, value, lottery }: Relaxation): Promise<number> {
+    const { master, objective, branch } = this;
+    const { run, pricer } = this.shop;
+    const hint = { value, bound: branch.bound + objective.toll, pairs: lottery.map(({ pair }) => pair) };
+    let price = pricer.price(objective, branch, cut, hint);
+    while (price.unfinished && (await run.proceed())) price = pricer.price(objective, branch, cut, hint);
+    const { bound, pairs } = price;
     const worths = pairs.map(worth);
     const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
     this.loose = bound + objective.toll - Math.max(value, ...worths) > LOOSE * size;

@@ -33,15 +33,17 @@ export class RowSearch {
    * run if it may be the best yet. `bound` is that of the LP's branch.
    */
   brokenRows(relaxation: Relaxation, mix: Mix, bound: number): Row[] {
-    return this.guessed(relaxation, mix, bound) ?? this.exact(relaxation, mix);
+    const rows = this.guessed(relaxation, mix, bound);
+    return rows.length > 0 ? rows : this.exact(relaxation, mix);
   }
 
-  private guessed(relaxation: Relaxation, mix: Mix, bound: number): Row[] | undefined {
+  /** Like `brokenRows`, but it may miss them all. */
+  guessed(relaxation: Relaxation, mix: Mix, bound: number): Row[] {
     const { run, space, objective } = this;
-    if (!space.guessReplies) return undefined;
+    if (!space.guessReplies) return [];
     const rivals = this.rivalsBy((weights) => space.guessReplies!(mix, weights));
     const { rows, shortfall } = this.breach(relaxation, rivals);
-    if (rows.length === 0) return undefined;
+    if (rows.length === 0) return rows;
     const hope = objective.isEquilibrium
       ? objective.outcome(mix, rivals[0].rival).leader
       : relaxation.value - shortfall - objective.toll;
@@ -49,7 +51,8 @@ export class RowSearch {
     return rows;
   }
 
-  private exact(relaxation: Relaxation, mix: Mix): Row[] {
+  /** Like `brokenRows`, without guessing first. */
+  exact(relaxation: Relaxation, mix: Mix): Row[] {
     const { run, space, objective } = this;
     if (!run.worstCase) {
       const { response, rivals } = space.respond(mix);

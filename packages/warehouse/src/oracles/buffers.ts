@@ -5,7 +5,10 @@ export const wordsFor = (members: number): number => (members + 31) >>> 5;
 export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** A longer copy of an array. */
-export function grown<Numbers extends Int32Array | Float64Array>(array: Numbers, length: number): Numbers {
+export function grown<Numbers extends Uint8Array | Int32Array | Float64Array>(
+  array: Numbers,
+  length: number,
+): Numbers {
   const longer = new (array.constructor as new (length: number) => Numbers)(length);
   longer.set(array);
   return longer;

@@ -24,7 +24,8 @@ import { AttackSpace } from "./pricing/attack-space.js";
 import { trimmed } from "./pricing/region.js";
 import { Rivals, rivalsOf } from "./pricing/rivals.js";
 import { attackSum } from "./reply/attack-sum.js";
-import { Attacks, PERCEIVED } from "./reply/attacks.js";
+import { Attacks } from "./reply/attacks.js";
+import { TiedAttacks } from "./reply/tied-attacks.js";
 import { bestReply } from "./reply/ties.js";
 import { StateGraph } from "./state-graph.js";
 import { TeamPricer } from "./team/team-pricer.js";
@@ -36,9 +37,11 @@ export class FloorOracles implements Oracles {
   readonly scale: Payoffs;
   readonly leastPayoffs: Payoffs;
   protected readonly board: Board;
+  private readonly tiedAttacks: TiedAttacks;
 
   constructor(floor: Floor, follower: Follower) {
     this.board = new Board(floor, follower);
+    this.tiedAttacks = new TiedAttacks(this.board);
     this.leader = [new TeamTree(floor).root];
     this.follower = [new AttackerInfoset(floor)];
     this.scale = this.board.scale;
@@ -50,8 +53,7 @@ export class FloorOracles implements Oracles {
   }
 
   bestReply(commitment: Commitment, ties: Ties = "for-leader"): ReplyOutcome {
-    const options = { limit: EVALUATION_STATES, withTies: true };
-    return bestReply(new Attacks(this.board, played(commitment), PERCEIVED, options), ties);
+    return bestReply(this.tiedAttacks.on(played(commitment), EVALUATION_STATES), ties);
   }
 
   weightedReply(commitment: Commitment, weights: Weights): ReplyOutcome {
@@ -108,7 +110,7 @@ export class FloorOracles implements Oracles {
   }
 
   replySpace(): ReplySpace {
-    return new AttackSpace(this.board);
+    return new AttackSpace(this.board, this.tiedAttacks);
   }
 }
 

@@ -14,7 +14,9 @@ import {
 import { placesAlong, replyThrough } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { MAX_TABLE, SEARCH_STATES, tooLargeToBound } from "../limits.js";
-import { Attacks, PERCEIVED } from "../reply/attacks.js";
+import { Attacks } from "../reply/attacks.js";
+import { TheftSearch } from "../reply/theft-search.js";
+import type { TiedAttacks } from "../reply/tied-attacks.js";
 import { bestReply } from "../reply/ties.js";
 import { TeamPricer } from "../team/team-pricer.js";
 import { bestPartner } from "./best-partner.js";
@@ -25,6 +27,8 @@ import { divide, type Region, trimmed } from "./region.js";
 /** How many rivals one call offers. More make fewer but larger LPs, and a team's LP needs many. */
 const RIVALS = 8;
 const TEAM_RIVALS = 24;
+/** How many guesses a team's LP gets on a site, where each theft in each round has its own. */
+const THEFTS = 48;
 /** The states that a guess at the best attacks keeps at each place in each round. */
 const GUESS_WIDTH = 16;
 /** The weight of mere disagreement beside correlation, in choosing where to split. */
@@ -35,11 +39,16 @@ export class AttackSpace implements ReplySpace {
   readonly all: Region;
   readonly allowsForRounding = true;
   readonly hasExactPrices: boolean;
+  readonly boundsLag: boolean;
   private readonly team?: TeamPricer;
 
-  constructor(private readonly board: Board) {
+  constructor(
+    private readonly board: Board,
+    private readonly tiedAttacks: TiedAttacks,
+  ) {
     const { his, hers, floor } = board;
     this.hasExactPrices = floor.guards === 1;
+    this.boundsLag = floor.guards > 1;
     if (floor.guards > 1) this.team = new TeamPricer(board);
     else {
       // Even with no rival, pricing has a joint state for each room and place that the two can reach.
@@ -144,7 +153,7 @@ export class AttackSpace implements ReplySpace {
   }
 
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {
-    const attacks = new Attacks(this.board, mix, PERCEIVED, { limit: SEARCH_STATES, withTies: true });
+    const attacks = this.tiedAttacks.on(mix, SEARCH_STATES);
     return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount) };
   }
 
@@ -153,9 +162,15 @@ export class AttackSpace implements ReplySpace {
   }
 
   guessReplies(mix: Mix, weights: Weights): Plan[] {
-    return new Attacks(this.board, mix, weights, { limit: SEARCH_STATES, width: GUESS_WIDTH }).leading(
-      this.rivalCount,
-    );
+    const { board, team } = this;
+    const replies =
+      team && board.outsideSteps.length > 0
+        ? new TheftSearch(board, mix, weights).leading(THEFTS)
+        : new Attacks(board, mix, weights, { limit: SEARCH_STATES, width: GUESS_WIDTH }).leading(
+            this.rivalCount,
+          );
+    team?.expect(replies);
+    return replies;
   }
 
   private get rivalCount(): number {

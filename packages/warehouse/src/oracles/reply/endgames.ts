@@ -5,6 +5,9 @@ import type { StateGraph } from "../state-graph.js";
 import { fullSet, StateTable } from "../state-table.js";
 import type { PatrolMix } from "./patrol-mix.js";
 
+/** An endgame is compared with this many of the best at its node, to see whether one of them makes it needless. */
+const MOST_COMPARED = 256;
+
 /**
  * The last parts of all the attacks that may be worth at least some floor, found by walking back from their ends.
  * Guards gather at the targets, so a walk back from a theft soon loses too many patrols to go on, where a walk from the
@@ -27,6 +30,8 @@ export class Endgames {
   /** By rounds played and place, the endgames that are the last part of a whole attack that may reach the floor. */
   private readonly useful: (number[] | undefined)[] = [];
   private readonly everyone: Int32Array;
+  /** The endgames for which another stands in, having their node and escaping all the patrols that they escape. */
+  private outdone = new Uint8Array(256);
 
   constructor(
     private readonly mix: PatrolMix,
@@ -49,6 +54,7 @@ export class Endgames {
       table.beginRound();
       this.stepBack(round, firsts[round + 1], firsts[round]);
       this.addThefts(round, caught);
+      this.dropOutdone(firsts[round]);
     }
 
     const isUseful = new Uint8Array(table.count);
@@ -59,7 +65,7 @@ export class Endgames {
       isUseful[this.links[link + 1]] |= isUseful[this.links[link]];
     for (let played = 1; played < rounds; played++) {
       for (let endgame = firsts[played]; endgame < firsts[played - 1]; endgame++) {
-        if (isUseful[endgame])
+        if (isUseful[endgame] && !this.outdone[endgame])
           (this.useful[played * size + (table.nodes[endgame] % size)] ??= []).push(endgame);
       }
     }
@@ -148,6 +154,7 @@ export class Endgames {
     const { stepsInto, outsideSteps, floor: rules } = this.mix.board;
     const escaped = new Int32Array(words);
     for (let endgame = first; endgame < last; endgame++) {
+      if (this.outdone[endgame]) continue;
       const place = table.nodes[endgame] % walk.size;
       const finishNode = table.nodes[endgame] - place;
       const extra = this.extras[finishNode / walk.size];
@@ -166,9 +173,37 @@ export class Endgames {
     }
   }
 
+  /** Marks the outdone among the newest endgames, which begin at `first`. Each is useful if its stand-in is. */
+  private dropOutdone(first: number): void {
+    const { bounds } = this;
+    const { count, nodes, sets, words } = this.table;
+    const order = Array.from({ length: count - first }, (_, index) => first + index).sort(
+      (one, other) => nodes[one] - nodes[other] || bounds[other] - bounds[one],
+    );
+    const kept: number[] = [];
+    for (const endgame of order) {
+      if (nodes[kept[0]] !== nodes[endgame]) kept.length = 0;
+      let standIn = -1;
+      for (let rank = 0; standIn < 0 && rank < Math.min(kept.length, MOST_COMPARED); rank++) {
+        let word = 0;
+        while (word < words && (sets[endgame * words + word] & ~sets[kept[rank] * words + word]) === 0)
+          word++;
+        if (word === words) standIn = kept[rank];
+      }
+      if (standIn < 0) kept.push(endgame);
+      else {
+        this.outdone[endgame] = 1;
+        this.link(standIn, endgame);
+      }
+    }
+  }
+
   private add(node: number, escaped: Int32Array, bound: number): number {
     const endgame = this.table.find(node, escaped, 0, escaped, 0);
-    if (endgame === this.bounds.length) this.bounds = grown(this.bounds, 2 * endgame);
+    if (endgame === this.bounds.length) {
+      this.bounds = grown(this.bounds, 2 * endgame);
+      this.outdone = grown(this.outdone, 2 * endgame);
+    }
     this.bounds[endgame] = bound;
     return endgame;
   }

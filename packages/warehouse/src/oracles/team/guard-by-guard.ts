@@ -1,86 +1,91 @@
 import { Effects } from "../effects.js";
-import { EVALUATION_STATES } from "../limits.js";
-import { Rivals, type WeightedAttack, weightedAttack } from "../pricing/rivals.js";
-import { Beam, StateGraph } from "../state-graph.js";
+import { Rivals, weightedAttack } from "../pricing/rivals.js";
+import { fullSet } from "../state-table.js";
+import { Router } from "./router.js";
 import type { Candidate, Scoring } from "./scoring.js";
 
-/** The states that a guard's search keeps in each room in each round. */
-const BEAM_WIDTH = 4;
+/** Guards are routed without regard to the own attack, until that has failed this many more times than it has worked. */
+const BLIND_TRIES = 3;
 
 type Route = readonly number[];
 
 /** Finds good teams by giving one guard at a time the best route against the attacks that the others miss. */
 export class GuardByGuard {
-  /** The arcs of all the graphs built so far, as a measure of effort. */
-  work = 0;
-  private readonly caught = new Map<Route, Uint8Array>();
+  private readonly effects: Effects;
+  private readonly router: Router;
+  private readonly caught = new Map<Route, Int32Array>();
+  private readonly ownEffects = new Map<string, Effects>();
+  private blindTries = BLIND_TRIES;
 
-  constructor(private readonly scoring: Scoring) {}
+  constructor(private readonly scoring: Scoring) {
+    const { board, rivals } = scoring;
+    this.effects = new Effects(board.hers, new Rivals(board, rivals));
+    this.router = new Router(this.effects);
+  }
 
-  /** Routes the guards in turn, from `first`, until none of them can do better. */
+  /** The moves tried so far, as a measure of effort. */
+  get work(): number {
+    return this.router.work;
+  }
+
+  /** Routes each guard anew in turn, from `first`, and keeps what is better. */
   improve(start: Candidate, first: number): Candidate {
     const { guards } = this.scoring.board.floor;
     let best = start;
-    for (
-      let guard = first % guards, settled = 0, turns = 0;
-      settled < guards && turns < 2 * guards;
-      turns++
-    ) {
-      const next = this.reroute(best, [guard]);
-      if (next.score > best.score) [best, settled] = [next, 1];
-      else settled++;
-      guard = (guard + 1) % guards;
+    for (let turn = 0; turn < guards; turn++) {
+      const next = this.reroute(best, [(first + turn) % guards]);
+      if (next.score > best.score + this.scoring.rounding) best = next;
     }
     return best;
   }
 
   /** Takes some guards off their routes, and gives them new ones in turn. The result may be worse. */
-  reroute({ routes, steps }: Candidate, guards: readonly number[]): Candidate {
+  reroute(start: Candidate, guards: readonly number[]): Candidate {
     const { scoring } = this;
-    const own = weightedAttack(scoring.board, steps, scoring.own);
+    // Where the region is wide, some attack of it suits nearly any team, and heeding one would only tie a guard down.
+    if (this.blindTries > 0 || scoring.ignoresOwn) {
+      const blind = scoring.candidate(this.routed(start.routes, guards), start.steps);
+      const suits = scoring.ignoresOwn || blind.own >= start.own - scoring.rounding;
+      this.blindTries += suits ? 1 : -1;
+      if (suits || blind.score > start.score) return blind;
+    }
+    return scoring.candidate(this.routed(start.routes, guards, this.effectsOn(start.steps)), start.steps);
+  }
+
+  private routed(routes: readonly Route[], guards: readonly number[], own?: Effects): Route[] {
+    const { floor, hers } = this.scoring.board;
     const team = routes.map((route, guard) => (guards.includes(guard) ? undefined : route));
     for (const guard of guards) {
       const others = team.filter((route) => route !== undefined);
-      const caught = others.map((route) => this.caughtBy(route));
-      const missed = scoring.rivals.filter((_, rival) => !caught.some((flags) => flags[rival]));
-      if (scoring.ownSpread > 0 && !others.some((route) => this.catches(this.movesOf(route), own)))
-        missed.push(own);
-      team[guard] = this.bestRoute(missed, guard);
+      const missed = fullSet(this.effects.count);
+      for (const route of others) {
+        if (!this.caught.has(route)) this.caught.set(route, caughtOn(route, this.effects));
+        this.caught.get(route)!.forEach((bits, word) => (missed[word] &= ~bits));
+      }
+      const extra = own && others.every((route) => caughtOn(route, own)[0] === 0) ? own : undefined;
+      team[guard] = this.router.route(floor.starts ? [floor.starts[guard]] : hers.starts, missed, extra);
     }
-    return scoring.candidate(team as Route[]);
+    return team as Route[];
   }
 
-  private bestRoute(attacks: readonly WeightedAttack[], guard: number): Route {
-    const { board } = this.scoring;
-    const { starts } = board.floor;
-    const beam = new Beam(BEAM_WIDTH);
-    const graph = new StateGraph(new Effects(board.hers, new Rivals(board, attacks)), {
-      limit: EVALUATION_STATES,
-      starts: starts && [starts[guard]],
-      sieve: (growing, played) => beam.thin(growing, played, growing.collected),
-    });
-    this.work += graph.firstArc[graph.states.count] + board.hers.rounds * board.hers.origin.length;
-    return graph.routeThrough(graph.bestStart());
-  }
-
-  /** By rival, 1 if a guard on this route catches it. */
-  private caughtBy(route: Route): Uint8Array {
-    let flags = this.caught.get(route);
-    if (!flags) {
-      const moves = this.movesOf(route);
-      this.caught.set(
-        route,
-        (flags = new Uint8Array(this.scoring.rivals.map((rival) => Number(this.catches(moves, rival))))),
+  private effectsOn(steps: readonly number[]): Effects {
+    const { board, own } = this.scoring;
+    const key = steps.join();
+    if (!this.ownEffects.has(key))
+      this.ownEffects.set(
+        key,
+        new Effects(board.hers, new Rivals(board, [weightedAttack(board, steps, own)])),
       );
-    }
-    return flags;
+    return this.ownEffects.get(key)!;
   }
+}
 
-  private movesOf(route: Route): readonly number[] {
-    return this.scoring.board.movesAlong([route]);
+/** The set of the attacks that a guard on a route catches. */
+function caughtOn(route: Route, { walk, words, moves, met }: Effects): Int32Array {
+  const caught = new Int32Array(words);
+  for (let round = 0; round < walk.rounds; round++) {
+    const at = (round * moves + walk.moveBetween(route[round], route[round + 1])) * words;
+    for (let word = 0; word < words; word++) caught[word] |= met[at + word];
   }
-
-  private catches(moves: readonly number[], { steps }: WeightedAttack): boolean {
-    return steps.some((step, round) => this.scoring.board.meets(moves[round], step));
-  }
+  return caught;
 }

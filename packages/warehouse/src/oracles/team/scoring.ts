@@ -1,14 +1,19 @@
-import type { Pricing, Weights } from "@atsg/core/solver";
+import { type Pricing, weigh, type Weights } from "@atsg/core/solver";
 import { OUTSIDE } from "../../floor/floor.js";
 import { type Board, type TeamMoves, type Worth, worthOf } from "../board.js";
 import type { Region } from "../pricing/region.js";
 import { ALLOWANCE, rivalsOf, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
+
+/** Scores this close, as a share of the leader's scale, count as equal. */
+export const SAME_SCORE = 1e-9;
 
 /** A team's routes, the steps of the region's attack that goes best with them, and the score of that pair. */
 export interface Candidate {
   readonly routes: readonly (readonly number[])[];
   readonly steps: readonly number[];
   readonly score: number;
+  /** The part of the score that is the pair's own outcome. */
+  readonly own: number;
 }
 
 /**
@@ -39,15 +44,18 @@ export class Scoring {
   readonly ownTerms: readonly Terms[];
   /** By rounds played and place, the most that the own attack can still yield, whatever the guards do. */
   readonly ownMost: Float64Array;
-  /** By how much the own outcomes of two pairs can differ. */
-  readonly ownSpread: number;
+  /** Whether the own outcome is the same for every pair. */
+  readonly ignoresOwn: boolean;
   /** By round and rival: what catching it then adds to its unopposed yield, and its `slope`. */
   readonly catchGains: Float64Array[] = [];
   readonly slopes: Float64Array[] = [];
-  /** By rounds played and rival, the most that the guards can still gain on it. */
+  /** By rounds played and rival, the most that the guards can still gain on it, and lose on it. */
   readonly mostGains: Float64Array[] = [];
+  readonly mostLosses: Float64Array[] = [];
   /** The score if everything went the guards' way at once. */
   readonly looseBound: number;
+  /** Two ways to add up one score may differ by this much. */
+  readonly rounding: number;
 
   constructor(
     readonly board: Board,
@@ -61,32 +69,41 @@ export class Scoring {
     this.unopposed = totalUnopposed(rivals);
     this.ownTerms = places.map((_, place) => termsOf(board.worth(pricing.own, place, ALLOWANCE), alpha));
     this.ownMost = this.mostOwn(1);
-    this.ownSpread = this.ownMost[attackerStart] + this.mostOwn(-1)[attackerStart];
+    this.ignoresOwn =
+      this.ownMost[attackerStart] + this.mostOwn(-1)[attackerStart] <= SAME_SCORE * board.scale.leader;
 
-    this.mostGains[rounds] = new Float64Array(rivals.length);
+    this.mostGains[rounds] = this.mostLosses[rounds] = new Float64Array(rivals.length);
     for (let round = rounds - 1; round >= 0; round--) {
       const gains = (this.catchGains[round] = new Float64Array(rivals.length));
       const slopes = (this.slopes[round] = new Float64Array(rivals.length));
       const most = (this.mostGains[round] = this.mostGains[round + 1].slice());
+      const least = (this.mostLosses[round] = this.mostLosses[round + 1].slice());
       rivals.forEach(({ steps, worths, unopposed }, rival) => {
         if (round >= steps.length || !this.isExposed(round, steps[round])) return;
         const { caught, slope } = termsOf(worths[round], alpha);
         gains[rival] = caught - unopposed;
         slopes[rival] = slope;
         most[rival] = Math.max(most[rival], gains[rival]) + Math.max(0, slope);
+        least[rival] = Math.max(least[rival], -gains[rival]) + Math.max(0, -slope);
       });
     }
     this.looseBound = this.mostGains[0].reduce(
       (sum, gain) => sum + gain,
       this.unopposed + this.ownMost[attackerStart],
     );
+    this.rounding = ALLOWANCE * (Math.abs(this.unopposed) + Math.abs(this.looseBound));
   }
 
-  candidate(routes: Candidate["routes"]): Candidate {
+  /** `likely` is an attack of the region that may well be the best. */
+  candidate(routes: Candidate["routes"], likely?: readonly number[]): Candidate {
     const { board } = this;
     const team = board.movesAlong(routes);
-    const { steps, value } = this.bestOwn(team);
-    return { routes, steps, score: value + this.rivalsScore(team) };
+    let steps = likely;
+    let value = likely ? weigh(this.own, board.play(team, likely)) : -Infinity;
+    const isBest =
+      this.ignoresOwn || value >= this.ownMost[board.floor.attackerStart] - SAME_SCORE * board.scale.leader;
+    if (!steps || !isBest) ({ steps, value } = this.bestOwn(team));
+    return { routes, steps, own: value, score: value + this.rivalsScore(team) };
   }
 
   private rivalsScore(team: TeamMoves): number {
@@ -108,9 +125,19 @@ export class Scoring {
   /** The attack of the region whose own outcome against a team is highest. */
   private bestOwn(team: TeamMoves): { steps: number[]; value: number } {
     const { board, ownTerms } = this;
+    const { hers, floor, entered } = board;
     const { size, rounds, destination, ends, starts } = board.his;
+    // By round and room, 1 if a guard is near enough to matter. Most rooms are far from all.
+    const near = new Uint8Array(rounds * hers.size);
+    team.forEach((move, index) => {
+      const at = Math.floor(index / floor.guards) * hers.size;
+      const from = hers.origin[move];
+      near[at + from] = near[at + hers.destination[move]] = 1;
+      if (board.alpha !== 0) for (const room of floor.moves[from]) near[at + room] = 1;
+    });
     const { values, chosen } = this.walkBack((round, step, later) => {
       const { caught, missed, slope } = ownTerms[destination[step]];
+      if (entered[step] === OUTSIDE || !near[round * hers.size + entered[step]]) return missed + later;
       const amount = board.teamMeets(team, round, step) ? caught : missed + later;
       return slope === 0 ? amount : amount + slope * board.chance(team, round, step);
     });

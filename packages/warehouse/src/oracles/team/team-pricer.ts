@@ -3,150 +3,192 @@ import type { Pair, Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import type { Board } from "../board.js";
 import { pairOf } from "../pricing/pairs.js";
 import type { Region } from "../pricing/region.js";
-import { GuardByGuard } from "./guard-by-guard.js";
-import { type Candidate, Scoring } from "./scoring.js";
+import { fromScratch, PAIRS, PairSearch } from "./pair-search.js";
+import { type Candidate, SAME_SCORE, Scoring } from "./scoring.js";
+import { sentryTeams } from "./sentries.js";
 import { TeamBound } from "./team-bound.js";
 import { TeamSearch } from "./team-search.js";
 
-/** How many pairs one price offers. */
-const PAIRS = 16;
+/** The states that a quick joint search keeps after each round. */
+const NARROW = 64;
 
-/** Scores this close, as a share of the leader's scale, count as equal. */
-const SAME_SCORE = 1e-9;
+/** About the most joint moves that a wide search tries, which takes some seconds. */
+const WIDE_WORK = 30_000_000;
 
-/** The most arcs that the guard-by-guard search builds for one price, which takes some tenths of a second. */
-const MAX_LOCAL_WORK = 3_000_000;
+/** A team that has more ways to start, or to move in one round, gets no joint search. */
+const MOST_JOINT_CHOICES = 200_000;
 
-/** The joint search begins at the first width, and widens by the step while it finds nothing and proves nothing. */
-const FIRST_WIDTH = 64;
-const WIDTH_STEP = 8;
-const LAST_WIDTH = 32_768;
+/** While pairs are easy to find, each move tried for them pays for this many moves of a joint search. */
+const BOUND_SHARE = 5;
 
-/** The most moves that one joint search tries, which takes about a second. */
-const MAX_SEARCH_WORK = 20_000_000;
+/** A bound is sought only once the best pair found is within this share of the way from the LP's value to the old bound. */
+const NEAR_VALUE = 0.1;
+
+/** A search leaves the own attack out if that seems to loosen it by less than this share of what it may gain. */
+const BLIND_LOSS = 0.1;
+
+/** A region is narrowed only if its bound is within this share of the leader's scale from the floor. */
+const NARROW_WITHIN = 0.05;
+
+/** After a search that was too large to be exact, pairs must earn this many times its effort before the next. */
+const BACK_OFF = 4;
+
+/** One price as it takes shape. */
+interface Task {
+  readonly scoring: Scoring;
+  readonly floor: number;
+  readonly found: Candidate[];
+  bound: number;
+  narrowed?: Region;
+}
 
 /**
- * Prices regions for a team. Good pairs come from improving the LP's own, one guard at a time. A tight bound costs
- * more, so it is sought when that search finds nothing, and otherwise for about half of the effort.
+ * Prices regions for a team. Good pairs come from improving the LP's own, one guard at a time. A tight bound needs a
+ * joint search, which costs far more, so it is sought when no pair is found, and otherwise for a share of the effort.
  */
 export class TeamPricer {
-  /** The effort put into finding pairs, less the effort put into bounds. */
-  private credit = 0;
-  /** Counts the pairs improved, so that each call starts from other pairs and another guard. */
-  private turn = 0;
+  private readonly pairSearch = new PairSearch();
+  private readonly unfinished = new WeakMap<PriceHint, Generator<Price, Price>>();
+  /** Scores this close count as equal. */
+  private readonly same: number;
+  /** The states that a wide joint search keeps after each round, or 0 if the team is too large for any. */
+  private readonly wide: number;
+  /** No bound is due until the search for pairs has done this much work. */
+  private nextBound = 0;
+  /** Whether the last wide search was too large to be exact. */
+  private overwhelmed = false;
 
-  constructor(private readonly board: Board) {}
+  constructor(private readonly board: Board) {
+    const { guards, rounds, starts, moves } = board.floor;
+    let jointStarts = 1;
+    for (let guard = 1; guard <= guards && !starts; guard++)
+      jointStarts *= (moves.length + guard - 1) / guard;
+    const jointMoves = (board.hers.origin.length / moves.length) ** guards;
+    const fits = Math.max(jointStarts, jointMoves) <= MOST_JOINT_CHOICES;
+    this.wide = fits ? Math.ceil(WIDE_WORK / rounds / jointMoves) : 0;
+    this.same = SAME_SCORE * board.scale.leader;
+  }
+
+  /** Takes note of attacks that are about to become rivals. */
+  expect(attacks: readonly Plan[]): void {
+    this.pairSearch.recent.expect(attacks);
+  }
 
   price(region: Region, pricing: Pricing, floor: number, hint?: PriceHint): Price {
-    const { board } = this;
-    const scoring = new Scoring(board, region, pricing);
-    let bound = scoring.looseBound;
-    if (bound <= floor) return { bound, pairs: [] };
-
-    const aim = hint ? hint.value + SAME_SCORE * board.scale.leader : Infinity;
-    const found = hint ? this.improve(scoring, hint.pairs, aim) : [];
-    const stuck = hint !== undefined && !found.some(({ score }) => score > aim);
-    let narrowed: Region | undefined;
-    const guide = !hint || stuck || this.credit >= 0 ? this.guideFor(scoring) : undefined;
-    if (guide) {
-      bound = Math.min(bound, guide.bound);
-      if (bound > floor)
-        bound = Math.min(bound, this.search(scoring, guide, floor, found, stuck ? aim : -Infinity));
-      if (bound > floor) narrowed = guide.narrow(floor);
-    }
-    if (bound <= floor) return { bound, pairs: [] };
-    if (found.length === 0) found.push(this.fromScratch(scoring));
-    return { bound, pairs: this.pairsOf(found), narrowed };
+    const scoring = new Scoring(this.board, region, pricing);
+    const task: Task = { scoring, floor, found: [], bound: scoring.looseBound };
+    if (task.bound <= floor) return this.priceOf(task);
+    if (!hint) return this.firstLook(task);
+    const steps = this.unfinished.get(hint) ?? this.priceInSteps(task, pricing, hint);
+    const { value, done } = steps.next();
+    if (done) this.unfinished.delete(hint);
+    else this.unfinished.set(hint, steps);
+    return value;
   }
 
   /** The plan of the highest score that a moderate effort finds, which on a small site is the highest of all. */
   bestPlan(region: Region, pricing: Pricing): Plan {
     const scoring = new Scoring(this.board, region, pricing);
-    const found = [this.fromScratch(scoring)];
-    const guide = found[0].score < scoring.looseBound ? this.guideFor(scoring) : undefined;
-    if (guide) this.search(scoring, guide, -Infinity, found, -Infinity, WIDTH_STEP * FIRST_WIDTH);
-    return this.pairsOf(found)[0].plan;
+    const task = { scoring, floor: -Infinity, found: [fromScratch(scoring)], bound: scoring.looseBound };
+    const guide = this.wide > 0 && this.isOpen(task) && this.guideFor(task, true);
+    if (guide) Array.from(this.search(task, guide, 8 * NARROW));
+    return this.pairsOf(task.found, 1)[0].plan;
   }
 
-  private improve(scoring: Scoring, pairs: readonly Pair[], aim: number): Candidate[] {
-    const { guards } = this.board.floor;
-    const local = new GuardByGuard(scoring);
-    const found: Candidate[] = [];
-    let better = 0;
-    for (
-      let tried = 0;
-      tried < Math.min(pairs.length, better > 0 ? PAIRS : 2 * PAIRS) && local.work < MAX_LOCAL_WORK;
-      tried++
-    ) {
-      const { plan } = pairs[this.turn++ % pairs.length];
-      let candidate = local.improve(scoring.candidate(this.board.plans.routesOf(plan)), this.turn);
-      if (candidate.score <= aim && better === 0) {
-        const shaken = local.reroute(candidate, [this.turn % guards, (this.turn + 1) % guards]);
-        candidate = local.improve(shaken, this.turn);
-      }
-      if (candidate.score > aim) better++;
-      found.push(candidate);
+  /** A quick price, for a cut that comes from no LP of this region. */
+  private firstLook(task: Task): Price {
+    const { scoring, found } = task;
+    const guide = this.guideFor(task, scoring.ignoresOwn);
+    if (guide) {
+      if (this.wide > 0 && this.isOpen(task)) Array.from(this.search(task, guide, NARROW));
+      this.narrow(task, guide);
     }
-    this.credit += local.work;
-    return found;
+    // With so few rivals, the whole search has only just begun.
+    const sentries = scoring.rivals.length <= 1 ? sentryTeams(this.board) : [];
+    if (found.length === 0 && task.bound > task.floor) found.push(fromScratch(scoring));
+    found.push(...sentries.map((routes) => scoring.candidate(routes)));
+    return this.priceOf(task, PAIRS + sentries.length);
   }
 
-  private fromScratch(scoring: Scoring): Candidate {
-    const { guards, starts, rounds } = this.board.floor;
-    const local = new GuardByGuard(scoring);
-    const still = Array.from({ length: guards }, (_, guard) =>
-      new Array<number>(rounds + 1).fill(starts?.[guard] ?? 0),
-    );
-    return local.improve(local.reroute(scoring.candidate(still), [...still.keys()]), 0);
+  private *priceInSteps(task: Task, pricing: Pricing, hint: PriceHint): Generator<Price, Price> {
+    const { scoring, found } = task;
+    const aim = hint.value + this.same;
+    found.push(...this.pairSearch.better(scoring, pricing, hint.pairs, aim));
+    const isStuck = (): boolean => !found.some(({ score }) => score > aim);
+    const best = found.reduce((one, other) => (other.score > one.score ? other : one));
+    const low = Math.max(task.floor, hint.value);
+    const high = Math.min(task.bound, hint.bound ?? Infinity);
+    const isPaid = this.pairSearch.work >= this.nextBound;
+    const isDue = isPaid && this.wide > 0 && best.score - low < NEAR_VALUE * (high - low);
+    const ownLoss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
+    const blindFirst = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
+
+    for (const blind of blindFirst ? new Set([true, scoring.ignoresOwn]) : [false]) {
+      const isWanted = (): boolean => this.isOpen(task) && (isStuck() || (isDue && blind === blindFirst));
+      const guide = isWanted() && this.guideFor(task, blind);
+      if (!guide) break;
+      if (this.wide > 0 && this.isOpen(task) && isStuck()) yield* this.search(task, guide, NARROW);
+      if (this.wide > 0 && isWanted() && (isPaid || !this.overwhelmed))
+        yield* this.search(task, guide, this.wide);
+      this.narrow(task, guide);
+    }
+    return this.priceOf(task);
   }
 
-  /** Gives nothing if the tables are too large. */
-  private guideFor(scoring: Scoring): TeamBound | undefined {
+  /** Whether a search might still find a pair of interest, or lower the bound. */
+  private isOpen({ bound, floor, found }: Task): boolean {
+    return bound > floor && found.every(({ score }) => bound > score + 2 * this.same);
+  }
+
+  /** Lowers the bound by that of the guide. Gives nothing if the tables are too large. */
+  private guideFor(task: Task, ignoresOwn: boolean): TeamBound | undefined {
     try {
-      const guide = new TeamBound(scoring, scoring.ownSpread <= SAME_SCORE * this.board.scale.leader);
-      this.credit = Math.min(this.credit, 0) - guide.work;
+      const guide = new TeamBound(task.scoring, ignoresOwn);
+      task.bound = Math.min(task.bound, guide.bound);
+      this.charge(guide.work);
       return guide;
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
-      this.credit = -10 * MAX_LOCAL_WORK;
+      this.charge(WIDE_WORK);
       return undefined;
     }
   }
 
-  /** Adds to `found` by a joint search, which widens until it passes the aim or is exact. Returns a bound. */
-  private search(
-    scoring: Scoring,
-    guide: TeamBound,
-    floor: number,
-    found: Candidate[],
-    aim: number,
-    firstWidth = FIRST_WIDTH,
-  ): number {
-    let bound = Infinity;
-    for (let width = firstWidth; width <= LAST_WIDTH; width *= WIDTH_STEP) {
-      const known = Math.max(...found.map(({ score }) => score));
-      const reach = {
-        floor: Math.max(floor, known + SAME_SCORE * this.board.scale.leader),
-        width,
-        maxWork: MAX_SEARCH_WORK,
-      };
-      const search = new TeamSearch(scoring, guide, reach);
-      this.credit -= search.work;
-      bound = Math.min(bound, search.bound);
-      found.push(...search.teams(PAIRS).map((routes) => scoring.candidate(routes)));
-      if (!search.cutShort || aim === -Infinity || found.some(({ score }) => score > aim)) break;
-    }
-    return bound;
+  /** Lowers the bound and adds pairs by a joint search. It pauses now and then, with the price so far. */
+  private *search(task: Task, guide: TeamBound, width: number): Generator<Price, void> {
+    const { scoring, found } = task;
+    const floor = Math.max(task.floor, ...found.map(({ score }) => score + this.same));
+    const search = new TeamSearch(scoring, guide, { floor, width, maxWork: 3 * WIDE_WORK });
+    while (!search.advance()) yield { bound: task.bound, pairs: [], unfinished: true };
+    if (width === this.wide) this.overwhelmed = search.cutShort;
+    this.charge(search.work * (width === this.wide && search.cutShort ? BACK_OFF : 1));
+    task.bound = Math.min(task.bound, search.bound);
+    found.push(...search.teams(PAIRS).map((routes) => scoring.candidate(routes)));
   }
 
-  private pairsOf(found: Candidate[]): Pair[] {
+  private narrow(task: Task, guide: TeamBound): void {
+    const { bound, floor } = task;
+    if (bound > floor && guide.bound - floor < NARROW_WITHIN * this.board.scale.leader)
+      task.narrowed = guide.narrow(floor);
+  }
+
+  /** Puts the next bound off, until the search for pairs has paid for this effort. */
+  private charge(work: number): void {
+    this.nextBound = Math.max(this.nextBound, this.pairSearch.work) + work / BOUND_SHARE;
+  }
+
+  private priceOf({ bound, floor, found, narrowed }: Task, count = PAIRS): Price {
+    return bound <= floor ? { bound, pairs: [] } : { bound, pairs: this.pairsOf(found, count), narrowed };
+  }
+
+  private pairsOf(found: Candidate[], count: number): Pair[] {
     const { board } = this;
     const { firstMove, origin } = board.his;
     const pairs = new Map<string, Pair>();
     for (const { routes, steps } of found.sort((one, other) => other.score - one.score)) {
       const reply = steps.map((step) => step - firstMove[origin[step]]);
       const pair = pairOf(board, board.plans.planOf(inOrder(routes, board.floor.starts)), reply);
-      if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === PAIRS) break;
+      if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === count) break;
     }
     return [...pairs.values()];
   }

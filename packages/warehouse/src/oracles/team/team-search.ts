@@ -2,10 +2,13 @@ import { lowestBit, sumOfCommon } from "../buffers.js";
 import { fullSet } from "../state-table.js";
 import type { Scoring } from "./scoring.js";
 import type { TeamBound } from "./team-bound.js";
-import { type Survivors, TeamLayer } from "./team-layer.js";
+import { type Arrival, type Survivors, TeamLayer } from "./team-layer.js";
 
 /** The place of an own attack that is over. */
 const OVER = -1;
+
+/** The moves tried between two pauses, which take about a tenth of a second. */
+const SLICE = 500_000;
 
 /** How far a search goes. */
 export interface Reach {
@@ -29,58 +32,81 @@ export class TeamSearch {
   /** Whether a wider search could tell more. */
   cutShort = false;
   private readonly layers: Survivors[] = [];
-  private layer!: TeamLayer;
-  private readonly floor: number;
+  private layer: TeamLayer;
   private readonly teamSize: number;
   private readonly words: number;
   // The state that is being expanded, and the moves chosen so far for its guards.
   private round = 0;
   private from = 0;
   private readonly moves: Int32Array;
-  private readonly heads: Int32Array;
   /** By guard, the most that he and those after him can collect alone. */
   private readonly rest: Float64Array;
   /** By guard, the rivals that those before him have not caught. */
   private readonly free: Int32Array;
-  private readonly set: Int32Array;
+  private readonly arrival: Arrival;
+  /** The most that can be gained, after this round, on the rivals of the state that is being expanded. */
+  private hope = 0;
 
   constructor(
     private readonly scoring: Scoring,
     private readonly guide: TeamBound,
     private readonly reach: Reach,
   ) {
-    const { guards, rounds } = scoring.board.floor;
+    const { guards } = scoring.board.floor;
     const { graph } = guide;
-    this.floor = reach.floor;
     this.teamSize = guards;
     this.words = graph.effects.words;
     this.moves = new Int32Array(guards);
-    this.heads = new Int32Array(guards);
     this.rest = new Float64Array(guards + 1);
     this.free = new Int32Array((guards + 1) * this.words);
-    this.set = fullSet(scoring.rivals.length);
-    for (let round = -1; round < rounds; round++) {
-      this.layer = new TeamLayer(guards, this.words, graph.states.nodes, reach.width, this.floor);
-      if (round < 0) this.chooseStarts(0, 0, graph.value[graph.bestStart()]);
-      else this.expandAll(round);
-      if (this.work > reach.maxWork) {
-        this.bound = Math.max(this.bound, this.layers.at(-1)?.bounds[0] ?? guide.bound);
-        this.layers.length = 0;
-        return;
+    this.arrival = {
+      parent: 0,
+      guards: new Int32Array(guards),
+      set: fullSet(scoring.rivals.length),
+      place: OVER,
+      collected: 0,
+      hope: scoring.mostGains[0].reduce((sum, gain) => sum + gain, 0),
+      bound: 0,
+    };
+    this.layer = this.layerAfter(0);
+    this.chooseStarts(0, 0, graph.value[graph.bestStart()]);
+  }
+
+  /** Searches on for a while. True once the search is over; only then do its results hold. */
+  advance(): boolean {
+    const { layers, scoring, reach } = this;
+    const { rounds } = scoring.board.floor;
+    for (const pause = this.work + SLICE; this.work < pause && this.work <= reach.maxWork;) {
+      const last = layers.at(-1);
+      if (last && this.from < last.count && this.layer.admits(last.bounds[this.from])) {
+        this.expand();
+        this.from++;
+        continue;
       }
-      this.layers.push(this.layer.survivors(this.floor));
+      const { count, bounds } = layers[layers.push(this.layer.survivors()) - 1];
       this.bound = Math.max(this.bound, this.layer.leftOut);
+      if (layers.length > rounds) {
+        const best = count > 0 ? bounds[0] : -Infinity;
+        this.cutShort = this.bound > Math.max(reach.floor, best);
+        return this.end(best);
+      }
+      [this.round, this.from, this.layer] = [layers.length - 1, 0, this.layerAfter(layers.length)];
     }
-    const last = this.layers[rounds];
-    this.cutShort = this.bound > Math.max(this.floor, last.count > 0 ? last.bounds[0] : -Infinity);
-    if (last.count > 0) this.bound = Math.max(this.bound, last.bounds[0]);
+    if (this.work <= reach.maxWork) return false;
+    this.cutShort = true;
+    return this.end(layers.splice(0).at(-1)?.bounds[0] ?? this.guide.bound);
   }
 
   /** The routes of up to `count` teams that score above the floor, the best first. */
   teams(count: number): number[][][] {
     const { layers, teamSize } = this;
     const { nodes } = this.guide.graph.states;
-    return Array.from({ length: Math.min(count, layers.at(-1)?.count ?? 0) }, (_, last) => {
+    // Teams of equal scores mostly differ only in moves that catch nobody.
+    const bounds = layers.at(-1)?.bounds ?? [];
+    const lasts = [...bounds.keys()].filter(
+      (last) => !(bounds[last - 1] - bounds[last] <= this.scoring.rounding),
+    );
+    return lasts.slice(0, count).map((last) => {
       const routes = Array.from({ length: teamSize }, (): number[] => []);
       for (
         let played = layers.length - 1, state = last;
@@ -94,7 +120,8 @@ export class TeamSearch {
   }
 
   private chooseStarts(guard: number, alone: number, mostAlone: number): void {
-    const { scoring, guide, heads, teamSize } = this;
+    const { scoring, guide, teamSize } = this;
+    const heads = this.arrival.guards;
     const { graph, starts, joint } = guide;
     const { attackerStart } = scoring.board.floor;
     const own = scoring.ownMost[attackerStart];
@@ -114,30 +141,36 @@ export class TeamSearch {
     }
   }
 
-  private expandAll(round: number): void {
-    const { teamSize, words, rest, free, scoring } = this;
+  private layerAfter(played: number): TeamLayer {
+    const { scoring, words, guide, reach } = this;
+    return new TeamLayer(scoring, played, words, guide.graph.states.nodes, reach.width, reach.floor);
+  }
+
+  /** In each round, a state may have given way to one that was ahead of it only by rounding. */
+  private end(highest: number): true {
+    const { board, rounding } = this.scoring;
+    this.bound = Math.max(this.bound, highest) + board.floor.rounds * rounding;
+    return true;
+  }
+
+  private expand(): void {
+    const { teamSize, words, rest, free, scoring, round, from } = this;
     const { graph } = this.guide;
-    const { count, guards, sets, collected, bounds } = this.layers[round];
+    const { guards, sets, collected } = this.layers[round];
     const slopes = scoring.slopes[round];
-    this.round = round;
-    for (
-      let from = 0;
-      from < count && this.work <= this.reach.maxWork && this.layer.admits(bounds[from]);
-      from++
-    ) {
-      this.from = from;
-      for (let guard = teamSize - 1; guard >= 0; guard--)
-        rest[guard] = rest[guard + 1] + graph.value[guards[from * teamSize + guard]];
-      let sofar = collected[from];
-      for (let word = 0; word < words; word++) {
-        free[word] = sets[from * words + word];
-        for (let bits = scoring.board.alpha === 0 ? 0 : free[word]; bits !== 0; bits &= bits - 1) {
-          const rival = 32 * word + lowestBit(bits);
-          if (slopes[rival] !== 0) sofar += slopes[rival] * this.chance(scoring.rivals[rival].steps[round]);
-        }
+    this.arrival.parent = from;
+    this.hope = sumOfCommon(scoring.mostGains[round + 1], words, sets, from * words, sets, from * words);
+    for (let guard = teamSize - 1; guard >= 0; guard--)
+      rest[guard] = rest[guard + 1] + graph.value[guards[from * teamSize + guard]];
+    let sofar = collected[from];
+    for (let word = 0; word < words; word++) {
+      free[word] = sets[from * words + word];
+      for (let bits = scoring.board.alpha === 0 ? 0 : free[word]; bits !== 0; bits &= bits - 1) {
+        const rival = 32 * word + lowestBit(bits);
+        if (slopes[rival] !== 0) sofar += slopes[rival] * this.chance(scoring.rivals[rival].steps[round]);
       }
-      this.chooseMoves(0, sofar, 0);
     }
+    this.chooseMoves(0, sofar, 0);
   }
 
   /** The chance that the guards of the state being expanded would catch him on a step, if they moved at random. */
@@ -153,7 +186,7 @@ export class TeamSearch {
   }
 
   private chooseMoves(guard: number, collected: number, alone: number): void {
-    const { scoring, round, from, teamSize, words, free, moves, heads } = this;
+    const { scoring, round, from, teamSize, words, free, moves } = this;
     const { graph } = this.guide;
     const { met, moves: moveCount } = graph.effects;
     const { guards, places } = this.layers[round];
@@ -176,7 +209,7 @@ export class TeamSearch {
       for (let word = 0; word < words; word++)
         free[(guard + 1) * words + word] = free[guard * words + word] & ~met[at + word];
       moves[guard] = move;
-      heads[guard] = graph.head[arc];
+      this.arrival.guards[guard] = graph.head[arc];
       if (guard + 1 < teamSize) this.chooseMoves(guard + 1, sum, ahead);
       else this.chooseStep(sum, ahead);
     }
@@ -188,12 +221,17 @@ export class TeamSearch {
     const { board, region, ownTerms } = scoring;
     const { size, firstMove, destination, ends, rounds } = board.his;
     const { kept, moves: moveCount } = this.guide.graph.effects;
+    const gains = scoring.mostGains[round + 1];
+    let { hope } = this;
     for (let word = 0; word < words; word++) {
       let matter = 0;
       for (let guard = 0; guard < teamSize; guard++)
         matter |= kept[(round * moveCount + moves[guard]) * words + word];
-      this.set[word] = this.free[teamSize * words + word] & matter;
+      const set = (this.arrival.set[word] = this.free[teamSize * words + word] & matter);
+      for (let bits = this.free[word] & ~set; bits !== 0; bits &= bits - 1)
+        hope -= gains[32 * word + lowestBit(bits)];
     }
+    this.arrival.hope = hope;
     const place = this.layers[round].places[this.from];
     if (place === OVER) return this.offer(round + 1, OVER, collected, alone);
     let mostAtEnd = -Infinity;
@@ -211,21 +249,21 @@ export class TeamSearch {
     if (mostAtEnd > -Infinity) this.offer(round + 1, OVER, collected + mostAtEnd, alone);
   }
 
-  /** Adds the state of `heads` and `set` to the layer, if its bound is high enough. */
+  /** Adds the state that is arriving to the layer, if its bound is high enough. */
   private offer(played: number, place: number, collected: number, alone: number): void {
-    const { scoring, layer, heads, set } = this;
+    const { scoring, layer, arrival } = this;
     const own = place === OVER ? 0 : scoring.ownMost[played * scoring.board.his.size + place];
-    let bound =
-      collected + (place === OVER ? alone : Math.min(alone + own, this.withOwn(played, place, alone)));
+    let bound = collected + own + Math.min(alone, arrival.hope);
     if (!layer.admits(bound)) return;
-    bound = Math.min(
-      bound,
-      collected + own + sumOfCommon(scoring.mostGains[played], this.words, set, 0, set, 0),
-    );
-    if (layer.admits(bound)) layer.add(this.from, heads, set, place, collected, bound);
+    if (place !== OVER) bound = Math.min(bound, collected + this.withOwn(played, place, alone));
+    if (!layer.admits(bound)) return;
+    arrival.place = place;
+    arrival.collected = collected;
+    arrival.bound = bound;
+    layer.add(arrival);
   }
 
-  /** The most that the guards of `heads` can collect together with an own attack that is at a place. */
+  /** The most that the arriving guards can collect together with an own attack that is at a place. */
   private withOwn(played: number, place: number, alone: number): number {
     const { graph, joint } = this.guide;
     const { escape, capture } = joint!;
@@ -233,7 +271,7 @@ export class TeamSearch {
     const index = played === 0 ? 0 : escape.indexOf[(played - 1) * this.scoring.board.his.size + place];
     let [escaping, catching] = [0, -Infinity];
     for (let guard = 0; guard < this.teamSize; guard++) {
-      const state = this.heads[guard];
+      const state = this.arrival.guards[guard];
       const at = (state - graph.layers[played]) * width + index;
       escaping += escape.values[played][at];
       catching = Math.max(catching, capture.values[played][at] - graph.value[state]);

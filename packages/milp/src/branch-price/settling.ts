@@ -1,0 +1,37 @@
+import type { Run } from "@atsg/core/solver";
+
+/** The first settling comes after this many solves, and each later one once their number has grown by this factor. */
+const FIRST = 6;
+const GROWTH = 1.4;
+
+/** Settling must promise to close this share of the branch's gap. */
+const LEAST_GAIN = 0.01;
+
+/** A last settling begins when the time left is under this many times what the one before took. */
+const TIME_MARGIN = 2;
+
+/**
+ * While an LP gains columns, some reply always does better than its rows allow, so its mix is worth much less than its
+ * value. Now and then it therefore *settles*: it gains only rows until none is broken, which gives a good incumbent.
+ */
+export class Settling {
+  private next = FIRST;
+  /** When the present settling began, and how long the last one took, in seconds. */
+  private began?: number;
+  private took = 0;
+
+  constructor(private readonly run: Run) {}
+
+  /** Whether an LP of this value, in a branch of this bound, should gain only rows. */
+  isDue(solves: number, value: number, bound: number): boolean {
+    const { seconds, secondsLeft, merit } = this.run;
+    const isTime = solves >= this.next || secondsLeft < TIME_MARGIN * this.took;
+    if (value - merit < LEAST_GAIN * (bound - merit)) this.began = undefined;
+    else if (isTime) this.began ??= seconds;
+    return this.began !== undefined;
+  }
+
+  end(solves: number): void {
+    [this.next, this.took, this.began] = [GROWTH * solves, this.run.seconds - this.began!, undefined];
+  }
+}
