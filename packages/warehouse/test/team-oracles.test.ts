@@ -146,7 +146,8 @@ describe("the oracles of sites and teams", () => {
 
   it("price many rivals on a longer night as a list of all teams does", () =>
     holds(30, fc.nat(), alphas, randoms, (seed, alpha, random) => {
-      const game = siteGame(generateSite({ seed, rooms: 4, rounds: 4, guards: 2 }));
+      const site = generateSite({ seed, rooms: 4, rounds: 4, guards: 2 });
+      const game = siteGame({ ...site, guards: [0, seed % 4].map((room) => site.rooms[room].name) });
       const oracles = game.oracles(anchoring(alpha));
       const space = oracles.replySpace();
       // Thefts, mostly weighted as an LP weighs them, so that catching one is a gain and states can outdo each other.

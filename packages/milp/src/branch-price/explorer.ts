@@ -165,6 +165,8 @@ export class Explorer implements BranchExplorer, Workshop {
         // The LP can do no more, yet its bound is above the floor.
         if (lead < run.tolerance / 2) return { children: [] };
         if (!lp.loose && lp.master.sharpen()) continue;
+        if (lp.loose && space.boundsLag) pricer.tryThinned(lp.objective, branch, cut);
+        if (pricer.rulesOut(branch)) return { children: [] };
         const parts = space.split(branch.set, []);
         if (parts.length > 0) return into(parts);
         return { children: [], doubt: lp.loose ? LOOSE : IMPRECISE };

@@ -47,6 +47,13 @@ export class Pricer {
     return branch.bound <= this.floor;
   }
 
+  /** Tries ever fewer of a cut's heaviest rivals. A space whose bound is loose may well price those more tightly. */
+  tryThinned(objective: Objective, branch: Branch, cut: WeightedRivals): void {
+    const sorted = cut.toSorted((one, other) => other.weight - one.weight);
+    for (let count = cut.length >> 1; count > 0 && !this.rulesOut(branch) && !this.run.stopped(); count >>= 1)
+      this.price(objective, branch, sorted.slice(0, count));
+  }
+
   /** Keeps a cut that has ruled a set out. */
   store(cut: WeightedRivals): void {
     this.cuts = [cut, ...this.cuts].slice(0, STORED_CUTS);

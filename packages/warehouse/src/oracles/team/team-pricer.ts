@@ -12,11 +12,18 @@ import { TeamSearch } from "./team-search.js";
 /** The states that a quick joint search keeps after each round. */
 const NARROW = 64;
 
+/** A search that finds no pair and proves nothing is made again, this many times as wide. */
+const WIDENING = 8;
+
 /** About the most joint moves that a wide search tries, which takes some seconds. */
 const WIDE_WORK = 30_000_000;
 
-/** A team that has more ways to start, or to move in one round, gets no joint search. */
+/**
+ * A team that has more ways to start, or to move in one round, is *vast*. Its joint search ends only if the guide rules
+ * nearly all of them out, so it is a last resort, and its reach is short.
+ */
 const MOST_JOINT_CHOICES = 200_000;
+const VAST = { width: 4_096, work: 4_000_000 };
 
 /** While pairs are easy to find, each move tried for them pays for this many moves of a joint search. */
 const BOUND_SHARE = 5;
@@ -51,8 +58,9 @@ export class TeamPricer {
   private readonly unfinished = new WeakMap<PriceHint, Generator<Price, Price>>();
   /** Scores this close count as equal. */
   private readonly same: number;
-  /** The states that a wide joint search keeps after each round, or 0 if the team is too large for any. */
+  /** The states that a wide joint search keeps after each round. */
   private readonly wide: number;
+  private readonly isVast: boolean;
   /** No bound is due until the search for pairs has done this much work. */
   private nextBound = 0;
   /** Whether the last wide search was too large to be exact. */
@@ -64,8 +72,8 @@ export class TeamPricer {
     for (let guard = 1; guard <= guards && !starts; guard++)
       jointStarts *= (moves.length + guard - 1) / guard;
     const jointMoves = (board.hers.origin.length / moves.length) ** guards;
-    const fits = Math.max(jointStarts, jointMoves) <= MOST_JOINT_CHOICES;
-    this.wide = fits ? Math.ceil(WIDE_WORK / rounds / jointMoves) : 0;
+    this.isVast = Math.max(jointStarts, jointMoves) > MOST_JOINT_CHOICES;
+    this.wide = this.isVast ? VAST.width : Math.max(2 * NARROW, Math.ceil(WIDE_WORK / rounds / jointMoves));
     this.same = SAME_SCORE * board.scale.leader;
   }
 
@@ -90,8 +98,8 @@ export class TeamPricer {
   bestPlan(region: Region, pricing: Pricing): Plan {
     const scoring = new Scoring(this.board, region, pricing);
     const task = { scoring, floor: -Infinity, found: [fromScratch(scoring)], bound: scoring.looseBound };
-    const guide = this.wide > 0 && this.isOpen(task) && this.guideFor(task, true);
-    if (guide) Array.from(this.search(task, guide, 8 * NARROW));
+    const guide = !this.isVast && this.isOpen(task) && this.guideFor(task, true);
+    if (guide) Array.from(this.search(task, guide, WIDENING * NARROW));
     return this.pairsOf(task.found, 1)[0].plan;
   }
 
@@ -100,7 +108,7 @@ export class TeamPricer {
     const { scoring, found } = task;
     const guide = this.guideFor(task, scoring.ignoresOwn);
     if (guide) {
-      if (this.wide > 0 && this.isOpen(task)) Array.from(this.search(task, guide, NARROW));
+      if (!this.isVast && this.isOpen(task)) Array.from(this.search(task, guide, NARROW));
       this.narrow(task, guide);
     }
     // With so few rivals, the whole search has only just begun.
@@ -119,17 +127,21 @@ export class TeamPricer {
     const low = Math.max(task.floor, hint.value);
     const high = Math.min(task.bound, hint.bound ?? Infinity);
     const isPaid = this.pairSearch.work >= this.nextBound;
-    const isDue = isPaid && this.wide > 0 && best.score - low < NEAR_VALUE * (high - low);
+    const isDue = isPaid && !this.isVast && best.score - low < NEAR_VALUE * (high - low);
     const ownLoss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
     const blindFirst = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
+    const maySearch = isPaid || !this.overwhelmed;
 
     for (const blind of blindFirst ? new Set([true, scoring.ignoresOwn]) : [false]) {
       const isWanted = (): boolean => this.isOpen(task) && (isStuck() || (isDue && blind === blindFirst));
       const guide = isWanted() && this.guideFor(task, blind);
       if (!guide) break;
-      if (this.wide > 0 && this.isOpen(task) && isStuck()) yield* this.search(task, guide, NARROW);
-      if (this.wide > 0 && isWanted() && (isPaid || !this.overwhelmed))
-        yield* this.search(task, guide, this.wide);
+      if (maySearch) {
+        const isLast = (width: number): boolean => WIDENING * width > this.wide;
+        for (let width = NARROW; !isLast(width) && isStuck() && this.isOpen(task); width *= WIDENING)
+          yield* this.search(task, guide, width);
+        if (isWanted()) yield* this.search(task, guide, this.wide);
+      }
       this.narrow(task, guide);
     }
     return this.priceOf(task);
@@ -158,7 +170,11 @@ export class TeamPricer {
   private *search(task: Task, guide: TeamBound, width: number): Generator<Price, void> {
     const { scoring, found } = task;
     const floor = Math.max(task.floor, ...found.map(({ score }) => score + this.same));
-    const search = new TeamSearch(scoring, guide, { floor, width, maxWork: 3 * WIDE_WORK });
+    const search = new TeamSearch(scoring, guide, {
+      floor,
+      width,
+      maxWork: this.isVast ? VAST.work : 3 * WIDE_WORK,
+    });
     while (!search.advance()) yield { bound: task.bound, pairs: [], unfinished: true };
     if (width === this.wide) this.overwhelmed = search.cutShort;
     this.charge(search.work * (width === this.wide && search.cutShort ? BACK_OFF : 1));
