@@ -13,7 +13,7 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
   const conditions = answer.type === "text" ? answer.lines.slice(1) : [];
   const { alpha, name, alphaRange } = record.follower;
   const follower = playerName(problem, "follower");
-  const atAlpha = record.guarantee === undefined ? "" : `, at α\u00a0=\u00a0${alpha}`;
+  const atAlpha = alphaRange === undefined ? "" : `, at α\u00a0=\u00a0${alpha}`;
   const deterred = risk?.theft === 0 && risk.capture === 0;
   const figures: Figure[] =
     risk && !deterred

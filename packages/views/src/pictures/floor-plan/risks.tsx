@@ -53,7 +53,7 @@ function Route({ answer, attack, index }: { answer: FloorAnswer; attack: Attack;
   const { route } = attack;
   const inside = route.filter((room) => room !== null);
   const [first, last] = [Math.max(1, route.length - inside.length), route.length - 1];
-  const rooms = formatStays(inside.map((room) => answer.names[room]));
+  const rooms = formatStays(inside.map((room) => answer.names[room])).replaceAll(" ×", "\u00a0×");
   return (
     <p class="way-in">
       <span>

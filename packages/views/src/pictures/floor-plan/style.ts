@@ -21,7 +21,7 @@ export const PLAYER_STYLE = `
 .step.ahead { opacity: .45; }
 
 .risks { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); gap: 0 2rem; margin: .5rem 0 0; padding: 0; list-style: none; }
-.risks li { display: grid; grid-template-columns: minmax(0, 1fr) 6.5rem; align-items: center; align-content: start; gap: .15rem .75rem; padding: .5rem 0; border-top: 1px solid var(--rule); }
+.risks li { display: grid; grid-template-columns: minmax(0, 1fr) 6.5rem; align-items: center; align-content: start; gap: .3rem .75rem; padding: .65rem 0; border-top: 1px solid var(--rule); }
 .risks li > p { grid-column: 1 / -1; }
 .risks strong { margin-right: .25rem; }
 .risks div .note, .time { white-space: nowrap; }
