@@ -98,11 +98,16 @@ describeInBrowser("the pages in a browser", (openUrl) => {
     }
   });
 
-  it("opens a large plan zoomed in on a phone, and zooms out to the whole", async () => {
+  it("opens a large plan zoomed in on the theft, and zooms out to the whole", async () => {
     const { problem, record } = await wandered(30, 1, 4);
     const page = await show(await solutionPage(problem, record), PHONE);
     const scrolls = () => page.locator(".view").evaluate((view) => view.scrollWidth > view.clientWidth);
     expect(await scrolls()).toBe(true);
+    const struck = problem.game.site.rooms.findIndex(({ name }) => name === record.attack.strike.room);
+    const [view, room] = await Promise.all(
+      [".view", `[data-room="${struck}"]`].map((part) => page.locator(part).boundingBox()),
+    );
+    expect([room.x >= view.x, room.x + room.width <= view.x + view.width]).toEqual([true, true]);
     for (let step = 0; step < 3; step++) await page.getByLabel("Zoom out").click();
     expect(await scrolls()).toBe(false);
   });

@@ -4,7 +4,6 @@ export { describeFollower, describeGame, describeMethod, describeStatus, playerN
 export {
   counted,
   formatAmount,
-  formatPayoff,
   formatRoute,
   formatSeconds,
   formatShare,

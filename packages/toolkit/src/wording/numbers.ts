@@ -30,16 +30,6 @@ export function formatAmount(amount: number): string {
   );
 }
 
-/** A payoff for a small label: with its sign, and rounded to two or three digits. */
-export function formatPayoff(payoff: number): string {
-  const size = Math.abs(payoff);
-  const digits =
-    size >= 1e6
-      ? size.toExponential(1)
-      : Number(size >= 100 ? size.toFixed(0) : size.toPrecision(size < 1 ? 2 : 3));
-  return `${payoff < 0 ? "−" : payoff > 0 ? "+" : ""}${digits}`;
-}
-
 /** A percentage that never rounds a possible event to 0% or an uncertain one to 100%. */
 export function formatShare(probability: number, decimals = 2): string {
   const step = 10 ** -decimals;

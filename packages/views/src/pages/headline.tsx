@@ -1,5 +1,12 @@
 import type { Problem, SolutionRecord } from "@atsg/toolkit";
-import { answerText, describeStatus, formatShare, playerName, replyText } from "@atsg/toolkit/wording";
+import {
+  answerText,
+  describeStatus,
+  formatGuarantee,
+  formatShare,
+  playerName,
+  replyText,
+} from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatFigure, formatPromise } from "../parts/amounts.js";
 import { type Figure, Figures } from "../parts/figures.js";
@@ -9,8 +16,13 @@ import { SectionContent } from "../parts/sections.js";
 export function Headline({ problem, record }: { problem: Problem; record: SolutionRecord }): VNode {
   const risk = problem.adapter.risk?.(problem, record);
   const [answer, ...warnings] = answerText(problem, record);
+  const least = record.ifFollowerErrs?.guarantee;
+  const rounded = (sentence: string): string =>
+    least === undefined
+      ? sentence
+      : sentence.replace(` ${formatGuarantee(least)}.`, ` ${formatPromise(least, "down")}.`);
   // The answer's first sentence gives the value, which stands among the figures.
-  const conditions = answer.type === "text" ? answer.lines.slice(1) : [];
+  const conditions = answer.type === "text" ? answer.lines.slice(1).map(rounded) : [];
   const { alpha, name, alphaRange } = record.follower;
   const follower = playerName(problem, "follower");
   const atAlpha = alphaRange === undefined ? "" : `, at α\u00a0=\u00a0${alpha}`;
@@ -45,7 +57,7 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
           warning.type === "text" && (
             <details class="warning">
               <summary>
-                {warning.heading}. <span>{warning.lines[0]}</span>
+                {warning.heading}. <span>{rounded(warning.lines[0])}</span>
               </summary>
               <SectionContent section={{ ...warning, lines: warning.lines.slice(1) }} />
             </details>

@@ -96,8 +96,8 @@ export function connectRounds(root: HTMLElement, { frames, attacks, patrols, spo
   return pause;
 }
 
-/** Makes the zoom buttons work. A plan too large to read opens on the part where the action is. */
-export function connectZoom(root: HTMLElement, { whole, action }: Scene): void {
+/** Makes the zoom buttons work. A plan too large to read opens zoomed in on its focus. */
+export function connectZoom(root: HTMLElement, { whole, focus }: Scene): void {
   const [STEP, LEGIBLE, OPENING, LARGEST] = [1.5, 0.55, 0.7, 2];
   const view = root.querySelector(".view")!;
   const plan = view.querySelector("svg")!;
@@ -120,9 +120,5 @@ export function connectZoom(root: HTMLElement, { whole, action }: Scene): void {
   root.querySelector<HTMLElement>(".zoom-in")!.onclick = () => zoomBy(STEP);
   root.querySelector<HTMLElement>(".zoom-out")!.onclick = () => zoomBy(1 / STEP);
   if (fitted() >= LEGIBLE || fitted() === 0) return;
-  zoomTo(
-    OPENING / fitted(),
-    (action.left + action.width / 2 - whole.left) / whole.width,
-    (action.top + action.height / 2 - whole.top) / whole.height,
-  );
+  zoomTo(OPENING / fitted(), (focus.x - whole.left) / whole.width, (focus.y - whole.top) / whole.height);
 }

@@ -1,7 +1,7 @@
 // All that the player shows, worked out and worded beforehand, so that its script only has to look things up.
 import { formatShare } from "@atsg/toolkit/wording";
 import { type FloorMap, presenceAt } from "../../floor/floor-map.js";
-import { boundsOf, type Bounds, type Point } from "../../floor/geometry.js";
+import type { Bounds, Point } from "../../floor/geometry.js";
 import { attackerSpot, guardSpot } from "../../floor/tokens.js";
 import type { Attack, FloorAnswer } from "./floor-answer.js";
 
@@ -26,8 +26,8 @@ export interface Scene {
   /** By guard and room, where she stands. */
   readonly spots: readonly (readonly Point[])[];
   readonly whole: Bounds;
-  /** The part that the guards and the expected attacker visit. */
-  readonly action: Bounds;
+  /** Where a zoomed plan opens: at the expected theft, or else at a guard. */
+  readonly focus: Point;
 }
 
 /** The scene for some attacks, in which the first `count` patrols can be played one by one. */
@@ -38,7 +38,7 @@ export function sceneOf(
   count: number,
 ): Scene {
   const { patrols, times, expected } = answer;
-  const visited = new Set([...expected.route, ...patrols.flatMap(({ routes }) => routes.flat())]);
+  const { x, y } = map.rooms[expected.strike?.room ?? patrols[0].routes[0][0]];
   return {
     frames: times.map(({ when }, round) => ({
       when,
@@ -61,10 +61,7 @@ export function sceneOf(
       map.rooms.map((_, room) => guardSpot(map, room, guard, team.length)),
     ),
     whole: map.bounds,
-    action: boundsOf(
-      map.rooms.filter((_, room) => visited.has(room)),
-      map.box.width,
-    ),
+    focus: { x, y },
   };
 }
 
