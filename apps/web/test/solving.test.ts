@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { atsg, atsgJson } from "../../../test/support/command.js";
+import { describeApp } from "./app.js";
+import { button, enter, eventually, field, openFile, room, saved, solve } from "./plan.js";
+
+const KIOSK = "examples/sites/kiosk.yaml";
+const ROBUST = ["--alpha", "0.05..0.2", "--slack", "1%"];
+const solution = async (page) => JSON.parse(await saved(page, "Save solution"));
+const liveValue = (page) => page.locator(".solve dd").first().innerText();
+
+describeApp("solving", (open) => {
+  it("loads no solver until asked, can be used meanwhile, and keeps the best plan on Stop", async () => {
+    const { page, errors, requests } = await open();
+    await room(page, "treasury").waitFor();
+    expect(requests.filter((request) => /highs|viz|code-editor/.test(request))).toEqual([]);
+    await button(page, "Solve").click();
+    await eventually(() => liveValue(page)).toMatch(/\d/);
+    const seen = Number((await liveValue(page)).replace("−", "-"));
+    await room(page, "treasury").click();
+    await eventually(() => field(page, "Your loss").inputValue()).toBe("100");
+    await button(page, "Stop and keep the best plan").click();
+    await page.locator(".headline").waitFor();
+    const { status, guarantee, patrols } = await solution(page);
+    expect([status, patrols.length > 0]).toEqual(["interrupted", true]);
+    expect(guarantee).toBeGreaterThanOrEqual(seen);
+    expect(errors).toEqual([]);
+  });
+
+  it("keeps the best plan if the worker must be ended by force", async () => {
+    const { page } = await open();
+    const [worker] = await Promise.all([page.waitForEvent("worker"), button(page, "Solve").click()]);
+    await eventually(() => liveValue(page)).toMatch(/\d/);
+    // As an LP solver can, this holds the worker's thread for good.
+    const ended = worker.waitForEvent("close");
+await worker.evaluate("void setTimeout(() => { for (;;); })");
+    await button(page, "Stop and keep the best plan").click();
+    await page.locator(".headline").waitFor();
+    await ended;
+    expect(await solution(page)).toMatchObject({ status: "interrupted", guarantee: expect.any(Number) });
+  });
+
+  it("prints the rota that it saves, and prices another guard as the command does", async () => {
+    const { page, errors } = await open();
+    const text = readFileSync(KIOSK, "utf8").replace("[office, hall]", "1").replaceAll("office", "<script>");
+    await openFile(page, "kiosk.yaml", text);
+    await solve(page);
+    await enter(page, "Nights", "3");
+    await button(page, "Print the rota").click();
+    const sheets = page.frameLocator("#printed");
+    await sheets.getByText("Night 3").waitFor({ state: "attached" });
+    const rows = (await saved(page, "Save as CSV")).trim().split(/\r?\n/).slice(1);
+    expect(await sheets.locator("td").allTextContents()).toEqual(rows.map((row) => row.split(",")[2]));
+
+    await button(page, "Try 2 guards").click();
+    const sentence = await page.getByText(/^With 2 guards, the guarantee/).innerText();
+    const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
+    expect(Number(/ to (\S+),/.exec(sentence)[1].replace("−", "-"))).toBeCloseTo(guarantee, 1);
+    expect(errors).toEqual([]);
+  });
+
+  it("opens and solves the command's other kinds of game", async () => {
+    const { page, errors } = await open();
+    const files = [
+      ["entry.csv", '"2,1","4,0"\n"1,0","3,1"\n', []],
+      ["floor.ggame", (await atsg(["generate", "--seed", 1, "--rounds", 3])).stdout, []],
+      ["shops.csv", readFileSync("examples/targets/shops.csv", "utf8"), ["--guards", 1]],
+    ];
+    for (const [name, input, flags] of files) {
+      await openFile(page, name, input);
+      await solve(page);
+      const { guarantee } = await atsgJson(["solve", "-", ...flags, ...ROBUST], { input });
+      expect(await solution(page)).toMatchObject({ game: { name }, guarantee: expect.closeTo(guarantee, 4) });
+    }
+    expect(errors).toEqual([]);
+  });
+});
