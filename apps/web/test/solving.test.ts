@@ -33,7 +33,7 @@ describeApp("solving", (open) => {
     await eventually(() => liveValue(page)).toMatch(/\d/);
     // As an LP solver can, this holds the worker's thread for good.
     const ended = worker.waitForEvent("close");
-await worker.evaluate("void setTimeout(() => { for (;;); })");
+    await worker.evaluate("void setTimeout(() => { for (;;); })");
     await button(page, "Stop and keep the best plan").click();
     await page.locator(".headline").waitFor();
     await ended;
@@ -72,6 +72,11 @@ await worker.evaluate("void setTimeout(() => { for (;;); })");
       const { guarantee } = await atsgJson(["solve", "-", ...flags, ...ROBUST], { input });
       expect(await solution(page)).toMatchObject({ game: { name }, guarantee: expect.closeTo(guarantee, 4) });
     }
+    await button(page, "What does safety cost?").click();
+    await page
+      .getByText(/maximin/i)
+      .first()
+      .waitFor({ state: "attached" });
     expect(errors).toEqual([]);
   });
 });

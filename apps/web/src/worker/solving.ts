@@ -1,11 +1,14 @@
 // The worker's side of a search.
 import {
   type GameSource,
+  type OpenOptions,
   openProblem,
   type SolutionRecord,
   solveProblem,
   type SolveSettings,
   type Standing,
+  type TradeOff,
+  tradeOff,
 } from "@atsg/toolkit";
 
 /** What a search tells the page as it goes. */
@@ -28,6 +31,15 @@ export async function solve(
       tell({ standing: { leaderValue, guarantee, upperBound } }),
     onBest: (best) => tell({ best }),
   });
+}
+
+/** Solves for the equilibrium and maximin plans, to compare a solution with them. */
+export async function compare(
+  source: GameSource,
+  options: OpenOptions | undefined,
+  record: SolutionRecord,
+): Promise<TradeOff | null> {
+  return tradeOff(await openProblem(source, options), record);
 }
 
 /** Asks this worker's search to end with its best plan so far. */

@@ -7,6 +7,7 @@ import { Views } from "../../parts/views.js";
 import type { Solved } from "../../state/game.js";
 import { MoreGuards } from "./more-guards.js";
 import { RotaCard } from "./rota-card.js";
+import { SafetyCost } from "./safety-cost.js";
 
 /** What can be done with a plan for guards. Other games have neither a rota nor a team. */
 export function NextSteps(answer: Solved): VNode | null {
@@ -23,11 +24,14 @@ export function NextSteps(answer: Solved): VNode | null {
 export function FullAnswer({ problem, record }: Solved): VNode {
   const { value, error } = useAsync(async () => pictureOf(problem).draw(problem, record), [problem, record]);
   return (
-    <Views>
-      <Headline problem={problem} record={record} />
-      <Fault error={error} />
-      {value}
-    </Views>
+    <>
+      <Views>
+        <Headline problem={problem} record={record} />
+        <Fault error={error} />
+        {value}
+      </Views>
+      {record.guarantee !== undefined && <SafetyCost problem={problem} record={record} />}
+    </>
   );
 }
 

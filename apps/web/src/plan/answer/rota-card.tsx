@@ -18,7 +18,7 @@ export function RotaCard({ problem, record }: Solved): VNode {
   // One draw serves both buttons, so that the sheets and the spreadsheet agree.
   const drawn = useMemo((): { rota?: Promise<Rota> } => ({}), [record, nights]);
   const withRota = (use: (rota: Rota) => unknown) => () =>
-    (drawn.rota ??= rotaOf(record, { nights })).then(use).then(() => setFault(undefined), setFault);
+    void (drawn.rota ??= rotaOf(record, { nights })).then(use).then(() => setFault(undefined), setFault);
   return (
     <section class="card stack" aria-labelledby="rota">
       <h2 id="rota">A rota to hand out</h2>

@@ -30,7 +30,7 @@ export const settings = computed((): SolveSettings => {
 export const identity = computed(() => lastOpened.value.problem && identityOf(lastOpened.value.problem));
 
 /** The search that is running. */
-export const search = signal<{ stop(): void; timeLimit?: number } | undefined>(undefined);
+export const search = signal<{ stop: () => void; timeLimit?: number } | undefined>(undefined);
 export const standing = signal<Standing | undefined>(undefined);
 
 /** Why the last search gave no plan. */
