@@ -42,7 +42,7 @@ const forbid = (...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/.turbo/"] },
+  { ignores: ["**/dist/", "**/.turbo/", "reference/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },

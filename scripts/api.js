@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
-import { packages, root } from "./workspace.js";
+import { entryPoints, root } from "./workspace.js";
 
 const check = process.argv.includes("--check");
 const reportFolder = join(root, "api");
@@ -35,12 +35,10 @@ function list(folder, name, types) {
   });
 }
 
-for (const { folder, manifest } of packages) {
-  for (const [subpath, { types }] of Object.entries(manifest.exports ?? {})) {
-    const name = (manifest.name + subpath.slice(1)).replace("@atsg/", "").replace("/", "-");
-    if (!list(folder, name, types).apiReportChanged) continue;
-    if (check) process.exitCode = 1;
-    console.log(`api/${name}.api.md ${check ? 'is out of date: run "pnpm api"' : "was updated"}`);
-  }
+for (const { name, folder, types } of entryPoints) {
+  const report = name.replace("@atsg/", "").replaceAll("/", "-");
+  if (!list(folder, report, types).apiReportChanged) continue;
+  if (check) process.exitCode = 1;
+  console.log(`api/${report}.api.md ${check ? 'is out of date: run "pnpm api"' : "was updated"}`);
 }
 rmSync(reportTempFolder, { recursive: true });

@@ -13,3 +13,10 @@ export const packages = ["packages", "apps"]
 
 /** The file into which `pnpm tarballs` packs a package. */
 export const tarballOf = (name) => join(root, "tarballs", `${name.replace("@", "").replace("/", "-")}.tgz`);
+
+/** What users can import: the `name` that they write, its package's `folder`, and its file of `types` in there. */
+export const entryPoints = packages.flatMap(({ folder, manifest }) =>
+  Object.entries(manifest.exports ?? {})
+    .filter(([, { types }]) => types)
+    .map(([subpath, { types }]) => ({ name: manifest.name + subpath.slice(1), folder, types })),
+);

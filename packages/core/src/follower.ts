@@ -15,6 +15,7 @@ export interface Follower {
   readonly range?: {
     readonly low: number;
     readonly high: number;
+    /** The follower at one α of the range. */
     readonly model: (alpha: number) => Follower;
   };
 }

@@ -15,6 +15,7 @@ export interface TerminalNode {
 export interface ChanceNode {
   readonly kind: "chance";
   readonly probabilities: readonly number[];
+  /** The position after the outcome with this index. */
   child(outcome: number): GameNode;
 }
 
@@ -25,6 +26,7 @@ export interface DecisionNode {
   readonly infoset: string;
   /** Distinct names. */
   readonly actions: readonly string[];
+  /** The position after the action with this index. */
   child(action: number): GameNode;
 }
 

@@ -5,6 +5,7 @@ import type { JsonDocument, JsonPath } from "./parse-json.js";
 /** What we use of a Standard Schema, which Valibot and Zod both implement. */
 export interface JsonSchema<Output> {
   readonly "~standard": {
+    /** Returns the checked value, or the issues that it has. */
     readonly validate: (value: unknown) => unknown;
     readonly types?: { readonly output: Output };
   };

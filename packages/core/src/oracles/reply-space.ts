@@ -65,7 +65,9 @@ export interface PriceHint {
 
 /** One reply's payoffs against any plan. */
 export interface Opponent {
+  /** The leader's pure strategy paired with this reply, and their payoffs. */
   pair(plan: Plan): Pair;
+  /** What the follower expects of this reply against a pure strategy. */
   perceived(plan: Plan): number;
   /** A space that has `priceWeighted` must give it. */
   outcome?(plan: Plan): Outcome;
@@ -96,6 +98,7 @@ export interface ReplySpace {
   split(set: ReplySet, lottery: readonly { readonly pair: Pair; readonly probability: number }[]): ReplySet[];
   /** May throw a `TooLargeError` if the cut is too rich to fit in memory. */
   price(set: ReplySet, cut: Cut, floor: number, hint?: PriceHint): Price;
+  /** Prepares to score many pure strategies of the leader against one reply. */
   against(reply: Plan): Opponent;
   /** The best reply to a mix, and replies of high perceived payoff, the very highest among them. May throw like `price`. */
   respond(mix: Mix): { readonly response: ReplyOutcome; readonly rivals: readonly Plan[] };

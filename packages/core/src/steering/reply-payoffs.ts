@@ -12,7 +12,9 @@ export class ReplyPayoffs {
   readonly follower: number[] = [];
   /** By sequence, what the follower expects further down if the leader never plays it. */
   readonly offPlan: number[] = [];
+  /** What `leader` and `follower` would hold for an action, whether or not the tree has it. */
   readonly payoffsAt: (infoset: Infoset, action: number) => Payoffs;
+  /** What `offPlan` would hold for an action, whether or not the tree has it. */
   readonly offPlanAt: (infoset: Infoset, action: number) => number;
   /** The payoffs of the leaves that come before any move of the leader. */
   private readonly unmoved = { leader: 0, perceived: 0 };
@@ -47,6 +49,7 @@ export class ReplyPayoffs {
     }
   }
 
+  /** The leader's true expected payoff against this reply. */
   leaderValue(reached: readonly Reached[]): number {
     this.catchUp();
     let sum = this.unmoved.leader;
@@ -58,6 +61,7 @@ export class ReplyPayoffs {
     return sum;
   }
 
+  /** What the follower expects of this reply. */
   perceivedValue(reached: readonly Reached[]): number {
     this.catchUp();
     let sum = this.unmoved.perceived;

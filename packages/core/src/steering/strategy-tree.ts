@@ -60,6 +60,7 @@ export class StrategyTree {
     }
   }
 
+  /** Replaces the probabilities of one infoset's actions. */
   set(branching: Branching, probabilities: readonly number[]): void {
     branching.probabilities = probabilities;
     branching.seen = perceive(this.follower, probabilities);

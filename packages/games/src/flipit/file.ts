@@ -7,7 +7,8 @@ import { checkFlipIt, type FlipItInformation, type FlipItSetup } from "./setup.j
 /** The version of our own addition to the authors' format, the key `information`. */
 const FORMAT_VERSION = 1;
 
-const schema = v.object({
+/** The keys of a file, and their types. */
+export const schema = v.object({
   formatVersion: v.nullish(v.literal(FORMAT_VERSION, `${FORMAT_VERSION}; a newer ATSG may read this file`)),
   information: v.nullish(v.picklist(["no-information", "all-points"], '"no-information" or "all-points"')),
   graph,

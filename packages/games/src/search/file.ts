@@ -7,7 +7,8 @@ import { checkSearch, type SearchSetup } from "./setup.js";
 
 const target = v.object({ position: number, payoff: number }, 'like {"position": 11, "payoff": 1.5}');
 
-const schema = v.object({
+/** The keys of a file, and their types. */
+export const schema = v.object({
   graphConfig: graph,
   rounds: number,
   defenderUnitCount: v.nullish(number),

@@ -7,9 +7,13 @@ import { startRun } from "./start.js";
 
 /** One end of a `MessageChannel`, a browser's or Node's. */
 export interface Port {
+  /** Sends a message to the other end. */
   postMessage(message: unknown): void;
+  /** Listens for messages from the other end. */
   addEventListener(type: "message" | "close", listener: (event: object) => void): void;
+  /** Begins to deliver messages. */
   start(): void;
+  /** Ends the connection. */
   close(): void;
 }
 

@@ -25,6 +25,7 @@ export interface Method {
   readonly accepts: readonly (keyof Tuning)[];
   /** True if it can maximise a guarantee. Any other method is refused a slack or a range of α. */
   readonly guarantees?: boolean;
+  /** Imports the solver, so that only a method that is used is loaded. */
   load(): Promise<Solver<SolveOptions & Tuning & Pick<BranchPriceOptions, "assistants" | "spareAssistants">>>;
 }
 

@@ -142,6 +142,7 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   withNames?(opened: OpenedGame<Rules>): Game;
   /** The text of a new game in this kind's first format. The same options give the same text. */
   generate?(options: GenerateOptions): string;
+  /** What `atsg info` says of the game. */
   facts(opened: OpenedGame<Rules>): KindFacts;
   /** Data that is equal for two files exactly if they hold the same game. By default the file's text decides. */
   identity?(opened: OpenedGame<Rules>): unknown;
@@ -180,5 +181,6 @@ export interface GameKind {
   readonly strategyField?: string;
   /** Where two kinds share a `strategyField`, tells whether a hand-written value of it is meant for this kind. */
   recognisesStrategy?(value: unknown): boolean;
+  /** Imports the kind's code, so that only a kind that is used is loaded. */
   load(): Promise<KindAdapter>;
 }

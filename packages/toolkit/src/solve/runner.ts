@@ -12,6 +12,7 @@ export type Standing = Pick<Progress, "leaderValue" | "guarantee" | "upperBound"
 /** How a caller stops and watches a search. */
 export interface Hooks {
   readonly signal?: AbortSignal;
+  /** Is told how far the search has come, several times a second. */
   readonly onProgress?: (standing: Standing) => void;
 }
 
@@ -25,7 +26,9 @@ export interface Attempt extends Hooks {
 
 /** A place, such as a thread, where one method runs on one game, one attempt at a time. */
 export interface Runner {
+  /** Runs the method once. */
   solve(attempt: Attempt): Promise<Solution>;
+  /** Frees the place, such as by ending its thread. */
   close?(): Promise<void>;
 }
 

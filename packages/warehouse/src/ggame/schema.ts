@@ -19,7 +19,8 @@ const graphSchema = v.object(
   "an object with vertexCount and edges",
 );
 
-const fileSchema = v.object({
+/** The keys of a .ggame file, and their types. */
+export const fileSchema = v.object({
   formatVersion: v.nullish(v.literal(FORMAT_VERSION, `${FORMAT_VERSION}; a newer ATSG may read this file`)),
   graphConfig: graphSchema,
   rounds: number,

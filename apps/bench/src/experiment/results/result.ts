@@ -46,6 +46,8 @@ export interface Result extends Heading, Outcome {
   readonly versions: Readonly<Record<string, string>>;
   readonly machine: Readonly<Record<string, string | number>>;
   readonly finishedAt: string;
+  /** The `--shard` that recorded the run, such as "1/1". It is added when the line is written. */
+  readonly shard?: string;
 }
 
 /** The outcome of a run that gave no strategy. */

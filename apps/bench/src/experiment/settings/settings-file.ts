@@ -65,7 +65,9 @@ const shared = z
   .partial();
 
 /** The shape of a settings file. */
-const settingsFile = z.strictObject({
+export const settingsFile = z.strictObject({
+  // It tells an editor how to check the file.
+  $schema: z.string().optional(),
   formatVersion: z
     .literal(SETTINGS_VERSION, `this atsg reads version ${SETTINGS_VERSION}; use a newer atsg`)
     .optional(),
@@ -90,6 +92,7 @@ export async function readSettings(path: string): Promise<Partial<Settings>[]> {
     const [{ path: place, message }] = error.issues;
     throw new InputError([path, z.core.toDotPath(place), message].filter(Boolean).join(": "));
   }
+  delete data.$schema;
   const { parts = [{}], ...whole } = data;
   return parts.map((part) => relativeTo(dirname(path), { ...whole, ...part }));
 }

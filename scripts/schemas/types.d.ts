@@ -1,0 +1,20 @@
+// The types that from-types.js turns into schemas.
+import type { GameLine, ObservationLine } from "../../packages/toolkit/dist/fit/index.js";
+
+export type { Result } from "../../apps/bench/dist/experiment/results/result.js";
+export type { Fit } from "../../packages/toolkit/dist/fit/index.js";
+export type {
+  EvaluationRecord,
+  FlipItTerms,
+  GuardSweepRecord,
+  SearchTerms,
+  SiteTerms,
+  SolutionRecord,
+  SweepRecord,
+  TargetTerms,
+  WarehouseTeamTerms,
+  WarehouseTerms,
+} from "../../packages/toolkit/dist/index.js";
+
+/** A line with `defineGame` carries a game. Any other is an observation. */
+export type ObservationsLine = GameLine | ObservationLine;
