@@ -171,6 +171,33 @@ describe("the oracles of sites and teams", () => {
       expect(scoreOf(pairs[0].plan)).toBeCloseTo(best, 5);
     }));
 
+  it("pause a long price with a valid bound, and go on when asked again", () => {
+    const oracles = siteGame(generateSite({ seed: 2, rooms: 30, rounds: 10, guards: 3 })).oracles(
+      anchoring(0),
+    );
+    const space = oracles.replySpace();
+    const random = seededRandom(1);
+    const rivals = [0, 0, 0]
+      .flatMap(() => space.guessReplies(randomMix(oracles.leader, random, 20), PERCEIVED))
+      .map((rival) => ({ rival, weights: { leader: random(), follower: 0, perceived: 0 } }));
+    const pricing = { own: { leader: 0, follower: 0, perceived: 0 }, rivals };
+    const hint = {
+      value: 1e9,
+      pairs: [space.against(rivals[0].rival).pair(randomPlan(oracles.leader, random))],
+    };
+    const prices = [];
+    do prices.push(space.priceWeighted(space.all, pricing, -Infinity, hint));
+    while (prices.at(-1).unfinished);
+    const { plan } = prices.at(-1).pairs[0];
+    const score = rivals.reduce(
+      (sum, { rival, weights }) => sum + weigh(weights, oracles.outcome(pure(plan), rival)),
+      0,
+    );
+    expect(prices.length).toBeGreaterThan(1);
+    expect(prices.filter(({ bound }) => bound < score)).toEqual([]);
+    expect(prices.at(-1).bound).toBeCloseTo(score, 5);
+  });
+
   it("guess whole attacks in falling order, on a small site the best among them", () =>
     holds(40, fc.nat(), alphas, randoms, (seed, alpha, random) => {
       const oracles = siteGame(generateSite({ seed, rooms: 5, rounds: 4, guards: 2 })).oracles(

@@ -148,7 +148,8 @@ export class Explorer implements BranchExplorer, Workshop {
       const lead = branch.bound - floor;
       const current = lottery.every(({ pair }) => lp.holds(pair));
       const ripe = current && value > floor && (columns === 0 || value - floor >= RIPE_SHARE * lead);
-      if (guesses && rows === 0 && (ripe || columns === 0)) rows = lp.addRows(relaxation, "exact");
+      if (guesses && rows === 0 && (ripe || columns === 0 || settling.pays(value, branch.bound)))
+        rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;
       if (lead < SHORT_SHARE * stretch) return this.shorten(branch, lead / stretch);
       if (ripe) await this.diveIfDue(lp, branch, relaxation);

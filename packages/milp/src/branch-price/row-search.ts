@@ -14,6 +14,9 @@ import type { Objective } from "./objective.js";
 /** A mix that still breaks rows is evaluated exactly only if it may close this share of its branch's gap. */
 const LEAST_HOPE = 0.2;
 
+/** Where bounds lag, the gap says little. A mix of up to this many plans is cheap to evaluate, and is held to its LP's value. */
+const SMALL_MIX = 60;
+
 /** Rows that a relaxation breaks, and the most by which it breaks one. */
 interface Breach {
   readonly rows: Row[];
@@ -47,7 +50,9 @@ export class RowSearch {
     const hope = objective.isEquilibrium
       ? objective.outcome(mix, rivals[0].rival).leader
       : relaxation.value - shortfall - objective.toll;
-    if (hope > run.merit + LEAST_HOPE * (bound - run.merit)) run.offer(mix);
+    const isCheap = space.boundsLag && mix.length <= SMALL_MIX;
+    const top = isCheap ? Math.min(bound, relaxation.value - objective.toll) : bound;
+    if (hope > run.merit + LEAST_HOPE * (top - run.merit)) run.offer(mix);
     return rows;
   }
 

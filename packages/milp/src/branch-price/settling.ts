@@ -5,7 +5,7 @@ const FIRST = 6;
 const GROWTH = 1.4;
 
 /** Settling must promise to close this share of the branch's gap. */
-const LEAST_GAIN = 0.01;
+const LEAST_GAIN = 0.02;
 
 /** A last settling begins when the time left is under this many times what the one before took. */
 const TIME_MARGIN = 2;
@@ -24,11 +24,16 @@ export class Settling {
 
   /** Whether an LP of this value, in a branch of this bound, should gain only rows. */
   isDue(solves: number, value: number, bound: number): boolean {
-    const { seconds, secondsLeft, merit } = this.run;
+    const { seconds, secondsLeft } = this.run;
     const isTime = solves >= this.next || secondsLeft < TIME_MARGIN * this.took;
-    if (value - merit < LEAST_GAIN * (bound - merit)) this.began = undefined;
+    if (!this.pays(value, bound)) this.began = undefined;
     else if (isTime) this.began ??= seconds;
     return this.began !== undefined;
+  }
+
+  /** Whether a plan of this value would be worth finding. */
+  pays(value: number, bound: number): boolean {
+    return value - this.run.merit >= LEAST_GAIN * (bound - this.run.merit);
   }
 
   end(solves: number): void {

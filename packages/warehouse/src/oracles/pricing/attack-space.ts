@@ -153,12 +153,12 @@ export class AttackSpace implements ReplySpace {
   }
 
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {
-    const attacks = this.tiedAttacks.on(mix, SEARCH_STATES);
+    const attacks = this.tiedAttacks.on(mix, this.replyLimit);
     return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount) };
   }
 
   leadingReplies(mix: Mix, weights: Weights): Plan[] {
-    return new Attacks(this.board, mix, weights, { limit: SEARCH_STATES }).leading(this.rivalCount);
+    return new Attacks(this.board, mix, weights, { limit: this.replyLimit }).leading(this.rivalCount);
   }
 
   guessReplies(mix: Mix, weights: Weights): Plan[] {
@@ -171,6 +171,11 @@ export class AttackSpace implements ReplySpace {
           );
     team?.expect(replies);
     return replies;
+  }
+
+  /** A team's search keeps no large tables of its own, so its replies may take more. */
+  private get replyLimit(): number {
+    return this.team ? 2 * SEARCH_STATES : SEARCH_STATES;
   }
 
   private get rivalCount(): number {

@@ -13,13 +13,15 @@ const MOST_COMPARED = 256;
  * Guards gather at the targets, so a walk back from a theft soon loses too many patrols to go on, where a walk from the
  * entrance could wander for long. The endgames then tell which beginnings of an attack are worth following.
  *
- * An endgame is a place, a round, a *finish* (one theft in one round, or the end of time), and the set of patrols that
+ * An endgame is a place, a round, a *finish* (a theft, or the end of time), and the set of patrols that
  * he escapes on the way. Any patrol yields at most its `base`, and one that he escapes an `extra` on top.
  */
 export class Endgames {
   private readonly base: Float64Array;
   /** By finish, then by patrol. */
   private readonly extras: Float64Array[] = [];
+  /** By the place that ends a theft, its newest finish. */
+  private readonly lastFinishes = new Map<number, number>();
   /** An endgame's node is `finish * places + place`. */
   private readonly table: StateTable;
   /** By endgame, the most that a whole attack with this last part can be worth. */
@@ -129,22 +131,40 @@ export class Endgames {
       const slot = round * moves + step;
       yields.fill(0);
       for (let entry = end[slot + 1]; entry < end[slot]; entry++) yields[routes[entry]] = amounts[entry];
-      this.finish(yields, caught, [walk.origin[step]]);
+      this.finish(yields, caught, [walk.origin[step]], walk.destination[step]);
     }
   }
 
   /** Adds the shortest endgames of a finish, which yields so much from each patrol that has not caught him. */
-  private finish(yields: Float64Array, caught: number, places: readonly number[]): void {
+  private finish(yields: Float64Array, caught: number, places: readonly number[], end = -1): void {
     const { probabilities } = this.mix;
     const extra = yields.map((amount, patrol) => Math.max(0, amount - probabilities[patrol] * caught));
     const bound = extra.reduce((sum, amount, patrol) => sum + amount + this.base[patrol], 0);
     if (bound < this.floor) return;
     const { size } = this.effects.walk;
-    const finish = this.extras.push(extra) - 1;
+    const finish = this.numberOf(extra, end);
     if (finish * extra.length > MAX_TABLE || (finish + 1) * size >= 2 ** 31) throw tooManyRoutes();
     const escaped = new Int32Array(this.effects.words);
     extra.forEach((amount, patrol) => (escaped[patrol >>> 5] |= Number(amount > 0) << patrol));
     for (const place of places) this.add(finish * size + place, escaped, bound);
+  }
+
+  /**
+   * The same theft in two rounds is one finish if each patrol that he escapes in both yields the same, as it does without
+   * anchoring. Their endgames can then stand in for each other.
+   */
+  private numberOf(extra: Float64Array, end: number): number {
+    const last = this.lastFinishes.get(end);
+    const known = last === undefined ? undefined : this.extras[last];
+    if (
+      known &&
+      extra.every((amount, patrol) => amount === 0 || known[patrol] === 0 || amount === known[patrol])
+    ) {
+      extra.forEach((amount, patrol) => (known[patrol] ||= amount));
+      return last!;
+    }
+    this.lastFinishes.set(end, this.extras.length);
+    return this.extras.push(extra) - 1;
   }
 
   /** Lengthens some endgames by each step that leads to their place in a round. */
