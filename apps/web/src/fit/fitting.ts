@@ -1,7 +1,13 @@
 // The worker's side of Fit.
-import { InputError } from "@atsg/core";
-import { recogniseGame } from "@atsg/toolkit";
-import { type Fit, fitObservations, holdsObservations, type ObservationsFile } from "@atsg/toolkit/fit";
+import { InputError, type Strategy } from "@atsg/core";
+import { type GameSource, openProblem, recogniseGame } from "@atsg/toolkit";
+import {
+  checkFittable,
+  type Fit,
+  fitObservations,
+  holdsObservations,
+  type ObservationsFile,
+} from "@atsg/toolkit/fit";
 
 /** Fits the observations among some files, as `atsg fit` would. The other files are their games. */
 export function fit(files: readonly ObservationsFile[]): Promise<Fit> {
@@ -12,4 +18,8 @@ export function fit(files: readonly ObservationsFile[]): Promise<Fit> {
   if (observed.length === 0)
     throw new InputError("These are games. Add the observations that were made in them.");
   return fitObservations(observed, { games });
+}
+
+export async function checkFit(source: GameSource, strategy: Strategy): Promise<void> {
+  checkFittable(await openProblem(source), strategy);
 }

@@ -22,10 +22,11 @@ export async function buildMaterial(
 ): Promise<Material> {
   // Neither a route nor its score may show what is best, so the best reply stays out of the file.
   const prepare = async (source: GameSource, solution?: SolutionRecord): Promise<Challenge> => {
-    const { patrols, terms } = await inWorker(
-      (worker) => worker.challengeIn(source, solution?.strategy),
-      stop,
-    );
+    const { patrols, terms } = await inWorker(async (worker) => {
+      // A plan that is too large to fit must be found out now, and not after people have played it.
+      if (solution) await worker.checkFit(source, solution.strategy);
+      return worker.challengeIn(source, solution?.strategy);
+    }, stop);
     return { patrols, terms };
   };
   const games: StudyGame[] = [];

@@ -12,5 +12,7 @@ export const calls = {
   sceneOf: async (source: GameSource) => (await import("../play/preparing.js")).sceneOf(source),
   challengeIn: async (source: GameSource, strategy?: Strategy) =>
     (await import("../play/preparing.js")).challengeIn(source, strategy),
+  checkFit: async (source: GameSource, strategy: Strategy) =>
+    (await import("../fit/fitting.js")).checkFit(source, strategy),
   fit: async (files: readonly ObservationsFile[]) => (await import("../fit/fitting.js")).fit(files),
 };

@@ -25,8 +25,11 @@ export interface LinearFit {
 /** An α is in the 95% interval if its log-likelihood is this close to the highest: half the 95% point of χ² with one degree of freedom. */
 export const INTERVAL_DROP = 1.920729410347062;
 
+/** An α whose log-likelihood is this close to that level is an end of the interval. */
+const NEAR_DROP = 1e-3;
+
 /** The precision of α. */
-const PRECISION = 1e-5;
+const PRECISION = 1e-4;
 
 /**
  * Fits eq. 10. The payoff that he perceives at α is (1 − α) times his true payoff plus α times the one that he would
@@ -34,34 +37,53 @@ const PRECISION = 1e-5;
  */
 export function fitLinear(trials: readonly Trial[]): LinearFit {
   const likelihood = new Likelihood(trials, anchoring(1));
-  const profile = profileOf((alpha, guess) => likelihood.bestLambda(alpha, guess));
+  const tried: number[] = [];
+  const profile = profileOf((alpha, guess) => {
+    tried.push(alpha);
+    return likelihood.bestLambda(alpha, guess);
+  });
   const best = profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION).at);
   // The likelihood is concave in λ(1 − α) and λα. So the profile has one peak, and crosses any level once on each side.
   const excess = (alpha: number): number => profile(alpha).logLikelihood - best.logLikelihood + INTERVAL_DROP;
-  const [low, high] = [0, 1].map((end) =>
-    excess(end) >= 0
-      ? end
-      : crossingOf(
-          excess,
-          { at: end, value: excess(end) },
-          { at: best.alpha, value: INTERVAL_DROP },
-          PRECISION,
-        ),
-  );
+  const [low, high] = [0, 1].map((end) => {
+    // An α that was tried already, and lies beyond the crossing, saves trying the end.
+    const onThisSide = tried.filter((alpha) => (alpha - best.alpha) * (end - best.alpha) > 0);
+    const outside = [...onThisSide.sort((one, other) => (end ? one - other : other - one)), end].find(
+      (alpha) => excess(alpha) < 0,
+    );
+    if (outside === undefined) return end;
+    // The square root of the fall is nearly a straight line, whose crossing is found in a few steps.
+    const root = (alpha: number): number =>
+      Math.sqrt(INTERVAL_DROP) - Math.sqrt(Math.max(0, INTERVAL_DROP - excess(alpha)));
+    const height = (alpha: number): number => (Math.abs(excess(alpha)) < NEAR_DROP ? 0 : root(alpha));
+    return crossingOf(
+      height,
+      { at: outside, value: root(outside) },
+      { at: best.alpha, value: root(best.alpha) },
+      PRECISION,
+    );
+  });
   const random = { alpha: 0, lambda: 0, logLikelihood: likelihood.at(0, 0).logLikelihood };
   return { best, alphaInterval: [low, high], rational: profile(0), random, likelihood };
 }
 
-/** The best fit at each α. It is remembered, and its λ is the first guess for the next α. */
+/** The best fit at each α. It is remembered, and the λ of its neighbours on each side gives the first guess for a new α. */
 export function profileOf(fit: (alpha: number, guess: number) => LambdaFit): (alpha: number) => Estimate {
   const known = new Map<number, Estimate>();
-  let guess = 0;
   return (alpha) => {
     if (!known.has(alpha)) {
-      const { lambda, logLikelihood } = fit(alpha, guess);
+      const { lambda, logLikelihood } = fit(alpha, guessAt(alpha, [...known.values()]));
       known.set(alpha, { alpha, lambda, logLikelihood });
-      guess = lambda;
     }
     return known.get(alpha)!;
   };
+}
+
+function guessAt(alpha: number, known: Estimate[]): number {
+  known.sort((one, other) => one.alpha - other.alpha);
+  const below = known.findLast((each) => each.alpha < alpha);
+  const above = known.find((each) => each.alpha > alpha);
+  if (!below || !above) return (below ?? above)?.lambda ?? 0;
+  const share = (alpha - below.alpha) / (above.alpha - below.alpha);
+  return below.lambda ** (1 - share) * above.lambda ** share;
 }

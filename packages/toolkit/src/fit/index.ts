@@ -6,3 +6,4 @@ export { type GameLine, holdsObservations, type ObservationLine, type Observatio
 export type { NonlinearEstimate } from "./nonlinear-estimate.js";
 export type { Mean, PlanPayoff } from "./plan-payoffs.js";
 export type { Fit, FittedGame } from "./record.js";
+export { checkFittable } from "./trials.js";

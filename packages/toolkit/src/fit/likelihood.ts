@@ -1,7 +1,7 @@
 import type { Follower } from "@atsg/core";
 import { readStrategy, type ReplySum, weigh, type Weights } from "@atsg/core/solver";
 import { crossingOf } from "./line-search.js";
-import type { Trial } from "./trials.js";
+import { sumOver, type Trial } from "./trials.js";
 
 /** The most likely λ for one way of perceiving payoffs, and the natural logarithm of the likelihood there. */
 export interface LambdaFit {
@@ -33,10 +33,10 @@ export class Likelihood {
 
   constructor(trials: readonly Trial[], follower: Follower) {
     this.sums = [];
-    for (const { oraclesFor, strategy, replies, size } of trials) {
+    for (const { game, oraclesFor, strategy, replies, size } of trials) {
       const oracles = oraclesFor(follower);
       const commitment = readStrategy(oracles.leader, strategy);
-      this.sums.push({ size, sum: oracles.replySum(commitment) });
+      this.sums.push({ size, sum: sumOver(oracles, commitment, game.name) });
       for (const { reply, lines } of replies.values()) {
         const outcome = oracles.outcome(commitment, reply);
         this.observed.follower += lines.length * outcome.follower;
@@ -80,7 +80,7 @@ export class Likelihood {
       if (random.slope / this.unit <= LEVEL) return random;
     }
     // Steps away from the guess, further each time, until the slope changes its sign.
-    for (let factor = 1.1; ; factor = Math.min(factor ** 2, 4)) {
+    for (let factor = guess ? 1.1 : 4; ; factor = Math.min(factor ** 2, 4)) {
       const before = { at: latest.lambda, value: latest.slope };
       if (
         Math.abs(before.value) * Math.max(before.at, 1 / this.unit) <= LEVEL ||

@@ -12,6 +12,9 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 /** A function is first tried at these points, in case it has more than one peak. */
 const GRID = [0, 0.25, 0.5, 0.75, 1];
 
+/** Once a log-likelihood has fallen by this much from its best, no second peak is sought beyond. */
+const HOPELESS_FALL = 5;
+
 /** A smaller rise is rounding error. Ignoring it keeps the peak of a flat function at 0. */
 const LEAST_RISE = 1e-9;
 
@@ -22,7 +25,11 @@ const MAX_STEPS = 60;
  * parabola through the three best points, and falls back on the golden section when those steps stop shrinking.
  */
 export function peakOf(height: (at: number) => number, precision: number): Point {
-  const points = GRID.map((at) => ({ at, value: height(at) }));
+  const points: Point[] = [];
+  for (const at of GRID) {
+    const latest = { at, value: height(at) };
+    if (points.push(latest) > 2 && points.some(({ value }) => value > latest.value + HOPELESS_FALL)) break;
+  }
   let best = points.reduce((top, point) => (point.value > top.value + LEAST_RISE ? point : top));
   let low = Math.max(0, best.at - GRID[1]);
   let high = Math.min(1, best.at + GRID[1]);

@@ -17,7 +17,7 @@ export interface NonlinearEstimate extends Estimate {
 const PRECISION = 1e-3;
 
 /** The steps of arithmetic that eq. 9 may take at each α. This many take about 2 s in all. */
-const MOST_WORK = 50_000_000;
+const MOST_WORK = 40_000_000;
 
 /** A study shows few strategies and needs them all compared, so the first few may take this much between them. */
 const MOST_WORK_FOR_FEW = 150_000_000;

@@ -7,6 +7,9 @@ import type { Trial } from "./trials.js";
 /** An interval for α that is wider than this says little. */
 export const WIDE = 0.5;
 
+/** A smaller α is shown as 0. An interval can end just above 0 only because replies tie there. */
+const LEAST_ALPHA = 5e-4;
+
 /** One λ suits several games only if the follower's payoff ranges are within about this factor of each other. */
 const UNLIKE_SCALES = 10;
 
@@ -46,7 +49,7 @@ function verdictOnAlpha({ alphaInterval: [low, high], logLikelihood, random }: O
     return "The data cannot tell α: every α from 0 to 1 fits. Show more attackers a plan whose best reply changes with α.";
   if (high - low > WIDE)
     return "The data cannot tell α closely. Show more attackers a plan whose best reply changes with α.";
-  return low > 0
+  return low >= LEAST_ALPHA
     ? "These attackers anchor: α = 0 is outside the interval."
     : "These attackers may not anchor at all: α = 0 is inside the interval.";
 }

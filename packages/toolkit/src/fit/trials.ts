@@ -1,5 +1,14 @@
-import { anchoring, type Follower, InputError, type Reply, type Strategy } from "@atsg/core";
-import { buildPlan, type Oracles, oraclesOf, type Plan, readStrategy } from "@atsg/core/solver";
+import { anchoring, type Follower, InputError, type Reply, type Strategy, TooLargeError } from "@atsg/core";
+import {
+  buildPlan,
+  type Commitment,
+  type Oracles,
+  oraclesOf,
+  type Plan,
+  readStrategy,
+  type ReplySum,
+  type Weights,
+} from "@atsg/core/solver";
 import { strategyIn } from "../answer/evaluation.js";
 import type { SolutionFile } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
@@ -49,6 +58,29 @@ export async function trialsOf(
     });
   }
   return [...byGame.values()].flatMap(({ trials }) => [...trials.values()]);
+}
+
+/** Prepares the sum over all replies to one plan. `game` is what an error calls the game. */
+export function sumOver(
+  oracles: SummingOracles,
+  commitment: Commitment,
+  game: string,
+): (weights: Weights) => ReplySum {
+  try {
+    return oracles.replySum(commitment);
+  } catch (error) {
+    if (!(error instanceof TooLargeError)) throw error;
+    throw new TooLargeError(
+      `${game}: a fit must sum over all the attacker's replies to a plan, and here there are too many different ones; ` +
+        "use a game with fewer rounds",
+    );
+  }
+}
+
+/** Throws a `TooLargeError` if attacks on this strategy could not be fitted. Ask before collecting any. */
+export function checkFittable(problem: Problem, strategy: Strategy): void {
+  const oracles = oracleSource(problem)(anchoring(1));
+  sumOver(oracles, readStrategy(oracles.leader, strategy), problem.source.name);
 }
 
 const RATIONAL = anchoring(0);
