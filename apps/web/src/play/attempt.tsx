@@ -59,7 +59,7 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
   };
   return (
     <div class="attempt">
-      <section class="card stack floor-card">
+      <section class="card stack">
         <RoundPicker
           subject={night ? "The floor" : "Where guards may be"}
           round={round}

@@ -69,8 +69,7 @@ function Match({ opponent, isUsersPlan }: { opponent: Opponent; isUsersPlan: boo
         <h2>Play the attacker: {scene.title}</h2>
         <p class="muted">
           You know the guards’ plan, but not which patrol they will draw. Choose a route that scores well.{" "}
-          {isUsersPlan ? "This is your plan" : "To change the game or its plan, go"}
-          {isUsersPlan ? " from " : " to "}
+          {isUsersPlan ? "This is your plan from" : "For a stronger plan or another game, go to"}{" "}
           <a href="#plan">Plan</a>.
         </p>
       </header>
