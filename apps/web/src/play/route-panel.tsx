@@ -40,7 +40,7 @@ export function RoutePanel({ arena, patrols, attack, moves, onChange, onUndo, on
         {theft && (
           <button type="button" class="steal" onClick={() => onChange(theft)}>
             Steal here
-            <small>{prizeText(arena, here!)}</small>
+            <small>{prizeText(arena, here)}</small>
           </button>
         )}
         {moves.map((move) => (
