@@ -80,7 +80,8 @@ describe.each(pages)("%s", (page) => {
     if (!isExample(block)) return;
     it(`runs block ${index + 1}: ${block.text.split("\n")[0]}`, async () => {
       write(block.file, block.text);
-      const { stdout } = await runners[block.lang](block.file);
+      const { stdout, stderr } = await runners[block.lang](block.file);
+      expect(stderr).not.toMatch(/^warning:/m);
       const next = blocks[index + 1];
       if (next?.lang === "text output") expect(stdout).toBe(next.text);
       if (next?.lang === "text excerpt") expect(stdout).toMatch(patternOf(next.text));

@@ -49,7 +49,7 @@ export function addBench(program: Command): void {
       listOf(wholeNumber(1)),
     )
     .option("--zero-sum", "read a matrix of single numbers as a zero-sum game")
-    .option("--gap <G>", "a method that can stops once it is within G of its bound", options.parseNonNegative)
+    .option("--gap <G>", "stop within G of the proven bound, where a method can", options.parseNonNegative)
     .option("--threads <N>", "for each run (default: 1)", wholeNumber(1, MOST_AT_ONCE))
     .option("--runs <N>", about("seeds for each method that draws random numbers", "runs"), wholeNumber(1))
     .option("--seed <N>", about("the first seed", "seed"), options.parseSeed)

@@ -38,7 +38,7 @@ Examples:
 /** Adds `atsg evaluate`. */
 export function addEvaluate(program: Command): void {
   addGameFlags(program.command("evaluate"))
-    .description("find what a given strategy is worth")
+    .description("find what a given plan is worth")
     .argument("<GAME>", "a game file, or - for standard input")
     .requiredOption(
       "--strategy <FILE>",

@@ -31,10 +31,14 @@ const commands: readonly ((program: Command) => void)[] = [
   addReport,
 ];
 
+const ABOUT = `Finds a defender's best randomised plan, such as which patrols to walk and how often, against an attacker who studies it first.
+
+The defender is called the leader, and the attacker the follower. He may anchor, which means that he sees her probabilities as closer to equal than they are. The number α, from 0 to 1, says how much.`;
+
 /** Runs the command that the arguments name, and sets the exit status. */
 export async function runProgram(): Promise<void> {
   const program = new Command("atsg")
-    .description("Computes a leader's best commitment against a follower who anchors.")
+    .description(ABOUT)
     .version(version)
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();

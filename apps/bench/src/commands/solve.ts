@@ -64,7 +64,7 @@ Examples:
 export function addSolve(program: Command): void {
   const command = program
     .command("solve")
-    .description("find the leader's best commitment")
+    .description("find the leader's best plan")
     .argument("<GAME>", "a game file, or - for standard input")
     .addOption(alphaOption().default(0))
     .addOption(slackOption());

@@ -61,7 +61,7 @@ const MODELS = Object.keys(builtIn.followers).join(", ");
 export const followerOption = (): Option =>
   new Option(
     "--follower <MODEL>",
-    `how the follower perceives the commitment: ${MODELS}, or a JavaScript file with your own model`,
+    `how the follower perceives the plan: ${MODELS}, or a JavaScript file with your own model`,
   ).argParser((text) => {
     if (Object.hasOwn(builtIn.followers, text) || locateModule(text)) return text;
     throw new InvalidArgumentError(`Allowed choices are ${MODELS}, or the path of a JavaScript file.`);

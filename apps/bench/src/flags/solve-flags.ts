@@ -34,7 +34,12 @@ export function addSolveFlags(command: Command, guards?: Option): Command {
       options.wholeNumber(1, MOST_THREADS),
     )
     .option("--seed <N>", "the same seed gives the same value", options.parseSeed, 1)
-    .addOption(new Option("--backend <NAME>", "the LP solver; highs unless given").choices(BACKENDS))
+    .addOption(
+      new Option(
+        "--backend <NAME>",
+        "the solver of linear programs; by default highs, where one is needed",
+      ).choices(BACKENDS),
+    )
     .option(
       "--gap <G>",
       "stop once the value or guarantee is within G of the proven bound",

@@ -47,7 +47,7 @@ export const methods: Readonly<Record<string, Method>> = {
     load: async () => (await import("@atsg/milp")).solve,
   },
   "branch-price": {
-    summary: "exact, and the fastest: bounding sets of replies by generated LPs",
+    summary: "exact, and the fastest: rules out whole sets of replies by linear programs",
     ...LP_METHOD,
     blocking: false,
     accepts: ["backend", "gap"],
@@ -72,13 +72,13 @@ export const methods: Readonly<Record<string, Method>> = {
     load: async () => (await import("@atsg/milp")).cbk2018 as Solver,
   },
   o2uct: {
-    summary: "heuristic, for any follower: sampling replies by UCT",
+    summary: "heuristic, for any follower: samples replies, and fits a plan to each",
     ...HEURISTIC,
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
     load: async () => (await import("@atsg/o2uct")).solve as Solver,
   },
   easg: {
-    summary: "heuristic, for any follower: evolving mixed strategies",
+    summary: "heuristic, for any follower: breeds a population of plans",
     ...HEURISTIC,
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
     load: async () => (await import("@atsg/easg")).solve as Solver,
