@@ -18,8 +18,8 @@ import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
 import { Settling } from "./settling.js";
 
-/** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. */
-const RIPE_SHARE = 0.7;
+/** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. Bounds that lag get less time. */
+const RIPE_SHARE = { exact: 0.9, lagging: 0.7 };
 /** From this solve on, an LP is split or put back although the follower still has rivals. */
 const PATIENCE = 12;
 /** A branch goes back to wait once its lead over the incumbent is under this share of another's. */
@@ -52,6 +52,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly space: ReplySpace;
   readonly pricer: Pricer;
   work = 0;
+  tooRich = Infinity;
   private readonly settling: Settling;
   private nextDive = FIRST_DIVE;
   /** Seeds for a branch that has none of its own. */
@@ -147,7 +148,12 @@ export class Explorer implements BranchExplorer, Workshop {
       const { floor } = pricer;
       const lead = branch.bound - floor;
       const current = lottery.every(({ pair }) => lp.holds(pair));
-      const ripe = current && value > floor && (columns === 0 || value - floor >= RIPE_SHARE * lead);
+      const ripe =
+        current &&
+        value > floor &&
+        (columns === 0 ||
+          value - floor >=
+            Math.max((space.boundsLag ? RIPE_SHARE.lagging : RIPE_SHARE.exact) * lead, terms.gap));
       if (guesses && rows === 0 && (ripe || columns === 0 || settling.pays(value, branch.bound)))
         rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;

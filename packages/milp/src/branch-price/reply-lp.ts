@@ -1,18 +1,26 @@
 import { mergePlans, type Mix, type Pair, type ReplySpace, type Run } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
-import { type Branch, fresh, type Seed, type Seeds } from "./branch.js";
+import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "./branch.js";
 import { Master, type Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 import type { Pricer } from "./pricer.js";
 import { RowSearch } from "./row-search.js";
 
 /** Pairs and rivals are dropped after this many idle solves, and a solve more for every `AGEING`, so that no LP cycles. */
-const MEMORY = 5;
+const MEMORY = { exact: 3, lagging: 5 };
 const AGEING = 16;
 /** A related LP may need others, so it inherits those that were idle for up to this many solves. */
 const LEGACY = 5;
 /** Dropping them has a cost of its own, so it is done once in this many solves. */
-const PURGE_PERIOD = 4;
+const PURGE_PERIOD = 2;
+
+/** The rivals that a lightened cut leaves out can together move a score by this share of the way from value to bound. */
+const LIGHT_SHARE = 0.5;
+/** It is worth pricing if it keeps at least so many rivals, but less than this share of them. */
+const LEAST_LIGHTENED = 6;
+const MOST_KEPT = 0.9;
+/** If it yields fewer pairs that improve the LP, the whole cut is priced too. */
+const FEW_PAIRS = 4;
 
 /** A bound that is further above its best pair than this share of the payoffs is loose, not just rounded. */
 const LOOSE = 1e-6;
@@ -26,6 +34,8 @@ export interface Workshop {
   readonly pricer: Pricer;
   /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
   work: number;
+  /** The fewest pure strategies in a mix whose best reply was too large to find. */
+  tooRich: number;
 }
 
 /** The LP of one branch, with the oracles that generate its rows and columns. */
@@ -44,7 +54,7 @@ export class ReplyLp {
     seeds: Seeds,
   ) {
     this.master = new Master(objective, shop.backend);
-    this.rowSearch = new RowSearch(shop.run, shop.space, objective);
+    this.rowSearch = new RowSearch(shop, objective);
     this.master.addPairs(this.within(seeds.pairs));
     const rivals = seeds.rivals.filter(({ item }) => objective.aim.ends.includes(item.end));
     if (objective.isMaximin) rivals.push(...fresh(branch.cut));
@@ -69,19 +79,30 @@ export class ReplyLp {
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
   async addColumns({ cut, worth, value, lottery }: Relaxation): Promise<number> {
     const { master, objective, branch } = this;
-    const { run, pricer } = this.shop;
+    const { run, pricer, space } = this.shop;
     const hint = { value, bound: branch.bound + objective.toll, pairs: lottery.map(({ pair }) => pair) };
-    let price = pricer.price(objective, branch, cut, hint);
-    while (price.unfinished && (await run.proceed())) price = pricer.price(objective, branch, cut, hint);
-    const { bound, pairs } = price;
-    const worths = pairs.map(worth);
-    const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
-    this.loose = bound + objective.toll - Math.max(value, ...worths) > LOOSE * size;
-    const better = pairs.filter(
-      (pair, index) => (master.precise || worths[index] > value) && this.holds(pair),
-    );
+    let better: Pair[] = [];
+    const light = space.hasExactPrices && !master.precise ? this.lightened(cut, value) : undefined;
+    if (light) {
+      const least = value + LOOSE * objective.unit;
+      better = pricer
+        .price(objective, branch, light, hint)
+        .pairs.filter((pair) => worth(pair) > least && this.holds(pair));
+      this.loose = false;
+    }
+    if (better.length < FEW_PAIRS && !(light && pricer.rulesOut(branch))) {
+      let price = pricer.price(objective, branch, cut, hint);
+      while (price.unfinished && (await run.proceed())) price = pricer.price(objective, branch, cut, hint);
+      const worths = price.pairs.map(worth);
+      const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
+      this.loose = price.bound + objective.toll - Math.max(value, ...worths) > LOOSE * size;
+      better = price.pairs.filter(
+        (pair, index) => (master.precise || worths[index] > value) && this.holds(pair),
+      );
+    }
     const added = master.addPairs(fresh(better));
-    if (this.age % PURGE_PERIOD === 0) master.forget(MEMORY + this.age / AGEING);
+    if (this.age % PURGE_PERIOD === 0)
+      master.forget((space.boundsLag ? MEMORY.lagging : MEMORY.exact) + this.age / AGEING);
     if (lottery.every(({ pair }) => this.holds(pair))) return added;
     master.replacePairs(this.within(master.seeds.pairs));
     return added + lottery.length;
@@ -103,6 +124,20 @@ export class ReplyLp {
 
   holds({ reply }: Pair): boolean {
     return this.shop.space.includes(this.branch.set, reply);
+  }
+
+  /**
+   * A cut without its lightest rivals, if enough of them can go. Each rival makes a price dearer, and while the bound is
+   * far above the LP's value the light ones hardly change it.
+   */
+  private lightened(cut: WeightedRivals, value: number): WeightedRivals | undefined {
+    const { objective, branch } = this;
+    const distance = branch.bound - Math.max(value - objective.toll, this.shop.pricer.floor);
+    let spare = (LIGHT_SHARE * distance) / objective.rowUnit;
+    const kept = cut
+      .toSorted((one, other) => one.weight - other.weight)
+      .filter(({ weight }) => (spare -= weight) < 0);
+    return kept.length >= LEAST_LIGHTENED && kept.length < MOST_KEPT * cut.length ? kept : undefined;
   }
 
   /** The same pure strategies of the leader, each with a reply of the branch: its own if that has not been ruled out. */

@@ -1,3 +1,4 @@
+import { TooLargeError } from "@atsg/core";
 import {
   blended,
   type Mix,
@@ -26,8 +27,7 @@ interface Breach {
 /** Finds the rivals that an LP still lacks. An exact best reply is dear, so it asks for quick guesses while they serve. */
 export class RowSearch {
   constructor(
-    private readonly run: Run,
-    private readonly space: ReplySpace,
+    private readonly shop: { readonly run: Run; readonly space: ReplySpace; tooRich: number },
     private readonly objective: Objective,
   ) {}
 
@@ -42,7 +42,8 @@ export class RowSearch {
 
   /** Like `brokenRows`, but it may miss them all. */
   guessed(relaxation: Relaxation, mix: Mix, bound: number): Row[] {
-    const { run, space, objective } = this;
+    const { shop, objective } = this;
+    const { run, space } = shop;
     if (!space.guessReplies) return [];
     const rivals = this.rivalsBy((weights) => space.guessReplies!(mix, weights));
     const { rows, shortfall } = this.breach(relaxation, rivals);
@@ -52,13 +53,21 @@ export class RowSearch {
       : relaxation.value - shortfall - objective.toll;
     const isCheap = space.boundsLag && mix.length <= SMALL_MIX;
     const top = isCheap ? Math.min(bound, relaxation.value - objective.toll) : bound;
-    if (hope > run.merit + LEAST_HOPE * (top - run.merit)) run.offer(mix);
+    if (hope <= run.merit + LEAST_HOPE * (top - run.merit) || mix.length >= shop.tooRich) return rows;
+    try {
+      // `respond` gives up on a large search much sooner than an evaluation would. Teams need every plan they can get.
+      if (run.worstCase || space.boundsLag || space.respond(mix).response.leader > run.merit) run.offer(mix);
+    } catch (error) {
+      if (!(error instanceof TooLargeError)) throw error;
+      shop.tooRich = mix.length;
+    }
     return rows;
   }
 
   /** Like `brokenRows`, without guessing first. */
   exact(relaxation: Relaxation, mix: Mix): Row[] {
-    const { run, space, objective } = this;
+    const { objective } = this;
+    const { run, space } = this.shop;
     if (!run.worstCase) {
       const { response, rivals } = space.respond(mix);
       if (response.leader > run.merit) run.offer(mix);
@@ -88,7 +97,8 @@ export class RowSearch {
   }
 
   private breach(relaxation: Relaxation, rivals: readonly Rival[]): Breach {
-    const { run, objective } = this;
+    const { run } = this.shop;
+    const { objective } = this;
     const { isEquilibrium, oracles } = objective;
     const leastPayoff = isEquilibrium ? oracles.leastPayoffs?.follower : undefined;
     let shortfall = 0;

@@ -30,7 +30,7 @@ const TEAM_RIVALS = 24;
 /** How many guesses a team's LP gets on a site, where each theft in each round has its own. */
 const THEFTS = 48;
 /** The states that a guess at the best attacks keeps at each place in each round. */
-const GUESS_WIDTH = 16;
+const GUESS_WIDTH = 32;
 /** The weight of mere disagreement beside correlation, in choosing where to split. */
 const DISAGREEMENT_WEIGHT = 0.1;
 

@@ -11,7 +11,7 @@ import { ALLOWANCE, Rivals, rivalsOf } from "./rivals.js";
 import { bestPlay, type Play, Survey } from "./survey.js";
 
 /** How many pairs one price offers. More make fewer but larger LPs. */
-const PAIRS = 16;
+const PAIRS = 32;
 
 /** A pair is offered only if it gains the LP at least this share of what the best pair does. */
 const LEAST_GAIN = 0.2;

@@ -134,13 +134,27 @@ export class Survey {
 
   /** The turn on the best way to the joint state that a turn starts from. */
   private turnBefore(turn: Turn): Turn {
+    const { board, graph, alive, indexOf } = this.joint;
+    const { layers, firstArc, before, arrival } = graph;
+    const { round, state, step } = turn;
+    const index = indexOf[(round - 1) * board.his.size + board.his.origin[step]];
+    const wanted = this.collected[round][(state - layers[round]) * alive[round].length + index];
+    // It is mostly on her own best way there, which spares a look at the whole round.
+    const likely = this.bestArrival(turn, before[state], arrival[state], arrival[state] + 1);
+    if (likely.sum >= wanted) return likely.turn;
+    return this.bestArrival(turn, layers[round - 1], firstArc[layers[round - 1]], firstArc[layers[round]])
+      .turn;
+  }
+
+  /** The best turn that leads to a turn's joint state, among the arcs from `first`, which is one of `state`, up to `end`. */
+  private bestArrival(turn: Turn, state: number, first: number, end: number): { turn: Turn; sum: number } {
     const { board, graph, alive, stakes } = this.joint;
     const { his } = board;
     const { layers, firstArc, head, gain } = graph;
     const round = turn.round - 1;
     const sofar = this.collected[round];
     let [best, most] = [turn, -Infinity];
-    for (let arc = firstArc[layers[round]], state = layers[round]; arc < firstArc[layers[round + 1]]; arc++) {
+    for (let arc = first; arc < end; arc++) {
       if (head[arc] !== turn.state) continue;
       while (firstArc[state + 1] <= arc) state++;
       const move = graph.moveOf(state, arc);
@@ -154,7 +168,7 @@ export class Survey {
         }
       }
     }
-    return best;
+    return { turn: best, sum: most };
   }
 }
 
