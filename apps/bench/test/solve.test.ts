@@ -165,7 +165,7 @@ describe("atsg solve", () => {
   it("lists methods and examples in its help", async () => {
     const { status, stdout } = await atsg(["solve", "--help"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/Methods:.*cbk2018.*Examples:.*atsg solve plan\.ggame/s);
+    expect(stdout).toMatch(/Methods:.*cbk2018.*Examples:.*atsg solve floor\.ggame/s);
   });
 });
 
