@@ -11,6 +11,9 @@ import {
 } from "../../../test/support/random-layouts.js";
 import { randomSites, randomTeamGames } from "../../../test/support/random-sites.js";
 import { generateSite, siteGame } from "../src/index.js";
+import { Scoring } from "../src/oracles/team/scoring.js";
+import { TeamBound } from "../src/oracles/team/team-bound.js";
+import { TeamSearch } from "../src/oracles/team/team-search.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });
@@ -145,17 +148,18 @@ describe("the oracles of sites and teams", () => {
     }));
 
   it("price many rivals on a longer night as a list of all teams does", () =>
-    holds(30, fc.nat(), alphas, randoms, (seed, alpha, random) => {
+    holds(60, fc.nat(), alphas, randoms, (seed, alpha, random) => {
       const site = generateSite({ seed, rooms: 4, rounds: 4, guards: 2 });
       const game = siteGame({ ...site, guards: [0, seed % 4].map((room) => site.rooms[room].name) });
       const oracles = game.oracles(anchoring(alpha));
       const space = oracles.replySpace();
-      // Thefts, mostly weighted as an LP weighs them, so that catching one is a gain and states can outdo each other.
+      // Thefts, weighted so that each catch is a gain, as in an LP, or so that some are losses.
       const thefts = space.guessReplies(randomMix(oracles.leader, random, 9), PERCEIVED);
+      const shift = random() < 0.5 ? 0 : 0.4;
       const rivals = thefts.map((rival) => ({
         rival,
         opponent: space.against(rival),
-        weights: { leader: random() - 0.1, follower: 0, perceived: 0.1 - random() },
+        weights: { leader: random() - shift, follower: 0, perceived: shift - random() },
       }));
       const reply = thefts[Math.floor(random() * thefts.length)];
       const own = random() < 0.5 ? { leader: 0, follower: 0, perceived: 0 } : randomWeights(random);
@@ -169,6 +173,16 @@ describe("the oracles of sites and teams", () => {
       expect(bound).toBeCloseTo(best, 5);
       expect(bound).toBeGreaterThan(best - 1e-12);
       expect(scoreOf(pairs[0].plan)).toBeCloseTo(best, 5);
+
+      // A price begins with a good team, which would hide a joint search that drops too much. So that runs alone too.
+      const scoring = new Scoring(oracles.board, space.only(reply), { own, rivals });
+      for (const width of [2, 10_000]) {
+        const reach = { floor: -Infinity, width, maxWork: Infinity };
+        const search = new TeamSearch(scoring, new TeamBound(scoring, scoring.ignoresOwn), reach);
+        while (!search.advance());
+        expect(search.bound).toBeGreaterThan(best - 1e-12);
+        if (width > 2) expect(scoring.candidate(search.teams(1)[0]).score).toBeCloseTo(best, 9);
+      }
     }));
 
   it("pause a long price with a valid bound, and go on when asked again", () => {

@@ -18,7 +18,8 @@ class HopefulRivals extends Rivals {
     const slope = scoring.slopes[round][rival];
     const near =
       slope === 0 ? 0 : slope * board.share(board.hers.origin[move], this.attacks[rival].steps[round]);
-    return Math.max(0, near, met ? near + scoring.catchGains[round][rival] : 0);
+    // A joint search adds up the team's nearness before its catches, so a catch must be covered without it.
+    return Math.max(0, near) + (met ? Math.max(0, scoring.catchGains[round][rival]) : 0);
   }
 }
 
