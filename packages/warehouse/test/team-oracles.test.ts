@@ -185,6 +185,48 @@ describe("the oracles of sites and teams", () => {
       }
     }));
 
+  it("drop no state that the best team needs, where many thefts overlap", () =>
+    holds(40, fc.nat(), randoms, (seed, random) => {
+      const site = generateSite({ seed, rooms: 12, rounds: 6, guards: 2 });
+      const [lone, team] = [1, 2].map((guards) => siteGame({ ...site, guards }).oracles(anchoring(0)));
+      const space = team.replySpace();
+      const shift = random() < 0.5 ? 0 : 0.4;
+      const rivals = Array.from({ length: 400 }, () => randomPlan(team.follower, random))
+        .filter((rival) => rival.length >= 3 && rival.length < 6)
+        .slice(0, 30)
+        .map((rival) => ({ rival, weights: { leader: random() - shift, follower: 0, perceived: 0 } }));
+
+      // Without anchoring, a team's score follows from the sets of rivals that each of its guards would catch alone.
+      const { board } = lone;
+      const attacks = rivals.map(({ rival }) => board.stepsOf(rival));
+      const catchOf = (moves) =>
+        attacks.reduce(
+          (set, steps, rival) => set | (Number(board.captureRound(moves, steps) >= 0) << rival),
+          0,
+        );
+      const sets = [...new Set(allPlans(lone.leader).map((plan) => catchOf(board.movesOf(plan))))];
+      const missed = attacks.map(
+        (steps) => board.floor.places[board.his.destination[steps.at(-1)]].theft?.leader ?? 0,
+      );
+      const scoreOf = (set) =>
+        rivals.reduce(
+          (sum, { weights }, rival) =>
+            sum + weights.leader * ((set >> rival) & 1 ? site.capture.reward : missed[rival]),
+          0,
+        );
+      const unions = new Set();
+      for (const one of sets) for (const other of sets) unions.add(one | other);
+
+      const scoring = new Scoring(team.board, space.all, {
+        own: { leader: 0, follower: 0, perceived: 0 },
+        rivals,
+      });
+      const reach = { floor: -Infinity, width: 100_000, maxWork: Infinity };
+      const search = new TeamSearch(scoring, new TeamBound(scoring, true), reach);
+      while (!search.advance());
+      expect(search.bound).toBeCloseTo(most([...unions].map(scoreOf)), 9);
+    }));
+
   it("pause a long price with a valid bound, and go on when asked again", () => {
     const oracles = siteGame(generateSite({ seed: 2, rooms: 30, rounds: 10, guards: 3 })).oracles(
       anchoring(0),
