@@ -1,3 +1,4 @@
+import { TooLargeError } from "@atsg/core";
 import type { Branch, Seeds } from "./branch.js";
 import type { Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
@@ -44,6 +45,9 @@ export async function dive(
       if (goodEnough) lp.attain(own);
       break;
     }
+  } catch (error) {
+    // The branch that the dive came from can do without it.
+    if (!(error instanceof TooLargeError)) throw error;
   } finally {
     lp.close();
   }

@@ -34,7 +34,7 @@ export interface Workshop {
   readonly pricer: Pricer;
   /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
   work: number;
-  /** The fewest pure strategies in a mix whose best reply was too large to find. */
+  /** The fewest pure strategies in a mix whose best reply was too large for the space to find. */
   tooRich: number;
 }
 

@@ -12,8 +12,11 @@ import type { Rival } from "./branch.js";
 import type { Relaxation, Row } from "./master/master.js";
 import type { Objective } from "./objective.js";
 
-/** A mix that still breaks rows is evaluated exactly only if it may close this share of its branch's gap. */
-const LEAST_HOPE = 0.2;
+/** A mix that still breaks rows is evaluated exactly only if it may close this share of its branch's gap. A rich one takes seconds. */
+const LEAST_HOPE = { plain: 0.2, rich: 0.5 };
+
+/** The seconds that the largest evaluation may take, together with the one that ends the run. */
+const EVALUATION_SECONDS = 10;
 
 /** Where bounds lag, the gap says little. A mix of up to this many plans is cheap to evaluate, and is held to its LP's value. */
 const SMALL_MIX = 60;
@@ -53,13 +56,15 @@ export class RowSearch {
       : relaxation.value - shortfall - objective.toll;
     const isCheap = space.boundsLag && mix.length <= SMALL_MIX;
     const top = isCheap ? Math.min(bound, relaxation.value - objective.toll) : bound;
-    if (hope <= run.merit + LEAST_HOPE * (top - run.merit) || mix.length >= shop.tooRich) return rows;
+    const leastHope = mix.length < shop.tooRich ? LEAST_HOPE.plain : LEAST_HOPE.rich;
+    if (hope <= run.merit + leastHope * (top - run.merit)) return rows;
     try {
-      // `respond` gives up on a large search much sooner than an evaluation would. Teams need every plan they can get.
-      if (run.worstCase || space.boundsLag || space.respond(mix).response.leader > run.merit) run.offer(mix);
+      if (run.worstCase || space.boundsLag) run.offer(mix);
+      else this.respond(mix);
     } catch (error) {
+      // The guessed rows still take the LP further.
       if (!(error instanceof TooLargeError)) throw error;
-      shop.tooRich = mix.length;
+      shop.tooRich = Math.min(shop.tooRich, mix.length);
     }
     return rows;
   }
@@ -69,12 +74,8 @@ export class RowSearch {
     const { objective } = this;
     const { run, space } = this.shop;
     if (!run.worstCase) {
-      const { response, rivals } = space.respond(mix);
-      if (response.leader > run.merit) run.offer(mix);
-      return this.breach(
-        relaxation,
-        rivals.map((rival) => ({ rival, end: 1 })),
-      ).rows;
+      const rivals = this.respond(mix).map((rival) => ({ rival, end: 1 }));
+      return this.breach(relaxation, rivals).rows;
     }
     const { rows, shortfall } = this.breach(
       relaxation,
@@ -83,6 +84,26 @@ export class RowSearch {
     // Finding a guarantee takes many best replies, so it is done only for a mix that has a chance.
     if (!objective.isEquilibrium && relaxation.value - shortfall - objective.toll > run.merit) run.offer(mix);
     return rows;
+  }
+
+  /**
+   * The best reply to a mix and its rivals. The mix is offered to the run if it is the best yet. A space gives up on
+   * a large search sooner than an evaluation does, so that is tried next, unless it could overrun the time limit.
+   */
+  private respond(mix: Mix): readonly Plan[] {
+    const { shop } = this;
+    const { run, space } = shop;
+    const hasTime = run.secondsLeft > EVALUATION_SECONDS;
+    if (hasTime && mix.length >= shop.tooRich) return [run.offer(mix).reply];
+    try {
+      const { response, rivals } = space.respond(mix);
+      if (response.leader > run.merit) run.offer(mix);
+      return rivals;
+    } catch (error) {
+      if (!(error instanceof TooLargeError && hasTime)) throw error;
+      shop.tooRich = mix.length;
+      return [run.offer(mix).reply];
+    }
   }
 
   /** What a search finds at each end of the range of α, given the weights by which a rival breaks its row. */
