@@ -38,7 +38,7 @@ describe("atsg solve", () => {
     ["unclosed-quote.nfg", /quot/],
     ["two-tables.csv", /table/],
     ["workbook.gbt", /Gambit.*does not read.*\.ggame.*\.efg/],
-    ["rare-event.efg --zero-sum", /--zero-sum applies only to a \.csv or \.tsv/],
+    ["rare-event.efg --zero-sum", /--zero-sum applies only to a \.csv or \.tsv payoff matrix/],
   ])("refuses %s with the cause", async (words, cause) => {
     const { status, stderr } = await run(`solve ${words}`);
     expect([status, stderr.replace(words.split(" ")[0], "")]).toEqual([2, expect.stringMatching(cause)]);

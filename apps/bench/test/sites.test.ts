@@ -82,6 +82,11 @@ describe("a target table", () => {
     expect(stdout).toMatch(/Guards +Guarantee.*\n {2}0 +-12,000 .*\n {2}4 +0 +\+12,000 /);
   });
 
+  it("is told how to list the teams of a sweep", async () => {
+    const { status, stderr } = await atsg(["sweep", SHOPS, "--guards", "1..3"]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("put commas between them")]);
+  });
+
   it("warns that --guards is missing", async () => {
     expect((await atsg(["solve", SHOPS])).stderr).toMatch(/^warning: .*1 is assumed; give --guards/);
   });

@@ -326,3 +326,18 @@ describe("an observations file", () => {
     await expect(fit([], floor)).rejects.toThrow("seen.jsonl: there are no observations");
   });
 });
+
+it("counts a plan once, whether a line gives it in one way or in two", async () => {
+  const game = generateWarehouse({ seed: 1, rounds: 5 });
+  const floor = recogniseGame("floor.ggame", formatWarehouse(game));
+  const settings = { method: "auto", seed: 1, follower: { name: "anchoring", alpha: 0.1 } };
+  const solution = await solveProblem(await openProblem(floor), settings);
+  const { patrols, attack } = solution;
+  const { plans } = await fit([{ patrols, attack }, solution], floor);
+  expect(plans.map(({ observations }) => observations)).toEqual([2]);
+
+  const strategy = patrolStrategy(game, [{ probability: 1, route: Array(6).fill(patrols[0].route[0]) }]);
+  await expect(fit([solution, { ...solution, strategy }], floor)).rejects.toThrow(
+    /line 2: .*different strategies/,
+  );
+});

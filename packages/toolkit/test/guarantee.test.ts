@@ -41,11 +41,20 @@ describe("reading α and the slack", () => {
     [parseAlpha, "0.1..", "from 0 to 1"],
     [parseAlpha, "-0.1..0.2", "from 0 to 1"],
     [parseAlpha, "0..2", "from 0 to 1"],
+    [parseAlpha, "5-20", "from 0 to 1"],
     [parseSlack, "5 %", "write 5%"],
     [parseSlack, "-1%", "at least 0"],
     [parseSlack, "%", "at least 0"],
     [parseSlack, "1e999", "at least 0"],
   ])("refuses %#: %s %s", (parse, text, cause) => expect(() => parse(text)).toThrow(cause));
+});
+
+it("keeps a player whose name is a number apart from the amounts in a sentence", async () => {
+  const problem = await open("entry.nfg", 'NFG 1 R "" { "1" "2" } { 2 2 } 2 2 1 0 4 0 3 1');
+  const text = JSON.stringify(answerText(problem, await solveProblem(problem, settings(0, 0.5))));
+  expect(text).toContain("guarantees player 1 an expected payoff");
+  expect(text).toContain("cost player 2 at most 0.5");
+  expect(problem.reading).toContain("player 1 leads");
 });
 
 describe("maximising a guarantee", () => {

@@ -5,7 +5,6 @@ export { rotaPage } from "./pages/rota-page.js";
 export { solutionPage } from "./pages/solution-page.js";
 export { sweepPage } from "./pages/sweep-page.js";
 export { formatFigure, formatPromise } from "./parts/amounts.js";
-export { Figures } from "./parts/figures.js";
 export { Sections } from "./parts/sections.js";
 export { Table } from "./parts/table.js";
 export { type Picture, pictureOf, type Pictures, pictures } from "./pictures/pictures.js";

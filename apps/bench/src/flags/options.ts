@@ -25,7 +25,14 @@ export function wholeNumber(least: number, most?: number): Parser<number> {
 
 /** A parser of values separated by commas. A repeated value counts once. */
 export function listOf<Value>(parse: Parser<Value>): Parser<Value[]> {
-  return (text) => [...new Set(text.split(",").map((item) => parse(item.trim())))];
+  return (text) => {
+    try {
+      return [...new Set(text.split(",").map((item) => parse(item.trim())))];
+    } catch (error) {
+      if (text.includes(",") || !(error instanceof InvalidArgumentError)) throw error;
+      throw new InvalidArgumentError(`${error.message} To give several, put commas between them.`);
+    }
+  };
 }
 
 /** Lets Commander name the flag whose value a parser of the toolkit refuses. */

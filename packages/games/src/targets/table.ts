@@ -16,7 +16,7 @@ export interface TargetTable {
   readonly targets: readonly Target[];
 }
 
-export const MAX_TARGETS = 1000;
+const MAX_TARGETS = 1000;
 
 /** Refuses a table on which the rules make no sense, or that is past the limit. */
 export function checkTable({ targets }: TargetTable): void {

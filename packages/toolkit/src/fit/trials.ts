@@ -35,20 +35,27 @@ export async function trialsOf(
   games: StudyGames,
 ): Promise<Trial[]> {
   const { checkSolution } = await import("../answer/solution-shape.js");
-  const byGame = new Map<StudyGame, { oraclesFor: Trial["oraclesFor"]; trials: Map<string, Trial> }>();
+  const byGame = new Map<
+    StudyGame,
+    { oraclesFor: Trial["oraclesFor"]; trials: Map<string, Trial>; checked: Set<string> }
+  >();
   for (const { place, line } of observations) {
     await namingFile(place, async () => {
       const game = await games.find(line.game);
       const { problem } = game;
-      if (!byGame.has(game)) byGame.set(game, { oraclesFor: oracleSource(problem), trials: new Map() });
-      const { oraclesFor, trials } = byGame.get(game)!;
+      if (!byGame.has(game))
+        byGame.set(game, { oraclesFor: oracleSource(problem), trials: new Map(), checked: new Set() });
+      const { oraclesFor, trials, checked } = byGame.get(game)!;
       const oracles = oraclesFor(RATIONAL);
       const file = { ...line, game: undefined, follower: undefined };
-      const key = JSON.stringify([line[problem.kind.strategyField ?? "strategy"], line.strategy]);
-      if (!trials.has(key)) {
+      // A line may give its plan twice, as a solution does. Each spelling is checked, but the plan is one.
+      const key = JSON.stringify(line[problem.kind.strategyField ?? "strategy"] ?? line.strategy);
+      const spelling = JSON.stringify([key, line.strategy]);
+      if (!checked.has(spelling)) {
         const strategy = await strategyIn(problem, checkSolution(file));
         readStrategy(oracles.leader, strategy);
-        trials.set(key, { game, oraclesFor, strategy, replies: new Map(), size: 0 });
+        checked.add(spelling);
+        if (!trials.has(key)) trials.set(key, { game, oraclesFor, strategy, replies: new Map(), size: 0 });
       }
       const trial = trials.get(key)!;
       const reply = await replyIn(problem, oracles, file, line.reply);

@@ -59,7 +59,7 @@ export function parseAlpha(text: string): Alpha {
   if (ends.length > 2 || !ends.every((end) => end >= 0 && end <= 1)) {
     const [, low, high] = /^\s*(\d*\.?\d+)\s*(?:\.{3,}|[-–:…]|to)\s*(\d*\.?\d+)\s*$/.exec(text) ?? [];
     throw new InputError(
-      low
+      Number(low) <= 1 && Number(high) <= 1
         ? `A range has two dots between its ends: write ${low}..${high}.`
         : "Expected a number from 0 to 1, or a range of them such as 0.05..0.2.",
     );

@@ -66,8 +66,9 @@ function checkOptions(format: string, options: OpenOptions, catalog: Catalog): v
     if (options[option] === undefined || options[option] === false || takes(format)) continue;
     const takers = catalog.kinds.flatMap(({ noun, options, formats }) => {
       if (options.includes(option)) return [noun];
-      const ends = formats.filter(({ name }) => takes(name)).map(({ name }) => `.${name}`);
-      return ends.length > 0 ? [`a ${listed(ends)} file`] : [];
+      const taking = formats.filter(({ name }) => takes(name));
+      const ends = listed(taking.map(({ name }) => `.${name}`));
+      return taking.length > 0 ? [`a ${ends} ${taking[0].summary}`] : [];
     });
     const { summary } = formatNamed(format, catalog).format;
     throw new InputError(

@@ -1,14 +1,12 @@
 export { guardSweepText } from "./guard-sweep-text.js";
 export { describeRounds, formatStays, shiftOf } from "../rota/shift.js";
-export { describeFollower, describeGame, describeMethod, describeStatus, playerName } from "./names.js";
+export { describeFollower, describeMethod, describeStatus, playerName } from "./names.js";
 export {
   counted,
   formatAmount,
-  formatRoute,
   formatSeconds,
   formatShare,
   formatShort,
-  formatSlack,
   formatValue,
   listed,
 } from "./numbers.js";
@@ -18,12 +16,5 @@ export { evaluationText } from "./evaluation-text.js";
 export { answerText } from "./answer-text.js";
 export { solveCommand } from "./command.js";
 export { exactDecimals, formatBound, formatGuarantee } from "./promises.js";
-export {
-  describeRounding,
-  replyText,
-  solutionFacts,
-  solutionText,
-  strategyDecimals,
-  strategyText,
-} from "./solution-text.js";
+export { replyText, solutionFacts, solutionText, strategyDecimals, strategyText } from "./solution-text.js";
 export { sweepText } from "./sweep-text.js";

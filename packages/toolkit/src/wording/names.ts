@@ -33,7 +33,10 @@ export function describeMethod({ method, options: { preset, restarts, backend } 
   return details.length > 0 ? `${method} (${details.join(", ")})` : method;
 }
 
+/** A player's name from a file. A bare number would read as an amount within a sentence, so "2" becomes "player 2". */
+export const spokenName = (name: string): string => (/^\d+$/.test(name) ? `player ${name}` : name);
+
 /** A player within a sentence: a name from the file, or a role such as "the defender". */
 export function playerName({ players, playersAreRoles }: Problem, player: Player): string {
-  return playersAreRoles ? `the ${players[player]}` : players[player];
+  return playersAreRoles ? `the ${players[player]}` : spokenName(players[player]);
 }

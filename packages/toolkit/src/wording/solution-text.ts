@@ -54,7 +54,7 @@ function valueRows(problem: Problem, record: SolutionRecord): [string, string][]
 }
 
 /** What a robust plan has paid for being simple. A search that was cut off did not get that far, and gives nothing. */
-export function describeRounding({ statistics }: SolutionRecord): string | undefined {
+function describeRounding({ statistics }: SolutionRecord): string | undefined {
   if (!Object.hasOwn(statistics, "roundingCost")) return undefined;
   const cost = statistics.roundingCost;
   return `rounding the shares and dropping tiny ones cost ${cost > 0 ? `${formatSlack(Number(cost.toPrecision(2)))} of the guarantee` : "nothing"}`;

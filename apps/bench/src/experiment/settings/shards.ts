@@ -20,8 +20,7 @@ export interface Share {
 }
 
 /** A run's id alone decides its shard, so adding runs to an experiment moves none. */
-export const shardOf = (runId: string, count: number): number =>
-  1 + (parseInt(runId.slice(0, 12), 16) % count);
+const shardOf = (runId: string, count: number): number => 1 + (parseInt(runId.slice(0, 12), 16) % count);
 
 /**
  * Version 1.0 dealt the runs out in turn, in the order of their ids. Its results have no `shard` field. All shards of an

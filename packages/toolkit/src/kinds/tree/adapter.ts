@@ -1,5 +1,6 @@
 import { formatEfg, formatMatrix, formatNfg, parseEfg, parseMatrix, parseNfg } from "@atsg/core/formats";
 import { markIfUnicode } from "../../problem/byte-order-mark.js";
+import { spokenName } from "../../wording/names.js";
 import type { KindAdapter } from "../kind.js";
 import { treeFacts } from "./facts.js";
 
@@ -14,7 +15,7 @@ export const tree: KindAdapter = {
           : parseMatrix(text, { leader, zeroSum });
     const { title, players, warnings } = game;
     const role = format === "efg" ? "leads" : `leads and picks the ${leader === 2 ? "column" : "row"}`;
-    const reading = `${game.reading}; ${players.leader} ${role}`;
+    const reading = `${game.reading}; ${spokenName(players.leader)} ${role}`;
     return { game, title, players, reading, warnings, details: zeroSum ? { zeroSum } : {} };
   },
   write({ game, title, players }, format, onWarning) {
