@@ -30,6 +30,20 @@ export const twoTargets = (names = []) =>
     }),
   );
 
+/** Columns of twelve rooms, of which the players can reach only the last three. */
+export const farCorner = (count) =>
+  formatWarehouse(
+    warehouseGame({
+      rooms: Array.from({ length: count }, (_, at) => ({
+        ...room(at ? [at - 1] : [], undefined, at === count - 3 ? { leader: -1, follower: 1 } : undefined),
+        position: { x: Math.floor(at / 12), y: at % 12 },
+      })),
+      defenderStart: count - 1,
+      attackerStart: count - 2,
+      rounds: 1,
+    }),
+  );
+
 export const generated = (options) => formatWarehouse(generateWarehouse({ seed: 1, ...options }));
 
 /** A scratch folder, as a function from a name, and optionally a text or an object to save, to the path. */

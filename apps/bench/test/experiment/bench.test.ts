@@ -26,6 +26,8 @@ describe("atsg bench", () => {
     ]);
     expect(outcome).toMatchObject({ status: 0, stderr: "" });
     const solved = await atsgJson(["solve", game, "--method", "easg", "--preset", "paper", ...settings]);
+    // The warning of a fragile plan is no part of a method's work, so an experiment leaves it out.
+    delete solved.ifFollowerErrs;
     expect(resultsIn(out)).toMatchObject([
       {
         ...solved,

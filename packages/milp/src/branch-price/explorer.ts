@@ -30,6 +30,10 @@ const DIVE_SHARE = 0.15;
 /** A stretch of β is cut short once at most this share of it is left. */
 const SHORT_SHARE = 0.7;
 
+/** Within these shares of the tolerance, a bound that has stalled is left as it is. A search of few sets can afford the tidy one. */
+const CLOSE = { enough: 0.5, tidy: 0.05 };
+const FEW_SETS = 50;
+
 const IMPRECISE =
   "the payoffs differ so widely in size that doubles cannot bring the bound down to the value";
 const LOOSE = "this game is too large for exact bounds, and the bound that stands in for them is not tight";
@@ -170,7 +174,8 @@ export class Explorer implements BranchExplorer, Workshop {
       } else if (!(relaxation.penalised && lp.master.raisePenalty())) {
         if (pricer.floor > floor) continue;
         // The LP can do no more, yet its bound is above the floor.
-        if (lead < run.tolerance / 2) return { children: [] };
+        if (lead < (this.counts.nodes > FEW_SETS ? CLOSE.enough : CLOSE.tidy) * run.tolerance)
+          return { children: [] };
         if (!lp.loose && lp.master.sharpen()) continue;
         if (lp.loose && space.boundsLag) pricer.tryThinned(lp.objective, branch, cut);
         if (pricer.rulesOut(branch)) return { children: [] };

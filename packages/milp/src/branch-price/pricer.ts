@@ -38,8 +38,10 @@ export class Pricer {
   price(objective: Objective, branch: Branch, cut: WeightedRivals, hint?: PriceHint): Price {
     const { floor } = this;
     const price = objective.price(branch.set, cut, floor, hint);
-    if (price.bound < branch.bound) [branch.bound, branch.cut] = [price.bound, cut];
     if (price.narrowed) [branch.set, this.narrowedAt] = [price.narrowed, floor];
+    // The search reads a branch's bound while it is explored, so it must also cover what has been narrowed away.
+    const bound = Math.max(price.bound, this.narrowedAt);
+    if (bound < branch.bound) [branch.bound, branch.cut] = [bound, cut];
     return price;
   }
 
