@@ -134,7 +134,11 @@ export class Master {
     const deadline = performance.now() + 1000 * seconds;
     const left = (): number => Math.max(0, deadline - performance.now()) / 1000;
     let solution = this.precise ? undefined : this.solver.solve(seconds);
-    if (!solution && left() > 0 && (this.precise || this.sharpen())) solution = this.solvePrecisely(left);
+    // Precise arithmetic is a hundred times slower, so after a single failure the next solve tries doubles again.
+    if (!solution && left() > 0 && (this.precise || this.size <= MOST_PRECISE_ENTRIES)) {
+      this.dispose();
+      solution = this.solvePrecisely(left);
+    }
     return solution && this.relaxationOf(solution);
   }
 

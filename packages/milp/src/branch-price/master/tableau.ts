@@ -98,11 +98,12 @@ export class Tableau {
       if (!this.others.some((_, place) => this.improves(place))) return true;
       if (!this.primalPhase(shake, deadline)) return false;
     }
-    return this.isFeasible();
+    // What is still amiss by now is the tableau's own rounding error, if it is small.
+    return this.isFeasible(LEAST_PIVOT);
   }
 
-  private isFeasible(): boolean {
-    return this.lines.every((line, index) => line[0] >= -TOLERANCE || this.basics[index].kind === "free");
+  private isFeasible(tolerance = TOLERANCE): boolean {
+    return this.lines.every((line, index) => line[0] >= -tolerance || this.basics[index].kind === "free");
   }
 
   private improves(place: number): boolean {
