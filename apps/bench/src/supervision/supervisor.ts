@@ -13,7 +13,7 @@ import type { Cutoff, Journal, Note, Setup } from "./protocol.js";
 /** How many milliseconds the watched process is given. */
 const GRACE = {
   /** For a search to end by itself, after its time limit. The rest of the promised 2 s is for printing the result. */
-  timeLimit: 1300,
+  timeLimit: 900,
   /** For a search to end by itself, after Ctrl-C. */
   interrupt: 1000,
   /** To print the result, after Ctrl-C. */
