@@ -1,5 +1,4 @@
 import type { Payoffs } from "../game/payoffs.js";
-import type { SequenceForm } from "../sequence-form/sequence-form.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
 import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
@@ -32,8 +31,6 @@ export interface Oracles {
   readonly scale: Payoffs;
   /** Each player's smallest payoff, by `leastSize`. It tightens the tolerances where payoffs differ widely in size. */
   readonly leastPayoffs?: Payoffs;
-  /** The expanded tree, if these oracles work on one. It can serve another follower, through `oraclesOf`. */
-  readonly form?: SequenceForm;
   /** What a commitment yields against a given reply. */
   outcome(commitment: Commitment, reply: Plan): Outcome;
   /** The reply of the highest perceived payoff. Ties go to the leader by default. */

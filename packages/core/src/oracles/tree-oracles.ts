@@ -15,6 +15,11 @@ import { TreeOutcomes } from "./tree-outcomes.js";
 import { treeReplySpace } from "./tree-space.js";
 import { TreeTies } from "./tree-ties.js";
 
+/** The expanded tree that some oracles work on, if they are the generic ones. It can serve another follower. */
+export function formBehind(oracles: Oracles): SequenceForm | undefined {
+  return oracles instanceof TreeOracles ? oracles.form : undefined;
+}
+
 /** The game's own oracles if it has any, and else those of its sequence form. */
 export function oraclesOf(game: Game, follower: Follower, form?: SequenceForm): Oracles {
   return game.oracles?.(follower) ?? new TreeOracles(form ?? sequenceForm(game), follower);

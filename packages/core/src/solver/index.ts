@@ -14,7 +14,7 @@ export {
   type ReplySet,
   type ReplySpace,
 } from "../oracles/reply-space.js";
-export { oraclesOf } from "../oracles/tree-oracles.js";
+export { formBehind, oraclesOf } from "../oracles/tree-oracles.js";
 export {
   isLinear,
   type LinearPerception,

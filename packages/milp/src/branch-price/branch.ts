@@ -1,4 +1,4 @@
-import type { Pair, Plan, ReplySet } from "@atsg/core/solver";
+import type { Opponent, Pair, Plan, ReplySet } from "@atsg/core/solver";
 
 /**
  * What a branch is searched for. With a the leader's payoff and b the follower's perceived one, for her mix x:
@@ -22,6 +22,11 @@ export const EQUILIBRIUM: Aim = { from: 0, beta: Infinity, ends: [1] };
 export interface Rival {
   readonly rival: Plan;
   readonly end: number;
+}
+
+/** A rival, ready to be played against. */
+export interface Row extends Rival {
+  readonly opponent: Opponent;
 }
 
 /** A cut: rivals with weights, from an LP's duals. Any weights give a valid bound, under any aim with these ends. */

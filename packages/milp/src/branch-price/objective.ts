@@ -12,8 +12,7 @@ import {
   type ReplySpace,
   type Run,
 } from "@atsg/core/solver";
-import type { Aim, Rival, WeightedRivals } from "./branch.js";
-import type { Row } from "./master/master.js";
+import type { Aim, Rival, Row, WeightedRivals } from "./branch.js";
 
 /** The relative rounding error of a price, which large weights magnify. */
 const ROUNDING = 1e-15;

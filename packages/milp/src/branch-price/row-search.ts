@@ -8,8 +8,8 @@ import {
   tieWidth,
   type Weights,
 } from "@atsg/core/solver";
-import type { Rival } from "./branch.js";
-import type { Relaxation, Row } from "./master/master.js";
+import type { Rival, Row } from "./branch.js";
+import type { Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 
 /** A mix that still breaks rows is evaluated exactly only if it may close this share of its branch's gap. A rich one takes seconds. */

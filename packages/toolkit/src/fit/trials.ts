@@ -3,6 +3,7 @@ import {
   buildPlan,
   type Commitment,
   type Oracles,
+  formBehind,
   oraclesOf,
   type Plan,
   readStrategy,
@@ -98,7 +99,7 @@ function oracleSource({ game }: Problem): Trial["oraclesFor"] {
   let latest: { follower: Follower; oracles: Oracles } | undefined;
   return (follower) => {
     if (latest?.follower !== follower) {
-      const form = latest?.follower.name === follower.name ? latest.oracles.form : undefined;
+      const form = latest?.follower.name === follower.name ? formBehind(latest.oracles) : undefined;
       const own = oraclesOf(form ? tree : game, follower, form);
       latest = { follower, oracles: own.replySum ? own : oraclesOf(tree, follower) };
     }

@@ -4,6 +4,7 @@ import type { FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { counted } from "./numbers.js";
+import { spokenName } from "./spoken-name.js";
 
 const VERDICTS: Record<Status, string> = {
   optimal: "proven optimal",
@@ -32,9 +33,6 @@ export function describeMethod({ method, options: { preset, restarts, backend } 
   const details = [preset, restarts && `best of ${counted(restarts, "run")}`, backend].filter(Boolean);
   return details.length > 0 ? `${method} (${details.join(", ")})` : method;
 }
-
-/** A player's name from a file. A bare number would read as an amount within a sentence, so "2" becomes "player 2". */
-export const spokenName = (name: string): string => (/^\d+$/.test(name) ? `player ${name}` : name);
 
 /** A player within a sentence: a name from the file, or a role such as "the defender". */
 export function playerName({ players, playersAreRoles }: Problem, player: Player): string {

@@ -1,6 +1,6 @@
-import type { Opponent, Pair } from "@atsg/core/solver";
+import type { Pair } from "@atsg/core/solver";
 import type { Backend } from "../../lp/backend.js";
-import type { Rival, Seed, Seeds, WeightedRivals } from "../branch.js";
+import type { Row, Seed, Seeds, WeightedRivals } from "../branch.js";
 import type { Objective } from "../objective.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
@@ -31,11 +31,6 @@ export interface Relaxation {
   readonly worth: (pair: Pair) => number;
   /** The left side of a rival's row, in the units of `Objective.entry`. The row is broken if it is negative. */
   readonly surplus: (row: Row) => { readonly amount: number; readonly stake: number };
-}
-
-/** A rival, ready to be played against. */
-export interface Row extends Rival {
-  readonly opponent: Opponent;
 }
 
 /** A row or a column of the LP. */

@@ -1,6 +1,6 @@
 import { formatEfg, formatMatrix, formatNfg, parseEfg, parseMatrix, parseNfg } from "@atsg/core/formats";
 import { markIfUnicode } from "../../problem/byte-order-mark.js";
-import { spokenName } from "../../wording/names.js";
+import { spokenName } from "../../wording/spoken-name.js";
 import type { KindAdapter } from "../kind.js";
 import { treeFacts } from "./facts.js";
 
