@@ -1,5 +1,6 @@
 // Fits eq. 9, under which no sum can be shared between two values of α.
 import { nonlinearAnchoring, TooLargeError } from "@atsg/core";
+import { formBehind } from "@atsg/core/solver";
 import { type Estimate, fitLinear, type LinearFit, profileOf } from "./estimates.js";
 import { Likelihood } from "./likelihood.js";
 import { peakOf } from "./line-search.js";
@@ -48,7 +49,8 @@ function affordable(trials: readonly Trial[], replyCounts: readonly number[]): T
     const oracles = unlessTooLarge(() => trial.oraclesFor(follower));
     if (!oracles) return [];
     // A tree is passed over for the sum, and again for each observed reply. Other games list all their replies.
-    const { form, workPerReply = 0 } = oracles;
+    const form = formBehind(oracles);
+    const { workPerReply = 0 } = oracles;
     const work = form
       ? form.leaves.count * (1 + trial.replies.size)
       : replyCounts[index] * (LISTING_WORK + workPerReply);
