@@ -13,6 +13,7 @@ import {
 } from "./branch.js";
 import { dive } from "./dive.js";
 import type { Relaxation } from "./master/master.js";
+import { Matrices } from "./master/matrix.js";
 import { Objective } from "./objective.js";
 import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
@@ -55,6 +56,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly counts = { nodes: 0, lps: 0, lpSolves: 0 };
   readonly space: ReplySpace;
   readonly pricer: Pricer;
+  readonly means: Backend | Matrices;
   work = 0;
   tooRich = Infinity;
   private readonly settling: Settling;
@@ -64,11 +66,12 @@ export class Explorer implements BranchExplorer, Workshop {
 
   constructor(
     readonly run: Run,
-    readonly backend: Backend | undefined,
+    backend: Backend | undefined,
     private readonly witness: Witness,
   ) {
     this.space = (run.worstCase ?? run).oracles.replySpace();
     this.pricer = new Pricer(run);
+    this.means = backend ?? new Matrices();
     this.settling = new Settling(run);
   }
 

@@ -2,6 +2,7 @@ import { mergePlans, type Mix, type Pair, type ReplySpace, type Run } from "@ats
 import type { Backend } from "../lp/backend.js";
 import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "./branch.js";
 import { Master, type Relaxation } from "./master/master.js";
+import type { Matrices } from "./master/matrix.js";
 import type { Objective } from "./objective.js";
 import type { Pricer } from "./pricer.js";
 import { RowSearch } from "./row-search.js";
@@ -28,8 +29,8 @@ const LOOSE = 1e-6;
 /** What all the LPs of one thread share. */
 export interface Workshop {
   readonly run: Run;
-  /** None stands for the search's own dense solver. */
-  readonly backend?: Backend;
+  /** An LP solver, or the matrices of the search's own. */
+  readonly means: Backend | Matrices;
   readonly space: ReplySpace;
   readonly pricer: Pricer;
   /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
@@ -53,7 +54,7 @@ export class ReplyLp {
     private readonly branch: Branch,
     seeds: Seeds,
   ) {
-    this.master = new Master(objective, shop.backend);
+    this.master = new Master(objective, shop.means);
     this.rowSearch = new RowSearch(shop, objective);
     this.master.addPairs(this.within(seeds.pairs));
     const rivals = seeds.rivals.filter(({ item }) => objective.aim.ends.includes(item.end));

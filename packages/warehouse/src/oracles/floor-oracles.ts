@@ -85,7 +85,10 @@ export class FloorOracles implements Oracles {
       return { plan, value: parts.reduce((sum, part) => sum + part, 0) };
     }
     const attacks = new Rivals(board, rivalsOf(board, rivals));
-    const graph = new StateGraph(new Effects(board.hers, attacks), { limit: EVALUATION_STATES });
+    board.workspace.clear();
+    const graph = new StateGraph(board.workspace, new Effects(board.hers, attacks), {
+      limit: EVALUATION_STATES,
+    });
     const start = graph.bestStart();
     return {
       plan: board.plans.planOf([graph.routeThrough(start)]),

@@ -1,7 +1,16 @@
-import { grown } from "./buffers.js";
 import type { Effects } from "./effects.js";
 import { MAX_TABLE, tooManyRoutes } from "./limits.js";
-import { fullSet, StateTable } from "./state-table.js";
+import { fullSet } from "./state-table.js";
+import type { Workspace } from "./workspace.js";
+
+/** A graph begins with room for this many states, and four times as many arcs. */
+const FIRST_CAPACITY = 4096;
+
+/** Tables that have become too short are made this many times as long as they must be. */
+const AMPLE = 2;
+
+/** The 4-byte words in a row of a bundle; see kernel/bundles.ts. */
+const ROW_WORDS = 10;
 
 /** Called with each new layer of a graph, after `played` rounds. It may `drop` states of that layer. */
 export type Sieve = (graph: StateGraph, played: number) => void;
@@ -10,53 +19,121 @@ export type Sieve = (graph: StateGraph, played: number) => void;
 export interface GraphOptions {
   /** Past this many states it throws a `TooLargeError`. */
   readonly limit: number;
-  /** The nodes to start from, if not all the starts of the walk. */
-  readonly starts?: readonly number[];
   readonly sieve?: Sieve;
+  readonly beam?: Beam;
+}
+
+/** Keeps only the most promising states at each node. What a graph built with it finds is good, but maybe not best. */
+export interface Beam {
+  readonly width: number;
+  /** By route, how much less promising a state is for having met it. */
+  readonly costs: Float64Array;
 }
 
 /**
  * One side's choices against the other side's routes, as a layered graph. A state is a round, a node, and the set of
  * routes that have not been met and still matter. The first states are the starts, in their order.
+ * Its tables lie in a workspace, and mean nothing once that is cleared.
  */
 export class StateGraph {
-  readonly states: StateTable;
+  count: number;
   /** The states after t rounds are numbered from `layers[t]` up to `layers[t + 1]`. */
   readonly layers = [0];
+  /** Whether the beam dropped any state. */
+  overflowed = false;
+  nodes: Int32Array;
+  /** The set of state s is the `effects.words` words from `s * effects.words`. */
+  sets: Int32Array;
   /** A state's arcs, one for each action, run from its `firstArc` to the next state's. A dropped state has none. */
   firstArc: Int32Array;
-  /** By arc, the state that it leads to and what it collects. */
-  head = new Int32Array(1024);
-  gain = new Float64Array(1024);
   /** By state, the most that can be collected on the way there, or -Infinity if it was dropped. */
   collected: Float64Array;
   /** By state, the state before it and the arc on that best way. */
   before: Int32Array;
   arrival: Int32Array;
   /** By state, the most that is still to be collected, or -Infinity if every way on was dropped. */
-  readonly value: Float64Array;
-  private arcs = 0;
+  value: Float64Array;
+  /** By arc, the state that it leads to and what it collects. */
+  head: Int32Array;
+  gain: Float64Array;
+  /** The workspace's copies of the walk and of the effects, in the order of the kernel's arguments. */
+  private readonly inputs: Record<"walk" | "effects", (Int32Array | Float64Array)[]>;
 
   constructor(
+    readonly workspace: Workspace,
     readonly effects: Effects,
-    { limit, starts = effects.walk.starts, sieve }: GraphOptions,
+    { limit, sieve, beam }: GraphOptions,
   ) {
-    const { rounds } = effects.walk;
-    const states = (this.states = new StateTable(effects.count, limit));
-    const all = fullSet(effects.count);
-    for (const start of starts) states.find(start, all, 0, all, 0);
-    this.collected = new Float64Array(states.nodes.length);
-    this.before = new Int32Array(states.nodes.length);
-    this.arrival = new Int32Array(states.nodes.length);
-    this.firstArc = new Int32Array(states.nodes.length + 1);
-    this.layers.push(states.count);
+    const { walk, words, met, kept, end, routes, amounts, moves } = effects;
+    const { rounds, size, starts } = walk;
+    const everyone = fullSet(effects.count);
+    this.inputs = {
+      walk: [walk.firstMove, walk.destination, walk.deadline, walk.ends].map((table) =>
+        workspace.intsOf(table),
+      ),
+      effects: [
+        ...[[...everyone, 0, 0, 0], met, kept, end, routes.subarray(0, end[0])].map((table) =>
+          workspace.intsOf(table),
+        ),
+        workspace.doublesOf(amounts.subarray(0, end[0])),
+      ],
+    };
+    let rows = 0;
+    for (let round = 0; round < rounds; round++)
+      rows = Math.max(rows, end[round * moves] - end[(round + 1) * moves]);
+    const [bounds, ...bundling] = [2 * moves, ROW_WORDS * rows, effects.count, words].map((length) =>
+      workspace.ints(length),
+    );
+    const byNode = workspace.ints(size);
+    const ranks = beam ? size * (beam.width + 1) : 0;
+    const thinning = beam && [
+      workspace.doublesOf(beam.costs),
+      byNode,
+      workspace.ints(ranks),
+      workspace.doubles(ranks),
+    ];
+
+    // They begin empty, so that `reserve` alone knows their lengths.
+    [this.nodes, this.sets, this.firstArc] = [workspace.ints(0), workspace.ints(0), workspace.ints(0)];
+    [this.collected, this.before, this.arrival] = [
+      workspace.doubles(0),
+      workspace.ints(0),
+      workspace.ints(0),
+    ];
+    [this.value, this.head, this.gain] = [workspace.doubles(0), workspace.ints(0), workspace.doubles(0)];
+    this.count = 0;
+    this.reserve(Math.max(FIRST_CAPACITY, starts.length), 4 * FIRST_CAPACITY, 0);
+    this.nodes.set(starts);
+    this.collected.fill(0, 0, starts.length);
+    starts.forEach((_, state) => this.sets.set(everyone, state * words));
+    this.layers.push((this.count = starts.length));
+
+    let arcs = 0;
+    this.tellKernel();
     for (let round = 0; round < rounds; round++) {
-      this.expand(round);
-      this.layers.push(states.count);
+      workspace.run("bundle", round, bounds, ...bundling);
+      const earlier = arcs;
+      arcs = workspace.run("numberArcs", round, this.layers[round], this.count, arcs, byNode);
+      if (arcs > MAX_TABLE) throw tooManyRoutes();
+      this.expand(round, earlier, arcs, bounds, limit);
+      this.layers.push(this.count);
+      if (
+        thinning &&
+        workspace.run("thin", round, this.layers[round + 1], this.count, beam.width, ...thinning)
+      )
+        this.overflowed = true;
       sieve?.(this, round + 1);
     }
-    this.firstArc.fill(this.arcs, this.layers[rounds]);
-    this.value = this.values();
+    this.firstArc.fill(arcs, this.layers[rounds], this.count + 1);
+    workspace.run("walkBack", this.count);
+  }
+
+  /** Makes this the graph that the kernel works on. */
+  tellKernel(): void {
+    const { workspace, effects, inputs } = this;
+    workspace.run("useWalk", effects.walk.size, ...inputs.walk);
+    workspace.run("useEffects", effects.words, ...inputs.effects);
+    workspace.run("useGraph", ...this.tables);
   }
 
   /** Leaves a state of the newest layer out of every route. */
@@ -66,7 +143,18 @@ export class StateGraph {
 
   /** The move that an arc of a state makes. */
   moveOf(state: number, arc: number): number {
-    return this.effects.walk.firstMove[this.states.nodes[state]] + arc - this.firstArc[state];
+    return this.effects.walk.firstMove[this.nodes[state]] + arc - this.firstArc[state];
+  }
+
+  /** The state that an arc of a round leaves. */
+  tailOf(arc: number, round: number): number {
+    let low = this.layers[round];
+    for (let high = this.layers[round + 1]; high - low > 1;) {
+      const middle = (low + high) >>> 1;
+      if (this.firstArc[middle] <= arc) low = middle;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The start from which the most can be collected. */
@@ -84,107 +172,112 @@ export class StateGraph {
     for (let state = start; firstArc[state] < firstArc[state + 1];) {
       let arc = firstArc[state];
       while (gain[arc] + value[head[arc]] < value[state]) arc++;
-      nodes.push(this.states.nodes[(state = head[arc])]);
+      nodes.push(this.nodes[(state = head[arc])]);
     }
     return nodes;
   }
 
   /** The nodes of the best route through a state, from its start to its end. */
   routeThrough(state: number): number[] {
-    const nodes = [this.states.nodes[state]];
-    for (let back = state; back >= this.layers[1];) nodes.push(this.states.nodes[(back = this.before[back])]);
+    const nodes = [this.nodes[state]];
+    for (let back = state; back >= this.layers[1];) nodes.push(this.nodes[(back = this.before[back])]);
     return nodes.reverse().concat(this.nodesAfter(state));
   }
 
-  private expand(round: number): void {
-    const { effects, states } = this;
-    const { kept, words } = effects;
-    const { firstMove, destination, deadline, ends } = effects.walk;
-    const slots = round * effects.moves;
-    let { arcs } = this;
-    states.beginRound();
-    for (let from = this.layers[round], end = states.count; from < end; from++) {
-      const node = states.nodes[from];
-      const sofar = this.collected[from];
-      this.firstArc[from] = arcs;
-      if (sofar === -Infinity || ends[node]) continue;
-      const last = firstMove[node + 1];
-      this.reserve(arcs, last - firstMove[node]);
-      const { head, gain, collected, before, arrival } = this;
-      for (let move = firstMove[node]; move < last && round < deadline[destination[move]]; move++, arcs++) {
-        const known = states.count;
-        const amount = (gain[arcs] = effects.sum(slots + move, states.sets, from * words));
-        const to = (head[arcs] = states.find(
-          destination[move],
-          states.sets,
-          from * words,
-          kept,
-          (slots + move) * words,
-        ));
-        if (to < known && sofar + amount <= collected[to]) continue;
-        collected[to] = sofar + amount;
-        before[to] = from;
-        arrival[to] = arcs;
-      }
+  /** For each round and node, the state through which the best whole route goes, and what that collects. */
+  bestStates(): { state: number; round: number; total: number }[] {
+    const { workspace, layers } = this;
+    const { rounds, size } = this.effects.walk;
+    const totals = workspace.doubles(size);
+    const best = workspace.ints(size);
+    const highest = workspace.current(totals);
+    this.tellKernel();
+    const found = [];
+    for (let round = 0; round < rounds; round++) {
+      workspace.run("bestByNode", layers[round + 1], layers[round + 2], best, totals);
+      for (let node = 0; node < size; node++)
+        if (highest[node] > -Infinity) found.push({ state: best[node], round, total: highest[node] });
     }
-    this.arcs = arcs;
+    workspace.release(totals);
+    return found;
   }
 
-  /** Makes room for some more arcs, and as many states. */
-  private reserve(arcs: number, more: number): void {
-    if (arcs + more > this.head.length) {
-      if (arcs > MAX_TABLE / 2) throw tooManyRoutes();
-      this.head = grown(this.head, 2 * (arcs + more));
-      this.gain = grown(this.gain, 2 * (arcs + more));
-    }
-    const states = this.states.count + more;
-    if (states > this.collected.length) {
-      this.collected = grown(this.collected, 2 * states);
-      this.before = grown(this.before, 2 * states);
-      this.arrival = grown(this.arrival, 2 * states);
-      this.firstArc = grown(this.firstArc, 2 * states + 1);
+  private get tables(): Tables {
+    const { nodes, sets, firstArc, collected, before, arrival, value, head, gain } = this;
+    return [nodes, sets, firstArc, collected, before, arrival, value, head, gain];
+  }
+
+  private set tables(tables: Tables) {
+    [
+      this.nodes,
+      this.sets,
+      this.firstArc,
+      this.collected,
+      this.before,
+      this.arrival,
+      this.value,
+      this.head,
+      this.gain,
+    ] = tables;
+  }
+
+  /** Makes the next layer, from the arcs that are numbered from `first` up to `end`. */
+  private expand(round: number, first: number, end: number, bounds: Int32Array, limit: number): void {
+    const { workspace, layers, count } = this;
+    const most = Math.min(limit, (2 * MAX_TABLE) / this.effects.words);
+    const bits = 32 - Math.clz32(1.25 * (end - first) + 1);
+    // A layer is seldom more than twice the one before. If it is, it is made again with more room.
+    for (
+      let states = count + Math.min(end - first, 2 * (count - layers[round]));
+      ;
+      states = 2 * this.nodes.length
+    ) {
+      this.reserve(Math.min(states, most), end, first);
+      const table = workspace.ints(2 ** bits);
+      if (table.buffer !== this.nodes.buffer)
+        this.tables = this.tables.map((old) => workspace.current(old)) as Tables;
+      this.tellKernel();
+      const all = workspace.run(
+        "expand",
+        round,
+        layers[round],
+        count,
+        this.nodes.length,
+        bounds,
+        table,
+        bits,
+      );
+      workspace.release(table);
+      if (all > most || (all < 0 && this.nodes.length >= most)) throw tooManyRoutes();
+      if (all >= 0) return void (this.count = all);
     }
   }
 
-  private values(): Float64Array {
-    const { firstArc, gain, head, collected } = this;
-    const value = new Float64Array(this.states.count);
-    for (let state = value.length - 1; state >= 0; state--) {
-      const end = firstArc[state + 1];
-      let most = firstArc[state] === end && collected[state] > -Infinity ? 0 : -Infinity;
-      for (let arc = firstArc[state]; arc < end; arc++) {
-        const total = gain[arc] + value[head[arc]];
-        if (total > most) most = total;
-      }
-      value[state] = most;
-    }
-    return value;
-  }
-}
-
-/** Keeps only the most promising states at each node. What a graph built with it finds is good, but maybe not best. */
-export class Beam {
-  /** Whether any state was dropped. If none was, the graph is exact. */
-  overflowed = false;
-
-  constructor(private readonly width: number) {}
-
-  /** `promise` ranks the states of one node. */
-  thin(graph: StateGraph, played: number, promise: Float64Array): void {
-    const { layers, states, collected } = graph;
-    const { width } = this;
-    if (layers[played + 1] - layers[played] <= width) return;
-    // By node, the states kept so far, in falling order of promise.
-    const best = new Array<number[] | undefined>(graph.effects.walk.size);
-    for (let state = layers[played]; state < layers[played + 1]; state++) {
-      if (collected[state] === -Infinity) continue;
-      const kept = (best[states.nodes[state]] ??= []);
-      let rank = kept.length;
-      for (; rank > 0 && promise[kept[rank - 1]] < promise[state]; rank--) kept[rank] = kept[rank - 1];
-      kept[rank] = state;
-      if (kept.length <= width) continue;
-      graph.drop(kept.pop()!);
-      this.overflowed = true;
-    }
+  /** Makes room for so many states and arcs. The arcs below `done` are kept. */
+  private reserve(states: number, arcs: number, done: number): void {
+    const { nodes, head, count } = this;
+    if (states <= nodes.length && arcs <= head.length) return;
+    const { words } = this.effects;
+    const ample = (needed: number, { length }: Int32Array): number =>
+      Math.max(length, Math.ceil(AMPLE * needed));
+    const lengths = (states: number, arcs: number): number[] => [
+      ...[states, states * words, states + 1, states, states, states, states],
+      ...[arcs, arcs],
+    ];
+    const longer = lengths(ample(states, nodes), ample(arcs, head));
+    this.tables = this.workspace.lengthen(this.tables, longer, lengths(count, done));
   }
 }
+
+/** A graph's tables, in the order in which they lie, which is that of the kernel's `useGraph`. */
+type Tables = [
+  Int32Array,
+  Int32Array,
+  Int32Array,
+  Float64Array,
+  Int32Array,
+  Int32Array,
+  Float64Array,
+  Int32Array,
+  Float64Array,
+];

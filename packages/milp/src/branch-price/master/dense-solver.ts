@@ -1,3 +1,4 @@
+import type { Matrices } from "./matrix.js";
 import type { Table, TableSolution, TableSolver } from "./table.js";
 import { Tableau, type Variable } from "./tableau.js";
 
@@ -24,11 +25,17 @@ export class DenseSolver implements TableSolver {
   private shares: Variable[] = [];
   private surpluses: Variable[] = [];
 
-  constructor(private readonly table: Table) {}
+  /** Whether `tableau` is in use, and holds a borrowed matrix. */
+  private started = false;
+
+  constructor(
+    private readonly table: Table,
+    private readonly matrices: Matrices,
+  ) {}
 
   solve(seconds: number): TableSolution | undefined {
     const deadline = performance.now() + 1000 * seconds;
-    for (const afresh of [this.shares.length === 0, true]) {
+    for (const afresh of [!this.started, true]) {
       if (afresh) this.start();
       this.extend();
       for (let pass = 0; pass < REFINEMENTS && this.tableau.optimize(deadline); pass++) {
@@ -53,14 +60,16 @@ export class DenseSolver implements TableSolver {
   }
 
   dispose(): void {
-    [this.shares, this.surpluses] = [[], []];
+    if (this.started) this.matrices.giveBack(this.tableau.matrix);
+    [this.shares, this.surpluses, this.started] = [[], [], false];
   }
 
   /** Begins with the column of the highest gain as the whole lottery. */
   private start(): void {
     const { gains, penalty, freeSlack } = this.table;
-    const tableau = (this.tableau = new Tableau());
     this.dispose();
+    const tableau = (this.tableau = new Tableau(this.matrices.take()));
+    this.started = true;
     this.slack = tableau.addPlace(freeSlack ? "free" : undefined);
     this.shortfall = tableau.addLine("fixed");
     tableau.lines[0][this.slack.at] = -penalty;
@@ -81,10 +90,9 @@ export class DenseSolver implements TableSolver {
     while (shares.length < table.gains.length) this.addColumn(shares.length);
     for (const entries of table.entries.slice(surpluses.length)) {
       const surplus = tableau.addLine();
-      const line = tableau.lines[surplus.at];
-      tableau.addTo(line, this.slack, 1);
+      tableau.addTo(surplus.at, this.slack, 1);
       for (let column = 0; column < shares.length; column++)
-        tableau.addTo(line, shares[column], entries[column]);
+        tableau.addTo(surplus.at, shares[column], entries[column]);
       surpluses.push(surplus);
     }
   }
@@ -98,22 +106,15 @@ export class DenseSolver implements TableSolver {
 
   /** Adds to one place of every line what follows if the shortfall and each row's surplus grow by given amounts. */
   private shift(place: number, shortfall: number, surplus: (row: number) => number): void {
-    const { lines } = this.tableau;
-    const [places, amounts]: number[][] = [[], []];
-    const add = ({ basic, at }: Variable, amount: number): void => {
+    const { matrix } = this.tableau;
+    const { lines, amounts } = matrix;
+    for (let row = -1; row < this.surpluses.length; row++) {
+      const { basic, at } = row < 0 ? this.shortfall : this.surpluses[row];
+      const amount = row < 0 ? shortfall : surplus(row);
       if (basic) lines[at][place] += amount;
-      else if (amount !== 0) {
-        places.push(at);
-        amounts.push(amount);
-      }
-    };
-    add(this.shortfall, shortfall);
-    this.surpluses.forEach((variable, row) => add(variable, surplus(row)));
-    for (const line of lines) {
-      let sum = 0;
-      for (let index = 0; index < places.length; index++) sum += line[places[index]] * amounts[index];
-      line[place] -= sum;
+      else amounts[at] = amount;
     }
+    matrix.subtractProducts(place);
   }
 
   /** Corrects the values and reduced costs by how far they miss the table itself. Returns the largest miss. */
@@ -143,7 +144,7 @@ export class DenseSolver implements TableSolver {
     const missOf = ({ basic, at }: Variable, cost: number): number => cost - (basic ? 0 : objective[at]);
     const variables = [...shares, this.slack];
     const costMisses = [...costs, weights - penalty].map((cost, index) => missOf(variables[index], cost));
-    variables.forEach((variable, index) => tableau.addTo(objective, variable, costMisses[index]));
+    variables.forEach((variable, index) => tableau.addTo(0, variable, costMisses[index]));
     const largest = (some: number[]): number =>
       some.reduce((most, miss) => Math.max(most, Math.abs(miss)), 0);
     return Math.max(largest(misses), Math.abs(lack), largest(costMisses) / (1 + weights));

@@ -4,6 +4,7 @@ import type { Row, Seed, Seeds, WeightedRivals } from "../branch.js";
 import type { Objective } from "../objective.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
+import { Matrices } from "./matrix.js";
 import { solvePrecisely } from "./precise.js";
 import type { Table, TableSolution, TableSolver } from "./table.js";
 
@@ -51,13 +52,15 @@ export class Master {
   /** Whether the LP is solved in precise arithmetic, since doubles have not been enough. */
   precise = false;
 
+  /** Given matrices rather than an LP solver, it solves the LP itself. */
   constructor(
     private readonly objective: Objective,
-    backend?: Backend,
+    means: Backend | Matrices,
   ) {
     const penalty = objective.isEquilibrium ? PENALTY_STEP : objective.rowUnit / objective.unit;
     this.table = { gains: [], entries: [], penalty, freeSlack: objective.isMaximin };
-    this.solver = backend ? new BackendSolver(this.table, backend) : new DenseSolver(this.table);
+    this.solver =
+      means instanceof Matrices ? new DenseSolver(this.table, means) : new BackendSolver(this.table, means);
   }
 
   /** Returns how many were new. */
@@ -67,8 +70,8 @@ export class Master {
     for (const column of added) {
       this.columns.push(column);
       table.gains.push(objective.gain(column.item) / objective.unit);
-      this.rows.forEach(({ item }, row) => table.entries[row].push(this.entry(column.item, item)));
     }
+    this.rows.forEach(({ item }, row) => this.fill(table.entries[row], item));
     return added.length;
   }
 
@@ -77,7 +80,7 @@ export class Master {
     const added = this.newLines(rows, ({ rival, end }) => `${rival.join()}@${end}`);
     for (const row of added) {
       this.rows.push(row);
-      this.table.entries.push(this.columns.map(({ item }) => this.entry(item, row.item)));
+      this.table.entries.push(this.fill([], row.item));
     }
     return added.length;
   }
@@ -200,8 +203,12 @@ export class Master {
     };
   }
 
-  private entry(pair: Pair, row: Row): number {
-    return this.objective.entry(pair, row) / this.objective.rowUnit;
+  /** Appends the entries that a row lacks. */
+  private fill(entries: number[], row: Row): number[] {
+    const { objective, columns } = this;
+    for (let column = entries.length; column < columns.length; column++)
+      entries.push(objective.entry(columns[column].item, row) / objective.rowUnit);
+    return entries;
   }
 
   private newLines<Item>(items: readonly Seed<Item>[], keyOf: (item: Item) => string): Line<Item>[] {
@@ -220,7 +227,11 @@ export class Master {
     this.rows.forEach(({ key }, index) => rows[index] && keys.delete(key));
     this.columns.forEach(({ key }, index) => columns[index] && keys.delete(key));
     [this.rows, this.columns] = [without(this.rows, rows), without(this.columns, columns)];
-    table.gains = without(table.gains, columns);
-    table.entries = without(table.entries, rows).map((line) => without(line, columns));
+    table.entries = without(table.entries, rows);
+    const staying = without([...columns.keys()], columns);
+    for (const line of [table.gains, ...table.entries]) {
+      for (let column = 0; column < staying.length; column++) line[column] = line[staying[column]];
+      line.length = staying.length;
+    }
   }
 }

@@ -1,3 +1,5 @@
+import type { Matrix } from "./matrix.js";
+
 /** How far a basic variable may fall below 0, and a reduced cost rise above it. Payoffs are of the order of 1. */
 const TOLERANCE = 1e-12;
 
@@ -21,34 +23,33 @@ export interface Variable {
  * other variables. Line 0 gives the objective, which is maximised.
  */
 export class Tableau {
-  readonly lines: Float64Array[] = [];
   /** By line and by place, the variable there. Entry 0 of each stands for no variable. */
   readonly basics: Variable[] = [];
   readonly others: Variable[] = [{ basic: false, at: 0, kind: "fixed" }];
-  private capacity = 64;
 
-  constructor() {
+  /** `matrix` must be empty. */
+  constructor(readonly matrix: Matrix) {
+    matrix.addPlace();
     this.addLine("free");
+  }
+
+  get lines(): readonly Float64Array[] {
+    return this.matrix.lines;
   }
 
   /** A new basic variable, with a line of zeros. */
   addLine(kind?: Variable["kind"]): Variable {
     const variable = { basic: true, at: this.lines.length, kind };
-    this.lines.push(new Float64Array(this.capacity));
+    this.matrix.addLine();
     this.basics.push(variable);
     return variable;
   }
 
   /** A new variable outside the basis, with 0 at its place in every line. */
   addPlace(kind?: Variable["kind"]): Variable {
-    const { lines, others } = this;
-    if (others.length === this.capacity) {
-      this.capacity *= 2;
-      lines.forEach((old, line) => (lines[line] = new Float64Array(this.capacity)).set(old));
-    }
-    const variable = { basic: false, at: others.length, kind };
-    for (const line of lines) line[variable.at] = 0;
-    others.push(variable);
+    const variable = { basic: false, at: this.others.length, kind };
+    this.matrix.addPlace();
+    this.others.push(variable);
     return variable;
   }
 
@@ -56,32 +57,23 @@ export class Tableau {
   remove({ basic, at }: Variable): void {
     const variables = basic ? this.basics : this.others;
     const last = variables.length - 1;
-    if (basic) this.lines.copyWithin(at, last).pop();
-    else for (const line of this.lines) line[at] = line[last];
+    if (basic) this.matrix.removeLine(at);
+    else this.matrix.removePlace(at);
     variables[last].at = at;
-    variables.copyWithin(at, last).pop();
+    variables[at] = variables[last];
+    variables.pop();
   }
 
   /** Adds a multiple of a variable to what a line stands for. */
-  addTo(line: Float64Array, { basic, at }: Variable, factor: number): void {
-    if (!basic) line[at] += factor;
-    else if (factor !== 0) addMultiple(line, this.lines[at], factor, this.others.length);
+  addTo(line: number, { basic, at }: Variable, factor: number): void {
+    if (!basic) this.lines[line][at] += factor;
+    else if (factor !== 0) this.matrix.addMultiple(line, at, factor);
   }
 
   /** Exchanges the basic variable of a line with the variable at a place. */
   pivot(line: number, place: number): void {
-    const { lines, basics, others } = this;
-    const own = lines[line];
-    const width = others.length;
-    const inverse = -1 / own[place];
-    own[place] = -1;
-    for (let index = 0; index < width; index++) own[index] *= inverse;
-    for (let other = 0; other < lines.length; other++) {
-      const factor = lines[other][place];
-      if (factor === 0 || other === line) continue;
-      lines[other][place] = 0;
-      addMultiple(lines[other], own, factor, width);
-    }
+    const { basics, others } = this;
+    this.matrix.pivot(line, place);
     const [leaving, entering] = [basics[line], others[place]];
     [basics[line], entering.basic, entering.at] = [entering, true, line];
     [others[place], leaving.basic, leaving.at] = [leaving, false, place];
@@ -121,7 +113,7 @@ export class Tableau {
       objective[place] = cost;
     }
     const step = this.repeat(() => this.dualStep(), deadline);
-    addMultiple(objective, waiting, 1, this.others.length);
+    this.matrix.addMultiple(0, spare.at, 1);
     this.remove(spare);
     return step === "done";
   }
@@ -154,8 +146,7 @@ export class Tableau {
     for (let line = 1; line < lines.length; line++) {
       const own = lines[line];
       if (own[0] >= -TOLERANCE || basics[line].kind === "free") continue;
-      let norm = 1;
-      for (let place = 1; place < width; place++) norm += own[place] * own[place];
+      const norm = 1 + Math.max(0, this.matrix.squaresAlong(line) - own[0] * own[0]);
       if ((own[0] * own[0]) / norm > steepest) [leaving, steepest] = [line, (own[0] * own[0]) / norm];
     }
     if (leaving < 0) return "done";
@@ -185,8 +176,7 @@ export class Tableau {
     for (let place = 1; place < others.length; place++) {
       const cost = objective[place];
       if (!this.improves(place)) continue;
-      let norm = 1;
-      for (let line = 1; line < lines.length; line++) norm += lines[line][place] * lines[line][place];
+      const norm = 1 + this.matrix.squaresDown(place);
       if ((cost * cost) / norm > steepest) [entering, steepest] = [place, (cost * cost) / norm];
     }
     if (entering < 0) return "done";
@@ -212,15 +202,3 @@ type Step = "pivoted" | "done" | "stuck";
 
 /** Numbers from 1 to 2 that have no pattern to speak of. */
 const scatter = (index: number): number => 1 + ((index * 0.6180339887) % 1);
-
-function addMultiple(target: Float64Array, source: Float64Array, factor: number, width: number): void {
-  // Four at a time is much quicker, and most of an LP's time is spent here.
-  let index = 0;
-  for (; index + 3 < width; index += 4) {
-    target[index] += factor * source[index];
-    target[index + 1] += factor * source[index + 1];
-    target[index + 2] += factor * source[index + 2];
-    target[index + 3] += factor * source[index + 3];
-  }
-  for (; index < width; index++) target[index] += factor * source[index];
-}

@@ -1,6 +1,7 @@
 import type { Pair, Plan } from "@atsg/core/solver";
 import { replyThrough } from "../../floor/floor.js";
-import { type Board, type Worth, worthOf } from "../board.js";
+import type { Board } from "../board.js";
+import { type Worth, worthOf } from "../rules.js";
 import { pairOf } from "./pairs.js";
 import type { Region } from "./region.js";
 

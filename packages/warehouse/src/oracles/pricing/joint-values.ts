@@ -26,10 +26,11 @@ export class JointValues {
   /** By round and place, the place's index in `entered`, or -1. */
   readonly indexOf: Int32Array;
   /** By the number of rounds played, the values of the layer's states, each with all `alive` places. */
-  readonly values: Float64Array[] = [];
+  readonly values: readonly Float64Array[];
   /** The number of values. */
   readonly size: number;
-  private readonly stakesByMove: (Float64Array | undefined)[];
+  /** The workspace's copies of his side, in the order of the kernel's `useJoint`. */
+  private readonly inputs: (Int32Array | Float64Array)[];
 
   constructor(
     readonly board: Board,
@@ -39,35 +40,63 @@ export class JointValues {
   ) {
     const { his, hers } = board;
     const { rounds, ends } = his;
-    this.stakesByMove = new Array<Float64Array | undefined>(hers.origin.length);
+    const { workspace, layers } = graph;
     this.indexOf = new Int32Array(region.length).fill(-1);
     this.alive = [[...his.starts]];
+    const allPlaces = new Int32Array((rounds + 1) * his.size + 2);
+    allPlaces.set(his.starts);
     // Each move that she can make gets a row of stakes.
-    this.size = Math.min(graph.firstArc[graph.states.count], hers.origin.length) * his.size;
+    this.size = Math.min(graph.firstArc[graph.count], hers.origin.length) * his.size;
     for (let round = 0; round < rounds; round++) {
       const places = placesAt(his, region, round).sort((one, other) => ends[one] - ends[other]);
       places.forEach((place, index) => (this.indexOf[round * his.size + place] = index));
+      allPlaces.set(places, (round + 1) * his.size);
       this.entered.push(places);
       this.alive.push(round === rounds - 1 ? [] : places.filter((place) => !ends[place]));
-      this.size += (graph.layers[round + 1] - graph.layers[round]) * this.alive[round].length;
+      this.size += (layers[round + 1] - layers[round]) * this.alive[round].length;
     }
     if (this.size > MAX_TABLE) throw tooLargeToBound();
-    this.values[rounds] = new Float64Array(0);
-    for (let round = rounds - 1; round >= 0; round--) this.values[round] = this.layer(round);
+    this.inputs = [
+      ...[his.firstMove, his.destination, board.entered, board.left].map((table) => workspace.intsOf(table)),
+      workspace.intsOf(board.rankInto.map((rank) => his.size + rank)),
+      workspace.intsOf(allPlaces),
+      workspace.intsOf(this.indexOf),
+      ...this.tabulate(),
+    ];
+    const rooms = workspace.intsOf(board.floor.places.map(({ room }) => room));
+    const scratch = [workspace.doubles(his.size + 2), workspace.ints(4 * his.size + 8)];
+    const values = this.alive.map(({ length }, played) =>
+      workspace.doubles((layers[played + 1] - layers[played]) * length),
+    );
+    this.values = values.map((table) => workspace.current(table));
+    this.tellKernel();
+    for (let round = rounds - 1; round >= 0; round--) {
+      const counts = [this.alive[round].length, this.entered[round].length, this.alive[round + 1].length];
+      workspace.run(
+        "jointLayer",
+        round,
+        layers[round],
+        layers[round + 1],
+        ...counts,
+        values[round],
+        values[round + 1],
+        rooms,
+        ...scratch,
+      );
+    }
+  }
+
+  /** Makes these the values that the kernel works on. */
+  tellKernel(): void {
+    const { board, graph } = this;
+    graph.tellKernel();
+    graph.workspace.run("useJoint", board.his.size, Number(board.floor.swaps), ...this.inputs);
   }
 
   /** The start from which the two collect the most. */
   bestStart(): number {
     const [first] = this.values;
     return first.reduce((best, value, state) => (value > first[best] ? state : best), 0);
-  }
-
-  /**
-   * By the place that he enters, the stakes of a move. Where a swap catches him, this does not hold for
-   * the room that she leaves, since it then matters where he comes from.
-   */
-  stakesOf(move: number): Float64Array {
-    return this.stakesByMove[move] ?? this.tabulate(move);
   }
 
   /** Whether the game goes on after a turn. */
@@ -112,64 +141,29 @@ export class JointValues {
     return best;
   }
 
-  /** The hot loop of the whole search. She is maximised over first, for each place he may enter; then he is. */
-  private layer(round: number): Float64Array {
-    const { his, hers, floor, entered: roomOfStep } = this.board;
-    const { firstMove, destination } = his;
-    const { layers, firstArc, gain, head, value } = this.graph;
-    const { nodes } = this.graph.states;
-    const entered = Int32Array.from(this.entered[round]);
-    const rooms = entered.map((place) => floor.places[place].room);
-    const alive = Int32Array.from(this.alive[round]);
-    const later = this.values[round + 1];
-    const width = this.alive[round + 1].length;
-    const values = new Float64Array((layers[round + 1] - layers[round]) * alive.length);
-    const byPlace = new Float64Array(his.size).fill(-Infinity);
-    for (let state = layers[round], out = 0; out < values.length; state++) {
-      for (let index = 0; index < entered.length; index++) byPlace[entered[index]] = -Infinity;
-      const here = nodes[state];
-      for (let arc = firstArc[state], move = hers.firstMove[here]; arc < firstArc[state + 1]; arc++, move++) {
-        const stakes = this.stakesOf(move);
-        const base = (head[arc] - layers[round + 1]) * width;
-        const alone = value[head[arc]];
-        const arcGain = gain[arc];
-        const there = hers.destination[move];
-        for (let index = 0; index < entered.length; index++) {
-          const place = entered[index];
-          const total =
-            arcGain + stakes[place] + (index < width && rooms[index] !== there ? later[base + index] : alone);
-          if (total > byPlace[place]) byPlace[place] = total;
-        }
-      }
-      const swapRoom = floor.swaps ? here : -2;
-      for (let index = 0; index < alive.length; index++) {
-        let most = -Infinity;
-        for (let step = firstMove[alive[index]], end = firstMove[alive[index] + 1]; step < end; step++) {
-          const total =
-            roomOfStep[step] === swapRoom ? this.bestAgainst(round, state, step) : byPlace[destination[step]];
-          if (total > most) most = total;
-        }
-        values[out++] = most;
-      }
+  /**
+   * By move where its row begins, and the rows. A row has the stakes by the place that he enters. Where a swap catches him, it
+   * matters where he comes from if he enters the room that she leaves, so the stakes of each such step follow.
+   */
+  private tabulate(): [Int32Array, Float64Array] {
+    const { board, graph } = this;
+    const { hers, his, anyStepInto, stepsInto, floor } = board;
+    const rowOf = new Int32Array(hers.origin.length);
+    const made = [];
+    let length = 0;
+    for (let move = 0; move < rowOf.length; move++) {
+      if (hers.earliest[hers.origin[move]] >= hers.rounds) continue;
+      made.push(move);
+      rowOf[move] = length;
+      length += his.size + (floor.swaps ? stepsInto[hers.origin[move]].length : 0);
     }
-    return values;
-  }
-
-  private bestAgainst(round: number, state: number, step: number): number {
-    const { firstArc } = this.graph;
-    let most = -Infinity;
-    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      most = Math.max(most, this.worth(round, state, arc, step));
+    const rows = graph.workspace.doubles(length);
+    for (const move of made) {
+      let at = rowOf[move];
+      for (let place = 0; place < his.size; place++)
+        rows[at++] = anyStepInto[place] < 0 ? 0 : this.stakes(move, anyStepInto[place]);
+      if (floor.swaps) for (const step of stepsInto[hers.origin[move]]) rows[at++] = this.stakes(move, step);
     }
-    return most;
-  }
-
-  private tabulate(move: number): Float64Array {
-    const { anyStepInto } = this.board;
-    const row = new Float64Array(anyStepInto.length);
-    for (let place = 0; place < row.length; place++) {
-      if (anyStepInto[place] >= 0) row[place] = this.stakes(move, anyStepInto[place]);
-    }
-    return (this.stakesByMove[move] = row);
+    return [graph.workspace.intsOf(rowOf), rows];
   }
 }

@@ -25,7 +25,8 @@ export function priceLoneGuard(
   hint?: PriceHint,
 ): Price {
   const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
-  const graph = new StateGraph(new Effects(board.hers, rivals), { limit: SEARCH_STATES });
+  board.workspace.clear();
+  const graph = new StateGraph(board.workspace, new Effects(board.hers, rivals), { limit: SEARCH_STATES });
   const worths = board.floor.places.map((_, place) => board.worth(pricing.own, place, ALLOWANCE));
   const joint = new JointValues(board, graph, region, (move, step) =>
     board.roundWorth(worths[board.his.destination[step]], move, step),
@@ -49,7 +50,7 @@ export function priceLoneGuard(
   list(bestPlay(joint));
   for (const trail of survey.trails) {
     if (pairs.size === PAIRS) break;
-    const room = graph.states.nodes[graph.head[trail.arc]];
+    const room = graph.nodes[graph.head[trail.arc]];
     if (!covered.has(trail.round * board.hers.size + room)) list(survey.playThrough(trail));
   }
   return {

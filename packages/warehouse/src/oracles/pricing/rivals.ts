@@ -1,6 +1,7 @@
 import type { Pricing, Weights } from "@atsg/core/solver";
-import { OUTSIDE } from "../../floor/floor.js";
-import type { Board, Worth } from "../board.js";
+import type { Board } from "../board.js";
+import { type Worth, worthOf } from "../rules.js";
+import type { Contacts } from "../contacts.js";
 import type { Opposition } from "../effects.js";
 
 /** A price adds this share of the size of each of its terms, so that rounding cannot make its bound too low. */
@@ -58,27 +59,25 @@ export class Rivals implements Opposition {
     this.unopposed = totalUnopposed(attacks);
   }
 
-  touches(touch: (attack: number, round: number, moves: readonly number[]) => void): void {
-    const { board } = this;
-    // If perceived weights do not sum to one, her last move changes what a theft seems worth from any room.
-    const everywhere = board.keepsMass ? [] : [...board.hers.origin.keys()];
-    this.attacks.forEach(({ steps }, attack) => {
-      steps.forEach((step, round) => {
-        if (board.entered[step] === OUTSIDE) return;
-        for (const room of board.roomsBefore[board.entered[step]])
-          touch(attack, round, board.movesFrom[room]);
-      });
-      touch(attack, steps.length - 1, everywhere);
-    });
+  contacts(attack: number, round: number): Contacts | undefined {
+    const { steps } = this.attacks[attack];
+    return round < steps.length
+      ? this.board.contacts.ofStep(steps[round], round === steps.length - 1)
+      : undefined;
   }
 
-  meets(attack: number, round: number, move: number): boolean {
-    return this.board.meets(move, this.attacks[attack].steps[round]);
-  }
-
-  amount(attack: number, round: number, move: number, met: boolean): number {
+  weigh(
+    attack: number,
+    round: number,
+    { moves, met, seen }: Contacts,
+    amounts: Float64Array,
+    at: number,
+  ): void {
     const { steps, worths, unopposed } = this.attacks[attack];
-    const amount = this.board.roundWorth(worths[round], move, steps[round]);
-    return met || round === steps.length - 1 ? amount - unopposed : amount;
+    const isLast = round === steps.length - 1;
+    for (let index = 0; index < moves.length; index++) {
+      const amount = worthOf(worths[round], met[index] === 1, seen[index], this.board.mass(moves[index]));
+      amounts[at + index] = met[index] === 1 || isLast ? amount - unopposed : amount;
+    }
   }
 }

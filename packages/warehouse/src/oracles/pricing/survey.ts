@@ -1,5 +1,8 @@
 import type { JointValues, Turn } from "./joint-values.js";
 
+/** What the kernel marks a place with if he is caught there. Any place that is used has some mark. */
+const CAUGHT = 2;
+
 /** A turn, and the most that a whole play through it collects. */
 export interface Trail extends Turn {
   readonly total: number;
@@ -21,32 +24,58 @@ export class Survey {
   /** For each round and room that one of their guards enters, the best of them, in falling order. */
   readonly trails: Trail[] = [];
   /** By rounds played, and then like the joint values: the most that is collected on the way to a joint state. */
-  private readonly collected: Float64Array[];
+  private readonly collected: readonly Float64Array[];
+  /** Like `collected`: her arc on the best way there. */
+  private readonly arrivals: readonly Int32Array[];
 
   constructor(
     private readonly joint: JointValues,
-    private readonly floor: number,
+    floor: number,
   ) {
-    const { his } = joint.board;
-    const { size, ends, firstMove, destination } = his;
-    const cells = (this.cells = new Uint8Array(his.rounds * size));
-    this.collected = [new Float64Array(joint.values[0].length)];
-    // Once he is caught, the rest of his route is free, and cannot be ruled out.
-    let caught = new Uint8Array(size);
-    for (let round = 0; round < his.rounds; round++) {
-      const before = caught;
-      caught = new Uint8Array(size);
+    const { board, graph, alive, values } = joint;
+    const { his, hers } = board;
+    const { workspace, layers } = graph;
+    const { size, rounds } = his;
+    const cells = (this.cells = new Uint8Array(rounds * size));
+    const sums = values.map(({ length }, played) =>
+      workspace.doubles(length).fill(played === 0 ? 0 : -Infinity),
+    );
+    const arcs = values.map(({ length }) => workspace.ints(length));
+    const results = [workspace.ints(size), workspace.doubles(hers.size), workspace.ints(3 * hers.size)];
+    const steps = his.origin.length;
+    const scratch = [
+      workspace.ints(steps),
+      workspace.doubles(steps),
+      workspace.ints(size),
+      workspace.ints(size),
+    ];
+    const [marks, totals, turns] = results.map((table) => workspace.current(table));
+    this.collected = sums.map((table) => workspace.current(table));
+    this.arrivals = arcs.map((table) => workspace.current(table));
+    joint.tellKernel();
+
+    let caught: Uint8Array = new Uint8Array(size);
+    for (let round = 0; round < rounds; round++) {
+      const sizes = [layers[round], layers[round + 1], alive[round].length, alive[round + 1].length];
+      const tables = [values[round], values[round + 1], sums[round], sums[round + 1], arcs[round + 1]];
+      workspace.run("surveyRound", round, ...sizes, floor, ...tables, ...results, ...scratch);
+      // Once he is caught, the rest of his route is free, and cannot be ruled out.
+      caught = this.placesAfter(caught, round);
       for (let place = 0; place < size; place++) {
-        for (
-          let step = firstMove[place];
-          before[place] && !ends[place] && step < firstMove[place + 1];
-          step++
-        ) {
-          if (joint.indexOf[round * size + destination[step]] >= 0) caught[destination[step]] = 1;
-        }
+        if (marks[place] & CAUGHT) caught[place] = 1;
+        if (marks[place] || caught[place]) cells[round * size + place] = 1;
       }
-      this.walk(round, caught);
-      for (let place = 0; place < size; place++) cells[round * size + place] |= caught[place];
+      for (let room = 0; room < hers.size; room++) {
+        const total = totals[room];
+        if (total > floor)
+          this.trails.push({
+            round,
+            state: turns[3 * room],
+            arc: turns[3 * room + 1],
+            step: turns[3 * room + 2],
+            total,
+          });
+      }
     }
     this.trails.sort((one, other) => other.total - one.total);
   }
@@ -58,117 +87,42 @@ export class Survey {
     return completed(this.joint, turns);
   }
 
-  private walk(round: number, caught: Uint8Array): void {
-    const { joint, floor, cells } = this;
-    const { board, graph, indexOf } = joint;
-    const { his, hers, entered: roomOfStep } = board;
-    const { firstMove, destination } = his;
-    const { layers, firstArc, gain, head, value } = graph;
-    const alive = joint.alive[round];
-    const width = joint.alive[round + 1].length;
-    const [sofar, ahead, later] = [this.collected[round], joint.values[round], joint.values[round + 1]];
-    const next = (this.collected[round + 1] = new Float64Array(later.length).fill(-Infinity));
-    // By the room that she enters, the best turn so far.
-    const totals = new Float64Array(hers.size).fill(floor);
-    const best = new Int32Array(3 * hers.size);
-
-    // The steps worth trying from one state of hers, each with the most that is collected before it. Of the steps into
-    // one place only the best counts, unless a swap could catch him on it.
-    const [steps, sums] = [new Int32Array(his.origin.length), new Float64Array(his.origin.length)];
-    const [listedFor, listedAt] = [new Int32Array(his.size).fill(-1), new Int32Array(his.size)];
-
-    for (let state = layers[round], at = 0; at < sofar.length; state++) {
-      const here = graph.states.nodes[state];
-      const swapRoom = board.floor.swaps ? here : -2;
-      let count = 0;
-      for (let from = 0; from < alive.length; from++, at++) {
-        if (!(sofar[at] + ahead[at] > floor)) continue;
-        for (let step = firstMove[alive[from]], end = firstMove[alive[from] + 1]; step < end; step++) {
-          const place = destination[step];
-          if (indexOf[round * his.size + place] < 0) continue;
-          if (listedFor[place] !== state || roomOfStep[step] === swapRoom) {
-            listedFor[place] = state;
-            listedAt[place] = count++;
-          } else if (sofar[at] <= sums[listedAt[place]]) continue;
-          steps[listedAt[place]] = step;
-          sums[listedAt[place]] = sofar[at];
-        }
-      }
-      if (count === 0) continue;
-      for (let arc = firstArc[state], move = hers.firstMove[here]; arc < firstArc[state + 1]; arc++, move++) {
-        const stakes = joint.stakesOf(move);
-        const there = hers.destination[move];
-        const base = (head[arc] - layers[round + 1]) * width;
-        for (let listed = 0; listed < count; listed++) {
-          const step = steps[listed];
-          const place = destination[step];
-          const index = indexOf[round * his.size + place];
-          const maySwap = roomOfStep[step] === swapRoom;
-          const met = maySwap ? board.meets(move, step) : roomOfStep[step] === there;
-          const sum = sums[listed] + gain[arc] + (maySwap ? joint.stakes(move, step) : stakes[place]);
-          const goesOn = index < width && !met;
-          const total = sum + (goesOn ? later[base + index] : value[head[arc]]);
-          if (!(total > floor)) continue;
-          cells[round * his.size + place] = 1;
-          if (met) caught[place] = 1;
-          if (goesOn && sum > next[base + index]) next[base + index] = sum;
-          if (total <= totals[there]) continue;
-          totals[there] = total;
-          best[3 * there] = state;
-          best[3 * there + 1] = arc;
-          best[3 * there + 2] = step;
-        }
-      }
+  /** The places of the region that he can enter in a round, from some that he is in. */
+  private placesAfter(places: Uint8Array, round: number): Uint8Array {
+    const { board, indexOf } = this.joint;
+    const { size, ends, firstMove, destination } = board.his;
+    const after = new Uint8Array(size);
+    for (let place = 0; place < size; place++) {
+      for (let step = firstMove[place]; places[place] && !ends[place] && step < firstMove[place + 1]; step++)
+        if (indexOf[round * size + destination[step]] >= 0) after[destination[step]] = 1;
     }
-    totals.forEach((total, room) => {
-      if (total > floor)
-        this.trails.push({
-          round,
-          state: best[3 * room],
-          arc: best[3 * room + 1],
-          step: best[3 * room + 2],
-          total,
-        });
-    });
+    return after;
   }
 
   /** The turn on the best way to the joint state that a turn starts from. */
   private turnBefore(turn: Turn): Turn {
-    const { board, graph, alive, indexOf } = this.joint;
-    const { layers, firstArc, before, arrival } = graph;
-    const { round, state, step } = turn;
-    const index = indexOf[(round - 1) * board.his.size + board.his.origin[step]];
-    const wanted = this.collected[round][(state - layers[round]) * alive[round].length + index];
-    // It is mostly on her own best way there, which spares a look at the whole round.
-    const likely = this.bestArrival(turn, before[state], arrival[state], arrival[state] + 1);
-    if (likely.sum >= wanted) return likely.turn;
-    return this.bestArrival(turn, layers[round - 1], firstArc[layers[round - 1]], firstArc[layers[round]])
-      .turn;
-  }
-
-  /** The best turn that leads to a turn's joint state, among the arcs from `first`, which is one of `state`, up to `end`. */
-  private bestArrival(turn: Turn, state: number, first: number, end: number): { turn: Turn; sum: number } {
-    const { board, graph, alive, stakes } = this.joint;
+    const { board, graph, alive, indexOf, stakes } = this.joint;
     const { his } = board;
-    const { layers, firstArc, head, gain } = graph;
+    const { layers } = graph;
     const round = turn.round - 1;
-    const sofar = this.collected[round];
-    let [best, most] = [turn, -Infinity];
-    for (let arc = first; arc < end; arc++) {
-      if (head[arc] !== turn.state) continue;
-      while (firstArc[state + 1] <= arc) state++;
-      const move = graph.moveOf(state, arc);
-      for (let from = 0; from < alive[round].length; from++) {
-        const before = sofar[(state - layers[round]) * alive[round].length + from] + gain[arc];
-        const place = alive[round][from];
-        for (let step = his.firstMove[place]; before > -Infinity && step < his.firstMove[place + 1]; step++) {
-          if (his.destination[step] !== his.origin[turn.step] || board.meets(move, step)) continue;
-          const sum = before + stakes(move, step);
-          if (sum > most) [best, most] = [{ round, state, arc, step }, sum];
-        }
+    const place = his.origin[turn.step];
+    const arc =
+      this.arrivals[turn.round][
+        (turn.state - layers[turn.round]) * alive[turn.round].length + indexOf[round * his.size + place]
+      ];
+    const state = graph.tailOf(arc, round);
+    const move = graph.moveOf(state, arc);
+    let [best, most] = [-1, -Infinity];
+    for (let from = 0; from < alive[round].length; from++) {
+      const before = this.collected[round][(state - layers[round]) * alive[round].length + from];
+      const left = alive[round][from];
+      for (let step = his.firstMove[left]; before > -Infinity && step < his.firstMove[left + 1]; step++) {
+        if (his.destination[step] !== place || board.meets(move, step)) continue;
+        const sum = before + stakes(move, step);
+        if (sum > most) [best, most] = [step, sum];
       }
     }
-    return { turn: best, sum: most };
+    return { round, state, arc, step: best };
   }
 }
 
@@ -180,7 +134,7 @@ export function bestPlay(joint: JointValues): Play {
 /** The best play that begins with these turns. */
 function completed(joint: JointValues, turns: Turn[]): Play {
   const { graph, board } = joint;
-  const { nodes } = graph.states;
+  const { nodes } = graph;
   let last = turns[turns.length - 1];
   while (joint.goesOn(last)) {
     turns.push(

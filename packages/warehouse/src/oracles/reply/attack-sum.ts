@@ -9,9 +9,12 @@ import { PatrolMix } from "./patrol-mix.js";
 /** Sums over all the attacks on a lottery over patrols, by one pass back through the graph of his choices. */
 export function attackSum(board: Board, mix: Mix): (weights: Weights) => ReplySum {
   const effectsOf = (weights: Weights): Effects => new Effects(board.his, new PatrolMix(board, mix, weights));
-  const graph = new StateGraph(effectsOf(PERCEIVED), { limit: EVALUATION_STATES });
-  const { firstArc, head, gain } = graph;
-  const { count } = graph.states;
+  board.workspace.clear();
+  const graph = new StateGraph(board.workspace, effectsOf(PERCEIVED), { limit: EVALUATION_STATES });
+  const { count } = graph;
+  // The sums outlast the workspace's tables.
+  const firstArc = graph.firstArc.slice(0, count + 1);
+  const [head, gain] = [graph.head.slice(0, firstArc[count]), graph.gain.slice(0, firstArc[count])];
   const leaders = gainsUnder(graph, effectsOf({ leader: 1, follower: 0, perceived: 0 }));
   const followers = gainsUnder(graph, effectsOf({ leader: 0, follower: 1, perceived: 0 }));
   // By state, and over all the ways on from it: the log of the sum, then the three means.
@@ -53,15 +56,15 @@ export function attackSum(board: Board, mix: Mix): (weights: Weights) => ReplySu
 
 /** What each arc of a graph collects under other effects. */
 function gainsUnder(graph: StateGraph, effects: Effects): Float64Array {
-  const { firstArc, layers, states } = graph;
-  const gains = new Float64Array(firstArc[states.count]);
+  const { firstArc, layers, count, sets } = graph;
+  const gains = new Float64Array(firstArc[count]);
   for (let round = 0; round < effects.walk.rounds; round++) {
     for (let state = layers[round]; state < layers[round + 1]; state++) {
       for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
         gains[arc] = effects.sum(
           round * effects.moves + graph.moveOf(state, arc),
-          states.sets,
-          state * states.words,
+          sets,
+          state * effects.words,
         );
       }
     }

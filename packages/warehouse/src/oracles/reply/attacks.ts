@@ -1,9 +1,8 @@
 import { type Mix, type Plan, tieWidth, type Weights } from "@atsg/core/solver";
 import { replyThrough } from "../../floor/floor.js";
 import type { Board } from "../board.js";
-import { grown, sumOfCommon } from "../buffers.js";
 import { Effects } from "../effects.js";
-import { Beam, type Sieve, StateGraph } from "../state-graph.js";
+import { type Beam, StateGraph } from "../state-graph.js";
 import { Endgames } from "./endgames.js";
 import { PatrolMix } from "./patrol-mix.js";
 
@@ -30,6 +29,7 @@ export class Attacks {
   readonly margin: number;
   /** If `graph` holds only the best attacks, this holds a wider choice of good ones. */
   private readonly rough?: StateGraph;
+  private readonly age: number;
 
   constructor(
     readonly board: Board,
@@ -37,29 +37,39 @@ export class Attacks {
     weights: Weights,
     { limit, withTies = false, width }: AttackOptions,
   ) {
+    const { workspace } = board;
+    workspace.clear();
+    this.age = workspace.age;
     this.mix = new PatrolMix(board, mix, weights);
     const effects = new Effects(board.his, this.mix);
     // What he perceives adds up over the rounds in which he might be caught.
     const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
     this.margin = tieWidth(size, size, board.leastPayoffs.follower);
     if (width) {
-      this.graph = new StateGraph(effects, { limit, sieve: this.byPromise(new Beam(width)) });
+      this.graph = new StateGraph(workspace, effects, { limit, beam: this.beamOf(width) });
       return;
     }
     // Walking back from the targets pays where he can wait outside, since his good attacks are then short.
     if (board.outsideSteps.length === 0) {
-      this.graph = new StateGraph(effects, { limit });
+      this.graph = new StateGraph(workspace, effects, { limit });
       return;
     }
-    const beam = new Beam(BEAM_WIDTH);
-    this.graph = new StateGraph(effects, { limit, sieve: this.byPromise(beam) });
-    if (!beam.overflowed) return;
+    this.graph = new StateGraph(workspace, effects, { limit, beam: this.beamOf(BEAM_WIDTH) });
+    if (!this.graph.overflowed) return;
     this.rough = this.graph;
     const rounding = tieWidth(0, board.floor.rounds * this.largestWorth());
     const floor = this.rough.value[0] + (withTies ? -this.margin - rounding : rounding);
     const endgames = new Endgames(this.mix, effects, floor, limit);
-    const exact = new StateGraph(effects, { limit, sieve: (graph, played) => endgames.sift(graph, played) });
+    const exact = new StateGraph(workspace, effects, {
+      limit,
+      sieve: (graph, played) => endgames.sift(graph, played),
+    });
     if (exact.value[0] >= this.rough.value[0] || withTies) this.graph = exact;
+  }
+
+  /** False once the board has been asked another question, which overwrites the graphs. */
+  get isIntact(): boolean {
+    return this.age === this.board.workspace.age;
   }
 
   /** The attack of the highest outcome. */
@@ -69,13 +79,15 @@ export class Attacks {
 
   /** Up to `count` attacks, the best first. Each is the best that was found through some place in some round. */
   leading(count: number): Plan[] {
-    const found = [...new Set([this.graph, this.rough ?? this.graph])].flatMap(bestByCell);
+    const found = [...new Set([this.graph, this.rough ?? this.graph])].flatMap((graph) =>
+      graph.bestStates().map(({ state, round, total }) => ({ graph, state, round, total })),
+    );
     const attacks = new Map([this.best()].map((reply) => [reply.join(), reply]));
     // An attack is the best through many cells. Those that a listed one enters are passed over, if it is as good.
     const covered = new Set<number>();
-    for (const { graph, state, cell } of found.sort((one, other) => other.total - one.total)) {
+    for (const { graph, state, round } of found.sort((one, other) => other.total - one.total)) {
       if (attacks.size === count) break;
-      if (covered.has(cell)) continue;
+      if (covered.has(round * this.board.his.size + graph.nodes[state])) continue;
       const places = graph.routeThrough(state).slice(1);
       places.forEach((place, round) => covered.add(round * this.board.his.size + place));
       const reply = replyThrough(this.board.floor, places);
@@ -85,24 +97,10 @@ export class Attacks {
   }
 
   /** Ranks a state by what it has collected, less half of the best theft for the patrols that have caught him. */
-  private byPromise(beam: Beam): Sieve {
+  private beamOf(width: number): Beam {
     const { worths, probabilities } = this.mix;
     const stake = worths.reduce((most, { missed, seenMissed }) => Math.max(most, missed + seenMissed), 0) / 2;
-    let [lost, promise] = [new Float64Array(256), new Float64Array(256)];
-    return (graph, played) => {
-      const { effects, states, layers, before, arrival, collected } = graph;
-      const { words, met, moves } = effects;
-      if (states.count > lost.length)
-        [lost, promise] = [grown(lost, 2 * states.count), grown(promise, 2 * states.count)];
-      for (let state = layers[played]; state < layers[played + 1]; state++) {
-        const from = before[state];
-        const slot = (played - 1) * moves + graph.moveOf(from, arrival[state]);
-        lost[state] =
-          lost[from] + sumOfCommon(probabilities, words, states.sets, from * words, met, slot * words);
-        promise[state] = collected[state] - stake * lost[state];
-      }
-      beam.thin(graph, played, promise);
-    };
+    return { width, costs: probabilities.map((probability) => stake * probability) };
   }
 
   private largestWorth(): number {
@@ -112,26 +110,4 @@ export class Attacks {
       0,
     );
   }
-}
-
-/** For each *cell*, which is a round and a place, the state through which the best whole attack goes. */
-function bestByCell(graph: StateGraph): { graph: StateGraph; state: number; cell: number; total: number }[] {
-  const { layers, collected, value, states } = graph;
-  const { rounds, size } = graph.effects.walk;
-  const found = [];
-  const [best, totals] = [new Int32Array(size), new Float64Array(size)];
-  for (let round = 0; round < rounds; round++) {
-    totals.fill(-Infinity);
-    for (let state = layers[round + 1]; state < layers[round + 2]; state++) {
-      const place = states.nodes[state];
-      if (collected[state] + value[state] <= totals[place]) continue;
-      totals[place] = collected[state] + value[state];
-      best[place] = state;
-    }
-    for (let place = 0; place < size; place++) {
-      const total = totals[place];
-      if (total > -Infinity) found.push({ graph, state: best[place], cell: round * size + place, total });
-    }
-  }
-  return found;
 }

@@ -77,7 +77,7 @@ export class Endgames {
   sift(graph: StateGraph, played: number): void {
     const { table, floor } = this;
     const { words, walk } = this.effects;
-    const { nodes, sets } = graph.states;
+    const { nodes, sets } = graph;
     for (
       let state = graph.layers[played];
       played < walk.rounds && state < graph.layers[played + 1];

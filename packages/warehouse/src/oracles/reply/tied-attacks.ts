@@ -13,9 +13,7 @@ export class TiedAttacks {
 
   /** Past `limit` states it throws a `TooLargeError`. */
   on(mix: Mix, limit: number): Attacks {
-    if (this.last && isSame(this.last.mix.lottery, mix)) return this.last;
-    // Its tables may be large, so they go before new ones are made.
-    this.last = undefined;
+    if (this.last?.isIntact && isSame(this.last.mix.lottery, mix)) return this.last;
     const copy = mix.map(({ plan, probability }) => ({ plan, probability }));
     return (this.last = new Attacks(this.board, copy, PERCEIVED, { limit, withTies: true }));
   }

@@ -59,10 +59,10 @@ function compare(
  * with the most that one of its steps loses.
  */
 function favourite(attacks: Attacks, allowed: number, sign: number): { reply: Plan; regret: number } {
-  const { firstArc, head, gain, value, layers } = attacks.graph;
+  const { firstArc, head, gain, value, layers, count } = attacks.graph;
   const regretOf = (state: number, arc: number): number => value[state] - (gain[arc] + value[head[arc]]);
   const reached = [0];
-  const isReached = new Uint8Array(value.length);
+  const isReached = new Uint8Array(count);
   for (const state of reached) {
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
       if (regretOf(state, arc) > allowed || isReached[head[arc]]) continue;
@@ -70,7 +70,7 @@ function favourite(attacks: Attacks, allowed: number, sign: number): { reply: Pl
       reached.push(head[arc]);
     }
   }
-  const [favour, chosen] = [new Float64Array(value.length), new Int32Array(value.length).fill(-1)];
+  const [favour, chosen] = [new Float64Array(count), new Int32Array(count).fill(-1)];
   for (let index = reached.length - 1, round = layers.length - 2; index >= 0; index--) {
     const state = reached[index];
     while (state < layers[round]) round--;
@@ -94,7 +94,7 @@ function favourite(attacks: Attacks, allowed: number, sign: number): { reply: Pl
 /** What the defender expects of the plays that end on an arc. */
 function leaderPayoff({ graph, board, mix }: Attacks, round: number, state: number, arc: number): number {
   const { words, met, moves } = graph.effects;
-  const { sets } = graph.states;
+  const { sets } = graph;
   const step = graph.moveOf(state, arc);
   const { capture, theft = NOTHING } = board.floor.places[board.his.destination[step]];
   const at = state * words;

@@ -1,6 +1,7 @@
 import { type Pricing, weigh, type Weights } from "@atsg/core/solver";
 import { OUTSIDE } from "../../floor/floor.js";
-import { type Board, type TeamMoves, type Worth, worthOf } from "../board.js";
+import type { Board } from "../board.js";
+import { type TeamMoves, type Worth, worthOf } from "../rules.js";
 import type { Region } from "../pricing/region.js";
 import { ALLOWANCE, rivalsOf, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
 

@@ -1,3 +1,4 @@
+import type { Contacts } from "../contacts.js";
 import { Effects } from "../effects.js";
 import { SEARCH_STATES } from "../limits.js";
 import { JointValues } from "../pricing/joint-values.js";
@@ -5,6 +6,7 @@ import { narrowed, type Region } from "../pricing/region.js";
 import { Rivals } from "../pricing/rivals.js";
 import { Survey } from "../pricing/survey.js";
 import { StateGraph } from "../state-graph.js";
+import { Workspace } from "../workspace.js";
 import type { Scoring } from "./scoring.js";
 
 /** Rivals as one guard of a team meets them, with no amount below what he may add to the others' work. */
@@ -13,13 +15,22 @@ class HopefulRivals extends Rivals {
     super(scoring.board, scoring.rivals);
   }
 
-  override amount(rival: number, round: number, move: number, met: boolean): number {
+  override weigh(
+    rival: number,
+    round: number,
+    { moves, met }: Contacts,
+    amounts: Float64Array,
+    at: number,
+  ): void {
     const { board, scoring } = this;
+    const step = this.attacks[rival].steps[round];
     const slope = scoring.slopes[round][rival];
-    const near =
-      slope === 0 ? 0 : slope * board.share(board.hers.origin[move], this.attacks[rival].steps[round]);
-    // A joint search adds up the team's nearness before its catches, so a catch must be covered without it.
-    return Math.max(0, near) + (met ? Math.max(0, scoring.catchGains[round][rival]) : 0);
+    const gain = Math.max(0, scoring.catchGains[round][rival]);
+    for (let index = 0; index < moves.length; index++) {
+      const near = slope === 0 ? 0 : slope * board.share(board.hers.origin[moves[index]], step);
+      // A joint search adds up the team's nearness before its catches, so a catch must be covered without it.
+      amounts[at + index] = Math.max(0, near) + (met[index] === 1 ? gain : 0);
+    }
   }
 }
 
@@ -42,13 +53,16 @@ export class TeamBound {
   /** By guard, the most that he collects from his start: alone, and under each of the joint values. */
   private readonly firsts: readonly { alone: number; escape: number; capture: number }[];
 
+  /** It clears the workspace, and keeps its tables there. */
   constructor(
     private readonly scoring: Scoring,
     ignoresOwn: boolean,
+    workspace = new Workspace(),
   ) {
     const { board, region, ownTerms, unopposed } = scoring;
     const { floor, his, hers } = board;
-    const graph = (this.graph = new StateGraph(new Effects(hers, new HopefulRivals(scoring)), {
+    workspace.clear();
+    const graph = (this.graph = new StateGraph(workspace, new Effects(hers, new HopefulRivals(scoring)), {
       limit: SEARCH_STATES,
     }));
     this.starts = floor.starts?.map((room) => hers.starts.indexOf(room));
@@ -69,7 +83,7 @@ export class TeamBound {
             return his.ends[his.destination[step]] ? -Infinity : near;
           }),
         });
-    this.work = graph.firstArc[graph.states.count] + (joint ? joint.escape.size : 0);
+    this.work = graph.firstArc[graph.count] + (joint ? joint.escape.size : 0);
 
     this.firsts = Array.from({ length: floor.guards }, (_, guard) => {
       const most = (values: Float64Array | undefined): number =>

@@ -3,6 +3,7 @@ import type { Pair, Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import type { Board } from "../board.js";
 import { pairOf } from "../pricing/pairs.js";
 import type { Region } from "../pricing/region.js";
+import { Workspace } from "../workspace.js";
 import { fromScratch, PAIRS, PairSearch } from "./pair-search.js";
 import { type Candidate, SAME_SCORE, Scoring } from "./scoring.js";
 import { sentryTeams } from "./sentries.js";
@@ -55,6 +56,8 @@ interface Task {
  */
 export class TeamPricer {
   private readonly pairSearch = new PairSearch();
+  /** The board's would not do: it answers other questions while a price is unfinished. */
+  private readonly workspace = new Workspace();
   private readonly unfinished = new WeakMap<PriceHint, Generator<Price, Price>>();
   /** Scores this close count as equal. */
   private readonly same: number;
@@ -155,7 +158,7 @@ export class TeamPricer {
   /** Lowers the bound by that of the guide. Gives nothing if the tables are too large. */
   private guideFor(task: Task, ignoresOwn: boolean): TeamBound | undefined {
     try {
-      const guide = new TeamBound(task.scoring, ignoresOwn);
+      const guide = new TeamBound(task.scoring, ignoresOwn, this.workspace);
       task.bound = Math.min(task.bound, guide.bound);
       this.charge(guide.work);
       return guide;

@@ -100,7 +100,7 @@ export class TeamSearch {
   /** The routes of up to `count` teams that score above the floor, the best first. */
   teams(count: number): number[][][] {
     const { layers, teamSize } = this;
-    const { nodes } = this.guide.graph.states;
+    const { nodes } = this.guide.graph;
     // Teams of equal scores mostly differ only in moves that catch nobody.
     const bounds = layers.at(-1)?.bounds ?? [];
     const lasts = [...bounds.keys()].filter(
@@ -143,7 +143,7 @@ export class TeamSearch {
 
   private layerAfter(played: number): TeamLayer {
     const { scoring, words, guide, reach } = this;
-    return new TeamLayer(scoring, played, words, guide.graph.states.nodes, reach.width, reach.floor);
+    return new TeamLayer(scoring, played, words, guide.graph.nodes, reach.width, reach.floor);
   }
 
   /** In each round, a state may have given way to one that was ahead of it only by rounding. */
@@ -177,7 +177,7 @@ export class TeamSearch {
   private chance(step: number): number {
     const { teamSize, from } = this;
     const { guards } = this.layers[this.round];
-    const { nodes } = this.guide.graph.states;
+    const { nodes } = this.guide.graph;
     let chance = 0;
     for (let guard = 0; guard < teamSize; guard++) {
       chance += (1 - chance) * this.scoring.board.share(nodes[guards[from * teamSize + guard]], step);

@@ -1,0 +1,7 @@
+// The hot loops of the oracles, in AssemblyScript. src/oracles/workspace.ts lays out their tables and calls them.
+export { bestByNode, thin } from "./beam";
+export { bundle } from "./bundles";
+export { jointLayer } from "./joint-values";
+export { expand, numberArcs, walkBack } from "./state-graph";
+export { surveyRound } from "./survey";
+export { useEffects, useGraph, useJoint, useWalk } from "./tables";

@@ -1,0 +1,204 @@
+import { type Follower, type Payoffs, TooLargeError } from "@atsg/core";
+import { leastSize, payoffScale, type Weights } from "@atsg/core/solver";
+import { type Floor, NOTHING, OUTSIDE } from "../floor/floor.js";
+import { MAX_TIMED_MOVES } from "./limits.js";
+import { anchoringOf, type SeenMove, seenMoves } from "./perception.js";
+import { Walk } from "./walk.js";
+
+/** The most entries in the table of shares. */
+const MAX_SHARES = 1_000_000;
+
+/** The moves of all the guards. Guard g's move in round t, counted from 0, is at `t * guards + g`. */
+export type TeamMoves = readonly number[];
+
+/** By the place that the attacker enters, what the end of the game there is worth under some weights. */
+export interface Worth {
+  /** The part that comes from the true payoffs, if he is caught and if he is not. */
+  readonly caught: number;
+  readonly missed: number;
+  /** The part that comes from the perceived payoff, for each unit of weight that he gives to either case. */
+  readonly seenCaught: number;
+  readonly seenMissed: number;
+}
+
+/**
+ * A floor and a linear follower as flat tables for the dynamic programs. To tell the sides apart, a guard makes
+ * *moves* and the attacker takes *steps*.
+ */
+export class Rules {
+  readonly hers: Walk;
+  readonly his: Walk;
+  readonly scale: Payoffs;
+  readonly leastPayoffs: Payoffs;
+  /** The size of the attacker's largest payoff. */
+  readonly mostAtStake: number;
+  /** The follower's α, unless he distorts in some other way than eq. 10. */
+  readonly alpha: number | undefined;
+  /** Whether the weights that the follower sees at a room sum to one, as under anchoring. */
+  readonly keepsMass: boolean;
+  /** By room, the attacker's steps that enter it. */
+  readonly stepsInto: number[][];
+  /** By step, its index among those that enter the same room. */
+  readonly rankInto: Int32Array;
+  /** By room, the guards' moves from it, and the rooms from which they can enter it. */
+  readonly movesFrom: number[][];
+  readonly roomsBefore: number[][];
+  /** By place, one of the steps that enter it, or -1. */
+  readonly anyStepInto: Int32Array;
+  /** The steps that end a theft, and those that leave him outside. */
+  readonly theftSteps: readonly number[];
+  readonly outsideSteps: readonly number[];
+  /** By step, the room that it enters. */
+  readonly entered: Int32Array;
+  /** By step, the room that it leaves if a guard who comes the other way would catch him, or else `OUTSIDE`. */
+  readonly left: Int32Array;
+  /** By step and room, the answer of `share`, unless the floor is too large for such a table. */
+  private readonly shares?: Float64Array;
+  private readonly seenMoves?: readonly SeenMove[];
+
+  constructor(
+    readonly floor: Floor,
+    follower: Follower,
+  ) {
+    const { moves, places, rounds, starts } = floor;
+    const hers = (this.hers = new Walk(moves, starts ? [...new Set(starts)] : [...moves.keys()], rounds));
+    const his = (this.his = new Walk(
+      places.map(({ next }) => next),
+      [floor.attackerStart],
+      rounds,
+      Int32Array.from(places, ({ deadline }) => deadline),
+      Uint8Array.from(places, ({ theft }) => Number(theft !== undefined)),
+    ));
+    checkSize(rounds, Math.max(hers.origin.length, his.origin.length));
+    this.entered = his.destination.map((place) => places[place].room);
+    this.left = his.origin.map((place, step) =>
+      floor.swaps && places[place].room !== this.entered[step] ? places[place].room : OUTSIDE,
+    );
+    this.stepsInto = moves.map(() => []);
+    this.rankInto = this.entered.map((room, step) => (this.stepsInto[room]?.push(step) ?? 0) - 1);
+    const steps = [...his.destination.keys()];
+    this.theftSteps = steps.filter((step) => his.ends[his.destination[step]]);
+    this.outsideSteps = steps.filter((step) => this.entered[step] === OUTSIDE);
+    this.anyStepInto = new Int32Array(his.size).fill(-1);
+    his.destination.forEach((place, step) => (this.anyStepInto[place] = step));
+    this.movesFrom = moves.map((rooms, room) => rooms.map((_, action) => hers.firstMove[room] + action));
+    this.roomsBefore = moves.map(() => []);
+    hers.destination.forEach((room, move) => this.roomsBefore[room].push(hers.origin[move]));
+    if (steps.length * hers.size <= MAX_SHARES) {
+      const shares = new Float64Array(steps.length * hers.size);
+      for (const step of steps) {
+        for (const from of this.roomsBefore[this.entered[step]] ?? [])
+          shares[step * hers.size + from] = this.countShare(from, step);
+      }
+      this.shares = shares;
+    }
+
+    this.alpha = anchoringOf(
+      follower,
+      moves.map(({ length }) => length),
+    );
+    if (this.alpha === undefined) this.seenMoves = seenMoves(follower, moves);
+    this.keepsMass = this.seenMoves?.every(({ mass }) => mass === 1) ?? true;
+
+    // A payoff that no play can reach must not blur the others.
+    const endings = places.flatMap(({ room, capture, theft }, place) => {
+      if (his.earliest[place] > rounds) return [];
+      return hers.earliest[room] <= rounds ? [capture, theft ?? NOTHING] : [theft ?? NOTHING];
+    });
+    const [leader, follows] = [endings.map(({ leader }) => leader), endings.map(({ follower }) => follower)];
+    this.scale = payoffScale(leader, follows);
+    this.leastPayoffs = { leader: leastSize(leader), follower: leastSize(follows) };
+    this.mostAtStake = follows.reduce((most, payoff) => Math.max(most, Math.abs(payoff)), 0);
+  }
+
+  /** Whether a guard's move catches the attacker on a step. */
+  meets(move: number, step: number): boolean {
+    const to = this.hers.destination[move];
+    const room = this.entered[step];
+    return to === room || (to === this.left[step] && this.hers.origin[move] === room);
+  }
+
+  /** The share of the moves from a room that catch him on a step. */
+  share(from: number, step: number): number {
+    return this.shares ? this.shares[step * this.hers.size + from] : this.countShare(from, step);
+  }
+
+  /** The weight that he gives to being caught on a step, when a lone guard makes a move. */
+  seen(move: number, step: number): number {
+    const { alpha, hers } = this;
+    const from = hers.origin[move];
+    if (alpha !== undefined) return (this.meets(move, step) ? 1 - alpha : 0) + alpha * this.share(from, step);
+    return this.seenMoves![move].weights.reduce(
+      (sum, weight, action) => (this.meets(hers.firstMove[from] + action, step) ? sum + weight : sum),
+      0,
+    );
+  }
+
+  /** The weight that he gives to being caught and to not being caught, together. */
+  mass(move: number): number {
+    return this.seenMoves ? this.seenMoves[move].mass : 1;
+  }
+
+  /** Whether any guard catches him on a step. */
+  teamMeets(team: TeamMoves, round: number, step: number): boolean {
+    const { guards } = this.floor;
+    for (let at = round * guards; at < (round + 1) * guards; at++)
+      if (this.meets(team[at], step)) return true;
+    return false;
+  }
+
+  /** The weight that he gives to being caught on a step. The α part of it is every guard moving at random. */
+  teamSeen(team: TeamMoves, round: number, step: number, met: boolean): number {
+    const { alpha } = this;
+    if (alpha === undefined) return this.seen(team[round], step);
+    if (alpha === 0) return met ? 1 : 0;
+    return (met ? 1 - alpha : 0) + alpha * this.chance(team, round, step);
+  }
+
+  /** The chance that the guards would catch him on a step, if each moved at random from where he stands. */
+  chance(team: TeamMoves, round: number, step: number): number {
+    const { guards } = this.floor;
+    let chance = 0;
+    for (let at = round * guards; at < (round + 1) * guards; at++) {
+      chance += (1 - chance) * this.share(this.hers.origin[team[at]], step);
+    }
+    return chance;
+  }
+
+  /** `allowance` raises each part by that share of the sizes of its terms. */
+  worth({ leader, follower, perceived }: Weights, place: number, allowance = 0): Worth {
+    const raised = (term: number): number => term + allowance * Math.abs(term);
+    const { capture, theft = NOTHING } = this.floor.places[place];
+    return {
+      caught: raised(leader * capture.leader) + raised(follower * capture.follower),
+      missed: raised(leader * theft.leader) + raised(follower * theft.follower),
+      seenCaught: raised(perceived * capture.follower),
+      seenMissed: raised(perceived * theft.follower),
+    };
+  }
+
+  /** What a round is worth in which a lone guard makes a move and he takes a step. */
+  roundWorth(worth: Worth, move: number, step: number): number {
+    return worthOf(worth, this.meets(move, step), this.seen(move, step), this.mass(move));
+  }
+
+  private countShare(from: number, step: number): number {
+    const { firstMove } = this.hers;
+    let count = 0;
+    for (let move = firstMove[from]; move < firstMove[from + 1]; move++) if (this.meets(move, step)) count++;
+    return count / (firstMove[from + 1] - firstMove[from]);
+  }
+}
+
+/** What a round is worth, from whether he is caught in it, the weight that he gives to that, and all his weight. */
+export function worthOf(worth: Worth, met: boolean, seen: number, mass: number): number {
+  return (met ? worth.caught : worth.missed) + seen * worth.seenCaught + (mass - seen) * worth.seenMissed;
+}
+
+function checkSize(rounds: number, moves: number): void {
+  if (rounds * moves <= MAX_TIMED_MOVES) return;
+  throw new TooLargeError(
+    `this floor plan has ${moves.toLocaleString("en")} moves in each of ${rounds.toLocaleString("en")} rounds, but ` +
+      `every method is limited to ${MAX_TIMED_MOVES.toLocaleString("en")} in all; use fewer rooms or rounds`,
+  );
+}

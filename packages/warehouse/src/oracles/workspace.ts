@@ -1,0 +1,141 @@
+import { KERNEL_CODE } from "../kernel-code.js";
+import { tooManyRoutes } from "./limits.js";
+
+/** The functions of the package's kernel/index.ts. */
+type Routine =
+  | "useWalk"
+  | "useEffects"
+  | "useGraph"
+  | "useJoint"
+  | "bundle"
+  | "numberArcs"
+  | "expand"
+  | "walkBack"
+  | "thin"
+  | "bestByNode"
+  | "jointLayer"
+  | "surveyRound";
+
+type Table = Int32Array | Float64Array;
+
+/** The bytes in a page of WebAssembly memory. */
+const PAGE = 65_536;
+
+/** The kernel may touch this many bytes beyond the end of a table. */
+const SPARE = 48;
+
+/** A memory is replaced by one that is this many times as large as is needed, but has at most so many bytes more. */
+const GROWTH = { factor: 4, most: 2 ** 28 };
+
+/** Addresses must fit into a signed integer. */
+const MOST_BYTES = 2 ** 31 - PAGE;
+
+/**
+ * The WebAssembly memory in which the kernel builds graphs. Tables are laid out one after another, and last until `clear`.
+ * They are ordinary typed arrays. A new table may move all into a larger memory: an older array still shows what it held
+ * then and still serves as an argument, but only `current` sees later changes and can make them.
+ */
+export class Workspace {
+  /** How often it has been cleared. */
+  age = 0;
+  private top = 0;
+  private buffer = new ArrayBuffer(0);
+  private module?: WebAssembly.Module;
+  private kernel!: Record<Routine, (...values: number[]) => number>;
+
+  /** Gives up all the tables. */
+  clear(): void {
+    this.age++;
+    this.top = 0;
+  }
+
+  /** A table of any numbers. */
+  ints(length: number): Int32Array {
+    const address = this.take(4 * length);
+    return new Int32Array(this.buffer, address, length);
+  }
+
+  /** A table of any numbers. */
+  doubles(length: number): Float64Array {
+    const address = this.take(8 * length);
+    return new Float64Array(this.buffer, address, length);
+  }
+
+  intsOf(numbers: ArrayLike<number>): Int32Array {
+    const table = this.ints(numbers.length);
+    table.set(numbers);
+    return table;
+  }
+
+  doublesOf(numbers: ArrayLike<number>): Float64Array {
+    const table = this.doubles(numbers.length);
+    table.set(numbers);
+    return table;
+  }
+
+  current<Kind extends Table>(table: Kind): Kind {
+    return table.buffer === this.buffer ? table : this.like(table, table.byteOffset, table.length);
+  }
+
+  /** Gives up a table and all that were made after it. */
+  release(table: Table): void {
+    this.top = table.byteOffset;
+  }
+
+  /** Makes the newest tables, given in their order, as long as `lengths` says. Each keeps its first `used` numbers. */
+  lengthen<Tables extends readonly Table[]>(
+    tables: Tables,
+    lengths: readonly number[],
+    used: readonly number[],
+  ): Tables {
+    const sizes = tables.map(({ BYTES_PER_ELEMENT }, index) => padded(BYTES_PER_ELEMENT * lengths[index]));
+    const end = sizes.reduce((sum, size) => sum + size, tables[0].byteOffset);
+    this.reserve(end);
+    this.top = end;
+    const bytes = new Uint8Array(this.buffer);
+    const longer = [];
+    for (let index = tables.length - 1, address = end; index >= 0; index--) {
+      const { byteOffset, BYTES_PER_ELEMENT } = tables[index];
+      address -= sizes[index];
+      bytes.copyWithin(address, byteOffset, byteOffset + BYTES_PER_ELEMENT * used[index]);
+      longer.push(this.like(tables[index], address, lengths[index]));
+    }
+    return longer.reverse() as unknown as Tables;
+  }
+
+  /** Calls the kernel. Where the tables lie is forgotten whenever one is made, and must then be told again. */
+  run(routine: Routine, ...values: readonly (number | Table)[]): number {
+    return this.kernel[routine](
+      ...values.map((value) => (typeof value === "number" ? value : value.byteOffset)),
+    );
+  }
+
+  private like<Kind extends Table>(table: Kind, address: number, length: number): Kind {
+    return (
+      table instanceof Int32Array
+        ? new Int32Array(this.buffer, address, length)
+        : new Float64Array(this.buffer, address, length)
+    ) as Kind;
+  }
+
+  private take(bytes: number): number {
+    const address = this.top;
+    this.reserve(address + padded(bytes));
+    this.top += padded(bytes);
+    return address;
+  }
+
+  /** Growing a memory would detach its buffer, after which engines check every use of any typed array. So this replaces it. */
+  private reserve(bytes: number): void {
+    if (bytes <= this.buffer.byteLength) return;
+    if (bytes > MOST_BYTES) throw tooManyRoutes();
+    const size = Math.min(GROWTH.factor * Math.max(bytes, 4 * PAGE), bytes + GROWTH.most, MOST_BYTES);
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE) });
+    this.module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_CODE), (byte) => byte.charCodeAt(0)));
+    this.kernel = new WebAssembly.Instance(this.module, { env: { memory } }).exports as typeof this.kernel;
+    new Uint8Array(memory.buffer).set(new Uint8Array(this.buffer, 0, this.top));
+    this.buffer = memory.buffer;
+  }
+}
+
+const padded = (bytes: number): number => 16 * Math.ceil((bytes + SPARE) / 16);
