@@ -6,8 +6,8 @@ import type { Workspace } from "./workspace.js";
 /** A graph begins with room for this many states, and four times as many arcs. */
 const FIRST_CAPACITY = 4096;
 
-/** Tables that have become too short are made this many times as long as they must be. */
-const AMPLE = 2;
+/** Tables that have become too short get as much again as they need, but at most this many entries and a fifth. */
+const MOST_SPARE = 100_000;
 
 /** The 4-byte words in a row of a bundle; see kernel/bundles.ts. */
 const ROW_WORDS = 10;
@@ -230,7 +230,7 @@ export class StateGraph {
     for (
       let states = count + Math.min(end - first, 2 * (count - layers[round]));
       ;
-      states = 2 * this.nodes.length
+      states = this.nodes.length + 1
     ) {
       this.reserve(Math.min(states, most), end, first);
       const table = workspace.ints(2 ** bits);
@@ -259,7 +259,7 @@ export class StateGraph {
     if (states <= nodes.length && arcs <= head.length) return;
     const { words } = this.effects;
     const ample = (needed: number, { length }: Int32Array): number =>
-      Math.max(length, Math.ceil(AMPLE * needed));
+      Math.max(length, needed + Math.min(needed, MOST_SPARE + Math.ceil(needed / 5)));
     const lengths = (states: number, arcs: number): number[] => [
       ...[states, states * words, states + 1, states, states, states, states],
       ...[arcs, arcs],

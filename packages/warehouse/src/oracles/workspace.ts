@@ -24,8 +24,11 @@ const PAGE = 65_536;
 /** The kernel may touch this many bytes beyond the end of a table. */
 const SPARE = 48;
 
-/** A memory is replaced by one that is this many times as large as is needed, but has at most so many bytes more. */
-const GROWTH = { factor: 4, most: 2 ** 28 };
+/**
+ * A memory is replaced by one of this many times the bytes that are needed. Once so many are needed that holding the old
+ * one beside the new would matter, it takes the most at once. That costs nothing until it is written to.
+ */
+const GROWTH = { factor: 4, until: 2 ** 24 };
 
 /** Addresses must fit into a signed integer. */
 const MOST_BYTES = 2 ** 31 - PAGE;
@@ -129,12 +132,23 @@ export class Workspace {
   private reserve(bytes: number): void {
     if (bytes <= this.buffer.byteLength) return;
     if (bytes > MOST_BYTES) throw tooManyRoutes();
-    const size = Math.min(GROWTH.factor * Math.max(bytes, 4 * PAGE), bytes + GROWTH.most, MOST_BYTES);
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE) });
+    const ample = bytes < GROWTH.until ? GROWTH.factor * Math.max(bytes, 4 * PAGE) : MOST_BYTES;
+    const memory = memoryOf(ample) ?? memoryOf(1.5 * bytes);
+    if (!memory) throw tooManyRoutes();
     this.module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_CODE), (byte) => byte.charCodeAt(0)));
     this.kernel = new WebAssembly.Instance(this.module, { env: { memory } }).exports as typeof this.kernel;
     new Uint8Array(memory.buffer).set(new Uint8Array(this.buffer, 0, this.top));
     this.buffer = memory.buffer;
+  }
+}
+
+/** Gives nothing if the device cannot spare so much. */
+function memoryOf(bytes: number): WebAssembly.Memory | undefined {
+  try {
+    return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
 }
 
