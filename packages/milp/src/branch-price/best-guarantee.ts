@@ -1,10 +1,16 @@
 import { blended, type Run, toMix } from "@atsg/core/solver";
 import type { Aim, Branch } from "./branch.js";
 import type { Explorer } from "./explorer.js";
+import { effortOf } from "./headway.js";
 import { type Crew, Search } from "./search.js";
 
 /** Unless a gap is given, the search stops within this many times the run's tolerance: 0.04% of her payoffs. */
 const DEFAULT_GAP = 4000;
+/**
+ * The last digits of a bound can take minutes, and seldom change the plan. So after this much effort, which takes some
+ * seconds, the default gap grows with the square of the effort, up to so many times its size.
+ */
+const WIDENING = { from: 25_000_000, most: 10 };
 /** Rounding the plan's shares may cost this many times the tolerance: 0.01% of her payoffs. */
 const ROUNDING_LOSS = 1000;
 /** A search that proves a bound for a range of α stops at this many times the gap, as it seldom meets the guarantee anyway. */
@@ -46,7 +52,8 @@ export async function maximizeGuarantee(
     pairs: [],
     rivals: [],
   });
-  const wanted = (): number => gap || DEFAULT_GAP * run.tolerance;
+  const widening = (): number => Math.min(WIDENING.most, Math.max(1, effortOf(explorer) / WIDENING.from) ** 2);
+  const wanted = (): number => gap || widening() * DEFAULT_GAP * run.tolerance;
 
   if (slack >= oracles.scale.follower)
     await playSafe(run, crew, explorer, root({ from: 0, beta: 0, ends: ends.slice(0, 1) }), gap);

@@ -16,7 +16,7 @@ const LONG_SEARCH = { asked: 0.5, spare: 1.5 };
 export interface BranchPriceOptions extends LpOptions {
   /**
    * Stop once the proven bound is within this of the value, or of the guarantee. By default an equilibrium is
-   * proven, and a guarantee is brought within about 0.04% of the range of the leader's payoffs.
+   * proven, and a guarantee is brought within 0.04% of the range of the leader's payoffs, or 0.4% if that takes long.
    */
   readonly gap?: number;
   /**

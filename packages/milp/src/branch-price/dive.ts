@@ -4,9 +4,6 @@ import type { Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 import { mixOf, ReplyLp, type Workshop } from "./reply-lp.js";
 
-/** A dive is content with this share of the way from the incumbent to the relaxation's value. */
-const AMBITION = 0.6;
-
 /**
  * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
  * it with a reply that suits the leader badly. So this takes its most promising reply alone, and adds only
@@ -21,7 +18,7 @@ export async function dive(
   seeds: Seeds,
   budget: number,
 ): Promise<number> {
-  const { run, space, pricer } = shop;
+  const { run, space, pricer, pace } = shop;
   const { lottery, cut } = relaxation;
   const { toll, fullToll } = objective;
   const mix = mixOf(relaxation);
@@ -32,15 +29,19 @@ export async function dive(
     .map((reply) => ({ reply, appeal: objective.appeal(objective.outcome(mix, reply), cut) }))
     .reduce((best, other) => (other.appeal > best.appeal ? other : best));
 
-  const branch = { ...seeds, set: space.only(reply), aim: parent.aim, bound: parent.bound, cut };
+  // A bound that lags says little about what the dive can hope for.
+  const bound = space.boundsLag ? Math.min(parent.bound, relaxation.value - toll) : parent.bound;
+  const branch = { ...seeds, set: space.only(reply), aim: parent.aim, bound, cut };
   const lp = new ReplyLp(shop, objective, branch, seeds);
   try {
     while (lp.age < budget && branch.bound + toll - fullToll > pricer.floor && (await run.proceed())) {
       const floor = pricer.floor + fullToll;
       const own = lp.solve();
       if (!own) break;
-      const goodEnough =
-        own.value > floor + AMBITION * (Math.min(relaxation.value, branch.bound + toll) - floor);
+      if (lp.age < pace.growingShare * budget && own.value > floor) {
+        if (lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0) continue;
+      }
+      const goodEnough = own.value > floor + pace.ambition * (Math.min(relaxation.value, branch.bound + toll) - floor);
       if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
       if (goodEnough) lp.attain(own);
       break;

@@ -15,19 +15,18 @@ import { dive } from "./dive.js";
 import type { Relaxation } from "./master/master.js";
 import { Matrices } from "./master/matrix.js";
 import { Objective } from "./objective.js";
+import { type Pace, paceOf } from "./pace.js";
 import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
 import { Settling } from "./settling.js";
 
-/** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. Bounds that lag get less time. */
-const RIPE_SHARE = { exact: 0.9, lagging: 0.7 };
-/** From this solve on, an LP is split or put back although the follower still has rivals. */
-const PATIENCE = 12;
 /** A branch goes back to wait once its lead over the incumbent is under this share of another's. */
 const PAUSE_SHARE = 0.5;
 /** Dives begin after this many solves, and take at most this share of them. */
 const FIRST_DIVE = 30;
 const DIVE_SHARE = 0.15;
+/** A stretch of β is halved, and not its set of replies, while its toll is at least this share of the LP's lead. */
+const HALVING_SHARE = 0.5;
 /** A stretch of β is cut short once at most this share of it is left. */
 const SHORT_SHARE = 0.7;
 
@@ -55,6 +54,7 @@ type Offspring = Pick<Exploration, "children" | "ranked" | "doubt">;
 export class Explorer implements BranchExplorer, Workshop {
   readonly counts = { nodes: 0, lps: 0, lpSolves: 0 };
   readonly space: ReplySpace;
+  readonly pace: Pace;
   readonly pricer: Pricer;
   readonly means: Backend | Matrices;
   work = 0;
@@ -70,6 +70,7 @@ export class Explorer implements BranchExplorer, Workshop {
     private readonly witness: Witness,
   ) {
     this.space = (run.worstCase ?? run).oracles.replySpace();
+    this.pace = paceOf(this.space);
     this.pricer = new Pricer(run);
     this.means = backend ?? new Matrices();
     this.settling = new Settling(run);
@@ -122,7 +123,7 @@ export class Explorer implements BranchExplorer, Workshop {
 
   /** Adds rows and columns to a branch's LP until the branch is ruled out, or had better be split or wait. */
   private async generate(lp: ReplyLp, branch: Branch, terms: Terms): Promise<Offspring> {
-    const { run, space, pricer, settling } = this;
+    const { run, space, pricer, settling, pace } = this;
     const { toll } = lp.objective;
     const into = (sets: readonly ReplySet[], cut = branch.cut): Offspring => ({
       children: sets.map((set) => ({ ...branch, set, cut })),
@@ -140,9 +141,14 @@ export class Explorer implements BranchExplorer, Workshop {
         promising && space.boundsLag && settling.isDue(this.counts.lpSolves, value, branch.bound);
       // An exact best reply can wait while the LP has far to go.
       const guesses = promising && space.boundsLag && !settles;
-      let rows = promising ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows") : 0;
-      if (settles && rows > 0) continue;
-      if (settles) settling.end(this.counts.lpSolves);
+      const isExact = !guesses && !(settles && settling.fallsShort);
+      let rows = promising ? lp.addRows(relaxation, isExact ? "brokenRows" : "guessed") : 0;
+      if (settles && isExact && rows > 0) continue;
+      if (settles) {
+        if (isExact) settling.fallsShort = settling.pays(value, branch.bound);
+        if (settling.fallsShort) await this.dive(lp, branch, relaxation);
+        settling.end(this.counts.lpSolves);
+      }
       const columns = await lp.addColumns(relaxation);
       if (run.stopped() && !pricer.rulesOut(branch)) break;
       this.witness.bound(branch.bound);
@@ -160,20 +166,20 @@ export class Explorer implements BranchExplorer, Workshop {
         value > floor &&
         (columns === 0 ||
           value - floor >=
-            Math.max((space.boundsLag ? RIPE_SHARE.lagging : RIPE_SHARE.exact) * lead, terms.gap));
+            Math.max(pace.ripeShare * lead, terms.gap));
       if (guesses && rows === 0 && (ripe || columns === 0 || settling.pays(value, branch.bound)))
         rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;
       if (lead < SHORT_SHARE * stretch) return this.shorten(branch, lead / stretch);
       if (ripe) await this.diveIfDue(lp, branch, relaxation);
-      if (ripe && (rows === 0 || lp.age > PATIENCE)) {
-        if (value - floor < stretch) return this.halve(branch);
+      if (ripe && (rows === 0 || lp.age > pace.patience)) {
+        if (HALVING_SHARE * (value - floor) < stretch) return this.halve(branch);
         const parts = space.split(branch.set, lottery);
         if (parts.length > 0) return into(parts, cut);
         if (rows === 0) lp.attain(relaxation);
       }
       if (rows + columns > 0) {
-        if (lp.age > PATIENCE && lead < PAUSE_SHARE * (terms.waiting - floor)) return into([branch.set], cut);
+        if (lp.age > pace.patience && lead < PAUSE_SHARE * (terms.waiting - floor)) return into([branch.set], cut);
       } else if (!(relaxation.penalised && lp.master.raisePenalty())) {
         if (pricer.floor > floor) continue;
         // The LP can do no more, yet its bound is above the floor.
@@ -214,8 +220,11 @@ export class Explorer implements BranchExplorer, Workshop {
   }
 
   private async diveIfDue(lp: ReplyLp, branch: Branch, relaxation: Relaxation): Promise<void> {
+    if (this.counts.lpSolves >= this.nextDive) await this.dive(lp, branch, relaxation);
+  }
+
+  private async dive(lp: ReplyLp, branch: Branch, relaxation: Relaxation): Promise<void> {
     const { counts } = this;
-    if (counts.lpSolves < this.nextDive) return;
     const solves = await dive(this, lp.objective, branch, relaxation, lp.master.seeds, counts.lpSolves);
     counts.lps++;
     counts.lpSolves += solves;

@@ -13,6 +13,9 @@ const LEAST_SHRINK = 0.05;
 const STALLED =
   "this game is too large to prove, and the search had almost stopped gaining; a time limit lets it go on";
 
+/** How much an explorer has done so far. */
+export const effortOf = ({ work, counts }: Explorer): number => work + EFFORT_OF_A_SOLVE * counts.lpSolves;
+
 /** Ends a run that has no time limit once doubling its effort hardly narrows the gap between its plan and its bound. */
 export class Headway {
   private effort = FIRST_EFFORT;
@@ -20,9 +23,9 @@ export class Headway {
 
   constructor(private readonly run: Run) {}
 
-  check({ work, counts }: Pick<Explorer, "work" | "counts">): void {
+  check(explorer: Explorer): void {
     const { run } = this;
-    const effort = work + EFFORT_OF_A_SOLVE * counts.lpSolves;
+    const effort = effortOf(explorer);
     if (effort < this.effort || run.secondsLeft < Infinity) return;
     const gap = run.upperBound - run.merit;
     if (gap > (1 - LEAST_SHRINK) * this.gap) run.giveUp(STALLED);

@@ -4,11 +4,11 @@ import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "
 import { Master, type Relaxation } from "./master/master.js";
 import type { Matrices } from "./master/matrix.js";
 import type { Objective } from "./objective.js";
+import type { Pace } from "./pace.js";
 import type { Pricer } from "./pricer.js";
 import { RowSearch } from "./row-search.js";
 
-/** Pairs and rivals are dropped after this many idle solves, and a solve more for every `AGEING`, so that no LP cycles. */
-const MEMORY = { exact: 3, lagging: 5 };
+/** Idle pairs and rivals are kept a solve longer for every this many solves, so that no LP cycles. */
 const AGEING = 16;
 /** A related LP may need others, so it inherits those that were idle for up to this many solves. */
 const LEGACY = 5;
@@ -32,6 +32,7 @@ export interface Workshop {
   /** An LP solver, or the matrices of the search's own. */
   readonly means: Backend | Matrices;
   readonly space: ReplySpace;
+  readonly pace: Pace;
   readonly pricer: Pricer;
   /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
   work: number;
@@ -103,7 +104,7 @@ export class ReplyLp {
     }
     const added = master.addPairs(fresh(better));
     if (this.age % PURGE_PERIOD === 0)
-      master.forget((space.boundsLag ? MEMORY.lagging : MEMORY.exact) + this.age / AGEING);
+      master.forget(this.shop.pace.memory + this.age / AGEING);
     if (lottery.every(({ pair }) => this.holds(pair))) return added;
     master.replacePairs(this.within(master.seeds.pairs));
     return added + lottery.length;

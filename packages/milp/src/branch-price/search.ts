@@ -1,6 +1,7 @@
 import type { Run } from "@atsg/core/solver";
 import type { Branch, BranchExplorer, Exploration, Terms } from "./branch.js";
 import { Frontier } from "./frontier.js";
+import { Plunges } from "./plunges.js";
 import { floorOf } from "./pricer.js";
 
 /** Milliseconds for which the calling thread waits before it looks for work again. */
@@ -23,11 +24,12 @@ export class Crew {
   }
 }
 
-/** Branch and bound. It hands branches to explorers, best bound first, and can pause and go on later. */
+/** Branch and bound. It hands branches to explorers, mostly best bound first, and can pause and go on later. */
 export class Search {
   /** See `Terms`. */
   attained = -Infinity;
   private readonly frontier = new Frontier();
+  private readonly plunges = new Plunges();
   private readonly active = new Set<Branch>();
   /** Branches that were within the gap when their turn came, and the highest of their bounds. */
   private parked: Branch[] = [];
@@ -131,7 +133,11 @@ export class Search {
     this.attained = Math.max(this.attained, exploration.attained);
     this.solvesLeft -= exploration.solves;
     if (exploration.doubt && this.proves) this.run.doubt(exploration.doubt);
-    this.frontier.add(exploration);
+    const { frontier, plunges } = this;
+    if (plunges.goOn(branch, exploration, Math.max(this.run.merit, this.attained), frontier.bound)) {
+      frontier.add({ children: exploration.children.slice(1), ranked: true });
+      frontier.add({ children: exploration.children.slice(0, 1) });
+    } else frontier.add(exploration);
     this.prove();
   }
 }

@@ -15,6 +15,11 @@ const TIME_MARGIN = 2;
  * value. Now and then it therefore *settles*: it gains only rows until none is broken, which gives a good incumbent.
  */
 export class Settling {
+  /**
+   * True once a settled mix was still worth much less than its LP, which had paired its plans with different replies.
+   * From then on a dive takes the place of each settling.
+   */
+  fallsShort = false;
   private next = FIRST;
   /** When the present settling began, and how long the last one took, in seconds. */
   private began?: number;

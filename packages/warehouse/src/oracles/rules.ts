@@ -123,6 +123,11 @@ export class Rules {
     return this.shares ? this.shares[step * this.hers.size + from] : this.countShare(from, step);
   }
 
+  /** The least `share` of any room from which a guard can catch him on a step. */
+  leastShare(step: number): number {
+    return this.roomsBefore[this.entered[step]].reduce((least, from) => Math.min(least, this.share(from, step)), 1);
+  }
+
   /** The weight that he gives to being caught on a step, when a lone guard makes a move. */
   seen(move: number, step: number): number {
     const { alpha, hers } = this;

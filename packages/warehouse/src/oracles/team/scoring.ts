@@ -156,7 +156,10 @@ export class Scoring {
     return this.walkBack((round, step, later) => {
       const { caught, missed, slope } = this.ownTerms[destination[step]];
       if (!this.isExposed(round, step)) return sign * missed + later;
-      return Math.max(sign * caught, sign * missed + later) + Math.max(0, sign * slope);
+      const near = sign * slope;
+      // A guard who catches him had at least one move that does so.
+      const least = near < 0 ? this.board.leastShare(step) : 1;
+      return Math.max(sign * caught + near * least, sign * missed + later + Math.max(0, near));
     }).values;
   }
 

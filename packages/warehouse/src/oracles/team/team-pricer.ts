@@ -16,8 +16,11 @@ const NARROW = 64;
 /** A search that finds no pair and proves nothing is made again, this many times as wide. */
 const WIDENING = 8;
 
-/** About the most joint moves that a wide search tries, which takes some seconds. */
+/** About the joint moves that a wide search tries, which takes some seconds. It gives up at three times as many. */
 const WIDE_WORK = 30_000_000;
+
+/** Only a search's middle rounds have many states, so one round may keep this many times its share of them. */
+const PEAK = 2.5;
 
 /**
  * A team that has more ways to start, or to move in one round, is *vast*. Its joint search ends only if the guide rules
@@ -76,7 +79,7 @@ export class TeamPricer {
       jointStarts *= (moves.length + guard - 1) / guard;
     const jointMoves = (board.hers.origin.length / moves.length) ** guards;
     this.isVast = Math.max(jointStarts, jointMoves) > MOST_JOINT_CHOICES;
-    this.wide = this.isVast ? VAST.width : Math.max(2 * NARROW, Math.ceil(WIDE_WORK / rounds / jointMoves));
+    this.wide = this.isVast ? VAST.width : Math.max(2 * NARROW, Math.ceil(PEAK * WIDE_WORK / rounds / jointMoves));
     this.same = SAME_SCORE * board.scale.leader;
   }
 
