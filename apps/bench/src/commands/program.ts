@@ -12,7 +12,6 @@ import { addSweep } from "./sweep.js";
 import { addWeb } from "./web.js";
 import { addWorker } from "./worker.js";
 import { endQuietlyOnClosedPipe, reportFailure } from "../terminal/failure.js";
-import { tuneEngine } from "../threads/engine.js";
 import { version } from "../version.js";
 
 /** Each adds one command. It declares its flags at once, and imports anything heavy only when it runs. */
@@ -43,7 +42,6 @@ export async function runProgram(): Promise<void> {
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
-  tuneEngine();
   endQuietlyOnClosedPipe();
   try {
     await program.parseAsync();

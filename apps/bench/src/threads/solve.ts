@@ -11,6 +11,7 @@ import {
 } from "@atsg/toolkit";
 import { followerPathOf } from "../files/follower-module.js";
 import { assistantsFor } from "./assistants.js";
+import { tuneForHighs } from "./engine.js";
 
 /** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
 const SMALL_FILE = 20_000;
@@ -36,6 +37,8 @@ async function startRunners(problem: Problem, settings: SolveSettings): Promise<
   const job = { source: problem.source, settings, followerPath: followerPathOf(problem.catalog) };
   const blocking =
     settings.method === "auto" ? !hasSmallPrograms(problem) : methodNamed(settings.method).blocking;
+  const mayUseHighs = settings.method === "auto" ? !problem.game.oracles : blocking;
+  if (mayUseHighs || settings.backend === "highs") tuneForHighs();
   const count = Math.min(settings.restarts ?? 1, settings.threads ?? availableParallelism());
   if (count === 1 && !blocking) {
     await methodNamed(settings.method).load();

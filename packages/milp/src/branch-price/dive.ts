@@ -4,6 +4,9 @@ import type { Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 import { mixOf, ReplyLp, type Workshop } from "./reply-lp.js";
 
+/** A dive ends once its reply can give no more than this share of the way from the incumbent to the relaxation's value. */
+const LEAST_PROMISE = 0.2;
+
 /**
  * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
  * it with a reply that suits the leader badly. So this takes its most promising reply alone, and adds only
@@ -33,8 +36,10 @@ export async function dive(
   const bound = space.boundsLag ? Math.min(parent.bound, relaxation.value - toll) : parent.bound;
   const branch = { ...seeds, set: space.only(reply), aim: parent.aim, bound, cut };
   const lp = new ReplyLp(shop, objective, branch, seeds);
+  const isPromising = (): boolean =>
+    branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE * (Math.min(relaxation.value - toll, parent.bound) - pricer.floor));
   try {
-    while (lp.age < budget && branch.bound + toll - fullToll > pricer.floor && (await run.proceed())) {
+    while (lp.age < budget && isPromising() && (await run.proceed())) {
       const floor = pricer.floor + fullToll;
       const own = lp.solve();
       if (!own) break;

@@ -3,7 +3,6 @@ import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
 import { attackerOf, openProblem, type Problem } from "@atsg/toolkit";
 import { loadFollower } from "../../files/follower-module.js";
-import { tuneEngine } from "../../threads/engine.js";
 import { solveWithThreads } from "../../threads/solve.js";
 import type { Run } from "../settings/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
@@ -57,7 +56,6 @@ function reasonFor({ name, message }: Error): Failure {
   return NO_MEMORY.test(message) ? "out-of-memory" : "error";
 }
 
-tuneEngine();
 // The watchdog never ends, so this process lives until it is killed: by the runner, once it has the answer.
 new Worker(new URL("watchdog.js", import.meta.url), { workerData: Number(process.argv[2]) });
 const task = (await json(process.stdin)) as Task;
