@@ -59,6 +59,16 @@ export default defineConfig(
     files: ["packages/*/src/**/*.{ts,tsx}"],
     rules: { "no-console": "error", ...forbid(BY_PATH, NOT_CORE, NODE_ONLY) },
   },
+  {
+    // AssemblyScript, which its own compiler checks. It has 64-bit integers, and its namespaces hold the kernel's globals.
+    files: ["packages/*/kernel/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "error",
+      "@typescript-eslint/no-namespace": "off",
+      "no-loss-of-precision": "off",
+      "prefer-const": "off",
+    },
+  },
   { files: ["packages/toolkit/src/**/*.ts"], rules: forbid(BY_PATH, NOT_TOOLKIT, NODE_ONLY) },
   { files: ["packages/views/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_VIEWS, NODE_ONLY) },
   { files: ["apps/*/src/**/*.{ts,tsx}"], rules: forbid(BY_PATH, NOT_APP) },

@@ -18,11 +18,12 @@ const FLAGS = [
 ];
 
 const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
-const sources = readdirSync("kernel")
-  .sort()
-  .map((name) => readFileSync(join("kernel", name), "utf8").replaceAll("\r\n", "\n"));
+const paths = readdirSync("kernel").map((name) => join("kernel", name));
+const sources = [new URL(import.meta.url), ...paths.sort()].map((path) =>
+  readFileSync(path, "utf8").replaceAll("\r\n", "\n"),
+);
 const hash = createHash("sha256")
-  .update(JSON.stringify([version, FLAGS, sources]))
+  .update(JSON.stringify([version, sources]))
   .digest("hex");
 const heading = `// The build writes this file from ../kernel. Sources: ${hash.slice(0, 16)}\n`;
 
@@ -34,8 +35,18 @@ if (!existsSync(TARGET) || !readFileSync(TARGET, "utf8").startsWith(heading.trim
     writeFile: (_, contents) => void (code = Buffer.from(contents).toString("base64")),
   });
   if (error) process.exit(1);
-  writeFileSync(
-    TARGET,
-    `${heading}export const KERNEL_CODE: string = \`\n${code.match(/.{1,100}/g).join("\n")}\`;\n`,
-  );
+  writeFileSync(TARGET, heading + moduleOf(code));
+}
+
+function moduleOf(code) {
+  return `const CODE = \`\n${code.match(/.{1,100}/g).join("\n")}\`;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The kernel's functions, working on a memory. Only the compiled code is shared between callers. */
+export function kernelOn(memory: WebAssembly.Memory): unknown {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(CODE), (byte) => byte.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}
+`;
 }

@@ -1,5 +1,5 @@
-// The build writes this file from ../kernel. Sources: ab04cb60729e0681
-export const KERNEL_CODE: string = `
+// The build writes this file from ../kernel. Sources: dbf8fd77ffaf2a47
+const CODE = `
 AGFzbQEAAAABGANgBn9/f39/fwBgA39/fwF8YAR/f3x/AAIPAQNlbnYGbWVtb3J5AgAAAwYFAAEBAAIHQgULYWRkTXVsdGlwbGUA
 BAdwcm9kdWN0AAILc3F1YXJlc0Rvd24AARBzdWJ0cmFjdFByb2R1Y3RzAAAFcGl2b3QAAwrlBQXKAQIDfwJ7IAAgASACbGohBwNA
 IAAgB0kEQCAFIQL9DAAAAAAAAAAAAAAAAAAAAAAhCv0MAAAAAAAAAAAAAAAAAAAAACEJIAAhBiAAIANBA3RqIQgDQCAGIAhJBEAg
@@ -12,3 +12,11 @@ QCAAIARGIAAgBUEDdGorAwAiCUQAAAAAAAAAAGFyRQRAIAAhAiAJ/RQhCiAEIgYgA0EDdGohCANAIAYg
 Bv0ABAD98gH98AH9CwQAIAIgAv0ABBAgCiAG/QAEEP3yAf3wAf0LBBAgBkEgaiEGIAJBIGohAgwBCwsgBUEDdCICIABqIAkgAiAE
 aisDAKI5AwALIAAgAWohAAwBCwsLYwEBeyAC/RQhBCABIANBA3RqIQMDQCABIANJBEAgACAA/QAEACAEIAH9AAQA/fIB/fAB/QsE
 ACAAIAD9AAQQIAQgAf0ABBD98gH98AH9CwQQIAFBIGohASAAQSBqIQAMAQsLCw==`;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The kernel's functions, working on a memory. Only the compiled code is shared between callers. */
+export function kernelOn(memory: WebAssembly.Memory): unknown {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(CODE), (byte) => byte.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}

@@ -1,5 +1,5 @@
-// The build writes this file from ../kernel. Sources: d4a2e38263dab289
-export const KERNEL_CODE: string = `
+// The build writes this file from ../kernel. Sources: 8e1a6eafdb55528b
+const CODE = `
 AGFzbQEAAAABbQpgBX9/f39/AGALf39/f39/f39/f38AYAl/f39/f39/f38AYAd/f39/f39/AGASf39/f398f39/f39/f39/f39/
 AGABfwBgBX9/f39/AX9gB39/f39/f38Bf2AIf39/f39/f38Bf2AEf39/fwACDwEDZW52Bm1lbW9yeQIAAAMNDAABAgMEBQYHAQAI
 CQamASF/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQAL
@@ -70,3 +70,11 @@ ADYCACAIIQEMAQsLIAcgAUEDdGogDzkDACAGIAFBAnRqIAk2AgAgBSANQQJ0aiIBKAIAIgggA0gEQCAB
 IA5qQQJ0aigCAEEDdGpEAAAAAAAA8P85AwBBASEMCyAJQQFqIQkMAQsLIAwLkgECAX8BfANAIAQjAEgEQCADIARBA3RqRAAAAAAA
 APD/OQMAIARBAWohBAwBCwsDQCAAIAFIBEAgAEEDdCIEIxBqKwMAIxMgBGorAwCgIgUgAyMNIABBAnRqKAIAQQN0aiIEKwMAZUUE
 QCAEIAU5AwAgAiMNIABBAnRqKAIAQQJ0aiAANgIACyAAQQFqIQAMAQsLCw==`;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The kernel's functions, working on a memory. Only the compiled code is shared between callers. */
+export function kernelOn(memory: WebAssembly.Memory): unknown {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(CODE), (byte) => byte.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}

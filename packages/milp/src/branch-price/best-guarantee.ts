@@ -52,7 +52,8 @@ export async function maximizeGuarantee(
     pairs: [],
     rivals: [],
   });
-  const widening = (): number => Math.min(WIDENING.most, Math.max(1, effortOf(explorer) / WIDENING.from) ** 2);
+  const widening = (): number =>
+    Math.min(WIDENING.most, Math.max(1, effortOf(explorer) / WIDENING.from) ** 2);
   const wanted = (): number => gap || widening() * DEFAULT_GAP * run.tolerance;
 
   if (slack >= oracles.scale.follower)

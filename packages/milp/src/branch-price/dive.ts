@@ -37,7 +37,8 @@ export async function dive(
   const branch = { ...seeds, set: space.only(reply), aim: parent.aim, bound, cut };
   const lp = new ReplyLp(shop, objective, branch, seeds);
   const isPromising = (): boolean =>
-    branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE * (Math.min(relaxation.value - toll, parent.bound) - pricer.floor));
+    branch.bound + toll - fullToll - pricer.floor >
+    Math.max(0, LEAST_PROMISE * (Math.min(relaxation.value - toll, parent.bound) - pricer.floor));
   try {
     while (lp.age < budget && isPromising() && (await run.proceed())) {
       const floor = pricer.floor + fullToll;
@@ -46,7 +47,8 @@ export async function dive(
       if (lp.age < pace.growingShare * budget && own.value > floor) {
         if (lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0) continue;
       }
-      const goodEnough = own.value > floor + pace.ambition * (Math.min(relaxation.value, branch.bound + toll) - floor);
+      const goodEnough =
+        own.value > floor + pace.ambition * (Math.min(relaxation.value, branch.bound + toll) - floor);
       if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
       if (goodEnough) lp.attain(own);
       break;

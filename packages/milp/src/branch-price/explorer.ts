@@ -164,9 +164,7 @@ export class Explorer implements BranchExplorer, Workshop {
       const ripe =
         current &&
         value > floor &&
-        (columns === 0 ||
-          value - floor >=
-            Math.max(pace.ripeShare * lead, terms.gap));
+        (columns === 0 || value - floor >= Math.max(pace.ripeShare * lead, terms.gap));
       if (guesses && rows === 0 && (ripe || columns === 0 || settling.pays(value, branch.bound)))
         rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;
@@ -179,7 +177,8 @@ export class Explorer implements BranchExplorer, Workshop {
         if (rows === 0) lp.attain(relaxation);
       }
       if (rows + columns > 0) {
-        if (lp.age > pace.patience && lead < PAUSE_SHARE * (terms.waiting - floor)) return into([branch.set], cut);
+        if (lp.age > pace.patience && lead < PAUSE_SHARE * (terms.waiting - floor))
+          return into([branch.set], cut);
       } else if (!(relaxation.penalised && lp.master.raisePenalty())) {
         if (pricer.floor > floor) continue;
         // The LP can do no more, yet its bound is above the floor.

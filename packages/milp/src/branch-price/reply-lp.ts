@@ -103,8 +103,7 @@ export class ReplyLp {
       );
     }
     const added = master.addPairs(fresh(better));
-    if (this.age % PURGE_PERIOD === 0)
-      master.forget(this.shop.pace.memory + this.age / AGEING);
+    if (this.age % PURGE_PERIOD === 0) master.forget(this.shop.pace.memory + this.age / AGEING);
     if (lottery.every(({ pair }) => this.holds(pair))) return added;
     master.replacePairs(this.within(master.seeds.pairs));
     return added + lottery.length;

@@ -1,6 +1,7 @@
 // Fits eq. 9, under which no sum can be shared between two values of α.
-import { nonlinearAnchoring, TooLargeError } from "@atsg/core";
+import { nonlinearAnchoring } from "@atsg/core";
 import { formBehind } from "@atsg/core/solver";
+import { unlessTooDear } from "../guarantee/timed-game.js";
 import { type Estimate, fitLinear, type LinearFit, profileOf } from "./estimates.js";
 import { Likelihood } from "./likelihood.js";
 import { peakOf } from "./line-search.js";
@@ -35,18 +36,19 @@ export function fitNonlinear(trials: readonly Trial[], linear: LinearFit): Nonli
   const profile = profileOf((alpha, guess) =>
     new Likelihood(chosen, nonlinearAnchoring(alpha)).bestLambda(1, guess || rival.lambda),
   );
-  return unlessTooLarge(() => {
+  const estimate = unlessTooDear(() => {
     const best = profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION).at);
     const observations = chosen.reduce((sum, { size }) => sum + size, 0);
     return { ...best, observations, leadOverEq10: best.logLikelihood - rival.logLikelihood };
   });
+  return estimate ?? null;
 }
 
 /** The trials that give the most observations for their work. The choice ignores how well any model fits them. */
 function affordable(trials: readonly Trial[], replyCounts: readonly number[]): Trial[] {
   const follower = nonlinearAnchoring(0);
   const priced = trials.flatMap((trial, index) => {
-    const oracles = unlessTooLarge(() => trial.oraclesFor(follower));
+    const oracles = unlessTooDear(() => trial.oraclesFor(follower));
     if (!oracles) return [];
     // A tree is passed over for the sum, and again for each observed reply. Other games list all their replies.
     const form = formBehind(oracles);
@@ -61,13 +63,4 @@ function affordable(trials: readonly Trial[], replyCounts: readonly number[]): T
   return priced
     .filter(({ work }, rank) => (total += work) <= (rank < FEW_TRIALS ? MOST_WORK_FOR_FEW : MOST_WORK))
     .map(({ trial }) => trial);
-}
-
-function unlessTooLarge<Result>(work: () => Result): Result | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof TooLargeError) return null;
-    throw error;
-  }
 }

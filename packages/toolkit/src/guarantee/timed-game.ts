@@ -39,7 +39,7 @@ export function timedGame(game: Game, seconds: number): GameWithOracles {
   return { root: game.root, oracles };
 }
 
-/** The result of some work on a `timedGame`, or nothing if that was too dear. */
+/** The result of some work, or nothing if it was too large, or too slow for a `timedGame`. */
 export function unlessTooDear<Result>(work: () => Result): Result | undefined {
   try {
     return work();

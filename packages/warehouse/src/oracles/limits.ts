@@ -26,3 +26,10 @@ export function tooManyRoutes(): TooLargeError {
     "on this floor plan there are too many different routes to find the best one; use fewer rounds or patrols",
   );
 }
+
+export function noMemory(): TooLargeError {
+  return new TooLargeError(
+    "this device has no more WebAssembly memory for the routes of this floor plan; " +
+      "use fewer rounds or patrols, or keep fewer oracles at once",
+  );
+}

@@ -125,7 +125,10 @@ export class Rules {
 
   /** The least `share` of any room from which a guard can catch him on a step. */
   leastShare(step: number): number {
-    return this.roomsBefore[this.entered[step]].reduce((least, from) => Math.min(least, this.share(from, step)), 1);
+    return this.roomsBefore[this.entered[step]].reduce(
+      (least, from) => Math.min(least, this.share(from, step)),
+      1,
+    );
   }
 
   /** The weight that he gives to being caught on a step, when a lone guard makes a move. */

@@ -1,5 +1,5 @@
-import { KERNEL_CODE } from "../kernel-code.js";
-import { tooManyRoutes } from "./limits.js";
+import { kernelOn } from "../kernel-code.js";
+import { noMemory, tooManyRoutes } from "./limits.js";
 
 /** The functions of the package's kernel/index.ts. */
 type Routine =
@@ -43,7 +43,6 @@ export class Workspace {
   age = 0;
   private top = 0;
   private buffer = new ArrayBuffer(0);
-  private module?: WebAssembly.Module;
   private kernel!: Record<Routine, (...values: number[]) => number>;
 
   /** Gives up all the tables. */
@@ -52,13 +51,12 @@ export class Workspace {
     this.top = 0;
   }
 
-  /** A table of any numbers. */
+  /** A table that holds whatever was there before. */
   ints(length: number): Int32Array {
     const address = this.take(4 * length);
     return new Int32Array(this.buffer, address, length);
   }
 
-  /** A table of any numbers. */
   doubles(length: number): Float64Array {
     const address = this.take(8 * length);
     return new Float64Array(this.buffer, address, length);
@@ -134,9 +132,8 @@ export class Workspace {
     if (bytes > MOST_BYTES) throw tooManyRoutes();
     const ample = bytes < GROWTH.until ? GROWTH.factor * Math.max(bytes, 4 * PAGE) : MOST_BYTES;
     const memory = memoryOf(ample) ?? memoryOf(1.5 * bytes);
-    if (!memory) throw tooManyRoutes();
-    this.module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_CODE), (byte) => byte.charCodeAt(0)));
-    this.kernel = new WebAssembly.Instance(this.module, { env: { memory } }).exports as typeof this.kernel;
+    if (!memory) throw noMemory();
+    this.kernel = kernelOn(memory) as typeof this.kernel;
     new Uint8Array(memory.buffer).set(new Uint8Array(this.buffer, 0, this.top));
     this.buffer = memory.buffer;
   }

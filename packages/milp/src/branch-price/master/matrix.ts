@@ -1,4 +1,4 @@
-import { KERNEL_CODE } from "../../kernel-code.js";
+import { kernelOn } from "../../kernel-code.js";
 
 /** The functions of kernel/index.ts. */
 interface Kernel {
@@ -33,7 +33,7 @@ export class Matrix {
   private numbers = new Float64Array(0);
   private capacity = FIRST_CAPACITY;
 
-  constructor(private readonly module: WebAssembly.Module) {
+  constructor() {
     this.arrange(FIRST_CAPACITY);
   }
 
@@ -118,7 +118,7 @@ export class Matrix {
     if (needed > this.numbers.length) {
       // Growing a memory would detach its buffer, after which engines check every use of any typed array.
       const memory = new WebAssembly.Memory({ initial: 4 + Math.ceil((4 * 8 * needed) / PAGE) });
-      this.kernel = new WebAssembly.Instance(this.module, { env: { memory } }).exports as unknown as Kernel;
+      this.kernel = kernelOn(memory) as Kernel;
       this.numbers = new Float64Array(memory.buffer);
     }
     this.capacity = capacity;
@@ -134,13 +134,11 @@ export class Matrix {
 
 /** Lends matrices to the LPs of one search. A new one costs more than a small LP takes to solve. */
 export class Matrices {
-  private module?: WebAssembly.Module;
   private readonly spare: Matrix[] = [];
 
   /** An empty matrix. */
   take(): Matrix {
-    this.module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_CODE), (byte) => byte.charCodeAt(0)));
-    return this.spare.pop() ?? new Matrix(this.module);
+    return this.spare.pop() ?? new Matrix();
   }
 
   giveBack(matrix: Matrix): void {

@@ -50,3 +50,43 @@ export function placesAt(his: Walk, region: Region, round: number): number[] {
   for (let place = 0; place < his.size; place++) if (region[round * his.size + place]) places.push(place);
   return places;
 }
+
+/** What a step in a round is worth, given the most that can follow it. */
+type StepWorth = (round: number, step: number, later: number) => number;
+
+/** By rounds played and place: the best step within a region, and its worth. */
+export function walkBack(
+  his: Walk,
+  region: Region,
+  worth: StepWorth,
+): { values: Float64Array; chosen: Int32Array } {
+  const { size, rounds, firstMove, destination, ends, starts } = his;
+  const values = new Float64Array((rounds + 1) * size);
+  const chosen = new Int32Array(rounds * size);
+  for (let round = rounds - 1; round >= 0; round--) {
+    for (let place = 0; place < size; place++) {
+      if (round === 0 ? place !== starts[0] : !region[(round - 1) * size + place] || ends[place]) continue;
+      let most = -Infinity;
+      for (let step = firstMove[place]; step < firstMove[place + 1]; step++) {
+        if (!region[round * size + destination[step]]) continue;
+        const value = worth(round, step, values[(round + 1) * size + destination[step]]);
+        if (value <= most) continue;
+        most = value;
+        chosen[round * size + place] = step;
+      }
+      values[round * size + place] = most;
+    }
+  }
+  return { values, chosen };
+}
+
+/** The attack of a region that is worth the most. */
+export function bestAttack(his: Walk, region: Region, worth: StepWorth): { steps: number[]; value: number } {
+  const { values, chosen } = walkBack(his, region, worth);
+  const steps = [];
+  for (let round = 0, [place] = his.starts; round < his.rounds && !his.ends[place]; round++) {
+    steps.push(chosen[round * his.size + place]);
+    place = his.destination[steps[round]];
+  }
+  return { steps, value: values[his.starts[0]] };
+}

@@ -17,6 +17,18 @@ export function attackSum(board: Board, mix: Mix): (weights: Weights) => ReplySu
   const [head, gain] = [graph.head.slice(0, firstArc[count]), graph.gain.slice(0, firstArc[count])];
   const leaders = gainsUnder(graph, effectsOf({ leader: 1, follower: 0, perceived: 0 }));
   const followers = gainsUnder(graph, effectsOf({ leader: 0, follower: 1, perceived: 0 }));
+  return sumOver(firstArc, head, gain, leaders, followers);
+}
+
+/** It keeps only these tables alive, and not the board with its memory. By arc, they give his perceived and both true payoffs. */
+function sumOver(
+  firstArc: Int32Array,
+  head: Int32Array,
+  gain: Float64Array,
+  leaders: Float64Array,
+  followers: Float64Array,
+): (weights: Weights) => ReplySum {
+  const count = firstArc.length - 1;
   // By state, and over all the ways on from it: the log of the sum, then the three means.
   const totals = new Float64Array(4 * count);
 

@@ -2,7 +2,7 @@ import { type Pricing, weigh, type Weights } from "@atsg/core/solver";
 import { OUTSIDE } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { type TeamMoves, type Worth, worthOf } from "../rules.js";
-import type { Region } from "../pricing/region.js";
+import { bestAttack, type Region, walkBack } from "../pricing/region.js";
 import { ALLOWANCE, rivalsOf, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
 
 /** Scores this close, as a share of the leader's scale, count as equal. */
@@ -127,7 +127,7 @@ export class Scoring {
   private bestOwn(team: TeamMoves): { steps: number[]; value: number } {
     const { board, ownTerms } = this;
     const { hers, floor, entered } = board;
-    const { size, rounds, destination, ends, starts } = board.his;
+    const { rounds, destination } = board.his;
     // By round and room, 1 if a guard is near enough to matter. Most rooms are far from all.
     const near = new Uint8Array(rounds * hers.size);
     team.forEach((move, index) => {
@@ -136,24 +136,18 @@ export class Scoring {
       near[at + from] = near[at + hers.destination[move]] = 1;
       if (board.alpha !== 0) for (const room of floor.moves[from]) near[at + room] = 1;
     });
-    const { values, chosen } = this.walkBack((round, step, later) => {
+    return bestAttack(board.his, this.region, (round, step, later) => {
       const { caught, missed, slope } = ownTerms[destination[step]];
       if (entered[step] === OUTSIDE || !near[round * hers.size + entered[step]]) return missed + later;
       const amount = board.teamMeets(team, round, step) ? caught : missed + later;
       return slope === 0 ? amount : amount + slope * board.chance(team, round, step);
     });
-    const steps = [];
-    for (let round = 0, [place] = starts; round < rounds && !ends[place]; round++) {
-      steps.push(chosen[round * size + place]);
-      place = destination[steps[round]];
-    }
-    return { steps, value: values[starts[0]] };
   }
 
   /** The most that `sign` times the own outcome can still be, by rounds played and place. */
   private mostOwn(sign: number): Float64Array {
     const { destination } = this.board.his;
-    return this.walkBack((round, step, later) => {
+    return walkBack(this.board.his, this.region, (round, step, later) => {
       const { caught, missed, slope } = this.ownTerms[destination[step]];
       if (!this.isExposed(round, step)) return sign * missed + later;
       const near = sign * slope;
@@ -167,31 +161,5 @@ export class Scoring {
   private isExposed(round: number, step: number): boolean {
     const room = this.board.entered[step];
     return room !== OUTSIDE && this.board.hers.earliest[room] <= round + 1;
-  }
-
-  /** By rounds played and place: the best step within the region, and its worth. */
-  private walkBack(worth: (round: number, step: number, later: number) => number): {
-    values: Float64Array;
-    chosen: Int32Array;
-  } {
-    const { region } = this;
-    const { size, rounds, firstMove, destination, ends, starts } = this.board.his;
-    const values = new Float64Array((rounds + 1) * size);
-    const chosen = new Int32Array(rounds * size);
-    for (let round = rounds - 1; round >= 0; round--) {
-      for (let place = 0; place < size; place++) {
-        if (round === 0 ? place !== starts[0] : !region[(round - 1) * size + place] || ends[place]) continue;
-        let most = -Infinity;
-        for (let step = firstMove[place]; step < firstMove[place + 1]; step++) {
-          if (!region[round * size + destination[step]]) continue;
-          const value = worth(round, step, values[(round + 1) * size + destination[step]]);
-          if (value <= most) continue;
-          most = value;
-          chosen[round * size + place] = step;
-        }
-        values[round * size + place] = most;
-      }
-    }
-    return { values, chosen };
   }
 }

@@ -79,7 +79,9 @@ export class TeamPricer {
       jointStarts *= (moves.length + guard - 1) / guard;
     const jointMoves = (board.hers.origin.length / moves.length) ** guards;
     this.isVast = Math.max(jointStarts, jointMoves) > MOST_JOINT_CHOICES;
-    this.wide = this.isVast ? VAST.width : Math.max(2 * NARROW, Math.ceil(PEAK * WIDE_WORK / rounds / jointMoves));
+    this.wide = this.isVast
+      ? VAST.width
+      : Math.max(2 * NARROW, Math.ceil((PEAK * WIDE_WORK) / rounds / jointMoves));
     this.same = SAME_SCORE * board.scale.leader;
   }
 
