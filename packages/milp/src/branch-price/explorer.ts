@@ -140,12 +140,11 @@ export class Explorer implements BranchExplorer, Workshop {
       const settles =
         promising && space.boundsLag && settling.isDue(this.counts.lpSolves, value, branch.bound);
       // An exact best reply can wait while the LP has far to go.
-      const guesses = promising && space.boundsLag && !settles;
-      const isExact = !guesses && !(settles && settling.fallsShort);
-      let rows = promising ? lp.addRows(relaxation, isExact ? "brokenRows" : "guessed") : 0;
-      if (settles && isExact && rows > 0) continue;
+      const guesses = promising && space.boundsLag && (!settles || settling.fallsShort);
+      let rows = promising ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows") : 0;
+      if (settles && !guesses && rows > 0) continue;
       if (settles) {
-        if (isExact) settling.fallsShort = settling.pays(value, branch.bound);
+        settling.fallsShort ||= settling.pays(value, branch.bound);
         if (settling.fallsShort) await this.dive(lp, branch, relaxation);
         settling.end(this.counts.lpSolves);
       }

@@ -64,10 +64,11 @@ export class JointValues {
       ...this.tabulate(),
     ];
     const rooms = workspace.intsOf(board.floor.places.map(({ room }) => room));
-    const scratch = [workspace.doubles(his.size + 2), workspace.ints(4 * his.size + 8)];
     const values = this.alive.map(({ length }, played) =>
       workspace.doubles((layers[played + 1] - layers[played]) * length),
     );
+    // These come last, as the kernel reads, and ignores, up to a number for each place beyond the end of the values.
+    const scratch = [workspace.doubles(his.size + 2), workspace.ints(4 * his.size + 8)];
     this.values = values.map((table) => workspace.current(table));
     this.tellKernel();
     for (let round = rounds - 1; round >= 0; round--) {
