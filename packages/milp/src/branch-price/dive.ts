@@ -32,13 +32,13 @@ export async function dive(
     .map((reply) => ({ reply, appeal: objective.appeal(objective.outcome(mix, reply), cut) }))
     .reduce((best, other) => (other.appeal > best.appeal ? other : best));
 
+  const hope = Math.min(parent.bound, relaxation.value - toll);
   // A bound that lags says little about what the dive can hope for.
-  const bound = space.boundsLag ? Math.min(parent.bound, relaxation.value - toll) : parent.bound;
+  const bound = space.boundsLag ? hope : parent.bound;
   const branch = { ...seeds, set: space.only(reply), aim: parent.aim, bound, cut };
   const lp = new ReplyLp(shop, objective, branch, seeds);
   const isPromising = (): boolean =>
-    branch.bound + toll - fullToll - pricer.floor >
-    Math.max(0, LEAST_PROMISE * (Math.min(relaxation.value - toll, parent.bound) - pricer.floor));
+    branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE * (hope - pricer.floor));
   try {
     while (lp.age < budget && isPromising() && (await run.proceed())) {
       const floor = pricer.floor + fullToll;

@@ -108,12 +108,11 @@ export class Board extends Rules {
     if (floor.guards > 1 || steps * moves > MAX_ROUNDS) return undefined;
     const table = { perceived: new Float64Array(steps * moves), met: new Uint8Array(steps * moves) };
     for (let step = 0; step < steps; step++) {
-      const { capture, theft = NOTHING } = floor.places[his.destination[step]];
-      const { moves: near, met, seen } = this.contacts.ofStep(step, his.ends[his.destination[step]] === 1);
+      const { theft = NOTHING } = floor.places[his.destination[step]];
+      const { moves: near, met } = this.contacts.ofStep(step, his.ends[his.destination[step]] === 1);
       table.perceived.fill(theft.follower, step * moves, (step + 1) * moves);
       near.forEach((move, index) => {
-        table.perceived[step * moves + move] =
-          seen[index] * capture.follower + (this.mass(move) - seen[index]) * theft.follower;
+        table.perceived[step * moves + move] = this.playByRules([move], [step]).perceived;
         table.met[step * moves + move] = met[index];
       });
     }

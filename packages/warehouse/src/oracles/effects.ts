@@ -131,11 +131,8 @@ export class Effects {
     const { words, moves, met, kept } = this;
     const { origin, destination } = this.walk;
     for (let move = 0; move < moves; move++) {
-      for (
-        let word = 0, at = (round * moves + move) * words;
-        allowed[move] === 1 && word < words;
-        word++, at++
-      ) {
+      if (allowed[move] === 0) continue;
+      for (let word = 0, at = (round * moves + move) * words; word < words; word++, at++) {
         const ahead = later[destination[move] * words + word];
         matter[origin[move] * words + word] |= kept[at] | ahead;
         kept[at] = ahead & ~met[at];
