@@ -18,7 +18,9 @@ const FLAGS = [
 ];
 
 const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
-const paths = readdirSync("kernel").map((name) => join("kernel", name));
+const paths = readdirSync("kernel", { recursive: true })
+  .filter((name) => name.endsWith(".ts"))
+  .map((name) => `kernel/${name.replaceAll("\\", "/")}`);
 const sources = [new URL(import.meta.url), ...paths.sort()].map((path) =>
   readFileSync(path, "utf8").replaceAll("\r\n", "\n"),
 );

@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: dbf8fd77ffaf2a47
+// The build writes this file from ../kernel. Sources: 1ed28dfcef7ebb5d
 const CODE = `
 AGFzbQEAAAABGANgBn9/f39/fwBgA39/fwF8YAR/f3x/AAIPAQNlbnYGbWVtb3J5AgAAAwYFAAEBAAIHQgULYWRkTXVsdGlwbGUA
 BAdwcm9kdWN0AAILc3F1YXJlc0Rvd24AARBzdWJ0cmFjdFByb2R1Y3RzAAAFcGl2b3QAAwrlBQXKAQIDfwJ7IAAgASACbGohBwNA

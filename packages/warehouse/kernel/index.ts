@@ -2,6 +2,9 @@
 export { bestByNode, thin } from "./beam";
 export { bundle } from "./bundles";
 export { jointLayer } from "./joint-values";
-export { expand, numberArcs, walkBack } from "./state-graph";
+export { expand, keepRoutesAbove, numberArcs, walkBack } from "./state-graph";
 export { surveyRound } from "./survey";
 export { useEffects, useGraph, useJoint, useWalk } from "./tables";
+export { index, keepAbove, listBounds } from "./team/layer";
+export { expandTeams, startTeams, traceTeam, useSearch, valueTeams } from "./team/search";
+export { useOwn, useStakes, useTeam } from "./team/tables";

@@ -98,6 +98,40 @@ export function walkBack(count: i32): void {
   }
 }
 
+/**
+ * Keeps the states through which some route collects more than `least`, and the starts. One other state of each layer stays as
+ * a dropped one, to which all the arcs into the rest then lead. `layers` is rewritten, and `numbers` is room for one by state.
+ */
+export function keepRoutesAbove(least: f64, rounds: i32, layers: Ints, numbers: Ints): void {
+  const all = layers[rounds + 1];
+  let count = 0;
+  for (let played = 0, state = 0; played <= rounds; played++) {
+    const end = layers[played + 1];
+    for (let dropped = -1; state < end; state++) {
+      const stays = played === 0 || graph.collected[state] + graph.value[state] > least;
+      numbers[state] = stays || dropped < 0 ? count++ : dropped;
+      if (stays) continue;
+      dropped = numbers[state];
+      graph.collected[state] = -Infinity;
+    }
+    layers[played + 1] = count;
+  }
+  let arcs = 0;
+  for (let state = 0, next = 0; state < all; state++) {
+    if (numbers[state] !== next) continue;
+    const end = graph.collected[state] > -Infinity ? graph.firstArc[state + 1] : 0;
+    let arc = graph.firstArc[state];
+    graph.nodes[next] = graph.nodes[state];
+    graph.collected[next] = graph.collected[state];
+    graph.firstArc[next++] = arcs;
+    for (; arc < end; arc++, arcs++) {
+      graph.head[arcs] = numbers[graph.head[arc]];
+      graph.gain[arcs] = graph.gain[arc];
+    }
+  }
+  graph.firstArc[count] = arcs;
+}
+
 function mixed(hash: u64, part: u64): u64 {
   return (hash ^ (hash >>> 29) ^ part) * 0xbf58476d1ce4e5b9;
 }

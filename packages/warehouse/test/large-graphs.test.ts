@@ -1,12 +1,27 @@
 import { anchoring, seededRandom } from "@atsg/core";
-import { weigh } from "@atsg/core/solver";
+import { mergePlans, randomPlan, weigh } from "@atsg/core/solver";
 import { describe, expect, it } from "vitest";
 import { allPlans, randomMix } from "../../../test/support/random-layouts.js";
-import { generateWarehouse } from "../src/index.js";
+import { generateSite, generateWarehouse, siteGame } from "../src/index.js";
+import { Effects } from "../src/oracles/effects.js";
+import { Endgames } from "../src/oracles/reply/endgames.js";
+import { PatrolMix } from "../src/oracles/reply/patrol-mix.js";
+import { StateGraph } from "../src/oracles/state-graph.js";
+import { sentryTeams } from "../src/oracles/team/sentries.js";
 import { Workspace } from "../src/oracles/workspace.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
 const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);
+
+/** The number of a graph's routes from a state on that collect at least so much. */
+function routesAbove(graph, least, state = 0) {
+  const { firstArc, head, gain, value } = graph;
+  if (!(value[state] >= least)) return 0;
+  let count = firstArc[state] === firstArc[state + 1] ? 1 : 0;
+  for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++)
+    count += routesAbove(graph, least - gain[arc], head[arc]);
+  return count;
+}
 
 describe("graphs that outgrow their first tables and memory", () => {
   const game = generateWarehouse({ seed: 3, rounds: 9 });
@@ -52,6 +67,90 @@ describe("graphs that outgrow their first tables and memory", () => {
     oracles.weightedReply(other, PERCEIVED);
     expect(oracles.bestReply(one)).toEqual(reply);
     expect(sum(PERCEIVED)).toEqual(total);
+  });
+});
+
+describe("endgames", () => {
+  it.each([1, 0.25, 0.02, 0])(
+    "at a blur of %d, keep every attack that reaches their floor, and few others",
+    (blur) => {
+      let [kept, all] = [0, 0];
+      for (let seed = 1; seed <= 12; seed++) {
+        const game =
+          seed % 3 === 0
+            ? siteGame(generateSite({ seed, rooms: 7, rounds: 7, guards: 2 }))
+            : generateWarehouse({ seed, rounds: 8 });
+        const { board, leader } = game.oracles(anchoring(seed % 2 ? 0.2 : 0));
+        const random = seededRandom(seed);
+        // Some patrols wait on a target, where a capture costs him more than on the way.
+        const sentries = sentryTeams(board).map((routes) => ({
+          plan: board.plans.planOf(routes),
+          probability: 0.3,
+        }));
+        const lottery = mergePlans([...sentries, ...randomMix(leader, random, 40)]);
+        for (const weights of [
+          PERCEIVED,
+          { leader: random() - 0.5, follower: random() - 0.5, perceived: random() },
+        ]) {
+          const mix = new PatrolMix(board, lottery, weights);
+          const effects = new Effects(board.his, mix);
+          const whole = new StateGraph(new Workspace(), effects, { limit: 1e6 });
+          const floor = whole.value[0] - 0.01 * board.scale.follower;
+          const endgames = new Endgames(mix, effects, floor - 1e-9, 1e6, blur);
+          const sieve = (graph, played) => endgames.sift(graph, played);
+          const sifted = new StateGraph(new Workspace(), effects, { limit: 1e6, sieve });
+          expect(routesAbove(sifted, floor)).toBe(routesAbove(whole, floor));
+          [kept, all] = [kept + sifted.count, all + whole.count];
+        }
+      }
+      expect(kept).toBeLessThan(all / 2);
+    },
+  );
+});
+
+describe("a lone guard's price", () => {
+  const oracles = generateWarehouse({ seed: 3, rounds: 10 }).oracles(anchoring(0.2));
+  const space = oracles.replySpace();
+  const random = seededRandom(8);
+
+  it("is the same when a high floor or an LP's value lets it leave routes out", () => {
+    for (const total of [0.5, 2, 20]) {
+      const cut = Array.from({ length: 150 }, () => ({
+        rival: randomPlan(oracles.follower, random),
+        weight: (random() * total) / 75,
+      }));
+      for (const set of [space.all, space.only(cut[0].rival)]) {
+        const { bound, pairs } = space.price(set, cut, -Infinity);
+        const below = bound - 1e-4;
+        for (const price of [
+          space.price(set, cut, below),
+          space.price(set, cut, -Infinity, { value: below, pairs }),
+        ]) {
+          expect(price.bound).toBeCloseTo(bound, 12);
+          expect(price.pairs[0].perceived).toBeCloseTo(pairs[0].perceived, 12);
+        }
+        const tooHigh = space.price(set, cut, -Infinity, { value: bound + 0.1, pairs });
+        expect(tooHigh.bound).toBeGreaterThanOrEqual(bound);
+      }
+    }
+  });
+});
+
+describe("a table of outcomes", () => {
+  it.each([1, 2])("has what each patrol of %i guards gives against each attack", (guards) => {
+    const oracles = siteGame(generateSite({ seed: 4, rooms: 6, rounds: 6, guards })).oracles(anchoring(0.3));
+    const random = seededRandom(guards);
+    const [plans, replies] = [oracles.leader, oracles.follower].map((roots, side) =>
+      Array.from({ length: 20 + side }, () => randomPlan(roots, random)),
+    );
+    const table = oracles.replySpace().outcomes(replies, plans);
+    const outcomes = replies.flatMap((reply) =>
+      plans.map((plan) => oracles.outcome([{ plan, probability: 1 }], reply)),
+    );
+    for (const part of ["leader", "follower", "perceived"])
+      expect(Array.from(table[part], (amount) => amount + 0)).toEqual(
+        outcomes.map((outcome) => outcome[part]),
+      );
   });
 });
 

@@ -22,6 +22,14 @@ const strategyOf = ({ leader }, mix) => toStrategy(toBehaviour(leader, mix));
 const pure = (plan) => [{ plan, probability: 1 }];
 const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);
 
+/** A joint search that has walked forward. Unless `reach` says otherwise, it is exact. */
+function searched(guide, reach) {
+  if (reach.heedsOwn) guide.heedOwn();
+  const search = new TeamSearch(guide, { floor: -Infinity, width: 100_000, maxWork: Infinity, ...reach });
+  Array.from(search.walkForward());
+  return search;
+}
+
 /** Weights of any sign, or of the signs that the search for a guarantee uses. */
 const randomWeights = (random) =>
   random() < 0.5
@@ -177,13 +185,62 @@ describe("the oracles of sites and teams", () => {
       // A price begins with a good team, which would hide a joint search that drops too much. So that runs alone too.
       const scoring = new Scoring(oracles.board, space.only(reply), { own, rivals });
       for (const width of [2, 10_000]) {
-        const reach = { floor: -Infinity, width, maxWork: Infinity };
-        const search = new TeamSearch(scoring, new TeamBound(scoring, scoring.ignoresOwn), reach);
-        while (!search.advance());
+        const search = searched(new TeamBound(scoring), { width, heedsOwn: !scoring.ignoresOwn });
         expect(search.bound).toBeGreaterThan(best - 1e-12);
         if (width > 2) expect(scoring.candidate(search.teams(1)[0]).score).toBeCloseTo(best, 9);
       }
+
+      // Outlooks hold however rough or narrow they are, and take nothing from an exact search that they bound.
+      const guide = new TeamBound(scoring);
+      expect(guide.bound).toBeGreaterThan(best - 1e-12);
+      const outlooks = [];
+      for (const reach of [{ slack: 100 }, { slack: 3, width: 3 }, { slack: 0.5, floor: best - 1 }]) {
+        const outlook = searched(guide, { ...reach, outlooks: [...outlooks] });
+        Array.from(outlook.walkBack());
+        expect(outlook.bound).toBeGreaterThan(best - 1e-12);
+        outlooks.unshift(outlook);
+      }
+      const last = searched(guide, { outlooks, floor: best - 0.01, heedsOwn: !scoring.ignoresOwn });
+      expect(last.bound).toBeCloseTo(best, 9);
+      expect(scoring.candidate(last.teams(1)[0]).score).toBeCloseTo(best, 9);
     }));
+
+  it("bound a team far more tightly with advances and an outlook than by adding up its catches", () => {
+    const oracles = siteGame(generateSite({ seed: 2, rooms: 20, rounds: 10, guards: 3 })).oracles(
+      anchoring(0.1),
+    );
+    const space = oracles.replySpace();
+    const random = seededRandom(1);
+    const rivals = [0, 0, 0]
+      .flatMap(() => space.guessReplies(randomMix(oracles.leader, random, 20), PERCEIVED))
+      .map((rival) => ({ rival, weights: { leader: 0, follower: 0, perceived: -random() } }));
+    const scoring = new Scoring(oracles.board, space.all, {
+      own: { leader: 0, follower: 0, perceived: 0 },
+      rivals,
+    });
+    const none = { tuned: () => ({ amounts: new Float64Array(scoring.rivals.length), work: 0 }) };
+    const added = new TeamBound(scoring, undefined, none);
+    const guide = new TeamBound(scoring);
+    const exact = searched(added, {});
+    const best = scoring.candidate(exact.teams(1)[0]).score;
+    expect(exact.bound).toBeCloseTo(best, 8);
+
+    const outlook = searched(guide, { slack: 0.05 * scoring.meanGain });
+    Array.from(outlook.walkBack());
+    const [loose, advanced, seen] = [added, guide, outlook].map(({ bound }) => bound - best);
+    expect(advanced).toBeLessThan(loose / 3);
+    expect(seen).toBeLessThan(advanced / 3);
+    expect(seen).toBeGreaterThanOrEqual(0);
+  });
+
+  it("offer the same attack ending in the last round, where he can wait and the set allows it", () => {
+    const oracles = siteGame(generateSite({ seed: 2, rooms: 8, rounds: 9, guards: 2 })).oracles(anchoring(0));
+    const space = oracles.replySpace();
+    const thefts = space.guessReplies(randomMix(oracles.leader, seededRandom(1), 5), PERCEIVED);
+    const early = thefts.find(({ length }) => length < 7);
+    expect(space.cheaperLike(space.all, early)).toEqual([...new Array(9 - early.length).fill(0), ...early]);
+    expect(space.cheaperLike(space.only(early), early)).toBeUndefined();
+  });
 
   it("drop no state that the best team needs, where many thefts overlap", () =>
     holds(40, fc.nat(), randoms, (seed, random) => {
@@ -221,10 +278,8 @@ describe("the oracles of sites and teams", () => {
         own: { leader: 0, follower: 0, perceived: 0 },
         rivals,
       });
-      const reach = { floor: -Infinity, width: 100_000, maxWork: Infinity };
-      const search = new TeamSearch(scoring, new TeamBound(scoring, true), reach);
-      while (!search.advance());
-      expect(search.bound).toBeCloseTo(most([...unions].map(scoreOf)), 9);
+      const best = most([...unions].map(scoreOf));
+      expect(searched(new TeamBound(scoring), {}).bound).toBeCloseTo(best, 9);
     }));
 
   it("pause a long price with a valid bound, and go on when asked again", () => {

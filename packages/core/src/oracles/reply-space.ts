@@ -73,6 +73,9 @@ export interface Opponent {
   outcome?(plan: Plan): Outcome;
 }
 
+/** Each part of the outcomes of some replies against some plans. That of reply r against plan p is at `r * plans + p`. */
+export type OutcomeTable = Readonly<Record<keyof Outcome, ArrayLike<number>>>;
+
 /** The follower's replies as branch and bound sees them, for a linear follower. */
 export interface ReplySpace {
   readonly all: ReplySet;
@@ -92,6 +95,8 @@ export interface ReplySpace {
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */
   member(set: ReplySet, start: Plan): Plan;
+  /** A whole reply of the set that is like this one, but that the leader may find it cheaper to make him choose. The search tries both. */
+  cheaperLike?(set: ReplySet, reply: Plan): Plan | undefined;
   /** The set of one whole reply. */
   only(reply: Plan): ReplySet;
   /** Parts that cover the set and separate the replies of a lottery over pairs; none if one reply fits them all. */
@@ -100,6 +105,8 @@ export interface ReplySpace {
   price(set: ReplySet, cut: Cut, floor: number, hint?: PriceHint): Price;
   /** Prepares to score many pure strategies of the leader against one reply. */
   against(reply: Plan): Opponent;
+  /** What `against` gives one at a time, for each of some replies against each of some plans. It makes large LPs quicker to fill. */
+  outcomes?(replies: readonly Plan[], plans: readonly Plan[]): OutcomeTable;
   /** The best reply to a mix, and replies of high perceived payoff, the very highest among them. May throw like `price`. */
   respond(mix: Mix): { readonly response: ReplyOutcome; readonly rivals: readonly Plan[] };
   /** Like `price`, for any pricing. The search for the best guarantee needs it, and `leadingReplies`. */

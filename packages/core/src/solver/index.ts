@@ -6,6 +6,7 @@ export { type Outcome, type ReplyOutcome, weigh, type Weights } from "../oracles
 export {
   type Cut,
   type Opponent,
+  type OutcomeTable,
   type Pair,
   type Price,
   type PriceHint,

@@ -11,20 +11,19 @@ import {
   type Terms,
   type WeightedRivals,
 } from "./branch.js";
-import { dive } from "./dive.js";
-import type { Relaxation } from "./master/master.js";
+import { Dives } from "./dives.js";
 import { Matrices } from "./master/matrix.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
 import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
 import { Settling } from "./settling.js";
+import { isTimeToSplit } from "./splitting.js";
 
 /** A branch goes back to wait once its lead over the incumbent is under this share of another's. */
 const PAUSE_SHARE = 0.5;
-/** Dives begin after this many solves, and take at most this share of them. */
-const FIRST_DIVE = 30;
-const DIVE_SHARE = 0.15;
+/** An LP that has had this many solves may dive before it is ripe, once its value has this share of the bound's lead. */
+const SLOW = { solves: 40, share: 0.5 };
 /** A stretch of β is halved, and not its set of replies, while its toll is at least this share of the LP's lead. */
 const HALVING_SHARE = 0.5;
 /** A stretch of β is cut short once at most this share of it is left. */
@@ -60,7 +59,7 @@ export class Explorer implements BranchExplorer, Workshop {
   work = 0;
   tooRich = Infinity;
   private readonly settling: Settling;
-  private nextDive = FIRST_DIVE;
+  private readonly dives = new Dives(this);
   /** Seeds for a branch that has none of its own. */
   private last: Seeds = { pairs: [], rivals: [] };
 
@@ -80,7 +79,7 @@ export class Explorer implements BranchExplorer, Workshop {
     const { pricer, counts } = this;
     const before = counts.lpSolves;
     counts.nodes++;
-    pricer.attained = terms.attained;
+    [pricer.attained, pricer.gap] = [terms.attained, terms.gap];
     pricer.narrowedAt = -Infinity;
     let offspring: Offspring;
     try {
@@ -98,8 +97,8 @@ export class Explorer implements BranchExplorer, Workshop {
     const { pricer } = this;
     const objective = new Objective(this.run, this.space, branch.aim);
     const { pairs } = pricer.price(objective, branch, branch.cut);
-    if (!pricer.rulesOut(branch)) pricer.tryStored(objective, branch);
-    if (pricer.rulesOut(branch)) return { children: [] };
+    if (!pricer.isDone(branch)) pricer.tryStored(objective, branch);
+    if (pricer.isDone(branch)) return this.setAside(branch);
     this.witness.bound(branch.bound);
     if (pairs.length === 0) {
       const children = this.space.split(branch.set, []).map((set) => ({ ...branch, set }));
@@ -123,14 +122,13 @@ export class Explorer implements BranchExplorer, Workshop {
 
   /** Adds rows and columns to a branch's LP until the branch is ruled out, or had better be split or wait. */
   private async generate(lp: ReplyLp, branch: Branch, terms: Terms): Promise<Offspring> {
-    const { run, space, pricer, settling, pace } = this;
+    const { run, space, pricer, settling, dives, pace } = this;
     const { toll } = lp.objective;
     const into = (sets: readonly ReplySet[], cut = branch.cut): Offspring => ({
       children: sets.map((set) => ({ ...branch, set, cut })),
       ranked: true,
     });
-    const isWithinGap = (): boolean => branch.bound <= Math.max(run.merit, pricer.attained) + terms.gap;
-    while ((await run.proceed()) && !isWithinGap() && lp.age < terms.solves) {
+    while ((await run.proceed()) && !pricer.isDone(branch) && lp.age < terms.solves) {
       this.counts.lpSolves++;
       const relaxation = lp.solve();
       if (!relaxation) return { children: [], doubt: IMPRECISE };
@@ -145,16 +143,16 @@ export class Explorer implements BranchExplorer, Workshop {
       if (settles && !guesses && rows > 0) continue;
       if (settles) {
         settling.fallsShort ||= settling.pays(value, branch.bound);
-        if (settling.fallsShort) await this.dive(lp, branch, relaxation);
+        if (settling.fallsShort) await dives.from(lp, relaxation);
         settling.end(this.counts.lpSolves);
       }
       const columns = await lp.addColumns(relaxation);
       if (run.stopped() && !pricer.rulesOut(branch)) break;
       this.witness.bound(branch.bound);
-      if (pricer.rulesOut(branch)) {
+      if (pricer.isDone(branch)) {
         pricer.store(branch.cut);
         this.witness.cut(branch.cut);
-        return { children: [] };
+        return this.setAside(branch);
       }
 
       const { floor } = pricer;
@@ -168,8 +166,9 @@ export class Explorer implements BranchExplorer, Workshop {
         rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;
       if (lead < SHORT_SHARE * stretch) return this.shorten(branch, lead / stretch);
-      if (ripe) await this.diveIfDue(lp, branch, relaxation);
-      if (ripe && (rows === 0 || lp.age > pace.patience)) {
+      const isSlow = current && !space.boundsLag && lp.age > SLOW.solves && value - floor > SLOW.share * lead;
+      if ((ripe || isSlow) && dives.isDue) await dives.from(lp, relaxation);
+      if (ripe && (rows === 0 || isTimeToSplit(this, lp, relaxation))) {
         if (HALVING_SHARE * (value - floor) < stretch) return this.halve(branch);
         const parts = space.split(branch.set, lottery);
         if (parts.length > 0) return into(parts, cut);
@@ -194,6 +193,11 @@ export class Explorer implements BranchExplorer, Workshop {
     return into([branch.set]);
   }
 
+  /** What is left of a branch that is done. One that is only within the gap waits, as the gap may shrink. */
+  private setAside(branch: Branch): Offspring {
+    return { children: this.pricer.rulesOut(branch) ? [] : [{ ...branch }], ranked: true };
+  }
+
   /** Keeps only the lower share of a branch's stretch of β. Above it, the slack's toll brings the bound to the floor. */
   private shorten(branch: Branch, share: number): Offspring {
     const { from, beta } = branch.aim;
@@ -215,17 +219,5 @@ export class Explorer implements BranchExplorer, Workshop {
     });
     const toll = (middle - aim.from) * this.run.worstCase!.slack;
     return { children: [part({ beta: middle }, 0), part({ from: middle }, toll)], ranked: true };
-  }
-
-  private async diveIfDue(lp: ReplyLp, branch: Branch, relaxation: Relaxation): Promise<void> {
-    if (this.counts.lpSolves >= this.nextDive) await this.dive(lp, branch, relaxation);
-  }
-
-  private async dive(lp: ReplyLp, branch: Branch, relaxation: Relaxation): Promise<void> {
-    const { counts } = this;
-    const solves = await dive(this, lp.objective, branch, relaxation, lp.master.seeds, counts.lpSolves);
-    counts.lps++;
-    counts.lpSolves += solves;
-    this.nextDive = counts.lpSolves + solves / DIVE_SHARE - solves;
   }
 }

@@ -3,6 +3,7 @@ import {
   type Mix,
   type Oracles,
   type Outcome,
+  type OutcomeTable,
   type Pair,
   type Plan,
   type Price,
@@ -62,12 +63,25 @@ export class Objective {
     return this.isMaximin ? 0 : pair.leader;
   }
 
-  /** A pair's coefficient in a rival's row. */
-  entry(pair: Pair, { opponent, end }: Row): number {
-    if (this.isEquilibrium && end === 1) return pair.perceived - opponent.perceived(pair.plan);
-    const outcome = opponent.outcome!(pair.plan);
-    const lead = seen(end, pair) - seen(end, outcome);
-    return this.isEquilibrium ? lead : outcome.leader - this.gain(pair) + this.aim.beta * lead;
+  /** The coefficients of some pairs in the rows of some rivals. That of pair p in row r is at `r * pairs + p`. */
+  entries(pairs: readonly Pair[], rows: readonly Row[]): Float64Array {
+    const { isEquilibrium, aim } = this;
+    const entries = new Float64Array(rows.length * pairs.length);
+    if (entries.length === 0) return entries;
+    const { leader, follower, perceived } = this.outcomes(pairs, rows);
+    const gains = pairs.map((pair) => this.gain(pair));
+    const owns = new Map(
+      aim.ends.map((end) => [end, new Float64Array(pairs.map((pair) => seen(end, pair)))]),
+    );
+    for (let row = 0, at = 0; row < rows.length; row++) {
+      const { end } = rows[row];
+      const own = owns.get(end)!;
+      for (let pair = 0; pair < own.length; pair++, at++) {
+        const lead = own[pair] - (end === 1 ? perceived[at] : (1 - end) * follower[at] + end * perceived[at]);
+        entries[at] = isEquilibrium ? lead : leader[at] - gains[pair] + aim.beta * lead;
+      }
+    }
+    return entries;
   }
 
   /** The size of the terms that make up an entry. */
@@ -86,7 +100,7 @@ export class Objective {
   }
 
   /** How promising a reply is as the one that the follower is meant to play, given its outcome against a mix. */
-  appeal(outcome: Outcome, cut: WeightedRivals): number {
+  appeal(outcome: Pick<Pair, keyof Outcome>, cut: WeightedRivals): number {
     const factor = this.isEquilibrium ? 1 : this.aim.beta;
     return cut.reduce((sum, { end, weight }) => sum + factor * weight * seen(end, outcome), outcome.leader);
   }
@@ -135,5 +149,29 @@ export class Objective {
   /** A whole reply's outcome against a mix. */
   outcome(mix: Mix, reply: Plan): Outcome {
     return this.oracles.outcome(mix, reply);
+  }
+
+  /** It may leave out the parts that no entry needs. */
+  private outcomes(pairs: readonly Pair[], rows: readonly Row[]): OutcomeTable {
+    const plans = pairs.map(({ plan }) => plan);
+    if (this.space.outcomes)
+      return this.space.outcomes(
+        rows.map(({ rival }) => rival),
+        plans,
+      );
+    const [leader, follower, perceived] = [0, 0, 0].map(() => new Float64Array(rows.length * plans.length));
+    let at = 0;
+    for (const { opponent, end } of rows) {
+      for (const plan of plans) {
+        if (this.isEquilibrium && end === 1) perceived[at++] = opponent.perceived(plan);
+        else
+          ({
+            leader: leader[at],
+            follower: follower[at],
+            perceived: perceived[at++],
+          } = opponent.outcome!(plan));
+      }
+    }
+    return { leader, follower, perceived };
   }
 }

@@ -14,7 +14,7 @@ export interface Pace {
   readonly growingShare: number;
 }
 
-const EXACT: Pace = { ripeShare: 0.9, patience: 6, memory: 3, ambition: 0.6, growingShare: 0 };
+const EXACT: Pace = { ripeShare: 0.9, patience: 6, memory: 3, ambition: 0.35, growingShare: 0 };
 
 /** Where bounds lag, pairs and exact replies are dear, and the distance to the bound says little. */
 const LAGGING: Pace = { ripeShare: 0.7, patience: 12, memory: 5, ambition: 0, growingShare: 0.3 };

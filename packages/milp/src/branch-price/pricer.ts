@@ -21,8 +21,9 @@ export function floorOf(run: Run, attained: number): number {
 
 /** Turns cuts into bounds. Every bound of the search comes from here, and none from an LP's objective. */
 export class Pricer {
-  /** See `Terms`. */
+  /** See `Terms` for both. */
   attained = -Infinity;
+  gap = 0;
   /** No reply that has been narrowed out of a set is worth more than this. */
   narrowedAt = -Infinity;
   private credit = CREDIT.success;
@@ -49,6 +50,11 @@ export class Pricer {
     return branch.bound <= this.floor;
   }
 
+  /** Whether a branch needs no more work for now: it is ruled out, or within the gap of the best that is known. */
+  isDone(branch: Branch): boolean {
+    return this.rulesOut(branch) || branch.bound <= Math.max(this.run.merit, this.attained) + this.gap;
+  }
+
   /** Tries ever fewer of a cut's heaviest rivals. A space whose bound is loose may well price those more tightly. */
   tryThinned(objective: Objective, branch: Branch, cut: WeightedRivals): void {
     const sorted = cut.toSorted((one, other) => other.weight - one.weight);
@@ -56,12 +62,12 @@ export class Pricer {
       this.price(objective, branch, sorted.slice(0, count));
   }
 
-  /** Keeps a cut that has ruled a set out. */
+  /** Keeps a cut that has ended the work on a set. */
   store(cut: WeightedRivals): void {
     this.cuts = [cut, ...this.cuts].slice(0, STORED_CUTS);
   }
 
-  /** Tries the stored cuts, each of which may narrow the branch, and moves one that rules it out to the front. */
+  /** Tries the stored cuts, each of which may narrow the branch, and moves one that ends its work to the front. */
   tryStored(objective: Objective, branch: Branch): void {
     this.credit = Math.min(CREDIT.most, this.credit + CREDIT.set);
     for (const [index, cut] of this.cuts.entries()) {
@@ -69,7 +75,7 @@ export class Pricer {
       if (!objective.fits(cut)) continue;
       this.credit--;
       this.price(objective, branch, cut);
-      if (!this.rulesOut(branch)) continue;
+      if (!this.isDone(branch)) continue;
       this.credit += CREDIT.success;
       this.cuts.unshift(...this.cuts.splice(index, 1));
       return;

@@ -9,7 +9,7 @@ import type { Pricer } from "./pricer.js";
 import { RowSearch } from "./row-search.js";
 
 /** Idle pairs and rivals are kept a solve longer for every this many solves, so that no LP cycles. */
-const AGEING = 16;
+const AGEING = 24;
 /** A related LP may need others, so it inherits those that were idle for up to this many solves. */
 const LEGACY = 5;
 /** Dropping them has a cost of its own, so it is done once in this many solves. */
@@ -34,6 +34,7 @@ export interface Workshop {
   readonly space: ReplySpace;
   readonly pace: Pace;
   readonly pricer: Pricer;
+  readonly counts: { lps: number; lpSolves: number };
   /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
   work: number;
   /** The fewest pure strategies in a mix whose best reply was too large for the space to find. */
@@ -45,14 +46,17 @@ export class ReplyLp {
   readonly master: Master;
   /** The number of solves so far. */
   age = 0;
+  /** By how much the last solve moved the value. */
+  change = Infinity;
   /** Whether the last bound was well above every pair that the space could find. */
   loose = false;
+  private value = Infinity;
   private readonly rowSearch: RowSearch;
 
   constructor(
     private readonly shop: Workshop,
     readonly objective: Objective,
-    private readonly branch: Branch,
+    readonly branch: Branch,
     seeds: Seeds,
   ) {
     this.master = new Master(objective, shop.means);
@@ -68,7 +72,9 @@ export class ReplyLp {
     this.age++;
     this.shop.work += this.master.size;
     const relaxation = this.master.solve(this.shop.run.secondsLeft);
-    return relaxation && this.objective.fits(relaxation.cut) ? relaxation : undefined;
+    if (!relaxation || !this.objective.fits(relaxation.cut)) return undefined;
+    [this.change, this.value] = [Math.abs(relaxation.value - this.value), relaxation.value];
+    return relaxation;
   }
 
   /** Offers the relaxation's mix, and adds the rivals whose rows it breaks, as a `RowSearch` finds them. Returns how many. */
@@ -79,7 +85,7 @@ export class ReplyLp {
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
-  async addColumns({ cut, worth, value, lottery }: Relaxation): Promise<number> {
+  async addColumns({ cut, worths, value, lottery }: Relaxation): Promise<number> {
     const { master, objective, branch } = this;
     const { run, pricer, space } = this.shop;
     const hint = { value, bound: branch.bound + objective.toll, pairs: lottery.map(({ pair }) => pair) };
@@ -87,19 +93,19 @@ export class ReplyLp {
     const light = space.hasExactPrices && !master.precise ? this.lightened(cut, value) : undefined;
     if (light) {
       const least = value + LOOSE * objective.unit;
-      better = pricer
-        .price(objective, branch, light, hint)
-        .pairs.filter((pair) => worth(pair) > least && this.holds(pair));
+      const { pairs } = pricer.price(objective, branch, light, hint);
+      const scores = worths(pairs);
+      better = pairs.filter((pair, index) => scores[index] > least && this.holds(pair));
       this.loose = false;
     }
     if (better.length < FEW_PAIRS && !(light && pricer.rulesOut(branch))) {
       let price = pricer.price(objective, branch, cut, hint);
       while (price.unfinished && (await run.proceed())) price = pricer.price(objective, branch, cut, hint);
-      const worths = price.pairs.map(worth);
+      const scores = worths(price.pairs);
       const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
-      this.loose = price.bound + objective.toll - Math.max(value, ...worths) > LOOSE * size;
+      this.loose = price.bound + objective.toll - Math.max(value, ...scores) > LOOSE * size;
       better = price.pairs.filter(
-        (pair, index) => (master.precise || worths[index] > value) && this.holds(pair),
+        (pair, index) => (master.precise || scores[index] > value) && this.holds(pair),
       );
     }
     const added = master.addPairs(fresh(better));

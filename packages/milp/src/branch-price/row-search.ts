@@ -60,7 +60,7 @@ export class RowSearch {
     if (hope <= run.merit + leastHope * (top - run.merit)) return rows;
     try {
       if (run.worstCase || space.boundsLag) run.offer(mix);
-      else this.respond(mix);
+      else rows.push(...this.exact(relaxation, mix));
     } catch (error) {
       // The guessed rows still take the LP further.
       if (!(error instanceof TooLargeError)) throw error;
@@ -123,15 +123,15 @@ export class RowSearch {
     const { isEquilibrium, oracles } = objective;
     const leastPayoff = isEquilibrium ? oracles.leastPayoffs?.follower : undefined;
     let shortfall = 0;
-    const rows = rivals
-      .map((rival) => objective.rowOf(rival))
-      .filter((row) => {
-        const { amount, stake } = relaxation.surplus(row);
-        shortfall = Math.max(shortfall, -amount);
-        // A rival that leads by a fifth of a tie is safely within one.
-        const width = tieWidth(stake, stake, leastPayoff) / 5;
-        return amount < -(isEquilibrium ? width : Math.min(width, run.tolerance / 200));
-      });
+    const all = rivals.map((rival) => objective.rowOf(rival));
+    const surpluses = relaxation.surpluses(all);
+    const rows = all.filter((_, index) => {
+      const { amount, stake } = surpluses[index];
+      shortfall = Math.max(shortfall, -amount);
+      // A rival that leads by a fifth of a tie is safely within one.
+      const width = tieWidth(stake, stake, leastPayoff) / 5;
+      return amount < -(isEquilibrium ? width : Math.min(width, run.tolerance / 200));
+    });
     return { rows, shortfall };
   }
 }

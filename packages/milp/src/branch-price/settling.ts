@@ -7,7 +7,7 @@ const GROWTH = 1.4;
 /** Settling must promise to close this share of the branch's gap. */
 const LEAST_GAIN = 0.02;
 
-/** A last settling begins when the time left is under this many times what the one before took. */
+/** A last settling begins when the time left is under this many times what the one before took. A dive needs none. */
 const TIME_MARGIN = 2;
 
 /**
@@ -30,7 +30,7 @@ export class Settling {
   /** Whether an LP of this value, in a branch of this bound, should gain only rows. */
   isDue(solves: number, value: number, bound: number): boolean {
     const { seconds, secondsLeft } = this.run;
-    const isTime = solves >= this.next || secondsLeft < TIME_MARGIN * this.took;
+    const isTime = solves >= this.next || (!this.fallsShort && secondsLeft < TIME_MARGIN * this.took);
     if (!this.pays(value, bound)) this.began = undefined;
     else if (isTime) this.began ??= seconds;
     return this.began !== undefined;

@@ -8,6 +8,12 @@ import { Workspace } from "./workspace.js";
 /** The most pairs of a move and a step for which a lone guard's rounds are tabulated. */
 const MAX_ROUNDS = 250_000;
 
+/** By step and then a lone guard's move: what he perceives of that round, and 1 if he is caught in it. */
+export interface LoneRounds {
+  readonly perceived: Float64Array;
+  readonly met: Uint8Array;
+}
+
 /** The rules of a floor, with whole patrols and attacks played by them, and all that its oracles keep between answers. */
 export class Board extends Rules {
   readonly plans = new TeamPlans(this.floor);
@@ -15,13 +21,19 @@ export class Board extends Rules {
   /** For the graphs behind one answer. Each new question clears it. */
   readonly workspace = new Workspace();
   private readonly decoded = new WeakMap<Plan, TeamMoves>();
-  /** By step and then a lone guard's move: what he perceives of that round, and 1 if he is caught in it. */
-  private readonly rounds = this.tabulate();
+  readonly loneRounds = this.tabulate();
 
   movesOf(plan: Plan): TeamMoves {
     let team = this.decoded.get(plan);
     if (!team) this.decoded.set(plan, (team = this.movesAlong(this.plans.routesOf(plan))));
     return team;
+  }
+
+  /** The plan that walks these routes. */
+  planAlong(routes: readonly (readonly number[])[]): Plan {
+    const plan = this.plans.planOf(routes);
+    this.decoded.set(plan, this.movesAlong(routes));
+    return plan;
   }
 
   movesAlong(routes: readonly (readonly number[])[]): TeamMoves {
@@ -49,8 +61,8 @@ export class Board extends Rules {
 
   /** One patrol against one attack. */
   play(team: TeamMoves, steps: readonly number[]): Outcome {
-    if (!this.rounds) return this.playByRules(team, steps);
-    const { perceived: amounts, met } = this.rounds;
+    if (!this.loneRounds) return this.playByRules(team, steps);
+    const { perceived: amounts, met } = this.loneRounds;
     const moves = this.hers.origin.length;
     let perceived = 0;
     let caught = 0;
@@ -102,7 +114,7 @@ export class Board extends Rules {
     return { leader: 0, follower: 0, perceived };
   }
 
-  private tabulate(): { perceived: Float64Array; met: Uint8Array } | undefined {
+  private tabulate(): LoneRounds | undefined {
     const { floor, his, hers } = this;
     const [steps, moves] = [his.origin.length, hers.origin.length];
     if (floor.guards > 1 || steps * moves > MAX_ROUNDS) return undefined;

@@ -131,6 +131,13 @@ export class Rules {
     );
   }
 
+  /** The highest `chance` that the guards can have on a step, wherever they stand. */
+  mostChance(step: number): number {
+    const near = this.roomsBefore[this.entered[step]];
+    const share = near.reduce((most, from) => Math.max(most, this.share(from, step)), 0);
+    return 1 - (1 - share) ** this.floor.guards;
+  }
+
   /** The weight that he gives to being caught on a step, when a lone guard makes a move. */
   seen(move: number, step: number): number {
     const { alpha, hers } = this;

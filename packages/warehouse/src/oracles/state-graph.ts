@@ -141,6 +141,19 @@ export class StateGraph {
     this.collected[state] = -Infinity;
   }
 
+  /** Leaves out the states through which no route collects more than `least`. After that `sets`, `before` and `arrival` mean nothing. */
+  keepRoutesAbove(least: number): void {
+    const { workspace } = this;
+    const [layers, numbers] = [workspace.intsOf(this.layers), workspace.ints(this.count)];
+    this.tellKernel();
+    workspace.run("keepRoutesAbove", least, this.effects.walk.rounds, layers, numbers);
+    this.layers.splice(0, layers.length, ...workspace.current(layers));
+    this.count = this.layers[layers.length - 1];
+    workspace.run("walkBack", this.count);
+    workspace.release(layers);
+    this.tables = this.tables.map((table) => workspace.current(table)) as Tables;
+  }
+
   /** The move that an arc of a state makes. */
   moveOf(state: number, arc: number): number {
     return this.effects.walk.firstMove[this.nodes[state]] + arc - this.firstArc[state];

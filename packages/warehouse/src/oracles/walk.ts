@@ -49,6 +49,8 @@ export class Walk {
 
   /** The move from one node to a neighbour. */
   moveBetween(from: number, to: number): number {
-    return this.destination.indexOf(to, this.firstMove[from]);
+    let move = this.firstMove[from];
+    while (move < this.firstMove[from + 1] && this.destination[move] !== to) move++;
+    return move;
   }
 }

@@ -11,10 +11,22 @@ type Routine =
   | "numberArcs"
   | "expand"
   | "walkBack"
+  | "keepRoutesAbove"
   | "thin"
   | "bestByNode"
   | "jointLayer"
-  | "surveyRound";
+  | "surveyRound"
+  | "useTeam"
+  | "useStakes"
+  | "useOwn"
+  | "useSearch"
+  | "startTeams"
+  | "expandTeams"
+  | "valueTeams"
+  | "traceTeam"
+  | "listBounds"
+  | "keepAbove"
+  | "index";
 
 type Table = Int32Array | Float64Array;
 

@@ -28,10 +28,10 @@ export interface Relaxation {
   readonly penalised: boolean;
   readonly lottery: readonly { readonly pair: Pair; readonly probability: number }[];
   readonly cut: WeightedRivals;
-  /** A pair's score under the cut. It improves the LP if that exceeds `value`. */
-  readonly worth: (pair: Pair) => number;
-  /** The left side of a rival's row, in the units of `Objective.entry`. The row is broken if it is negative. */
-  readonly surplus: (row: Row) => { readonly amount: number; readonly stake: number };
+  /** The scores of some pairs under the cut. A pair improves the LP if its score exceeds `value`. */
+  readonly worths: (pairs: readonly Pair[]) => number[];
+  /** The left sides of some rivals' rows, in the units of `Objective.entries`. A row is broken if that is negative. */
+  readonly surpluses: (rows: readonly Row[]) => { readonly amount: number; readonly stake: number }[];
 }
 
 /** A row or a column of the LP. */
@@ -71,7 +71,7 @@ export class Master {
       this.columns.push(column);
       table.gains.push(objective.gain(column.item) / objective.unit);
     }
-    this.rows.forEach(({ item }, row) => this.fill(table.entries[row], item));
+    this.fill(0, added);
     return added.length;
   }
 
@@ -80,8 +80,9 @@ export class Master {
     const added = this.newLines(rows, ({ rival, end }) => `${rival.join()}@${end}`);
     for (const row of added) {
       this.rows.push(row);
-      this.table.entries.push(this.fill([], row.item));
+      this.table.entries.push([]);
     }
+    this.fill(this.rows.length - added.length, this.columns);
     return added.length;
   }
 
@@ -186,29 +187,45 @@ export class Master {
       penalised: objective.isEquilibrium && slack > 0,
       lottery,
       cut: tight.map(({ row: { rival, end }, weight }) => ({ rival, end, weight })),
-      worth: (pair) =>
-        tight.reduce(
-          (sum, { row, weight }) => sum + weight * objective.entry(pair, row),
-          objective.gain(pair),
-        ),
-      surplus: (row) => {
-        let [amount, stake] = [slack * rowUnit, 0];
-        for (const { pair, probability } of lottery) {
-          const term = probability * objective.entry(pair, row);
-          amount += term;
-          stake += Math.abs(term);
-        }
-        return { amount, stake };
+      worths: (pairs) => {
+        const entries = objective.entries(
+          pairs,
+          tight.map(({ row }) => row),
+        );
+        return pairs.map((pair, index) =>
+          tight.reduce(
+            (sum, { weight }, row) => sum + weight * entries[row * pairs.length + index],
+            objective.gain(pair),
+          ),
+        );
+      },
+      surpluses: (rows) => {
+        const entries = objective.entries(
+          lottery.map(({ pair }) => pair),
+          rows,
+        );
+        return rows.map((_, row) => {
+          let [amount, stake] = [slack * rowUnit, 0];
+          for (let index = 0; index < lottery.length; index++) {
+            const term = lottery[index].probability * entries[row * lottery.length + index];
+            amount += term;
+            stake += Math.abs(term);
+          }
+          return { amount, stake };
+        });
       },
     };
   }
 
-  /** Appends the entries that a row lacks. */
-  private fill(entries: number[], row: Row): number[] {
-    const { objective, columns } = this;
-    for (let column = entries.length; column < columns.length; column++)
-      entries.push(objective.entry(columns[column].item, row) / objective.rowUnit);
-    return entries;
+  /** Appends the entries of some columns to the rows from `first` on. */
+  private fill(first: number, columns: readonly Line<Pair>[]): void {
+    const { objective, table } = this;
+    const itemOf = <Item>({ item }: Line<Item>): Item => item;
+    const entries = objective.entries(columns.map(itemOf), this.rows.slice(first).map(itemOf));
+    for (let row = first, at = 0; at < entries.length; row++) {
+      const line = table.entries[row];
+      for (const end = at + columns.length; at < end; at++) line.push(entries[at] / objective.rowUnit);
+    }
   }
 
   private newLines<Item>(items: readonly Seed<Item>[], keyOf: (item: Item) => string): Line<Item>[] {

@@ -2,6 +2,7 @@ import {
   type Cut,
   type Mix,
   type Opponent,
+  type OutcomeTable,
   type Pair,
   type Plan,
   type Price,
@@ -21,16 +22,16 @@ import { bestReply } from "../reply/ties.js";
 import { TeamPricer } from "../team/team-pricer.js";
 import { bestPartner } from "./best-partner.js";
 import { priceLoneGuard } from "./lone-guard.js";
+import { outcomeTable } from "./outcome-table.js";
 import { pairOf } from "./pairs.js";
 import { divide, type Region, trimmed } from "./region.js";
 
-/** How many rivals one call offers. More make fewer but larger LPs, and a team's LP needs many. */
-const RIVALS = 8;
-const TEAM_RIVALS = 24;
+/** How many rivals one call offers: at least, for each round, and to a team. More make fewer but larger LPs. */
+const RIVALS = { least: 8, perRound: 0.75, team: 24 };
 /** How many guesses a team's LP gets on a site, where each theft in each round has its own. */
 const THEFTS = 48;
 /** The states that a guess at the best attacks keeps at each place in each round. */
-const GUESS_WIDTH = 32;
+const GUESS_WIDTH = 16;
 /** The weight of mere disagreement beside correlation, in choosing where to split. */
 const DISAGREEMENT_WEIGHT = 0.1;
 
@@ -75,6 +76,15 @@ export class AttackSpace implements ReplySpace {
       places.push((place = allowed.includes(wanted[round]) ? wanted[round] : allowed[0]));
     }
     return replyThrough(floor, places);
+  }
+
+  /** Where he can wait outside, the same attack ending in the last round. After that no guard is needed anywhere. */
+  cheaperLike(region: Region, reply: Plan): Plan | undefined {
+    const { floor, outsideSteps } = this.board;
+    if (outsideSteps.length === 0) return undefined;
+    const wait = new Array<number>(floor.rounds - reply.length).fill(floor.attackerStart);
+    const later = replyThrough(floor, [...wait, ...placesAlong(floor, reply)]);
+    return this.includes(region, later) ? later : undefined;
   }
 
   only(reply: Plan): Region {
@@ -146,6 +156,10 @@ export class AttackSpace implements ReplySpace {
     };
   }
 
+  outcomes(replies: readonly Plan[], plans: readonly Plan[]): OutcomeTable {
+    return outcomeTable(this.board, replies, plans);
+  }
+
   bestPartners(region: Region, plans: readonly Plan[], weights: Weights): Pair[] {
     const { board } = this;
     const worths = board.floor.places.map((_, place) => board.worth(weights, place));
@@ -179,6 +193,8 @@ export class AttackSpace implements ReplySpace {
   }
 
   private get rivalCount(): number {
-    return this.team ? TEAM_RIVALS : RIVALS;
+    return this.team
+      ? RIVALS.team
+      : Math.max(RIVALS.least, Math.floor(RIVALS.perRound * this.board.floor.rounds));
   }
 }

@@ -29,6 +29,9 @@ export class JointValues {
   readonly values: readonly Float64Array[];
   /** The number of values. */
   readonly size: number;
+  /** See `tabulate`. */
+  private readonly rowOf: Int32Array;
+  private readonly rows: Float64Array;
   /** The workspace's copies of his side, in the order of the kernel's `useJoint`. */
   private readonly inputs: (Int32Array | Float64Array)[];
 
@@ -36,7 +39,7 @@ export class JointValues {
     readonly board: Board,
     readonly graph: StateGraph,
     region: Region,
-    readonly stakes: Stakes,
+    stakes: Stakes,
   ) {
     const { his, hers } = board;
     const { rounds, ends } = his;
@@ -56,12 +59,14 @@ export class JointValues {
       this.size += (layers[round + 1] - layers[round]) * this.alive[round].length;
     }
     if (this.size > MAX_TABLE) throw tooLargeToBound();
+    [this.rowOf, this.rows] = this.tabulate(stakes);
     this.inputs = [
       ...[his.firstMove, his.destination, board.entered, board.left].map((table) => workspace.intsOf(table)),
       workspace.intsOf(board.rankInto.map((rank) => his.size + rank)),
       workspace.intsOf(allPlaces),
       workspace.intsOf(this.indexOf),
-      ...this.tabulate(),
+      workspace.intsOf(this.rowOf),
+      workspace.doublesOf(this.rows),
     ];
     const rooms = workspace.intsOf(board.floor.places.map(({ room }) => room));
     const values = this.alive.map(({ length }, played) =>
@@ -94,10 +99,21 @@ export class JointValues {
     graph.workspace.run("useJoint", board.his.size, Number(board.floor.swaps), ...this.inputs);
   }
 
+  /** The most that the two collect. */
+  get most(): number {
+    return this.values[0][this.bestStart()];
+  }
+
   /** The start from which the two collect the most. */
   bestStart(): number {
     const [first] = this.values;
     return first.reduce((best, value, state) => (value > first[best] ? state : best), 0);
+  }
+
+  stake(move: number, step: number): number {
+    const { his, hers, entered, rankInto, floor } = this.board;
+    const maySwap = floor.swaps && entered[step] === hers.origin[move];
+    return this.rows[this.rowOf[move] + (maySwap ? his.size + rankInto[step] : his.destination[step])];
   }
 
   /** Whether the game goes on after a turn. */
@@ -122,7 +138,7 @@ export class JointValues {
     const move = graph.moveOf(state, arc);
     const head = graph.head[arc];
     const later = board.meets(move, step) ? graph.value[head] : this.after(round, head, index);
-    return graph.gain[arc] + this.stakes(move, step) + later;
+    return graph.gain[arc] + this.stake(move, step) + later;
   }
 
   /** The turn that attains the value of a state and a place. */
@@ -146,9 +162,8 @@ export class JointValues {
    * By move where its row begins, and the rows. A row has the stakes by the place that he enters. Where a swap catches him, it
    * matters where he comes from if he enters the room that she leaves, so the stakes of each such step follow.
    */
-  private tabulate(): [Int32Array, Float64Array] {
-    const { board, graph } = this;
-    const { hers, his, anyStepInto, stepsInto, floor } = board;
+  private tabulate(stakes: Stakes): [Int32Array, Float64Array] {
+    const { hers, his, anyStepInto, stepsInto, floor } = this.board;
     const rowOf = new Int32Array(hers.origin.length);
     const made = [];
     let length = 0;
@@ -158,13 +173,13 @@ export class JointValues {
       rowOf[move] = length;
       length += his.size + (floor.swaps ? stepsInto[hers.origin[move]].length : 0);
     }
-    const rows = graph.workspace.doubles(length);
+    const rows = new Float64Array(length);
     for (const move of made) {
       let at = rowOf[move];
       for (let place = 0; place < his.size; place++)
-        rows[at++] = anyStepInto[place] < 0 ? 0 : this.stakes(move, anyStepInto[place]);
-      if (floor.swaps) for (const step of stepsInto[hers.origin[move]]) rows[at++] = this.stakes(move, step);
+        rows[at++] = anyStepInto[place] < 0 ? 0 : stakes(move, anyStepInto[place]);
+      if (floor.swaps) for (const step of stepsInto[hers.origin[move]]) rows[at++] = stakes(move, step);
     }
-    return [graph.workspace.intsOf(rowOf), rows];
+    return [rowOf, rows];
   }
 }

@@ -10,11 +10,17 @@ import { narrowed, type Region } from "./region.js";
 import { ALLOWANCE, Rivals, rivalsOf } from "./rivals.js";
 import { bestPlay, type Play, Survey } from "./survey.js";
 
-/** How many pairs one price offers. More make fewer but larger LPs. */
-const PAIRS = 32;
+/** How many pairs one price offers: at least, and for each round. More make fewer but larger LPs. */
+const PAIRS = { least: 32, perRound: 3 };
 
 /** A pair is offered only if it gains the LP at least this share of what the best pair does. */
 const LEAST_GAIN = 0.2;
+
+/** A graph is thinned if it has more than this many states for each room in each round. */
+const LARGE_GRAPH = 8;
+
+/** The LP's own pairs score its value. Thinning spares all that are within this share of the leader's scale below it. */
+const BELOW_VALUE = 1e-6;
 
 /** The exact price of a region, where there is one guard. */
 export function priceLoneGuard(
@@ -26,13 +32,23 @@ export function priceLoneGuard(
 ): Price {
   const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
   board.workspace.clear();
-  const graph = new StateGraph(board.workspace, new Effects(board.hers, rivals), { limit: SEARCH_STATES });
+  const graphOf = (some: Rivals): StateGraph =>
+    new StateGraph(board.workspace, new Effects(board.hers, some), { limit: SEARCH_STATES });
   const worths = board.floor.places.map((_, place) => board.worth(pricing.own, place, ALLOWANCE));
-  const joint = new JointValues(board, graph, region, (move, step) =>
-    board.roundWorth(worths[board.his.destination[step]], move, step),
-  );
-  const bound = rivals.unopposed + joint.values[0][joint.bestStart()];
-  if (bound <= floor) return { bound, pairs: [] };
+  const jointOn = (routes: StateGraph): JointValues =>
+    new JointValues(board, routes, region, (move, step) =>
+      board.roundWorth(worths[board.his.destination[step]], move, step),
+    );
+  const graph = graphOf(rivals);
+  let least = -Infinity;
+  if (graph.count > LARGE_GRAPH * board.hers.size * board.hers.rounds) {
+    // Most routes score too little against the rivals to be of use, whatever the own attack adds.
+    least = Math.max(floor, (hint?.value ?? -Infinity) - BELOW_VALUE * board.scale.leader);
+    graph.keepRoutesAbove(least - rivals.unopposed - jointOn(graphOf(new Rivals(board, []))).most);
+  }
+  const joint = jointOn(graph);
+  const bound = Math.max(least, rivals.unopposed + joint.most);
+  if (bound <= Math.max(floor, least)) return { bound, pairs: [] };
 
   // A survey of only the pairs that the LP can use is much quicker, but cannot tell which cells are of no use at all.
   const wanted = hint ? hint.value + LEAST_GAIN * (bound - hint.value) : -Infinity;
@@ -44,12 +60,12 @@ export function priceLoneGuard(
     places.forEach((_, round) => covered.add(round * board.hers.size + route[round + 1]));
     pairs.set(
       `${route.join()} ${places.join()}`,
-      pairOf(board, board.plans.planOf([route]), replyThrough(board.floor, places)),
+      pairOf(board, board.planAlong([route]), replyThrough(board.floor, places)),
     );
   };
   list(bestPlay(joint));
   for (const trail of survey.trails) {
-    if (pairs.size === PAIRS) break;
+    if (pairs.size === Math.max(PAIRS.least, PAIRS.perRound * board.floor.rounds)) break;
     const room = graph.nodes[graph.head[trail.arc]];
     if (!covered.has(trail.round * board.hers.size + room)) list(survey.playThrough(trail));
   }

@@ -101,7 +101,7 @@ export class Survey {
 
   /** The turn on the best way to the joint state that a turn starts from. */
   private turnBefore(turn: Turn): Turn {
-    const { board, graph, alive, indexOf, stakes } = this.joint;
+    const { board, graph, alive, indexOf } = this.joint;
     const { his } = board;
     const { layers } = graph;
     const round = turn.round - 1;
@@ -118,7 +118,7 @@ export class Survey {
       const left = alive[round][from];
       for (let step = his.firstMove[left]; before > -Infinity && step < his.firstMove[left + 1]; step++) {
         if (his.destination[step] !== place || board.meets(move, step)) continue;
-        const sum = before + stakes(move, step);
+        const sum = before + this.joint.stake(move, step);
         if (sum > most) [best, most] = [step, sum];
       }
     }

@@ -1,15 +1,25 @@
+import { TooLargeError } from "@atsg/core";
 import { type Mix, type Plan, tieWidth, type Weights } from "@atsg/core/solver";
 import { replyThrough } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { Effects } from "../effects.js";
-import { type Beam, StateGraph } from "../state-graph.js";
+import { type GraphOptions, type Sieve, StateGraph } from "../state-graph.js";
 import { Endgames } from "./endgames.js";
 import { PatrolMix } from "./patrol-mix.js";
 
 export const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
 
 /** The states that the first, rough search keeps at each place in each round. */
-const BEAM_WIDTH = 8;
+const BEAM_WIDTH = 16;
+
+/** A graph of up to this many states is quicker to build whole than to sift. */
+const SMALL_GRAPH = 20_000;
+
+/** The blur of the first `Endgames`, and the factor by which each is finer than the last. Below the least they are exact. */
+const BLUR = { first: 0.25, step: 4, least: 0.01 };
+
+/** A graph that has this many states for each of the first endgames is given up for finer ones, which allow it more. */
+const BALANCE = 10;
 
 /** How to search for attacks. */
 export interface AttackOptions {
@@ -27,8 +37,8 @@ export class Attacks {
   readonly graph: StateGraph;
   /** No two attacks that differ by more than this can tie. */
   readonly margin: number;
-  /** If `graph` holds only the best attacks, this holds a wider choice of good ones. */
-  private readonly rough?: StateGraph;
+  /** If `graph` holds only the best attacks, these hold a wider choice of good ones. */
+  private readonly rough: readonly StateGraph[] = [];
   private readonly age: number;
 
   constructor(
@@ -46,25 +56,22 @@ export class Attacks {
     const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
     this.margin = tieWidth(size, size, board.leastPayoffs.follower);
     if (width) {
-      this.graph = new StateGraph(workspace, effects, { limit, beam: this.beamOf(width) });
+      [this.graph] = this.rough = this.beams(effects, width, limit);
       return;
     }
-    // Walking back from the targets pays where he can wait outside, since his good attacks are then short.
-    if (board.outsideSteps.length === 0) {
-      this.graph = new StateGraph(workspace, effects, { limit });
+    // Walking back from the targets always pays where he can wait outside, since his good attacks are then short.
+    const whole =
+      board.outsideSteps.length === 0 && this.graphWithin(effects, { limit: Math.min(limit, SMALL_GRAPH) });
+    if (whole) {
+      this.graph = whole;
       return;
     }
-    this.graph = new StateGraph(workspace, effects, { limit, beam: this.beamOf(BEAM_WIDTH) });
+    [this.graph] = this.rough = this.beams(effects, BEAM_WIDTH, limit);
     if (!this.graph.overflowed) return;
-    this.rough = this.graph;
     const rounding = tieWidth(0, board.floor.rounds * this.largestWorth());
-    const floor = this.rough.value[0] + (withTies ? -this.margin - rounding : rounding);
-    const endgames = new Endgames(this.mix, effects, floor, limit);
-    const exact = new StateGraph(workspace, effects, {
-      limit,
-      sieve: (graph, played) => endgames.sift(graph, played),
-    });
-    if (exact.value[0] >= this.rough.value[0] || withTies) this.graph = exact;
+    const floor = this.graph.value[0] + (withTies ? -this.margin - rounding : rounding);
+    const exact = this.sifted(effects, floor, limit);
+    if (exact.value[0] >= this.graph.value[0] || withTies) this.graph = exact;
   }
 
   /** False once the board has been asked another question, which overwrites the graphs. */
@@ -79,7 +86,7 @@ export class Attacks {
 
   /** Up to `count` attacks, the best first. Each is the best that was found through some place in some round. */
   leading(count: number): Plan[] {
-    const found = [...new Set([this.graph, this.rough ?? this.graph])].flatMap((graph) =>
+    const found = [...new Set([this.graph, ...this.rough])].flatMap((graph) =>
       graph.bestStates().map(({ state, round, total }) => ({ graph, state, round, total })),
     );
     const attacks = new Map([this.best()].map((reply) => [reply.join(), reply]));
@@ -96,11 +103,49 @@ export class Attacks {
     return [...attacks.values()];
   }
 
-  /** Ranks a state by what it has collected, less half of the best theft for the patrols that have caught him. */
-  private beamOf(width: number): Beam {
+  /** The graph of the attacks that may reach a floor. Coarse endgames are quick, and finer ones follow only if they leave it large. */
+  private sifted(effects: Effects, floor: number, limit: number): StateGraph {
+    for (let blur = BLUR.first; ; blur = blur > BLUR.least ? blur / BLUR.step : 0) {
+      const endgames = new Endgames(this.mix, effects, floor, limit, blur);
+      const sieve: Sieve = (graph, played) => endgames.sift(graph, played);
+      if (blur === 0) return new StateGraph(this.board.workspace, effects, { limit, sieve });
+      const most = Math.min(limit, (BALANCE * endgames.count * BLUR.first) / blur + SMALL_GRAPH);
+      const graph = this.graphWithin(effects, { limit: most, sieve });
+      if (graph) return graph;
+    }
+  }
+
+  /** Gives nothing, and frees its tables, if the graph is too large. */
+  private graphWithin(effects: Effects, options: GraphOptions): StateGraph | undefined {
+    const { workspace } = this.board;
+    const mark = workspace.ints(0);
+    try {
+      return new StateGraph(workspace, effects, options);
+    } catch (error) {
+      if (!(error instanceof TooLargeError)) throw error;
+      workspace.release(mark);
+      return undefined;
+    }
+  }
+
+  /**
+   * Graphs of only the most promising states, the one with the best attack first. To a thief, each patrol that catches him costs
+   * the loot too. To one who only hides, it costs no more than he has paid. So each gets a graph of his own.
+   */
+  private beams(effects: Effects, width: number, limit: number): StateGraph[] {
+    const { workspace, outsideSteps } = this.board;
     const { worths, probabilities } = this.mix;
-    const stake = worths.reduce((most, { missed, seenMissed }) => Math.max(most, missed + seenMissed), 0) / 2;
-    return { width, costs: probabilities.map((probability) => stake * probability) };
+    const loot = worths.reduce((most, { missed, seenMissed }) => Math.max(most, missed + seenMissed), 0);
+    const graphFor = (stake: number): StateGraph =>
+      new StateGraph(workspace, effects, {
+        limit,
+        beam: { width, costs: probabilities.map((share) => stake * share) },
+      });
+    const thief = graphFor(loot);
+    // Hiding yields no more than 0, and just that if he can wait outside.
+    if (!thief.overflowed || thief.value[0] > 0 || outsideSteps.length > 0) return [thief];
+    const hider = graphFor(0);
+    return hider.value[0] > thief.value[0] ? [hider, thief] : [thief, hider];
   }
 
   private largestWorth(): number {

@@ -3,9 +3,10 @@ import type { Effects } from "../effects.js";
 import { MAX_TABLE, tooManyRoutes } from "../limits.js";
 import type { StateGraph } from "../state-graph.js";
 import { fullSet, StateTable } from "../state-table.js";
+import { type Finish, Finishes } from "./finishes.js";
 import type { PatrolMix } from "./patrol-mix.js";
 
-/** An endgame is compared with this many of the best at its node, to see whether one of them makes it needless. */
+/** An endgame is compared with this many of the best at its node, to see whether one of them can stand in for it. */
 const MOST_COMPARED = 256;
 
 /**
@@ -13,15 +14,14 @@ const MOST_COMPARED = 256;
  * Guards gather at the targets, so a walk back from a theft soon loses too many patrols to go on, where a walk from the
  * entrance could wander for long. The endgames then tell which beginnings of an attack are worth following.
  *
- * An endgame is a place, a round, a *finish* (a theft, or the end of time), and the set of patrols that
- * he escapes on the way. Any patrol yields at most its `base`, and one that he escapes an `extra` on top.
+ * An endgame is a place, a round, a `Finish`, and the set of patrols with which it goes well for him: he escapes them on
+ * the way, or they are feared and catch him before the finish.
+ *
+ * Two endgames that differ little may be merged into one that has the patrols of both. That only makes them more
+ * hopeful, so no attack is lost. It leaves far fewer of them, but they then rule out fewer beginnings.
  */
 export class Endgames {
-  private readonly base: Float64Array;
-  /** By finish, then by patrol. */
-  private readonly extras: Float64Array[] = [];
-  /** By the place that ends a theft, its newest finish. */
-  private readonly lastFinishes = new Map<number, number>();
+  private readonly finishes: Finishes;
   /** An endgame's node is `finish * places + place`. */
   private readonly table: StateTable;
   /** By endgame, the most that a whole attack with this last part can be worth. */
@@ -32,30 +32,38 @@ export class Endgames {
   /** By rounds played and place, the endgames that are the last part of a whole attack that may reach the floor. */
   private readonly useful: (number[] | undefined)[] = [];
   private readonly everyone: Int32Array;
-  /** The endgames for which another stands in, having their node and escaping all the patrols that they escape. */
+  /** Room for the patrols that are out of play in a state. */
+  private readonly lost: Int32Array;
+  /** The endgames for which another stands in, having their node and all the patrols of their set. */
   private outdone = new Uint8Array(256);
 
+  /** An endgame is merged into another if it adds at most the share `blur` of what their finish may yield above the floor. */
   constructor(
     private readonly mix: PatrolMix,
     private readonly effects: Effects,
     private readonly floor: number,
     limit: number,
+    private readonly blur: number,
   ) {
-    const { rounds, size, starts } = effects.walk;
+    const { walk, moves } = effects;
+    const { rounds, size, starts } = walk;
     const table = (this.table = new StateTable(mix.count, limit));
     this.everyone = fullSet(mix.count);
-    const { caught, drift } = this.mostPerUnit();
-    this.base = mix.probabilities.map((probability) => probability * (caught + drift));
+    this.lost = new Int32Array(effects.words);
+    const finishes = (this.finishes = new Finishes(mix, effects));
     // The endgames after t rounds are numbered from `firsts[t]` up to `firsts[t - 1]`.
     const firsts = new Array<number>(rounds + 1);
     firsts[rounds] = 0;
-    const places = [...effects.walk.ends.keys()].filter((place) => !effects.walk.ends[place]);
-    this.finish(new Float64Array(mix.count), caught, places);
+    const places = [...walk.ends.keys()].filter((place) => !walk.ends[place]);
+    this.begin(finishes.at(), places);
     for (let round = rounds - 1; round >= 0; round--) {
       firsts[round] = table.count;
       table.beginRound();
       this.stepBack(round, firsts[round + 1], firsts[round]);
-      this.addThefts(round, caught);
+      for (const step of mix.board.theftSteps) {
+        if (walk.allows(step, round))
+          this.begin(finishes.at(round * moves + step), [walk.origin[step]], walk.destination[step]);
+      }
       this.dropOutdone(firsts[round]);
     }
 
@@ -73,98 +81,61 @@ export class Endgames {
     }
   }
 
+  get count(): number {
+    return this.table.count;
+  }
+
   /** Drops the states of a layer that no endgame can lift to the floor. */
   sift(graph: StateGraph, played: number): void {
-    const { table, floor } = this;
-    const { words, walk } = this.effects;
-    const { nodes, sets } = graph;
+    const { walk } = this.effects;
     for (
       let state = graph.layers[played];
       played < walk.rounds && state < graph.layers[played + 1];
       state++
     ) {
-      if (walk.ends[nodes[state]]) continue;
-      const endgames = this.useful[played * walk.size + nodes[state]];
-      const sure =
-        endgames &&
-        graph.collected[state] + sumOfCommon(this.base, words, sets, state * words, this.everyone, 0);
-      const lifts = (endgame: number): boolean => {
-        const extra = this.extras[Math.floor(table.nodes[endgame] / walk.size)];
-        return sure! + sumOfCommon(extra, words, sets, state * words, table.sets, endgame * words) >= floor;
-      };
-      if (!endgames?.some(lifts)) graph.drop(state);
+      const place = graph.nodes[state];
+      if (!walk.ends[place] && !this.lifts(this.useful[played * walk.size + place], graph, state))
+        graph.drop(state);
     }
   }
 
-  /**
-   * For each unit of a patrol's probability: the most that a round yields in which it catches him before the finish,
-   * and the most that all the other rounds before the finish yield together.
-   */
-  private mostPerUnit(): { caught: number; drift: number } {
-    const { end, routes, amounts, met, words, moves, walk } = this.effects;
-    let [caught, drift] = [-Infinity, 0];
-    for (let slot = 0; slot < walk.rounds * moves; slot++) {
-      if (walk.ends[walk.destination[slot % moves]]) continue;
-      let unlisted = 0;
-      for (let word = 0; word < words; word++) {
-        for (let bits = met[slot * words + word]; bits !== 0; bits &= bits - 1) unlisted++;
+  private lifts(
+    endgames: readonly number[] | undefined,
+    { collected, sets }: StateGraph,
+    state: number,
+  ): boolean {
+    if (!endgames) return false;
+    const { bounds, lost, everyone, finishes } = this;
+    const { words, sets: goodSets } = this.table;
+    for (let word = 0; word < words; word++) lost[word] = everyone[word] & ~sets[state * words + word];
+    // An endgame's bound counts on every patrol. Those that are out of play yield neither their base nor an extra.
+    const lead = collected[state] - sumOfCommon(finishes.base, words, lost, 0, lost, 0) - this.floor;
+    for (const endgame of endgames) {
+      const { extras, feared } = this.finishOf(endgame);
+      let spare = lead + bounds[endgame];
+      for (let word = 0; word < words && spare >= 0; word++) {
+        const good = goodSets[endgame * words + word];
+        let bits = (good & lost[word] & ~feared[word]) | (feared[word] & ~good & ~lost[word]);
+        for (; bits !== 0 && spare >= 0; bits &= bits - 1) spare -= extras[32 * word + lowestBit(bits)];
       }
-      for (let entry = end[slot + 1]; entry < end[slot]; entry++) {
-        const patrol = routes[entry];
-        const amount = amounts[entry] / this.mix.probabilities[patrol];
-        const isMet = (met[slot * words + (patrol >>> 5)] >>> patrol) & 1;
-        unlisted -= isMet;
-        if (isMet) caught = Math.max(caught, amount);
-        else drift = Math.max(drift, amount * walk.rounds);
-      }
-      // A capture that has no entry yields 0.
-      if (unlisted > 0) caught = Math.max(caught, 0);
+      if (spare >= 0) return true;
     }
-    return { caught: caught > -Infinity ? caught : 0, drift };
+    return false;
   }
 
-  private addThefts(round: number, caught: number): void {
-    const { end, routes, amounts, moves, walk } = this.effects;
-    const yields = new Float64Array(this.mix.count);
-    for (const step of this.mix.board.theftSteps) {
-      if (!walk.allows(step, round)) continue;
-      const slot = round * moves + step;
-      yields.fill(0);
-      for (let entry = end[slot + 1]; entry < end[slot]; entry++) yields[routes[entry]] = amounts[entry];
-      this.finish(yields, caught, [walk.origin[step]], walk.destination[step]);
-    }
+  /** Adds the shortest endgames of a finish that ends in a place, which begin in some others. */
+  private begin(finish: Finish, places: readonly number[], end = -1): void {
+    if (finish.most < this.floor) return;
+    const { words, walk } = this.effects;
+    const set = new Int32Array(words);
+    finish.extras.forEach((amount, patrol) => (set[patrol >>> 5] |= Number(amount > 0) << patrol));
+    finish.feared.forEach((bits, word) => (set[word] &= ~bits));
+    const number = this.finishes.numberOf(finish, end);
+    for (const place of places) this.add(number * walk.size + place, set, finish.most);
   }
 
-  /** Adds the shortest endgames of a finish, which yields so much from each patrol that has not caught him. */
-  private finish(yields: Float64Array, caught: number, places: readonly number[], end = -1): void {
-    const { probabilities } = this.mix;
-    const extra = yields.map((amount, patrol) => Math.max(0, amount - probabilities[patrol] * caught));
-    const bound = extra.reduce((sum, amount, patrol) => sum + amount + this.base[patrol], 0);
-    if (bound < this.floor) return;
-    const { size } = this.effects.walk;
-    const finish = this.numberOf(extra, end);
-    if (finish * extra.length > MAX_TABLE || (finish + 1) * size >= 2 ** 31) throw tooManyRoutes();
-    const escaped = new Int32Array(this.effects.words);
-    extra.forEach((amount, patrol) => (escaped[patrol >>> 5] |= Number(amount > 0) << patrol));
-    for (const place of places) this.add(finish * size + place, escaped, bound);
-  }
-
-  /**
-   * The same theft in two rounds is one finish if each patrol that he escapes in both yields the same, as it does without
-   * anchoring. Their endgames can then stand in for each other.
-   */
-  private numberOf(extra: Float64Array, end: number): number {
-    const last = this.lastFinishes.get(end);
-    const known = last === undefined ? undefined : this.extras[last];
-    if (
-      known &&
-      extra.every((amount, patrol) => amount === 0 || known[patrol] === 0 || amount === known[patrol])
-    ) {
-      extra.forEach((amount, patrol) => (known[patrol] ||= amount));
-      return last!;
-    }
-    this.lastFinishes.set(end, this.extras.length);
-    return this.extras.push(extra) - 1;
+  private finishOf(endgame: number): Finish {
+    return this.finishes.all[Math.floor(this.table.nodes[endgame] / this.effects.walk.size)];
   }
 
   /** Lengthens some endgames by each step that leads to their place in a round. */
@@ -172,28 +143,28 @@ export class Endgames {
     const { table, floor } = this;
     const { met, words, moves, walk } = this.effects;
     const { stepsInto, outsideSteps, floor: rules } = this.mix.board;
-    const escaped = new Int32Array(words);
+    const longer = new Int32Array(words);
     for (let endgame = first; endgame < last; endgame++) {
       if (this.outdone[endgame]) continue;
       const place = table.nodes[endgame] % walk.size;
       const finishNode = table.nodes[endgame] - place;
-      const extra = this.extras[finishNode / walk.size];
+      const { extras, feared } = this.finishOf(endgame);
       for (const step of stepsInto[rules.places[place].room] ?? outsideSteps) {
         if (walk.destination[step] !== place || !walk.allows(step, round)) continue;
         const at = (round * moves + step) * words;
         let bound = this.bounds[endgame];
         for (let word = 0; word < words && bound >= floor; word++) {
           const set = table.sets[endgame * words + word];
-          escaped[word] = set & ~met[at + word];
-          for (let bits = set & met[at + word]; bits !== 0; bits &= bits - 1)
-            bound -= extra[32 * word + lowestBit(bits)];
+          const lost = set & met[at + word] & ~feared[word];
+          longer[word] = (set ^ lost) | (met[at + word] & feared[word]);
+          for (let bits = lost; bits !== 0; bits &= bits - 1) bound -= extras[32 * word + lowestBit(bits)];
         }
-        if (bound >= floor) this.link(this.add(finishNode + walk.origin[step], escaped, bound), endgame);
+        if (bound >= floor) this.link(this.add(finishNode + walk.origin[step], longer, bound), endgame);
       }
     }
   }
 
-  /** Marks the outdone among the newest endgames, which begin at `first`. Each is useful if its stand-in is. */
+  /** Merges the newest endgames, which begin at `first`, into stand-ins where it may. Each is useful if its stand-in is. */
   private dropOutdone(first: number): void {
     const { bounds } = this;
     const { count, nodes, sets, words } = this.table;
@@ -203,12 +174,28 @@ export class Endgames {
     const kept: number[] = [];
     for (const endgame of order) {
       if (nodes[kept[0]] !== nodes[endgame]) kept.length = 0;
-      let standIn = -1;
-      for (let rank = 0; standIn < 0 && rank < Math.min(kept.length, MOST_COMPARED); rank++) {
-        let word = 0;
-        while (word < words && (sets[endgame * words + word] & ~sets[kept[rank] * words + word]) === 0)
-          word++;
-        if (word === words) standIn = kept[rank];
+      const { extras, feared, most } = this.finishOf(endgame);
+      let [standIn, least] = [-1, this.blur * (most - this.floor)];
+      for (let rank = 0; (standIn < 0 || least > 0) && rank < Math.min(kept.length, MOST_COMPARED); rank++) {
+        const other = kept[rank];
+        let more = 0;
+        for (let word = 0; word < words && more <= least; word++) {
+          for (
+            let bits = sets[endgame * words + word] & ~sets[other * words + word];
+            bits !== 0 && more <= least;
+            bits &= bits - 1
+          )
+            more += extras[32 * word + lowestBit(bits)];
+        }
+        if (more <= least) [standIn, least] = [other, more];
+      }
+      if (standIn >= 0) {
+        for (let word = 0; word < words; word++) {
+          const added = sets[endgame * words + word] & ~sets[standIn * words + word];
+          sets[standIn * words + word] |= added;
+          for (let bits = added & ~feared[word]; bits !== 0; bits &= bits - 1)
+            bounds[standIn] += extras[32 * word + lowestBit(bits)];
+        }
       }
       if (standIn < 0) kept.push(endgame);
       else {
@@ -218,8 +205,8 @@ export class Endgames {
     }
   }
 
-  private add(node: number, escaped: Int32Array, bound: number): number {
-    const endgame = this.table.find(node, escaped, 0, escaped, 0);
+  private add(node: number, set: Int32Array, bound: number): number {
+    const endgame = this.table.find(node, set, 0, set, 0);
     if (endgame === this.bounds.length) {
       this.bounds = grown(this.bounds, 2 * endgame);
       this.outdone = grown(this.outdone, 2 * endgame);

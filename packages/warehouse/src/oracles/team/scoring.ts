@@ -55,6 +55,8 @@ export class Scoring {
   readonly mostLosses: Float64Array[] = [];
   /** The score if everything went the guards' way at once. */
   readonly looseBound: number;
+  /** The mean of the rivals' `mostGains`. */
+  readonly meanGain: number;
   /** Two ways to add up one score may differ by this much. */
   readonly rounding: number;
 
@@ -84,7 +86,8 @@ export class Scoring {
         const { caught, slope } = termsOf(worths[round], alpha);
         gains[rival] = caught - unopposed;
         slopes[rival] = slope;
-        most[rival] = Math.max(most[rival], gains[rival]) + Math.max(0, slope);
+        most[rival] =
+          Math.max(most[rival], gains[rival]) + Math.max(0, slope) * board.mostChance(steps[round]);
         least[rival] = Math.max(least[rival], -gains[rival]) + Math.max(0, -slope);
       });
     }
@@ -92,6 +95,7 @@ export class Scoring {
       (sum, gain) => sum + gain,
       this.unopposed + this.ownMost[attackerStart],
     );
+    this.meanGain = this.mostGains[0].reduce((mean, gain) => mean + gain / rivals.length, 0);
     this.rounding = ALLOWANCE * (Math.abs(this.unopposed) + Math.abs(this.looseBound));
   }
 

@@ -7,11 +7,16 @@ import { Rivals } from "../pricing/rivals.js";
 import { Survey } from "../pricing/survey.js";
 import { StateGraph } from "../state-graph.js";
 import { Workspace } from "../workspace.js";
+import { Advances } from "./advances.js";
+import type { Range } from "./soft-guards.js";
 import type { Scoring } from "./scoring.js";
 
 /** Rivals as one guard of a team meets them, with no amount below what he may add to the others' work. */
 class HopefulRivals extends Rivals {
-  constructor(private readonly scoring: Scoring) {
+  constructor(
+    private readonly scoring: Scoring,
+    private readonly advances: Float64Array,
+  ) {
     super(scoring.board, scoring.rivals);
   }
 
@@ -25,7 +30,7 @@ class HopefulRivals extends Rivals {
     const { board, scoring } = this;
     const step = this.attacks[rival].steps[round];
     const slope = scoring.slopes[round][rival];
-    const gain = Math.max(0, scoring.catchGains[round][rival]);
+    const gain = Math.max(0, scoring.catchGains[round][rival] - this.advances[rival]);
     for (let index = 0; index < moves.length; index++) {
       const near = slope === 0 ? 0 : slope * board.share(board.hers.origin[moves[index]], step);
       // A joint search adds up the team's nearness before its catches, so a catch must be covered without it.
@@ -34,92 +39,142 @@ class HopefulRivals extends Rivals {
   }
 }
 
+/** What one guard collects: with an equal share of the own outcome if he must let the own attack escape, and with all of it if he must catch it. */
+interface OwnValues {
+  readonly escape: JointValues;
+  readonly capture: JointValues;
+  /** The workspace's copies of the scoring's `ownTerms` and `ownMost`. */
+  readonly inputs: readonly Float64Array[];
+}
+
 /**
  * Bounds a team's score by letting its guards' catches add up, as if no two caught the same rival. That needs only
- * one guard's graph. The pair's own attack either escapes every guard, or some guard is the first to catch it.
+ * one guard's graph. So that a rival does not count in full for every guard, it pays the team an *advance* whether it
+ * is caught or not, and each catch of it then gains that much less. Any advances of at least 0 give a valid bound.
  */
 export class TeamBound {
   readonly graph: StateGraph;
-  /**
-   * What one guard collects, with an equal share of the own outcome if he must let the own attack escape, and
-   * with all of it if he must catch it. They are left out where the own outcome is the same for every pair.
-   */
-  readonly joint?: { readonly escape: JointValues; readonly capture: JointValues };
-  /** Each guard's start in the graph, unless the plan chooses them. */
-  readonly starts?: readonly number[];
-  readonly bound: number;
+  /** For each guard, the first of the graph's states that he may start in, and the one after the last. */
+  readonly startRanges: Int32Array;
+  bound: number;
   /** The size of the tables, as a measure of effort. */
-  readonly work: number;
-  /** By guard, the most that he collects from his start: alone, and under each of the joint values. */
-  private readonly firsts: readonly { alone: number; escape: number; capture: number }[];
+  work: number;
+  private own?: OwnValues;
+  /** What the rivals yield besides what the guards collect. */
+  private readonly prepaid: number;
+  /** The workspace's copies of the advances, and by rounds played of the tables for the kernel's `useStakes`. */
+  private readonly advances: Float64Array;
+  private readonly stakes: readonly Float64Array[][];
 
   /** It clears the workspace, and keeps its tables there. */
   constructor(
-    private readonly scoring: Scoring,
-    ignoresOwn: boolean,
+    readonly scoring: Scoring,
     workspace = new Workspace(),
+    advances = new Advances(),
   ) {
-    const { board, region, ownTerms, unopposed } = scoring;
-    const { floor, his, hers } = board;
-    workspace.clear();
-    const graph = (this.graph = new StateGraph(workspace, new Effects(hers, new HopefulRivals(scoring)), {
-      limit: SEARCH_STATES,
-    }));
-    this.starts = floor.starts?.map((room) => hers.starts.indexOf(room));
-    // The chance that guards who move at random catch him is at least each one's share, and at most their sum.
-    const joint = (this.joint = ignoresOwn
-      ? undefined
-      : {
-          escape: new JointValues(board, graph, region, (move, step) => {
-            if (board.meets(move, step)) return -Infinity;
-            const { missed, slope } = ownTerms[his.destination[step]];
-            const near = slope * board.share(hers.origin[move], step);
-            return slope > 0 ? missed / floor.guards + near : (missed + near) / floor.guards;
-          }),
-          capture: new JointValues(board, graph, region, (move, step) => {
-            const { caught, slope } = ownTerms[his.destination[step]];
-            const near = slope > 0 ? slope : slope * board.share(hers.origin[move], step);
-            if (board.meets(move, step)) return caught + near;
-            return his.ends[his.destination[step]] ? -Infinity : near;
-          }),
-        });
-    this.work = graph.firstArc[graph.count] + (joint ? joint.escape.size : 0);
-
-    this.firsts = Array.from({ length: floor.guards }, (_, guard) => {
-      const most = (values: Float64Array | undefined): number =>
-        this.starts
-          ? (values?.[this.starts[guard]] ?? 0)
-          : hers.starts.reduce((best, _, state) => Math.max(best, values?.[state] ?? 0), -Infinity);
-      return {
-        alone: most(graph.value),
-        escape: most(joint?.escape.values[0]),
-        capture: most(joint?.capture.values[0]),
-      };
+    const { floor, hers } = scoring.board;
+    const graphFor = (amounts: Float64Array): StateGraph => {
+      workspace.clear();
+      const effects = new Effects(hers, new HopefulRivals(scoring, amounts));
+      return new StateGraph(workspace, effects, { limit: SEARCH_STATES });
+    };
+    const ranges = Array.from({ length: floor.guards }, (_, guard): Range => {
+      const start = floor.starts && hers.starts.indexOf(floor.starts[guard]);
+      return start === undefined ? [0, hers.starts.length] : [start, start + 1];
     });
-    const alone = this.total("alone");
-    const withOwn = joint
-      ? Math.max(
-          this.total("escape"),
-          alone + Math.max(...this.firsts.map(({ capture, alone }) => capture - alone)),
-        )
-      : Infinity;
-    this.bound = unopposed + Math.min(withOwn, alone + scoring.ownMost[floor.attackerStart]);
+    const { amounts, work } = advances.tuned(
+      scoring,
+      graphFor(new Float64Array(scoring.rivals.length)),
+      ranges,
+    );
+    const graph = (this.graph = graphFor(amounts));
+    this.startRanges = workspace.intsOf(ranges.flat());
+    this.advances = workspace.doublesOf(amounts);
+    this.stakes = scoring.mostGains.map((gains, played) =>
+      [
+        scoring.catchGains[played - 1] ?? [],
+        scoring.slopes[played - 1] ?? [],
+        gains,
+        scoring.mostLosses[played],
+      ].map((table) => workspace.doublesOf(table)),
+    );
+    this.prepaid = amounts.reduce((sum, advance) => sum + advance, scoring.unopposed + scoring.rounding);
+    this.bound = this.prepaid + sum(this.mostOf(graph.value)) + scoring.ownMost[floor.attackerStart];
+    this.work = work + graph.firstArc[graph.count];
   }
 
-  /** The region without the cells that no pair above the floor uses, if there are such. */
+  /**
+   * Works out joint values for the pair's own attack, which either escapes every guard, or some guard is the first to
+   * catch it. That may lower the bound. They must be made while no search is under way.
+   */
+  heedOwn(): void {
+    if (this.own) return;
+    const { graph, scoring } = this;
+    const { board, region, ownTerms } = scoring;
+    const { floor, his, hers } = board;
+    // The chance that guards who move at random catch him is at least each one's share, and at most their sum.
+    const escape = new JointValues(board, graph, region, (move, step) => {
+      if (board.meets(move, step)) return -Infinity;
+      const { missed, slope } = ownTerms[his.destination[step]];
+      const near = slope * board.share(hers.origin[move], step);
+      return slope > 0 ? missed / floor.guards + near : (missed + near) / floor.guards;
+    });
+    const capture = new JointValues(board, graph, region, (move, step) => {
+      const { caught, slope } = ownTerms[his.destination[step]];
+      const near = slope > 0 ? slope : slope * board.share(hers.origin[move], step);
+      if (board.meets(move, step)) return caught + near;
+      return his.ends[his.destination[step]] ? -Infinity : near;
+    });
+    const terms = ownTerms.flatMap(({ caught, missed, slope }) => [caught, missed, slope]);
+    this.own = {
+      escape,
+      capture,
+      inputs: [terms, scoring.ownMost].map((table) => graph.workspace.doublesOf(table)),
+    };
+    this.work += escape.size;
+
+    const alone = this.mostOf(graph.value);
+    const catching = Math.max(...this.mostOf(capture.values[0]).map((most, guard) => most - alone[guard]));
+    const withOwn = Math.max(sum(this.mostOf(escape.values[0])), sum(alone) + catching);
+    this.bound = Math.min(this.bound, this.prepaid + withOwn);
+  }
+
+  /** The region without the cells that no pair above the floor uses, if it knows of such. */
   narrow(floor: number): Region | undefined {
-    const { joint, scoring } = this;
-    if (!joint) return undefined;
+    const { own, scoring } = this;
+    if (!own) return undefined;
     const { his, floor: rules } = scoring.board;
-    const needed = floor - scoring.unopposed;
+    const needed = floor - this.prepaid;
     // Some guard collects at least the mean. The one who catches him collects at least what the others leave to do.
-    const { cells } = new Survey(joint.escape, needed / rules.guards);
-    const others = this.total("alone") - Math.min(...this.firsts.map(({ alone }) => alone));
-    new Survey(joint.capture, needed - others).cells.forEach((allowed, cell) => (cells[cell] |= allowed));
+    const { cells } = new Survey(own.escape, needed / rules.guards);
+    const alone = this.mostOf(this.graph.value);
+    const others = sum(alone) - Math.min(...alone);
+    new Survey(own.capture, needed - others).cells.forEach((allowed, cell) => (cells[cell] |= allowed));
     return narrowed(his, scoring.region, cells);
   }
 
-  private total(part: "alone" | "escape"): number {
-    return this.firsts.reduce((sum, first) => sum + first[part], 0);
+  /** Makes the kernel ready for the states of a search after some rounds. Returns the bytes of such a state. */
+  tellKernel(played: number, heedsOwn: boolean): number {
+    const { graph, scoring } = this;
+    const { workspace } = graph;
+    graph.tellKernel();
+    workspace.run("useStakes", played - 1, ...this.stakes[played]);
+    if (heedsOwn) {
+      const { escape, capture, inputs } = this.own!;
+      escape.tellKernel();
+      const values = [escape.values[played], capture.values[played]];
+      workspace.run("useOwn", ...inputs, ...values, graph.layers[played], escape.alive[played].length);
+    }
+    return workspace.run("useTeam", scoring.board.floor.guards, this.advances, scoring.rounding);
+  }
+
+  /** By guard, the highest of some values among his starts. */
+  private mostOf(values: Float64Array): number[] {
+    const { startRanges } = this;
+    return Array.from({ length: startRanges.length / 2 }, (_, guard) =>
+      Math.max(...values.subarray(startRanges[2 * guard], startRanges[2 * guard + 1])),
+    );
   }
 }
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);

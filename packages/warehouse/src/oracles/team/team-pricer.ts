@@ -1,39 +1,28 @@
-import { TooLargeError } from "@atsg/core";
 import type { Pair, Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import type { Board } from "../board.js";
 import { pairOf } from "../pricing/pairs.js";
 import type { Region } from "../pricing/region.js";
-import { Workspace } from "../workspace.js";
+import { JointSearches } from "./joint-searches.js";
 import { fromScratch, PAIRS, PairSearch } from "./pair-search.js";
 import { type Candidate, SAME_SCORE, Scoring } from "./scoring.js";
 import { sentryTeams } from "./sentries.js";
-import { TeamBound } from "./team-bound.js";
-import { TeamSearch } from "./team-search.js";
+import type { TeamBound } from "./team-bound.js";
+import { Task } from "./team-task.js";
 
-/** The states that a quick joint search keeps after each round. */
-const NARROW = 64;
+/** The states that a narrow joint search keeps after each round: in a first look, for a best plan, and in the two that look for pairs. */
+const WIDTH = { first: 64, plan: 512, rough: 256, stuck: 2048 };
 
-/** A search that finds no pair and proves nothing is made again, this many times as wide. */
-const WIDENING = 8;
+/** Once the best pair gains the LP less than this many rivals are worth, one guard at a time seldom finds the best. */
+const SLOW_GAIN = 3;
 
-/** About the joint moves that a wide search tries, which takes some seconds. It gives up at three times as many. */
-const WIDE_WORK = 30_000_000;
-
-/** Only a search's middle rounds have many states, so one round may keep this many times its share of them. */
-const PEAK = 2.5;
-
-/**
- * A team that has more ways to start, or to move in one round, is *vast*. Its joint search ends only if the guide rules
- * nearly all of them out, so it is a last resort, and its reach is short.
- */
-const MOST_JOINT_CHOICES = 200_000;
-const VAST = { width: 4_096, work: 4_000_000 };
-
-/** While pairs are easy to find, each move tried for them pays for this many moves of a joint search. */
-const BOUND_SHARE = 5;
+/** While pairs are easy to find, each move tried for them pays for this many moves of a joint search: for a bound, and for more pairs. */
+const SHARES = { bound: 10, pairs: 2 };
 
 /** A bound is sought only once the best pair found is within this share of the way from the LP's value to the old bound. */
 const NEAR_VALUE = 0.1;
+
+/** While pairs are found, a dear bound must promise to come down by this share of that way. */
+const LEAST_FALL = 0.5;
 
 /** A search leaves the own attack out if that seems to loosen it by less than this share of what it may gain. */
 const BLIND_LOSS = 0.1;
@@ -41,48 +30,20 @@ const BLIND_LOSS = 0.1;
 /** A region is narrowed only if its bound is within this share of the leader's scale from the floor. */
 const NARROW_WITHIN = 0.05;
 
-/** After a search that was too large to be exact, pairs must earn this many times its effort before the next. */
-const BACK_OFF = 4;
-
-/** One price as it takes shape. */
-interface Task {
-  readonly scoring: Scoring;
-  readonly floor: number;
-  readonly found: Candidate[];
-  bound: number;
-  narrowed?: Region;
-}
-
 /**
- * Prices regions for a team. Good pairs come from improving the LP's own, one guard at a time. A tight bound needs a
- * joint search, which costs far more, so it is sought when no pair is found, and otherwise for a share of the effort.
+ * Prices regions for a team. Good pairs come from improving the LP's own, one guard at a time, and from narrow joint
+ * searches. A tight bound needs a wide one, which costs far more. So it is sought when no pair is found, and otherwise for
+ * a share of the effort.
  */
 export class TeamPricer {
   private readonly pairSearch = new PairSearch();
-  /** The board's would not do: it answers other questions while a price is unfinished. */
-  private readonly workspace = new Workspace();
-  private readonly unfinished = new WeakMap<PriceHint, Generator<Price, Price>>();
-  /** Scores this close count as equal. */
-  private readonly same: number;
-  /** The states that a wide joint search keeps after each round. */
-  private readonly wide: number;
-  private readonly isVast: boolean;
-  /** No bound is due until the search for pairs has done this much work. */
-  private nextBound = 0;
-  /** Whether the last wide search was too large to be exact. */
-  private overwhelmed = false;
+  private readonly searches: JointSearches;
+  private readonly unfinished = new WeakMap<PriceHint, { task: Task; steps: Generator<void, void> }>();
+  /** Neither kind of joint search is due until the search for pairs has done this much work. */
+  private readonly due = { bound: 0, pairs: 0 };
 
   constructor(private readonly board: Board) {
-    const { guards, rounds, starts, moves } = board.floor;
-    let jointStarts = 1;
-    for (let guard = 1; guard <= guards && !starts; guard++)
-      jointStarts *= (moves.length + guard - 1) / guard;
-    const jointMoves = (board.hers.origin.length / moves.length) ** guards;
-    this.isVast = Math.max(jointStarts, jointMoves) > MOST_JOINT_CHOICES;
-    this.wide = this.isVast
-      ? VAST.width
-      : Math.max(2 * NARROW, Math.ceil((PEAK * WIDE_WORK) / rounds / jointMoves));
-    this.same = SAME_SCORE * board.scale.leader;
+    this.searches = new JointSearches(board);
   }
 
   /** Takes note of attacks that are about to become rivals. */
@@ -91,34 +52,46 @@ export class TeamPricer {
   }
 
   price(region: Region, pricing: Pricing, floor: number, hint?: PriceHint): Price {
-    const scoring = new Scoring(this.board, region, pricing);
-    const task: Task = { scoring, floor, found: [], bound: scoring.looseBound };
-    if (task.bound <= floor) return this.priceOf(task);
+    const paused = hint && this.unfinished.get(hint);
+    const task = paused?.task ?? this.taskFor(region, pricing, floor);
+    if (task.bound <= floor && !paused) return this.priceOf(task);
     if (!hint) return this.firstLook(task);
-    const steps = this.unfinished.get(hint) ?? this.priceInSteps(task, pricing, hint);
-    const { value, done } = steps.next();
-    if (done) this.unfinished.delete(hint);
-    else this.unfinished.set(hint, steps);
-    return value;
+    const steps = paused?.steps ?? this.priceInSteps(task, pricing, hint);
+    if (!steps.next().done) {
+      this.unfinished.set(hint, { task, steps });
+      return { bound: task.bound, pairs: [], unfinished: true };
+    }
+    this.unfinished.delete(hint);
+    return this.priceOf(task);
   }
 
   /** The plan of the highest score that a moderate effort finds, which on a small site is the highest of all. */
   bestPlan(region: Region, pricing: Pricing): Plan {
-    const scoring = new Scoring(this.board, region, pricing);
-    const task = { scoring, floor: -Infinity, found: [fromScratch(scoring)], bound: scoring.looseBound };
-    const guide = !this.isVast && this.isOpen(task) && this.guideFor(task, true);
-    if (guide) Array.from(this.search(task, guide, WIDENING * NARROW));
+    const { searches } = this;
+    const task = this.taskFor(region, pricing, -Infinity);
+    task.found.push(fromScratch(task.scoring));
+    const guide = !searches.isVast && task.isOpen && searches.guideFor(task, false);
+    if (guide) Array.from(searches.look(task, guide, { width: WIDTH.plan }, false));
     return this.pairsOf(task.found, 1)[0].plan;
+  }
+
+  private taskFor(region: Region, pricing: Pricing, floor: number): Task {
+    return new Task(new Scoring(this.board, region, pricing), floor, SAME_SCORE * this.board.scale.leader);
   }
 
   /** A quick price, for a cut that comes from no LP of this region. */
   private firstLook(task: Task): Price {
+    const { searches } = this;
     const { scoring, found } = task;
-    const guide = this.guideFor(task, scoring.ignoresOwn);
+    const heedsOwn = !scoring.ignoresOwn;
+    const before = searches.work;
+    const guide = searches.guideFor(task, heedsOwn);
     if (guide) {
-      if (!this.isVast && this.isOpen(task)) Array.from(this.search(task, guide, NARROW));
+      if (!searches.isVast && task.isOpen)
+        Array.from(searches.look(task, guide, { width: WIDTH.first, heedsOwn }, false));
       this.narrow(task, guide);
     }
+    this.charge("bound", before);
     // With so few rivals, the whole search has only just begun.
     const sentries = scoring.rivals.length <= 1 ? sentryTeams(this.board) : [];
     if (found.length === 0 && task.bound > task.floor) found.push(fromScratch(scoring));
@@ -126,68 +99,53 @@ export class TeamPricer {
     return this.priceOf(task, PAIRS + sentries.length);
   }
 
-  private *priceInSteps(task: Task, pricing: Pricing, hint: PriceHint): Generator<Price, Price> {
+  private *priceInSteps(task: Task, pricing: Pricing, hint: PriceHint): Generator<void, void> {
+    const { searches, pairSearch, due } = this;
     const { scoring, found } = task;
-    const aim = hint.value + this.same;
-    found.push(...this.pairSearch.better(scoring, pricing, hint.pairs, aim));
-    const isStuck = (): boolean => !found.some(({ score }) => score > aim);
-    const best = found.reduce((one, other) => (other.score > one.score ? other : one));
+    const aim = hint.value + task.same;
+    found.push(...pairSearch.better(scoring, pricing, hint.pairs, aim));
+    const isStuck = (): boolean => task.best <= aim;
     const low = Math.max(task.floor, hint.value);
     const high = Math.min(task.bound, hint.bound ?? Infinity);
-    const isPaid = this.pairSearch.work >= this.nextBound;
-    const isDue = isPaid && !this.isVast && best.score - low < NEAR_VALUE * (high - low);
+    const best = found.reduce((one, other) => (other.score > one.score ? other : one));
     const ownLoss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
-    const blindFirst = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
-    const maySearch = isPaid || !this.overwhelmed;
+    const mayBeBlind = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
 
-    for (const blind of blindFirst ? new Set([true, scoring.ignoresOwn]) : [false]) {
-      const isWanted = (): boolean => this.isOpen(task) && (isStuck() || (isDue && blind === blindFirst));
-      const guide = isWanted() && this.guideFor(task, blind);
+    const isSlow = best.score - hint.value < SLOW_GAIN * scoring.meanGain && pairSearch.work >= due.pairs;
+    let guide = isStuck() || isSlow ? yield* this.lookJointly(task, mayBeBlind, isStuck) : undefined;
+
+    const isPaid = pairSearch.work >= due.bound;
+    const isDue = isPaid && !searches.isVast && task.best - low < NEAR_VALUE * (high - low);
+    const before = searches.work;
+    for (const heedsOwn of mayBeBlind ? new Set([false, !scoring.ignoresOwn]) : [true]) {
+      if (!task.isOpen || !(isStuck() || (isDue && heedsOwn !== mayBeBlind))) break;
+      guide = searches.guideFor(task, heedsOwn, guide);
       if (!guide) break;
-      if (maySearch) {
-        const isLast = (width: number): boolean => WIDENING * width > this.wide;
-        for (let width = NARROW; !isLast(width) && isStuck() && this.isOpen(task); width *= WIDENING)
-          yield* this.search(task, guide, width);
-        if (isWanted()) yield* this.search(task, guide, this.wide);
-      }
-      this.narrow(task, guide);
+      const useful = isStuck() ? high : high - LEAST_FALL * (high - low);
+      if (isPaid || !searches.overwhelmed)
+        yield* searches.prove(task, guide, heedsOwn, { value: low, useful });
     }
-    return this.priceOf(task);
+    this.charge("bound", before);
+    if (guide) this.narrow(task, guide);
   }
 
-  /** Whether a search might still find a pair of interest, or lower the bound. */
-  private isOpen({ bound, floor, found }: Task): boolean {
-    return bound > floor && found.every(({ score }) => bound > score + 2 * this.same);
-  }
-
-  /** Lowers the bound by that of the guide. Gives nothing if the tables are too large. */
-  private guideFor(task: Task, ignoresOwn: boolean): TeamBound | undefined {
-    try {
-      const guide = new TeamBound(task.scoring, ignoresOwn, this.workspace);
-      task.bound = Math.min(task.bound, guide.bound);
-      this.charge(guide.work);
-      return guide;
-    } catch (error) {
-      if (!(error instanceof TooLargeError)) throw error;
-      this.charge(WIDE_WORK);
-      return undefined;
-    }
-  }
-
-  /** Lowers the bound and adds pairs by a joint search. It pauses now and then, with the price so far. */
-  private *search(task: Task, guide: TeamBound, width: number): Generator<Price, void> {
-    const { scoring, found } = task;
-    const floor = Math.max(task.floor, ...found.map(({ score }) => score + this.same));
-    const search = new TeamSearch(scoring, guide, {
-      floor,
-      width,
-      maxWork: this.isVast ? VAST.work : 3 * WIDE_WORK,
-    });
-    while (!search.advance()) yield { bound: task.bound, pairs: [], unfinished: true };
-    if (width === this.wide) this.overwhelmed = search.cutShort;
-    this.charge(search.work * (width === this.wide && search.cutShort ? BACK_OFF : 1));
-    task.bound = Math.min(task.bound, search.bound);
-    found.push(...search.teams(PAIRS).map((routes) => scoring.candidate(routes)));
+  /** Looks for pairs by a rough joint search, and by a wider one if it is still stuck. Gives their guide. */
+  private *lookJointly(
+    task: Task,
+    mayBeBlind: boolean,
+    isStuck: () => boolean,
+  ): Generator<void, TeamBound | undefined> {
+    const { searches } = this;
+    if (!task.isOpen || (searches.isVast && !isStuck())) return undefined;
+    const before = searches.work;
+    const heedsOwn = !task.scoring.ignoresOwn;
+    const guide = searches.guideFor(task, heedsOwn);
+    if (guide && task.isOpen)
+      yield* searches.look(task, guide, { width: WIDTH.rough, heedsOwn: !mayBeBlind }, true);
+    if (guide && task.isOpen && isStuck())
+      yield* searches.look(task, guide, { width: WIDTH.stuck, heedsOwn }, true);
+    this.charge("pairs", before);
+    return guide;
   }
 
   private narrow(task: Task, guide: TeamBound): void {
@@ -196,9 +154,10 @@ export class TeamPricer {
       task.narrowed = guide.narrow(floor);
   }
 
-  /** Puts the next bound off, until the search for pairs has paid for this effort. */
-  private charge(work: number): void {
-    this.nextBound = Math.max(this.nextBound, this.pairSearch.work) + work / BOUND_SHARE;
+  /** Puts the next search of a kind off, until the search for pairs has paid for the joint searches' work since `before`. */
+  private charge(kind: keyof typeof SHARES, before: number): void {
+    const work = this.searches.work - before;
+    if (work > 0) this.due[kind] = Math.max(this.due[kind], this.pairSearch.work) + work / SHARES[kind];
   }
 
   private priceOf({ bound, floor, found, narrowed }: Task, count = PAIRS): Price {

@@ -1,0 +1,32 @@
+import { likelyReplies } from "./likely-replies.js";
+import type { Relaxation } from "./master/master.js";
+import type { ReplyLp, Workshop } from "./reply-lp.js";
+
+/** An LP is steady if it would need this many solves like its last to come down to where its branch is done. */
+const STEADY_SOLVES = 20;
+
+/** Only an LP that is above that by this share of the leader's scale can be steady. Nearer to it, a few rivals can end it at once. */
+const FAR = 0.002;
+
+/** The share of that way that an LP must owe to its choice among replies: to be split when steady, and when past the pace's patience. */
+const OWED = { steady: 0.5, late: 0.25 };
+
+/** After this many solves it is split whatever it owes. */
+const LAST_SOLVE = 40;
+
+/**
+ * Whether to split a branch whose LP still lacks rivals. A split takes away only what the LP gains by pairing her
+ * strategies with different replies. Where that is little, more rivals must bring it down, and each part would need them too.
+ */
+export function isTimeToSplit(
+  { space, pace, pricer }: Workshop,
+  lp: ReplyLp,
+  relaxation: Relaxation,
+): boolean {
+  const { age, objective, branch, change } = lp;
+  const way = relaxation.value - objective.toll - pricer.floor - pricer.gap;
+  const owes = (share: number): boolean =>
+    likelyReplies(space, objective, branch.set, relaxation)[0].loss > share * way;
+  if (age > pace.patience) return age > LAST_SOLVE || space.boundsLag || owes(OWED.late);
+  return way > FAR * objective.unit && way > STEADY_SOLVES * change && !space.boundsLag && owes(OWED.steady);
+}

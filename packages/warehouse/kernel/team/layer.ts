@@ -1,0 +1,138 @@
+// The states of a `TeamLayer`. Those of one position form a list, and a hash table holds the first of each list.
+import { Doubles, Ints } from "../arrays";
+import { lowest, OVER, stakes, State, team } from "./tables";
+
+/** Where a layer's states and its hash table lie. JavaScript writes these as six integers. */
+@unmanaged
+export class Layer {
+  states: usize;
+  table: Ints;
+  /** The hash table has 2 to this power of entries, which is more than the `capacity`. */
+  bits: i32;
+  capacity: i32;
+  count: i32;
+  /** A list of the states below `count` that have been dropped. */
+  spare: State | null;
+
+  @inline
+  state(index: i32): State {
+    return changetype<State>(this.states + <usize>index * team.stride);
+  }
+
+  /** The entry of the hash table for the rooms of a state together with a place. */
+  entryOf(state: State, place: i32): i32 {
+    const rooms = state.rooms;
+    let hash = <u64>(place + 2);
+    for (let guard = 0; guard < team.size; guard++) hash = (hash + rooms[guard]) * 0x9e3779b97f4a7c15;
+    let entry = <i32>(hash >>> (64 - this.bits));
+    for (; this.table[entry] !== 0; entry = (entry + 1) & ((1 << this.bits) - 1)) {
+      const first = changetype<State>(this.table[entry]);
+      let difference = first.place ^ place;
+      for (let guard = 0; guard < team.size; guard++) difference |= first.rooms[guard] ^ rooms[guard];
+      if (difference === 0) break;
+    }
+    return entry;
+  }
+
+  @inline
+  first(entry: i32): State | null {
+    return changetype<State | null>(this.table[entry]);
+  }
+
+  /** Puts a state of this layer at the head of an entry's list. */
+  @inline
+  link(state: State, entry: i32): void {
+    state.next = this.first(entry);
+    this.table[entry] = changetype<i32>(state);
+  }
+
+  /** Takes in a copy of a state, unless another in its position outdoes it but for `slack`. Drops those that it outdoes. */
+  add(arrival: State, slack: f64): void {
+    const entry = this.entryOf(arrival, arrival.place);
+    const allowed = slack + team.rounding;
+    let before: State | null = null;
+    for (let next = this.first(entry); next;) {
+      const other = changetype<State>(next);
+      next = other.next;
+      const lead = other.collected - arrival.collected;
+      const leadAtMost = lead + other.hope - arrival.hope;
+      if (lead + leadAtMost >= -team.rounding) {
+        if (min(lead, leadAtMost) >= -allowed && mostMadeUp(arrival, other, lead + allowed) <= lead + allowed)
+          return;
+      } else if (
+        max(lead, leadAtMost) <= allowed &&
+        mostMadeUp(other, arrival, slack - lead) <= slack - lead
+      ) {
+        if (before) before.next = next;
+        else this.table[entry] = changetype<i32>(next);
+        other.bound = -Infinity;
+        other.next = this.spare;
+        this.spare = other;
+        continue;
+      }
+      before = other;
+    }
+    const spare = this.spare;
+    const state = spare ? spare : this.state(this.count++);
+    if (spare) this.spare = spare.next;
+    copy(state, arrival);
+    this.link(state, entry);
+  }
+
+  /** The least of `limit`, and of what this layer's values show that a state can still gain on its rivals. */
+  mostToGain(state: State, limit: f64): f64 {
+    for (let next = this.first(this.entryOf(state, OVER)); next;) {
+      const other = changetype<State>(next);
+      next = other.next;
+      if (other.value < limit)
+        limit = min(limit, other.value + mostMadeUp(state, other, limit - other.value));
+    }
+    return limit;
+  }
+}
+
+/** Writes the bounds of a layer's states. */
+export function listBounds(layer: Layer, bounds: Doubles): void {
+  for (let index = 0; index < layer.count; index++) bounds[index] = layer.state(index).bound;
+}
+
+/** Keeps the states whose bounds are above `bar`, and the first `ties` of those that are at it. `index` must follow. */
+export function keepAbove(layer: Layer, bar: f64, ties: i32): void {
+  let count = 0;
+  for (let index = 0; index < layer.count; index++) {
+    const state = layer.state(index);
+    if (state.bound > bar || (state.bound === bar && ties-- > 0)) copy(layer.state(count++), state);
+  }
+  layer.count = count;
+  layer.spare = null;
+}
+
+/** Fills the hash table anew. */
+export function index(layer: Layer): void {
+  memory.fill(layer.table.address(0), 0, 4 << layer.bits);
+  for (let index = layer.count - 1; index >= 0; index--) {
+    const state = layer.state(index);
+    layer.link(state, layer.entryOf(state, state.place));
+  }
+}
+
+/**
+ * The most that one state can make up on another in its position, if every rival that only one of them has in play
+ * turns out its way. Once that is above `limit`, it gives some number above it.
+ */
+function mostMadeUp(one: State, other: State, limit: f64): f64 {
+  let sum = 0.0;
+  for (let word = 0; word < team.longs; word++) {
+    const own = one.rivals(word);
+    for (let bits = own ^ other.rivals(word); bits !== 0; bits &= bits - 1) {
+      const amounts = select(stakes.mostGains, stakes.mostLosses, (own & bits & -bits) !== 0);
+      if ((sum += amounts[lowest(word, bits)]) > limit) return sum;
+    }
+  }
+  return sum;
+}
+
+function copy(target: State, source: State): void {
+  for (let at: usize = 0; at < team.stride; at += 8)
+    store<u64>(changetype<usize>(target) + at, load<u64>(changetype<usize>(source) + at));
+}
