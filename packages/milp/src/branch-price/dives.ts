@@ -1,6 +1,7 @@
 import { TooLargeError } from "@atsg/core";
 import type { Plan } from "@atsg/core/solver";
 import type { Aim, Branch, Seeds } from "./branch.js";
+import { dive } from "./dive.js";
 import { likelyReplies } from "./likely-replies.js";
 import type { Relaxation } from "./master/master.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
@@ -14,15 +15,6 @@ const SHARE = { first: 0.15, paid: 0.3, least: 0.03, factor: 0.7 };
 /** A dive has paid if the incumbent has come this share of the way to the relaxation's value. */
 const PAID = 0.05;
 
-/** A dive ends once its reply can give no more than this share of that way. */
-const LEAST_PROMISE = 0.2;
-
-/** A dive's LP is still rising if it came this share of that way in so many solves. */
-const RISE = { share: 0.02, solves: 8 };
-
-/** A dive stops growing with this share of its budget left, or of the run's time, so that it can still reach a plan. */
-const RESERVE = { budget: 0.2, time: 0.05 };
-
 /** What a dive starts from. */
 interface Start {
   readonly reply: Plan;
@@ -30,11 +22,7 @@ interface Start {
   readonly seeds: Seeds;
 }
 
-/**
- * Looks for better incumbents. A relaxation's mix seldom is one: until no rival is left, the follower answers
- * it with a reply that suits the leader badly. So a *dive* takes its most promising reply alone, and adds only
- * rows for as long as the LP stays good enough, which reaches a mix that he does answer with that reply.
- */
+/** Decides when a search dives, and for which reply. */
 export class Dives {
   private share = SHARE.first;
   private next = FIRST;
@@ -70,7 +58,7 @@ export class Dives {
     const lp = new ReplyLp(shop, objective, branch, seeds);
     let legacy: Seeds;
     try {
-      await this.descend(lp, relaxation.value, hope, counts.lpSolves);
+      await dive(shop, lp, relaxation.value, hope, counts.lpSolves);
     } catch (error) {
       // The branch that the dive came from can do without it.
       if (!(error instanceof TooLargeError)) throw error;
@@ -96,34 +84,5 @@ export class Dives {
     const replies = likelyReplies(space, objective, branch.set, relaxation).map(({ reply }) => reply);
     const choices = replies.flatMap((reply) => [space.cheaperLike?.(branch.set, reply), reply]);
     return { reply: choices.find(isNew) ?? replies[0], aim, seeds: master.seeds };
-  }
-
-  /** `top` is the value of the relaxation that the dive came from, and `hope` the most that a plan found from it may be worth. */
-  private async descend(lp: ReplyLp, top: number, hope: number, budget: number): Promise<void> {
-    const { run, pricer, pace } = this.shop;
-    const { branch } = lp;
-    const { toll, fullToll } = lp.objective;
-    const values: number[] = [];
-    const isPromising = (): boolean =>
-      branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE * (hope - pricer.floor));
-    let isGrowing = pace.growingShare > 0;
-    while (lp.age < budget && isPromising() && (await run.proceed())) {
-      const floor = pricer.floor + fullToll;
-      const own = lp.solve();
-      if (!own) break;
-      const rise = own.value - (values[values.push(own.value) - 1 - RISE.solves] ?? -Infinity);
-      const isRising = Math.abs(rise) > RISE.share * (top - floor);
-      isGrowing &&=
-        (lp.age < pace.growingShare * budget || (isRising && lp.age < (1 - RESERVE.budget) * budget)) &&
-        run.secondsLeft > RESERVE.time * run.seconds;
-      if (isGrowing && own.value > floor && lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0)
-        continue;
-      const goodEnough = own.value > floor + pace.ambition * (Math.min(top, branch.bound + toll) - floor);
-      // No bound may come to end a dive that has stalled.
-      if (!goodEnough && !isRising && this.shop.space.boundsLag) break;
-      if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
-      if (goodEnough) lp.attain(own);
-      break;
-    }
   }
 }

@@ -3,13 +3,13 @@ import type { Relaxation } from "./master/master.js";
 import type { ReplyLp, Workshop } from "./reply-lp.js";
 
 /** An LP is steady if it would need this many solves like its last to come down to where its branch is done. */
-const STEADY_SOLVES = 20;
+const STEADY_SOLVES = 8;
 
 /** Only an LP that is above that by this share of the leader's scale can be steady. Nearer to it, a few rivals can end it at once. */
-const FAR = 0.002;
+const FAR = 0.001;
 
-/** The share of that way that an LP must owe to its choice among replies: to be split when steady, and when past the pace's patience. */
-const OWED = { steady: 0.5, late: 0.25 };
+/** The share of that way that an LP must owe to its choice among replies. */
+const OWED = 0.15;
 
 /** After this many solves it is split whatever it owes. */
 const LAST_SOLVE = 40;
@@ -25,8 +25,7 @@ export function isTimeToSplit(
 ): boolean {
   const { age, objective, branch, change } = lp;
   const way = relaxation.value - objective.toll - pricer.floor - pricer.gap;
-  const owes = (share: number): boolean =>
-    likelyReplies(space, objective, branch.set, relaxation)[0].loss > share * way;
-  if (age > pace.patience) return age > LAST_SOLVE || space.boundsLag || owes(OWED.late);
-  return way > FAR * objective.unit && way > STEADY_SOLVES * change && !space.boundsLag && owes(OWED.steady);
+  const owes = (): boolean => likelyReplies(space, objective, branch.set, relaxation)[0].loss > OWED * way;
+  if (age > pace.patience) return age > LAST_SOLVE || space.boundsLag || owes();
+  return way > FAR * objective.unit && way > STEADY_SOLVES * change && !space.boundsLag && owes();
 }

@@ -26,12 +26,15 @@ import { outcomeTable } from "./outcome-table.js";
 import { pairOf } from "./pairs.js";
 import { divide, type Region, trimmed } from "./region.js";
 
-/** How many rivals one call offers: at least, for each round, and to a team. More make fewer but larger LPs. */
-const RIVALS = { least: 8, perRound: 0.75, team: 24 };
+/** A larger mix gets more rivals and a wider guess: one for so many of its patrols, within the limits below. */
+const PATROLS_EACH = 4;
+/** How many rivals one call offers. More make fewer but larger LPs, and a team's LP needs many. */
+const RIVALS = { least: 8, most: 12 };
+const TEAM_RIVALS = 24;
 /** How many guesses a team's LP gets on a site, where each theft in each round has its own. */
 const THEFTS = 48;
 /** The states that a guess at the best attacks keeps at each place in each round. */
-const GUESS_WIDTH = 16;
+const GUESS_WIDTH = { least: 8, most: 16 };
 /** The weight of mere disagreement beside correlation, in choosing where to split. */
 const DISAGREEMENT_WEIGHT = 0.1;
 
@@ -168,11 +171,11 @@ export class AttackSpace implements ReplySpace {
 
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {
     const attacks = this.tiedAttacks.on(mix, this.replyLimit);
-    return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount) };
+    return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount(mix)) };
   }
 
   leadingReplies(mix: Mix, weights: Weights): Plan[] {
-    return new Attacks(this.board, mix, weights, { limit: this.replyLimit }).leading(this.rivalCount);
+    return new Attacks(this.board, mix, weights, { limit: this.replyLimit }).leading(this.rivalCount(mix));
   }
 
   guessReplies(mix: Mix, weights: Weights): Plan[] {
@@ -180,9 +183,10 @@ export class AttackSpace implements ReplySpace {
     const replies =
       team && board.outsideSteps.length > 0
         ? new TheftSearch(board, mix, weights).leading(THEFTS)
-        : new Attacks(board, mix, weights, { limit: SEARCH_STATES, width: GUESS_WIDTH }).leading(
-            this.rivalCount,
-          );
+        : new Attacks(board, mix, weights, {
+            limit: SEARCH_STATES,
+            width: scaledTo(mix, GUESS_WIDTH),
+          }).leading(this.rivalCount(mix));
     team?.expect(replies);
     return replies;
   }
@@ -192,9 +196,11 @@ export class AttackSpace implements ReplySpace {
     return this.team ? 2 * SEARCH_STATES : SEARCH_STATES;
   }
 
-  private get rivalCount(): number {
-    return this.team
-      ? RIVALS.team
-      : Math.max(RIVALS.least, Math.floor(RIVALS.perRound * this.board.floor.rounds));
+  private rivalCount(mix: Mix): number {
+    return this.team ? TEAM_RIVALS : scaledTo(mix, RIVALS);
   }
+}
+
+function scaledTo({ length }: Mix, { least, most }: typeof RIVALS): number {
+  return Math.min(most, Math.max(least, Math.floor(length / PATROLS_EACH)));
 }

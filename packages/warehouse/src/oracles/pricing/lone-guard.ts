@@ -10,8 +10,8 @@ import { narrowed, type Region } from "./region.js";
 import { ALLOWANCE, Rivals, rivalsOf } from "./rivals.js";
 import { bestPlay, type Play, Survey } from "./survey.js";
 
-/** How many pairs one price offers: at least, and for each round. More make fewer but larger LPs. */
-const PAIRS = { least: 32, perRound: 3 };
+/** One price offers as many pairs as it has rivals, within these limits. More make fewer but larger LPs. */
+const PAIRS = { least: 32, most: 48 };
 
 /** A pair is offered only if it gains the LP at least this share of what the best pair does. */
 const LEAST_GAIN = 0.2;
@@ -65,7 +65,7 @@ export function priceLoneGuard(
   };
   list(bestPlay(joint));
   for (const trail of survey.trails) {
-    if (pairs.size === Math.max(PAIRS.least, PAIRS.perRound * board.floor.rounds)) break;
+    if (pairs.size === Math.min(PAIRS.most, Math.max(PAIRS.least, rivals.count))) break;
     const room = graph.nodes[graph.head[trail.arc]];
     if (!covered.has(trail.round * board.hers.size + room)) list(survey.playThrough(trail));
   }

@@ -15,11 +15,12 @@ const BEAM_WIDTH = 16;
 /** A graph of up to this many states is quicker to build whole than to sift. */
 const SMALL_GRAPH = 20_000;
 
-/** The blur of the first `Endgames`, and the factor by which each is finer than the last. Below the least they are exact. */
-const BLUR = { first: 0.25, step: 4, least: 0.01 };
-
-/** A graph that has this many states for each of the first endgames is given up for finer ones, which allow it more. */
-const BALANCE = 10;
+/** The blurs of ever finer `Endgames`, and the most states that a graph may have before the next are tried. After these come exact ones. */
+const TRIES = [
+  { blur: 0.25, states: 60_000 },
+  { blur: 0.06, states: 120_000 },
+  { blur: 0.015, states: 600_000 },
+];
 
 /** How to search for attacks. */
 export interface AttackOptions {
@@ -105,14 +106,15 @@ export class Attacks {
 
   /** The graph of the attacks that may reach a floor. Coarse endgames are quick, and finer ones follow only if they leave it large. */
   private sifted(effects: Effects, floor: number, limit: number): StateGraph {
-    for (let blur = BLUR.first; ; blur = blur > BLUR.least ? blur / BLUR.step : 0) {
+    const sieveOf = (blur: number): Sieve => {
       const endgames = new Endgames(this.mix, effects, floor, limit, blur);
-      const sieve: Sieve = (graph, played) => endgames.sift(graph, played);
-      if (blur === 0) return new StateGraph(this.board.workspace, effects, { limit, sieve });
-      const most = Math.min(limit, (BALANCE * endgames.count * BLUR.first) / blur + SMALL_GRAPH);
-      const graph = this.graphWithin(effects, { limit: most, sieve });
+      return (graph, played) => endgames.sift(graph, played);
+    };
+    for (const { blur, states } of TRIES) {
+      const graph = this.graphWithin(effects, { limit: Math.min(limit, states), sieve: sieveOf(blur) });
       if (graph) return graph;
     }
+    return new StateGraph(this.board.workspace, effects, { limit, sieve: sieveOf(0) });
   }
 
   /** Gives nothing, and frees its tables, if the graph is too large. */

@@ -1,0 +1,51 @@
+import type { ReplyLp, Workshop } from "./reply-lp.js";
+
+/** A dive ends once its reply can give no more than this share of the way from the incumbent to the relaxation's value. */
+const LEAST_PROMISE = 0.2;
+
+/** A dive's LP is still moving if its value changed by this share of that way in so many solves. */
+const MOVE = { share: 0.02, solves: 8 };
+
+/** A dive stops growing with this share of its budget left, or of the run's time, so that it can still reach a plan. */
+const RESERVE = { budget: 0.2, time: 0.05 };
+
+/**
+ * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
+ * it with a reply that suits the leader badly. So this takes the LP of one reply alone, and adds only
+ * rows for as long as the LP stays good enough, which reaches a mix that he does answer with that reply.
+ * `top` is the relaxation's value, `hope` the most that a plan found from it may be worth, and `budget` a number of solves.
+ */
+export async function dive(
+  shop: Workshop,
+  lp: ReplyLp,
+  top: number,
+  hope: number,
+  budget: number,
+): Promise<void> {
+  const { run, space, pricer, pace } = shop;
+  const { branch } = lp;
+  const { toll, fullToll } = lp.objective;
+  const values: number[] = [];
+  const isPromising = (): boolean =>
+    branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE * (hope - pricer.floor));
+  let isGrowing = pace.growingShare > 0;
+  while (lp.age < budget && isPromising() && (await run.proceed())) {
+    const floor = pricer.floor + fullToll;
+    const own = lp.solve();
+    if (!own) break;
+    const earlier = values.at(-MOVE.solves) ?? -Infinity;
+    values.push(own.value);
+    const isMoving = Math.abs(own.value - earlier) > MOVE.share * (top - floor);
+    isGrowing &&=
+      (lp.age < pace.growingShare * budget || (isMoving && lp.age < (1 - RESERVE.budget) * budget)) &&
+      run.secondsLeft > RESERVE.time * run.seconds;
+    if (isGrowing && own.value > floor && lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0)
+      continue;
+    const goodEnough = own.value > floor + pace.ambition * (Math.min(top, branch.bound + toll) - floor);
+    // No bound may come to end a dive that has stalled.
+    if (!goodEnough && !isMoving && space.boundsLag) break;
+    if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
+    if (goodEnough) lp.attain(own);
+    break;
+  }
+}
