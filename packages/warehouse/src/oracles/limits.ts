@@ -12,6 +12,9 @@ export const MAX_TABLE = 20_000_000;
 /** The most states in a graph that branch and bound builds. With the joint values, that keeps a search under 1 GB. */
 export const SEARCH_STATES = 2 ** 20;
 
+/** A graph may have more if it is thinned before it gets joint values. */
+export const THINNED_STATES = 3 * SEARCH_STATES;
+
 /** The most states in a graph that evaluates a strategy. */
 export const EVALUATION_STATES = 2 ** 22;
 

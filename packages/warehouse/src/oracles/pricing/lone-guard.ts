@@ -2,7 +2,7 @@ import type { Pair, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import { replyThrough } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { Effects } from "../effects.js";
-import { SEARCH_STATES } from "../limits.js";
+import { THINNED_STATES } from "../limits.js";
 import { StateGraph } from "../state-graph.js";
 import { JointValues } from "./joint-values.js";
 import { pairOf } from "./pairs.js";
@@ -33,7 +33,7 @@ export function priceLoneGuard(
   const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
   board.workspace.clear();
   const graphOf = (some: Rivals): StateGraph =>
-    new StateGraph(board.workspace, new Effects(board.hers, some), { limit: SEARCH_STATES });
+    new StateGraph(board.workspace, new Effects(board.hers, some), { limit: THINNED_STATES });
   const worths = board.floor.places.map((_, place) => board.worth(pricing.own, place, ALLOWANCE));
   const jointOn = (routes: StateGraph): JointValues =>
     new JointValues(board, routes, region, (move, step) =>
