@@ -81,10 +81,6 @@ export class Endgames {
     }
   }
 
-  get count(): number {
-    return this.table.count;
-  }
-
   /** Drops the states of a layer that no endgame can lift to the floor. */
   sift(graph: StateGraph, played: number): void {
     const { walk } = this.effects;
@@ -189,16 +185,14 @@ export class Endgames {
         }
         if (more <= least) [standIn, least] = [other, more];
       }
-      if (standIn >= 0) {
+      if (standIn < 0) kept.push(endgame);
+      else {
         for (let word = 0; word < words; word++) {
           const added = sets[endgame * words + word] & ~sets[standIn * words + word];
           sets[standIn * words + word] |= added;
           for (let bits = added & ~feared[word]; bits !== 0; bits &= bits - 1)
             bounds[standIn] += extras[32 * word + lowestBit(bits)];
         }
-      }
-      if (standIn < 0) kept.push(endgame);
-      else {
         this.outdone[endgame] = 1;
         this.link(standIn, endgame);
       }

@@ -41,7 +41,7 @@ export class JointSearches {
   work = 0;
   readonly isVast: boolean;
   /** The states that a wide search keeps after each round. */
-  readonly wide: number;
+  private readonly wide: number;
   /** Whether the last wide search was too large to be exact. */
   overwhelmed = false;
   /** The board's would not do: it answers other questions while a price is unfinished. */

@@ -170,7 +170,7 @@ export class TeamPricer {
     const pairs = new Map<string, Pair>();
     for (const { routes, steps } of found.sort((one, other) => other.score - one.score)) {
       const reply = steps.map((step) => step - firstMove[origin[step]]);
-      const pair = pairOf(board, board.plans.planOf(inOrder(routes, board.floor.starts)), reply);
+      const pair = pairOf(board, board.planAlong(inOrder(routes, board.floor.starts)), reply);
       if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === count) break;
     }
     return [...pairs.values()];
