@@ -1,6 +1,6 @@
+import { EffectTables, ROW_WORDS } from "./effect-tables.js";
 import type { Effects } from "./effects.js";
 import { MAX_TABLE, tooManyRoutes } from "./limits.js";
-import { fullSet } from "./state-table.js";
 import type { Workspace } from "./workspace.js";
 
 /** A graph begins with room for this many states, and four times as many arcs. */
@@ -8,9 +8,6 @@ const FIRST_CAPACITY = 4096;
 
 /** Tables that have become too short get as much again as they need, but at most this many entries and a fifth. */
 const MOST_SPARE = 100_000;
-
-/** The 4-byte words in a row of a bundle; see kernel/bundles.ts. */
-const ROW_WORDS = 10;
 
 /** Called with each new layer of a graph, after `played` rounds. It may `drop` states of that layer. */
 export type Sieve = (graph: StateGraph, played: number) => void;
@@ -56,28 +53,16 @@ export class StateGraph {
   /** By arc, the state that it leads to and what it collects. */
   head: Int32Array;
   gain: Float64Array;
-  /** The workspace's copies of the walk and of the effects, in the order of the kernel's arguments. */
-  private readonly inputs: Record<"walk" | "effects", (Int32Array | Float64Array)[]>;
+  private readonly inputs: EffectTables;
 
   constructor(
     readonly workspace: Workspace,
     readonly effects: Effects,
     { limit, sieve, beam }: GraphOptions,
   ) {
-    const { walk, words, met, kept, end, routes, amounts, moves } = effects;
+    const { walk, words, end, moves } = effects;
     const { rounds, size, starts } = walk;
-    const everyone = fullSet(effects.count);
-    this.inputs = {
-      walk: [walk.firstMove, walk.destination, walk.deadline, walk.ends].map((table) =>
-        workspace.intsOf(table),
-      ),
-      effects: [
-        ...[[...everyone, 0, 0, 0], met, kept, end, routes.subarray(0, end[0])].map((table) =>
-          workspace.intsOf(table),
-        ),
-        workspace.doublesOf(amounts.subarray(0, end[0])),
-      ],
-    };
+    const { everyone } = (this.inputs = new EffectTables(workspace, effects));
     let rows = 0;
     for (let round = 0; round < rounds; round++)
       rows = Math.max(rows, end[round * moves] - end[(round + 1) * moves]);
@@ -130,10 +115,8 @@ export class StateGraph {
 
   /** Makes this the graph that the kernel works on. */
   tellKernel(): void {
-    const { workspace, effects, inputs } = this;
-    workspace.run("useWalk", effects.walk.size, ...inputs.walk);
-    workspace.run("useEffects", effects.words, ...inputs.effects);
-    workspace.run("useGraph", ...this.tables);
+    this.inputs.tellKernel();
+    this.workspace.run("useGraph", ...this.tables);
   }
 
   /** Leaves a state of the newest layer out of every route. */

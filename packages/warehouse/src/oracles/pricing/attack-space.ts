@@ -16,7 +16,7 @@ import { placesAlong, replyThrough } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { MAX_TABLE, SEARCH_STATES, tooLargeToBound } from "../limits.js";
 import { Attacks } from "../reply/attacks.js";
-import { TheftSearch } from "../reply/theft-search.js";
+import { leadingThefts } from "../reply/theft-search.js";
 import type { TiedAttacks } from "../reply/tied-attacks.js";
 import { bestReply } from "../reply/ties.js";
 import { TeamPricer } from "../team/team-pricer.js";
@@ -182,7 +182,7 @@ export class AttackSpace implements ReplySpace {
     const { board, team } = this;
     const replies =
       team && board.outsideSteps.length > 0
-        ? new TheftSearch(board, mix, weights).leading(THEFTS)
+        ? leadingThefts(board, mix, weights, THEFTS)
         : new Attacks(board, mix, weights, {
             limit: SEARCH_STATES,
             width: scaledTo(mix, GUESS_WIDTH),

@@ -20,7 +20,7 @@ export class GuardByGuard {
   constructor(private readonly scoring: Scoring) {
     const { board, rivals } = scoring;
     this.effects = new Effects(board.hers, new Rivals(board, rivals));
-    this.router = new Router(this.effects);
+    this.router = new Router(board.workspace, this.effects);
   }
 
   /** The moves tried so far, as a measure of effort. */
