@@ -305,9 +305,6 @@ importers:
 
   packages/warehouse:
     dependencies:
-      tinyqueue:
-        specifier: ^3.0.0
-        version: 3.0.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

@@ -158,7 +158,15 @@ function fillYields(yields: Doubles, leg: Leg): void {
   const slot = leg.round * walk.moves + leg.step;
   const routes = effects.routes;
   const amounts = effects.amounts;
-  memory.copy(yields.address(0), leg.rest.yields.address(0), 256 * words);
+  const later = leg.rest.yields;
+  for (let patrol = 0; patrol < 32 * words; patrol += 8) {
+    const from = later.address(patrol);
+    const to = yields.address(patrol);
+    v128.store(to, v128.load(from));
+    v128.store(to, v128.load(from, 16), 16);
+    v128.store(to, v128.load(from, 32), 32);
+    v128.store(to, v128.load(from, 48), 48);
+  }
   for (let word = 0; word < words; word++) {
     for (let bits = effects.met[slot * words + word]; bits !== 0; bits &= bits - 1)
       yields[32 * word + ctz(bits)] = 0;

@@ -12,6 +12,8 @@ export interface Pair {
   readonly perceived: number;
   /** The follower's true payoff. A space that has `priceWeighted` must give it. */
   readonly follower?: number;
+  /** True if the payoffs are not those of this plan, but the best that any plan could have. See `PriceHint.takesHopes`. */
+  readonly hopeful?: boolean;
 }
 
 /** Rival replies with weights of at least 0: a Lagrangian relaxation of "the follower prefers none of these". */
@@ -61,6 +63,10 @@ export interface PriceHint {
   readonly bound?: number;
   /** The pairs that the LP uses now. */
   readonly pairs: readonly Pair[];
+  /** True if the LP takes `hopeful` pairs. A space whose bounds assume such payoffs gets the cuts that suit them by giving such pairs. */
+  readonly takesHopes?: boolean;
+  /** When a tight bound is wanted: `now`, as time is nearly up, or only `later`. By default the space decides. */
+  readonly tightBound?: "now" | "later";
 }
 
 /** One reply's payoffs against any plan. */

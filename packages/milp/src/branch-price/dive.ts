@@ -6,8 +6,11 @@ const LEAST_PROMISE = 0.2;
 /** A dive's LP is still moving if its value changed by this share of that way in so many solves. */
 const MOVE = { share: 0.02, solves: 8 };
 
+/** It is not expected to rise by more than this many times that change. */
+const FURTHER = 2;
+
 /** A dive stops growing with this share of its budget left, or of the run's time, so that it can still reach a plan. */
-const RESERVE = { budget: 0.2, time: 0.05 };
+const RESERVE = { budget: 0.2, time: 0.04 };
 
 /**
  * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
@@ -38,12 +41,13 @@ export async function dive(
     const isMoving = Math.abs(own.value - earlier) > MOVE.share * (top - floor);
     isGrowing &&=
       (lp.age < pace.growingShare * budget || (isMoving && lp.age < (1 - RESERVE.budget) * budget)) &&
-      run.secondsLeft > RESERVE.time * run.seconds;
+      Math.min(run.secondsLeft, shop.lastCalls.wait) > RESERVE.time * run.seconds;
     if (isGrowing && own.value > floor && lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0)
       continue;
     const goodEnough = own.value > floor + pace.ambition * (Math.min(top, branch.bound + toll) - floor);
     // No bound may come to end a dive that has stalled.
-    if (!goodEnough && !isMoving && space.boundsLag) break;
+    const isHopeless = !isMoving || FURTHER * Math.abs(own.value - earlier) < floor - own.value;
+    if (!goodEnough && isHopeless && space.boundsLag) break;
     if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
     if (goodEnough) lp.attain(own);
     break;

@@ -40,13 +40,28 @@ export class Dives {
   }
 
   /** Dives from a relaxation of a branch's LP, for at most as many solves as the search has had. */
-  async from(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
+  from(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
+    const goesOn = this.count++ % 2 === 0;
+    return this.make(parent, relaxation, goesOn, this.shop.counts.lpSolves);
+  }
+
+  /** Goes on with the best dive so far, for as long as the time allows. */
+  toTheEnd(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
+    return this.make(parent, relaxation, true, Infinity);
+  }
+
+  private async make(
+    parent: ReplyLp,
+    relaxation: Relaxation,
+    goesOn: boolean,
+    budget: number,
+  ): Promise<void> {
     const { shop } = this;
     const { run, space, counts } = shop;
     const { objective } = parent;
     const { merit } = run;
     const hope = Math.min(parent.branch.bound, relaxation.value - objective.toll);
-    const { reply, aim, seeds } = this.startFor(parent, relaxation);
+    const { reply, aim, seeds } = this.startFor(parent, relaxation, goesOn);
     const branch: Branch = {
       ...seeds,
       set: space.only(reply),
@@ -55,10 +70,10 @@ export class Dives {
       bound: space.boundsLag ? hope : parent.branch.bound,
       cut: relaxation.cut,
     };
-    const lp = new ReplyLp(shop, objective, branch, seeds);
+    const lp = new ReplyLp(shop, objective, branch, seeds, "dive");
     let legacy: Seeds;
     try {
-      await dive(shop, lp, relaxation.value, hope, counts.lpSolves);
+      await dive(shop, lp, relaxation.value, hope, budget);
     } catch (error) {
       // The branch that the dive came from can do without it.
       if (!(error instanceof TooLargeError)) throw error;
@@ -74,13 +89,13 @@ export class Dives {
     else if (space.boundsLag) this.vain.add(reply.join());
   }
 
-  private startFor({ objective, branch, master }: ReplyLp, relaxation: Relaxation): Start {
+  private startFor({ objective, branch, master }: ReplyLp, relaxation: Relaxation, goesOn: boolean): Start {
     const { best, vain } = this;
     const { space } = this.shop;
     const { aim } = objective;
     const isNew = (reply: Plan | undefined): boolean => reply !== undefined && !vain.has(reply.join());
-    const mayGoOn = this.count++ % 2 === 0 && best?.aim === aim;
-    if (mayGoOn && isNew(best.reply) && space.includes(branch.set, best.reply)) return best;
+    if (goesOn && best?.aim === aim && isNew(best.reply) && space.includes(branch.set, best.reply))
+      return best;
     const replies = likelyReplies(space, objective, branch.set, relaxation).map(({ reply }) => reply);
     const choices = replies.flatMap((reply) => [space.cheaperLike?.(branch.set, reply), reply]);
     return { reply: choices.find(isNew) ?? replies[0], aim, seeds: master.seeds };

@@ -12,6 +12,7 @@ import {
   type WeightedRivals,
 } from "./branch.js";
 import { Dives } from "./dives.js";
+import { LastCalls } from "./last-calls.js";
 import { Matrices } from "./master/matrix.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
@@ -24,6 +25,8 @@ import { isTimeToSplit } from "./splitting.js";
 const PAUSE_SHARE = 0.5;
 /** An LP that has had this many solves may dive before it is ripe, once its value has this share of the bound's lead. */
 const SLOW = { solves: 40, share: 0.5 };
+/** Hopeful pairs have done their part once the bound is within this share of its lead from their LP's value. */
+const SPENT_SHARE = 0.05;
 /** A stretch of β is halved, and not its set of replies, while its toll is at least this share of the LP's lead. */
 const HALVING_SHARE = 0.5;
 /** A stretch of β is cut short once at most this share of it is left. */
@@ -56,6 +59,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly pace: Pace;
   readonly pricer: Pricer;
   readonly means: Backend | Matrices;
+  readonly lastCalls: LastCalls;
   work = 0;
   tooRich = Infinity;
   private readonly settling: Settling;
@@ -72,6 +76,7 @@ export class Explorer implements BranchExplorer, Workshop {
     this.pace = paceOf(this.space);
     this.pricer = new Pricer(run);
     this.means = backend ?? new Matrices();
+    this.lastCalls = new LastCalls(run, this.space.boundsLag ?? false);
     this.settling = new Settling(run);
   }
 
@@ -106,11 +111,9 @@ export class Explorer implements BranchExplorer, Workshop {
     }
     const seeds = branch.pairs.length > 0 ? branch : this.last;
     if (pairs.length + seeds.pairs.length === 0) return { children: [], doubt: LOOSE };
-    const lp = new ReplyLp(this, objective, branch, {
-      pairs: [...fresh(pairs), ...seeds.pairs],
-      rivals: seeds.rivals,
-    });
-    this.counts.lps++;
+    const start = { pairs: [...fresh(pairs), ...seeds.pairs], rivals: seeds.rivals };
+    const isFirst = this.counts.lps++ === 0 && branch.pairs.length === 0;
+    const lp = new ReplyLp(this, objective, branch, start, isFirst ? "first" : "later");
     let offspring: Offspring;
     try {
       offspring = await this.generate(lp, branch, terms);
@@ -122,7 +125,7 @@ export class Explorer implements BranchExplorer, Workshop {
 
   /** Adds rows and columns to a branch's LP until the branch is ruled out, or had better be split or wait. */
   private async generate(lp: ReplyLp, branch: Branch, terms: Terms): Promise<Offspring> {
-    const { run, space, pricer, settling, dives, pace } = this;
+    const { run, space, pricer, settling, dives, pace, lastCalls } = this;
     const { toll } = lp.objective;
     const into = (sets: readonly ReplySet[], cut = branch.cut): Offspring => ({
       children: sets.map((set) => ({ ...branch, set, cut })),
@@ -134,6 +137,7 @@ export class Explorer implements BranchExplorer, Workshop {
       if (!relaxation) return { children: [], doubt: IMPRECISE };
       const { lottery, cut } = relaxation;
       const value = relaxation.value - toll;
+      const hopes = lottery.some(({ pair }) => pair.hopeful);
       const promising = value > pricer.floor;
       const settles =
         promising && space.boundsLag && settling.isDue(this.counts.lpSolves, value, branch.bound);
@@ -143,8 +147,13 @@ export class Explorer implements BranchExplorer, Workshop {
       if (settles && !guesses && rows > 0) continue;
       if (settles) {
         settling.fallsShort ||= settling.pays(value, branch.bound);
-        if (settling.fallsShort) await dives.from(lp, relaxation);
+        if (settling.fallsShort && !(hopes && lastCalls.isImminent)) await dives.from(lp, relaxation);
         settling.end(this.counts.lpSolves);
+      }
+      if (lastCalls.wait <= 0) {
+        await lastCalls.make(() => lp.boundAtLast(relaxation));
+        this.witness.bound(branch.bound);
+        if (hopes && !pricer.isDone(branch)) await dives.toTheEnd(lp, relaxation);
       }
       const columns = await lp.addColumns(relaxation);
       if (run.stopped() && !pricer.rulesOut(branch)) break;
@@ -157,7 +166,11 @@ export class Explorer implements BranchExplorer, Workshop {
 
       const { floor } = pricer;
       const lead = branch.bound - floor;
-      const current = lottery.every(({ pair }) => lp.holds(pair));
+      const isSpent =
+        (columns === 0 && rows === 0) ||
+        (lp.age > pace.patience && branch.bound - value < SPENT_SHARE * lead);
+      if (lp.takesHopes && isSpent && lp.dropHopes()) continue;
+      const current = !hopes && lottery.every(({ pair }) => lp.holds(pair));
       const ripe =
         current &&
         value > floor &&

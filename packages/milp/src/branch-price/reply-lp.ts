@@ -1,11 +1,21 @@
-import { mergePlans, type Mix, type Pair, type ReplySpace, type Run } from "@atsg/core/solver";
+import {
+  mergePlans,
+  type Mix,
+  type Pair,
+  type Price,
+  type PriceHint,
+  type ReplySpace,
+  type Run,
+} from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
 import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "./branch.js";
+import type { LastCalls } from "./last-calls.js";
 import { Master, type Relaxation } from "./master/master.js";
 import type { Matrices } from "./master/matrix.js";
 import type { Objective } from "./objective.js";
 import type { Pace } from "./pace.js";
 import type { Pricer } from "./pricer.js";
+import { RecentCuts } from "./recent-cuts.js";
 import { RowSearch } from "./row-search.js";
 
 /** Idle pairs and rivals are kept a solve longer for every this many solves, so that no LP cycles. */
@@ -34,6 +44,7 @@ export interface Workshop {
   readonly space: ReplySpace;
   readonly pace: Pace;
   readonly pricer: Pricer;
+  readonly lastCalls: LastCalls;
   readonly counts: { lps: number; lpSolves: number };
   /** The sum of the sizes of the LPs at each solve. Unlike the clock, it is the same in every run. */
   work: number;
@@ -50,7 +61,10 @@ export class ReplyLp {
   change = Infinity;
   /** Whether the last bound was well above every pair that the space could find. */
   loose = false;
+  /** Whether it takes hopeful pairs. They give cuts that suit a loose bound, but say nothing of where to split. */
+  takesHopes: boolean;
   private value = Infinity;
+  private readonly recent = new RecentCuts();
   private readonly rowSearch: RowSearch;
 
   constructor(
@@ -58,7 +72,9 @@ export class ReplyLp {
     readonly objective: Objective,
     readonly branch: Branch,
     seeds: Seeds,
+    private readonly role: "first" | "later" | "dive",
   ) {
+    this.takesHopes = role === "first" && objective.isEquilibrium;
     this.master = new Master(objective, shop.means);
     this.rowSearch = new RowSearch(shop, objective);
     this.master.addPairs(this.within(seeds.pairs));
@@ -74,6 +90,7 @@ export class ReplyLp {
     const relaxation = this.master.solve(this.shop.run.secondsLeft);
     if (!relaxation || !this.objective.fits(relaxation.cut)) return undefined;
     [this.change, this.value] = [Math.abs(relaxation.value - this.value), relaxation.value];
+    if (this.shop.space.boundsLag) this.recent.add(relaxation.cut);
     return relaxation;
   }
 
@@ -85,10 +102,11 @@ export class ReplyLp {
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */
-  async addColumns({ cut, worths, value, lottery }: Relaxation): Promise<number> {
+  async addColumns(relaxation: Relaxation): Promise<number> {
+    const { cut, worths, value, lottery } = relaxation;
     const { master, objective, branch } = this;
-    const { run, pricer, space } = this.shop;
-    const hint = { value, bound: branch.bound + objective.toll, pairs: lottery.map(({ pair }) => pair) };
+    const { pricer, space } = this.shop;
+    const hint = this.hintOf(relaxation);
     let better: Pair[] = [];
     const light = space.hasExactPrices && !master.precise ? this.lightened(cut, value) : undefined;
     if (light) {
@@ -99,8 +117,7 @@ export class ReplyLp {
       this.loose = false;
     }
     if (better.length < FEW_PAIRS && !(light && pricer.rulesOut(branch))) {
-      let price = pricer.price(objective, branch, cut, hint);
-      while (price.unfinished && (await run.proceed())) price = pricer.price(objective, branch, cut, hint);
+      const price = await this.price(cut, hint);
       const scores = worths(price.pairs);
       const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
       this.loose = price.bound + objective.toll - Math.max(value, ...scores) > LOOSE * size;
@@ -113,6 +130,21 @@ export class ReplyLp {
     if (lottery.every(({ pair }) => this.holds(pair))) return added;
     master.replacePairs(this.within(master.seeds.pairs));
     return added + lottery.length;
+  }
+
+  /** Bounds the branch as low as the space can. The cuts of a slow LP scatter around the best, so this prices their mean. */
+  async boundAtLast(relaxation: Relaxation): Promise<void> {
+    const { pairs } = await this.price(this.recent.mean(), { ...this.hintOf(relaxation), tightBound: "now" });
+    this.master.addPairs(fresh(pairs.filter((pair) => this.holds(pair))));
+  }
+
+  /** From now on it has only true pairs. Tells whether that changes any. */
+  dropHopes(): boolean {
+    const { pairs } = this.master.seeds;
+    this.takesHopes = false;
+    if (!pairs.some(({ item }) => item.hopeful)) return false;
+    this.master.replacePairs(this.within(pairs));
+    return true;
   }
 
   /** Takes note of a relaxation that breaks no row, and whose pairs all fit one reply: a real mix is worth as much. */
@@ -133,6 +165,21 @@ export class ReplyLp {
     return this.shop.space.includes(this.branch.set, reply);
   }
 
+  private hintOf({ value, lottery }: Relaxation): PriceHint {
+    const { branch, objective, takesHopes } = this;
+    const pairs = lottery.map(({ pair }) => pair);
+    const tightBound = this.role === "dive" || this.shop.lastCalls.isNear ? "later" : undefined;
+    return { value, bound: branch.bound + objective.toll, pairs, takesHopes, tightBound };
+  }
+
+  private async price(cut: WeightedRivals, hint: PriceHint): Promise<Price> {
+    const { run, pricer } = this.shop;
+    let price: Price;
+    do price = pricer.price(this.objective, this.branch, cut, hint);
+    while (price.unfinished && (await run.proceed()));
+    return price;
+  }
+
   /**
    * A cut without its lightest rivals, if enough of them can go. Each rival makes a price dearer, and while the bound is
    * far above the LP's value the light ones hardly change it.
@@ -150,7 +197,7 @@ export class ReplyLp {
   /** The same pure strategies of the leader, each with a reply of the branch: its own if that has not been ruled out. */
   private within(pairs: readonly Seed<Pair>[]): readonly Seed<Pair>[] {
     const { space } = this.shop;
-    const held = pairs.map(({ item }) => this.holds(item));
+    const held = pairs.map(({ item }) => this.holds(item) && (this.takesHopes || !item.hopeful));
     if (!held.includes(false)) return pairs;
     const { set, cut } = this.branch;
     if (space.bestPartners && cut.length > 0) {

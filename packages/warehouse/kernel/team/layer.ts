@@ -1,5 +1,5 @@
 // The states of a `TeamLayer`. Those of one position form a list, and a hash table holds the first of each list.
-import { Doubles, Ints } from "../arrays";
+import { Doubles, Ints, larger, smaller } from "../arrays";
 import { lowest, OVER, stakes, State, team } from "./tables";
 
 /** Where a layer's states and its hash table lie. JavaScript writes these as six integers. */
@@ -57,10 +57,17 @@ export class Layer {
       const lead = other.collected - arrival.collected;
       const leadAtMost = lead + other.hope - arrival.hope;
       if (lead + leadAtMost >= -team.rounding) {
-        if (min(lead, leadAtMost) >= -allowed && mostMadeUp(arrival, other, lead + allowed) <= lead + allowed)
-          return;
+        if (
+          smaller(lead, leadAtMost) >= -allowed &&
+          mostMadeUp(arrival, other, lead + allowed) <= lead + allowed
+        ) {
+          // It is likely to outdo the next arrival too.
+          if (!before) return;
+          before.next = next;
+          return this.link(other, entry);
+        }
       } else if (
-        max(lead, leadAtMost) <= allowed &&
+        larger(lead, leadAtMost) <= allowed &&
         mostMadeUp(other, arrival, slack - lead) <= slack - lead
       ) {
         if (before) before.next = next;
@@ -79,13 +86,13 @@ export class Layer {
     this.link(state, entry);
   }
 
-  /** The least of `limit`, and of what this layer's values show that a state can still gain on its rivals. */
-  mostToGain(state: State, limit: f64): f64 {
-    for (let next = this.first(this.entryOf(state, OVER)); next;) {
+  /** The least of `limit`, and of what this layer's values show that a state can still gain on its rivals. It is content with `enough`. */
+  mostToGain(state: State, limit: f64, enough: f64): f64 {
+    for (let next = this.first(this.entryOf(state, OVER)); next && limit > enough;) {
       const other = changetype<State>(next);
       next = other.next;
-      if (other.value < limit)
-        limit = min(limit, other.value + mostMadeUp(state, other, limit - other.value));
+      if (other.value + larger(0, state.hope - other.hope - team.rounding) < limit)
+        limit = smaller(limit, other.value + mostMadeUp(state, other, limit - other.value));
     }
     return limit;
   }
@@ -121,13 +128,15 @@ export function index(layer: Layer): void {
  * turns out its way. Once that is above `limit`, it gives some number above it.
  */
 function mostMadeUp(one: State, other: State, limit: f64): f64 {
+  const gains = stakes.mostGains;
   let sum = 0.0;
   for (let word = 0; word < team.longs; word++) {
-    const own = one.rivals(word);
-    for (let bits = own ^ other.rivals(word); bits !== 0; bits &= bits - 1) {
-      const amounts = select(stakes.mostGains, stakes.mostLosses, (own & bits & -bits) !== 0);
-      if ((sum += amounts[lowest(word, bits)]) > limit) return sum;
-    }
+    for (let bits = one.rivals(word) & ~other.rivals(word); bits !== 0; bits &= bits - 1)
+      if ((sum += gains[lowest(word, bits)]) > limit) return sum;
+  }
+  for (let word = 0; stakes.hasLosses && word < team.longs; word++) {
+    for (let bits = other.rivals(word) & ~one.rivals(word); bits !== 0; bits &= bits - 1)
+      if ((sum += stakes.mostLosses[lowest(word, bits)]) > limit) return sum;
   }
   return sum;
 }

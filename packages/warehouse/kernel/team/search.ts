@@ -1,7 +1,8 @@
 // The moves of a `TeamSearch`, from the states before a round to those after it. A walk forward lets the best of those into
 // a layer. A walk back only notes the highest of their bounds.
-import { Doubles, Ints, larger } from "../arrays";
+import { Doubles, Ints, larger, smaller } from "../arrays";
 import { effects, graph, joint, walk } from "../tables";
+import { Choice, findLasting, listChoices, Sums } from "./choices";
 import { Layer } from "./layer";
 import { chanceOn, meets, nearness } from "./nearness";
 import { lowest, OVER, own, stakes, State, team, wordOf } from "./tables";
@@ -28,27 +29,30 @@ let outlooks = changetype<Ints>(0);
 /** The state that is being expanded, and the one that its guards are moving to. */
 let from = changetype<State>(0);
 let arrival = changetype<State>(0);
-/** By guard: his move, the rivals that those before him have not caught, and the most that he and those after him collect alone. */
+/** By guard: his move, the address of his first choice, and the most that he and those after him add to a bound. */
 let moves = changetype<Ints>(0);
-let free: usize = 0;
+let firstChoices = changetype<Ints>(0);
 let rest = changetype<Doubles>(0);
+/** Sums and two sets: the lasting rivals, and any. Then by guard two more: what those before him have caught, and have kept in play. */
+let sums = changetype<Sums>(0);
+let lasting: usize = 0;
 /** A number for each rival, and for each step of the own attack. */
 let chances = changetype<Doubles>(0);
-/** The most that the own attack of `from` can still yield, and that can be gained on its rivals after this round. */
+/** The most that the own attack of `from` can still yield. */
 let ownMost = 0.0;
-let hope = 0.0;
 /** The advances of the rivals of `arrival`. */
 let advances = 0.0;
 
-/** The last five are room to work in, as their namesakes above describe. */
+/** The last six are room to work in, as their namesakes above describe. */
 export function useSearch(
   ofSearch: Progress,
   filled: Layer | null,
   known: Ints,
   state: State,
   byGuard: Ints,
+  choices: Ints,
   sets: usize,
-  sums: Doubles,
+  ahead: Doubles,
   numbers: Doubles,
 ): void {
   progress = ofSearch;
@@ -56,8 +60,10 @@ export function useSearch(
   outlooks = known;
   arrival = state;
   moves = byGuard;
-  free = sets;
-  rest = sums;
+  firstChoices = choices;
+  sums = changetype<Sums>(sets);
+  lasting = sets + offsetof<Sums>();
+  rest = ahead;
   chances = numbers;
 }
 
@@ -134,19 +140,23 @@ function chooseStarts(
 
 function expand(state: State, collected: f64): void {
   from = arrival.parent = state;
-  rest[team.size] = 0;
-  for (let guard = team.size - 1; guard >= 0; guard--)
-    rest[guard] = rest[guard + 1] + graph.value[state.guards[guard]];
-  let unspent = 0.0;
-  let most = 0.0;
-  for (let word = 0; word < team.longs; word++) {
-    store<u64>(free + 8 * word, state.rivals(word));
-    for (let bits = state.rivals(word); bits !== 0; bits &= bits - 1) {
-      unspent += team.advances[lowest(word, bits)];
-      most += stakes.mostGains[lowest(word, bits)];
-    }
+  findLasting(state, lasting);
+  // The choices lie after their addresses.
+  let choice = changetype<Choice>(firstChoices.address((team.size + 2) & ~1));
+  for (let guard = 0; guard < team.size; guard++) {
+    firstChoices[guard] = changetype<i32>(choice);
+    choice = listChoices(state, guard, lasting, choice);
   }
-  hope = most;
+  firstChoices[team.size] = changetype<i32>(choice);
+  rest[team.size] = 0;
+  for (let guard = team.size - 1; guard >= 0; guard--) {
+    let most = -Infinity;
+    const end = changetype<Choice>(firstChoices[guard + 1]);
+    for (choice = changetype<Choice>(firstChoices[guard]); choice !== end; choice = choice.next)
+      most = larger(most, choice.surplus + choice.value);
+    rest[guard] = rest[guard + 1] + most;
+  }
+  for (let word = 0; word < 2 * team.longs; word++) store<u64>(lasting + 8 * (2 * team.longs + word), 0);
   collected += nearness(state, chances);
   ownMost = 0;
   if (state.place !== OVER) {
@@ -154,59 +164,69 @@ function expand(state: State, collected: f64): void {
     for (let step = joint.firstStep[state.place]; step < joint.firstStep[state.place + 1]; step++)
       chances[step] = chanceOn(state, step);
   }
-  chooseMoves(0, collected, 0, unspent);
+  sums.over(lasting, lasting);
+  chooseMoves(0, collected, 0, sums.advances, sums.hope);
 }
 
-/** `alone` is the most that the guards before this one can still collect, and `unspent` the advances of the rivals that they left. */
-function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64): void {
-  const longs = team.longs;
-  const state = from.guards[guard];
-  const firstMove = walk.firstMove[graph.nodes[state]];
-  const left = free + 8 * guard * longs;
+/** `alone` is the most that the guards before this one can still collect. The last two are `Sums` over the rivals that they left. */
+function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64, hope: f64): void {
+  const bytes = <usize>team.longs * 8;
+  const twice = lasting + bytes;
+  const caught = lasting + bytes * (2 * guard + 2);
+  const later = rest[guard + 1] + ownMost;
+  const end = changetype<Choice>(firstChoices[guard + 1]);
   // Two guards in one state are alike, so the second takes no earlier move than the first.
-  let move = guard > 0 && from.guards[guard - 1] === state ? moves[guard - 1] : firstMove;
-  for (let arc = graph.firstArc[state] + move - firstMove; arc < graph.firstArc[state + 1]; arc++, move++) {
+  const firstMove = guard > 0 && from.guards[guard - 1] === from.guards[guard] ? moves[guard - 1] : 0;
+  for (let choice = changetype<Choice>(firstChoices[guard]); choice !== end; choice = choice.next) {
+    if (choice.move < firstMove) continue;
     progress.work++;
-    if (mustStop()) return;
-    let sum = collected;
-    let still = unspent;
-    for (let word = 0; word < longs; word++) {
-      const rivals = load<u64>(left + 8 * word);
-      const met = rivals & wordOf(effects.met, stakes.round * walk.moves + move, word);
-      store<u64>(left + 8 * (longs + word), rivals ^ met);
-      for (let bits = met; bits !== 0; bits &= bits - 1) {
-        sum += stakes.catchGains[lowest(word, bits)];
-        still -= team.advances[lowest(word, bits)];
-      }
+    if (!admits(collected + unspent + alone + choice.surplus + choice.value + later)) continue;
+    let sum = collected + choice.gain;
+    let still = unspent - choice.advances;
+    let most = hope - choice.hope;
+    let any: u64 = 0;
+    for (let at: usize = 0; at < bytes; at += 8) {
+      const both = load<u64>(choice.caught + at) & load<u64>(caught + at);
+      store<u64>(twice + at, both);
+      any |= both;
     }
-    const ahead = alone + graph.value[graph.head[arc]];
-    if (!admits(sum + still + ahead + rest[guard + 1] + ownMost)) continue;
-    moves[guard] = move;
-    arrival.guards[guard] = graph.head[arc];
-    if (guard + 1 < team.size) chooseMoves(guard + 1, sum, ahead, still);
+    if (any !== 0) {
+      sums.over(twice, lasting);
+      sum -= sums.gain;
+      still += sums.advances;
+      most += sums.hope;
+    }
+    const ahead = alone + choice.value;
+    if (!admits(sum + still + ahead + later)) continue;
+    if (mustStop()) return;
+    moves[guard] = choice.move;
+    arrival.guards[guard] = choice.head;
+    const kept = effects.kept.address((stakes.round * walk.moves + choice.move) * effects.words);
+    for (let at: usize = 0; at < bytes; at += 8) {
+      store<u64>(caught + 2 * bytes + at, load<u64>(caught + at) | load<u64>(choice.caught + at));
+      store<u64>(caught + 3 * bytes + at, load<u64>(caught + bytes + at) | load<u64>(kept + at));
+    }
+    if (guard + 1 < team.size) chooseMoves(guard + 1, sum, ahead, still, most);
     else {
-      keepRivals(still);
+      keepRivals(caught + 2 * bytes, caught + 3 * bytes, still, most);
       if (from.place === OVER) offer(OVER, sum, ahead);
       else chooseStep(sum, ahead);
     }
   }
 }
 
-/** With all the guards' moves chosen, gives `arrival` the rivals that are not caught, and that some guard can still touch. */
-function keepRivals(unspent: f64): void {
-  let most = hope;
+/** Gives `arrival` the rivals that the team has not caught, and has kept in play. The sums are over the lasting ones that are not caught. */
+function keepRivals(caught: usize, kept: usize, unspent: f64, hope: f64): void {
   for (let word = 0; word < team.longs; word++) {
-    let matter: u64 = 0;
-    for (let guard = 0; guard < team.size; guard++)
-      matter |= wordOf(effects.kept, stakes.round * walk.moves + moves[guard], word);
-    const left = load<u64>(free + 8 * (team.size * team.longs + word));
-    arrival.setRivals(word, left & matter);
-    for (let bits = from.rivals(word) & ~(left & matter); bits !== 0; bits &= bits - 1) {
-      most -= stakes.mostGains[lowest(word, bits)];
-      unspent -= select(team.advances[lowest(word, bits)], 0.0, (left & bits & -bits) !== 0);
+    const left = load<u64>(lasting + 8 * word) & ~load<u64>(caught + 8 * word);
+    const stay = left & load<u64>(kept + 8 * word);
+    arrival.setRivals(word, stay);
+    for (let bits = left ^ stay; bits !== 0; bits &= bits - 1) {
+      hope -= stakes.mostGains[lowest(word, bits)];
+      unspent -= team.advances[lowest(word, bits)];
     }
   }
-  arrival.hope = most;
+  arrival.hope = hope;
   advances = unspent;
 }
 
@@ -231,13 +251,13 @@ function chooseStep(collected: f64, alone: f64): void {
 /** Takes `arrival` in, with the own attack at a place, if its bound is high enough. */
 function offer(place: i32, collected: f64, alone: f64): void {
   const sure = place === OVER ? collected : collected + own.most[(stakes.round + 1) * joint.size + place];
-  let most = min(alone + advances, arrival.hope);
+  let most = smaller(alone + advances, arrival.hope);
   if (!admits(sure + most) || mustStop()) return;
   const limit = place === OVER ? Infinity : collected + advances + withOwn(place, alone);
   if (!admits(limit)) return;
   sortRooms();
   for (let known = 1; known <= outlooks[0]; known++) {
-    most = changetype<Layer>(outlooks[known]).mostToGain(arrival, most);
+    most = changetype<Layer>(outlooks[known]).mostToGain(arrival, most, progress.bar - sure);
     if (!admits(sure + most)) return;
   }
   const layer = target;
@@ -247,7 +267,7 @@ function offer(place: i32, collected: f64, alone: f64): void {
   }
   arrival.place = place;
   arrival.collected = collected;
-  arrival.bound = min(limit, sure + most);
+  arrival.bound = smaller(limit, sure + most);
   arrival.value = 0;
   layer.add(arrival, progress.slack);
 }

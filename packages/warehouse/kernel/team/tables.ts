@@ -22,6 +22,8 @@ export namespace stakes {
   export let slopes = changetype<Doubles>(0);
   export let mostGains = changetype<Doubles>(0);
   export let mostLosses = changetype<Doubles>(0);
+  /** False if all the `mostLosses` are 0. */
+  export let hasLosses: bool;
 }
 
 /** The pair's own attack. The `escape` and `capture` values are those after the round, `width` for each state from `first` on. */
@@ -86,12 +88,14 @@ export function useTeam(size: i32, advances: Doubles, rounding: f64): usize {
 
 export function useStakes(
   round: i32,
+  hasLosses: bool,
   catchGains: Doubles,
   slopes: Doubles,
   mostGains: Doubles,
   mostLosses: Doubles,
 ): void {
   stakes.round = round;
+  stakes.hasLosses = hasLosses;
   stakes.catchGains = catchGains;
   stakes.slopes = slopes;
   stakes.mostGains = mostGains;

@@ -1,5 +1,5 @@
 import type { Mix, Outcome, Plan } from "@atsg/core/solver";
-import { NOTHING } from "../floor/floor.js";
+import { NOTHING, OUTSIDE } from "../floor/floor.js";
 import { TeamPlans } from "../floor/team-plans.js";
 import { ContactBook } from "./contacts.js";
 import { Rules, type TeamMoves } from "./rules.js";
@@ -100,8 +100,8 @@ export class Board extends Rules {
       const step = steps[round];
       // Most rounds have no theft, and no guard within a move of him.
       let near = ends[destination[step]];
-      for (let at = round * guards; near === 0 && at < (round + 1) * guards; at++)
-        near = this.share(origin[team[at]], step);
+      const end = this.entered[step] === OUTSIDE ? 0 : (round + 1) * guards;
+      for (let at = round * guards; near === 0 && at < end; at++) near = this.share(origin[team[at]], step);
       if (near === 0) continue;
       const met = this.teamMeets(team, round, step);
       const seen = this.teamSeen(team, round, step, met);

@@ -13,6 +13,10 @@ const WORK_OF_AN_ARC = 0.3;
 const SOFTNESS = { first: 0.01, last: 0.0005 };
 const STRIDE = { first: 0.15, last: 0.02 };
 
+/** They are left as they are until the rivals that are new since the last steps add up to this share. Each price adds a little. */
+const MOST_UNTUNED = 0.1;
+const UNTUNED_EACH = 0.02;
+
 /** The share of its direction that an advance keeps from one step to the next. */
 const MOMENTUM = 0.6;
 
@@ -26,11 +30,12 @@ const FIRST_SHARE = 0.7;
 export class Advances {
   /** By a rival's steps, its last advance as a share of its gain. */
   private shares = new Map<string, number>();
+  private untuned = 0;
 
-  /** The advances by rival, and the effort that they took. `graph` is a guard's with no advances. */
+  /** The advances by rival, and the effort that they took. `graphOf` gives a guard's graph with no advances. */
   tuned(
     scoring: Scoring,
-    graph: StateGraph,
+    graphOf: () => StateGraph,
     starts: readonly Range[],
   ): { amounts: Float64Array; work: number } {
     const keys = scoring.rivals.map(({ steps }) => steps.join());
@@ -47,6 +52,10 @@ export class Advances {
     const amounts = most.map((gain, rival) => gain * (this.shares.get(keys[rival]) ?? FIRST_SHARE));
     const unknown =
       most.reduce((sum, gain, rival) => (this.shares.has(keys[rival]) ? sum : sum + gain), 0) / total;
+    this.untuned += unknown + UNTUNED_EACH;
+    if (this.untuned < MOST_UNTUNED) return { amounts, work: 0 };
+    this.untuned = 0;
+    const graph = graphOf();
     const wanted = STEPS.fewest + unknown * (STEPS.all - STEPS.fewest);
     const arcs = graph.firstArc[graph.count];
     const steps = Math.floor(Math.min(wanted, MOST_ARCS / arcs));

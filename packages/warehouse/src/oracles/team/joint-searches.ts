@@ -2,6 +2,7 @@ import { TooLargeError } from "@atsg/core";
 import type { Board } from "../board.js";
 import { Workspace } from "../workspace.js";
 import { Advances } from "./advances.js";
+import { Bars } from "./bars.js";
 import { PAIRS } from "./pair-search.js";
 import { TeamBound } from "./team-bound.js";
 import { type Reach, TeamSearch } from "./team-search.js";
@@ -20,11 +21,23 @@ const PEAK = 2.5;
 const MOST_JOINT_CHOICES = 200_000;
 const VAST = { width: 4_096, work: 4_000_000 };
 
-/** The slacks of rough searches, as shares of the mean gain on a rival: of one that looks for pairs, and of ever finer outlooks. */
-const SLACKS = { pairs: 0.15, outlooks: [0.25, 0.05] };
+/**
+ * The slacks of rough searches, as shares of the mean gain on a rival: of those that look for pairs, and of ever finer outlooks.
+ * The former take turns, as each has teams that it always misses.
+ */
+const SLACKS = { pairs: [0.25, 0.12, 0.35, 0.05], outlooks: [0.25, 0.05] };
+
+/** A rough search offers this many pairs. They are much alike, so more would crowd out better ones. */
+export const ROUGH_PAIRS = 12;
+
+/** On its way to the end, an outlook's slack adds up in at most about this share of the rounds. */
+const SLACK_ROUNDS = 0.5;
 
 /** Outlooks pay once an exact search takes this many moves, and as many as this many states in each position would. */
 const EXACT_ALONE = { work: 3_000_000, states: 4 };
+
+/** Where outlooks are needed, an exact search is not even tried against more rivals than this. */
+const MOST_RIVALS_ALONE = 100;
 
 /** The width of the search that tells whether outlooks are worth their work. */
 const TRIAL_WIDTH = 512;
@@ -33,6 +46,8 @@ const TRIAL_WIDTH = 512;
 export interface Aim {
   readonly value: number;
   readonly useful: number;
+  /** True if no better weights will come. */
+  readonly isLast: boolean;
 }
 
 /** The joint searches of one team's prices. Its generators pause now and then, and the task's bound is valid at every pause. */
@@ -40,6 +55,10 @@ export class JointSearches {
   /** The moves tried so far, or work that takes as long. */
   work = 0;
   readonly isVast: boolean;
+  /** Whether the team has so many positions that its bounds will come from outlooks, which do not heed the own attack. */
+  readonly needsOutlooks: boolean;
+  /** The moves that a search tries for each state of its width. */
+  readonly workOfAState: number;
   /** The states that a wide search keeps after each round. */
   private readonly wide: number;
   /** Whether the last wide search was too large to be exact. */
@@ -47,6 +66,9 @@ export class JointSearches {
   /** The board's would not do: it answers other questions while a price is unfinished. */
   private readonly workspace = new Workspace();
   private readonly advances = new Advances();
+  /** For each kind of rough search for pairs; and how many there have been. */
+  private readonly bars = new Map<string, Bars>();
+  private looks = 0;
   /** The most work that an exact search gets without outlooks. It is 0 once that has proved too little. */
   private workAlone: number;
 
@@ -62,6 +84,8 @@ export class JointSearches {
       placings > this.wide / 2 || this.isVast
         ? Infinity
         : Math.max(EXACT_ALONE.work, EXACT_ALONE.states * placings * jointMoves * rounds);
+    this.needsOutlooks = this.workAlone > EXACT_ALONE.work && this.workAlone < Infinity;
+    this.workOfAState = rounds * jointMoves;
   }
 
   /** Lowers the bound by that of a guide. Gives nothing if the tables are too large. */
@@ -79,23 +103,30 @@ export class JointSearches {
     }
   }
 
-  /** Looks for better pairs by a narrow search. Unless it is `rough`, it lowers the bound too. */
-  *look(
+  /** Looks for better pairs by a narrow search, and lowers the bound too. */
+  *look(task: Task, guide: TeamBound, reach: Pick<Reach, "width" | "heedsOwn">): Generator<void, void> {
+    (yield* this.search(task, guide, reach)).release();
+  }
+
+  /** Looks for pairs that score more than `floor`, by a narrow and rough search. Gives the highest score that it found. */
+  *lookRoughly(
     task: Task,
     guide: TeamBound,
-    reach: Pick<Reach, "width" | "heedsOwn">,
-    rough: boolean,
-  ): Generator<void, { top: number }> {
-    const slack = rough ? SLACKS.pairs * task.scoring.meanGain : 0;
-    const search = yield* this.search(task, guide, { ...reach, slack });
+    reach: Pick<Reach, "width" | "heedsOwn" | "floor">,
+  ): Generator<void, number> {
+    const share = SLACKS.pairs[this.looks++ % SLACKS.pairs.length];
+    const kind = `${reach.width} ${reach.heedsOwn}`;
+    if (!this.bars.has(kind)) this.bars.set(kind, new Bars(reach.width));
+    const bars = this.bars.get(kind);
+    const search = yield* this.search(task, guide, { ...reach, slack: share * task.scoring.meanGain, bars });
     search.release();
-    return search;
+    return search.top;
   }
 
   /** Lowers the bound by a wide search. Where an exact one would be too large, outlooks come first. */
   *prove(task: Task, guide: TeamBound, heedsOwn: boolean, aim: Aim): Generator<void, void> {
     const width = this.wide;
-    if (this.workAlone > 0) {
+    if (this.workAlone > 0 && !(this.needsOutlooks && task.scoring.rivals.length > MOST_RIVALS_ALONE)) {
       const search = yield* this.search(task, guide, {
         width,
         heedsOwn,
@@ -107,14 +138,15 @@ export class JointSearches {
       this.workAlone = 0;
     }
     this.overwhelmed = true;
-    const { top } = yield* this.look(task, guide, { width: TRIAL_WIDTH }, true);
+    const top = yield* this.lookRoughly(task, guide, { width: TRIAL_WIDTH, floor: this.floorOf(task) });
     // Outlooks do not heed the own attack, so they cannot show less than the best that was found without it.
     if (top >= aim.useful) return;
     const outlooks: TeamSearch[] = [];
     for (const share of [...SLACKS.outlooks, 0]) {
       // A finer search is of little use while the LP's weights are further from their best than the bound is from theirs.
       const best = outlooks[0]?.top ?? top;
-      if (!task.isOpen || (outlooks.length > 0 && task.bound - best < best - aim.value)) break;
+      const isFine = !aim.isLast && outlooks.length > 0 && task.bound - best < best - aim.value;
+      if (!task.isOpen || isFine) break;
       if (share === 0)
         this.overwhelmed = (yield* this.search(task, guide, { width, heedsOwn, outlooks })).cutShort;
       else if (!(yield* this.addOutlook(task, guide, share * task.scoring.meanGain, outlooks))) break;
@@ -131,7 +163,7 @@ export class JointSearches {
   ): Generator<void, boolean> {
     // What the floor rules out bounds the rest, so it must be lower by what the slack may add on the way there.
     const least = Math.max(this.floorOf(task), outlooks[0]?.top ?? -Infinity);
-    const floor = least - task.scoring.board.floor.rounds * slack;
+    const floor = least - SLACK_ROUNDS * task.scoring.board.floor.rounds * slack;
     const search = yield* this.search(task, guide, {
       width: this.wide,
       slack,
@@ -165,7 +197,9 @@ export class JointSearches {
     yield* search.walkForward();
     this.work += search.work;
     task.lower(search.bound);
-    task.found.push(...search.teams(PAIRS).map((routes) => task.scoring.candidate(routes)));
+    task.found.push(
+      ...search.teams(reach.slack ? ROUGH_PAIRS : PAIRS).map((routes) => task.scoring.candidate(routes)),
+    );
     return search;
   }
 }

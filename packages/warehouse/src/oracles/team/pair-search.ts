@@ -23,7 +23,7 @@ export class PairSearch {
 
   /** Pairs that score more than `aim`, or if it finds none, the best that it does find. */
   better(scoring: Scoring, pricing: Pricing, pairs: readonly Pair[], aim: number): Candidate[] {
-    const blend = new Scoring(scoring.board, scoring.region, this.recent.blend(pricing));
+    const blend = new Scoring(scoring.board, scoring.region, this.recent.blend(pricing), scoring.isHopeful);
     const lasting = this.improve(blend, pairs, -Infinity)
       .sort((one, other) => other.score - one.score)
       .map(({ routes, steps }) => scoring.candidate(routes, steps))

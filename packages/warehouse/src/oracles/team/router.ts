@@ -42,7 +42,13 @@ export class Router {
     inputs.tellKernel();
     for (let round = 0; round < rounds; round++) {
       const bounds = this.tables.bounds.subarray(2 * round * moves);
-      workspace.run("bundle", round, bounds, rows.subarray(ROW_WORDS * end[(round + 1) * moves]), ...bundling);
+      workspace.run(
+        "bundle",
+        round,
+        bounds,
+        rows.subarray(ROW_WORDS * end[(round + 1) * moves]),
+        ...bundling,
+      );
     }
   }
 
@@ -55,7 +61,18 @@ export class Router {
     if (extra && extra !== this.extra) this.heed(extra);
     const heeded = [extra ? 1 : 0, amounts, kept];
     const { rounds } = this.effects.walk;
-    this.work += workspace.run("route", rounds, starts, from.length, set, bounds, ...heeded, rooms, gains, states);
+    this.work += workspace.run(
+      "route",
+      rounds,
+      starts,
+      from.length,
+      set,
+      bounds,
+      ...heeded,
+      rooms,
+      gains,
+      states,
+    );
     return Array.from(workspace.current(rooms));
   }
 

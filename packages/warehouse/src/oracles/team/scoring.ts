@@ -1,5 +1,5 @@
-import { type Pricing, weigh, type Weights } from "@atsg/core/solver";
-import { OUTSIDE } from "../../floor/floor.js";
+import { type Outcome, type Pricing, weigh, type Weights } from "@atsg/core/solver";
+import { NOTHING, OUTSIDE } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { type TeamMoves, type Worth, worthOf } from "../rules.js";
 import { bestAttack, type Region, walkBack } from "../pricing/region.js";
@@ -45,7 +45,9 @@ export class Scoring {
   readonly ownTerms: readonly Terms[];
   /** By rounds played and place, the most that the own attack can still yield, whatever the guards do. */
   readonly ownMost: Float64Array;
-  /** Whether the own outcome is the same for every pair. */
+  /** Whether every pair counts as having the `bestOutcome`, although not every pair has it. */
+  readonly isHopeful: boolean;
+  /** Whether the own outcome counts the same for every pair. */
   readonly ignoresOwn: boolean;
   /** By round and rival: what catching it then adds to its unopposed yield, and its `slope`. */
   readonly catchGains: Float64Array[] = [];
@@ -59,22 +61,31 @@ export class Scoring {
   readonly meanGain: number;
   /** Two ways to add up one score may differ by this much. */
   readonly rounding: number;
+  /** By rival, the first round in which a guard can get near it. */
+  private readonly firstExposed: Int32Array;
 
   constructor(
     readonly board: Board,
     readonly region: Region,
     pricing: Pricing,
+    isHopeful = false,
   ) {
     const { places, rounds, attackerStart } = board.floor;
     const alpha = board.alpha!;
     this.own = pricing.own;
-    const rivals = (this.rivals = rivalsOf(board, pricing.rivals));
+    // With the weightiest first, a joint search soonest sees that one state does not outdo another.
+    const rivals = (this.rivals = rivalsOf(board, pricing.rivals).sort(
+      (one, other) => Math.abs(other.unopposed) - Math.abs(one.unopposed),
+    ));
     this.unopposed = totalUnopposed(rivals);
     this.ownTerms = places.map((_, place) => termsOf(board.worth(pricing.own, place, ALLOWANCE), alpha));
     this.ownMost = this.mostOwn(1);
-    this.ignoresOwn =
+    const isSame =
       this.ownMost[attackerStart] + this.mostOwn(-1)[attackerStart] <= SAME_SCORE * board.scale.leader;
+    this.isHopeful = isHopeful && !isSame;
+    this.ignoresOwn = isHopeful || isSame;
 
+    this.firstExposed = new Int32Array(rivals.length).fill(rounds);
     this.mostGains[rounds] = this.mostLosses[rounds] = new Float64Array(rivals.length);
     for (let round = rounds - 1; round >= 0; round--) {
       const gains = (this.catchGains[round] = new Float64Array(rivals.length));
@@ -84,6 +95,7 @@ export class Scoring {
       rivals.forEach(({ steps, worths, unopposed }, rival) => {
         if (round >= steps.length || !this.isExposed(round, steps[round])) return;
         const { caught, slope } = termsOf(worths[round], alpha);
+        this.firstExposed[rival] = round;
         gains[rival] = caught - unopposed;
         slopes[rival] = slope;
         most[rival] =
@@ -103,6 +115,10 @@ export class Scoring {
   candidate(routes: Candidate["routes"], likely?: readonly number[]): Candidate {
     const { board } = this;
     const team = board.movesAlong(routes);
+    if (this.isHopeful) {
+      const own = this.ownMost[board.floor.attackerStart];
+      return { routes, steps: [], own, score: own + this.rivalsScore(team) };
+    }
     let steps = likely;
     let value = likely ? weigh(this.own, board.play(team, likely)) : -Infinity;
     const isBest =
@@ -111,24 +127,49 @@ export class Scoring {
     return { routes, steps, own: value, score: value + this.rivalsScore(team) };
   }
 
+  /** The own outcome if all goes as well for her as it can against any team. */
+  bestOutcome(): Outcome {
+    const { board, ownMost } = this;
+    const { his, floor } = board;
+    const alpha = board.alpha!;
+    const { steps } = bestAttack(his, this.region, (round, step, later) =>
+      Math.max(...this.mostOn(1, round, step, later)),
+    );
+    const outcome = { ...NOTHING, perceived: 0 };
+    for (const [round, step] of steps.entries()) {
+      const place = his.destination[step];
+      const [caught, missed] = this.mostOn(1, round, step, ownMost[(round + 1) * his.size + place]);
+      const isCaught = caught > missed;
+      const isNear = this.ownTerms[place].slope >= 0 && caught > -Infinity;
+      const chance = isNear ? 1 : isCaught ? board.leastShare(step) : 0;
+      const seen = (isCaught ? 1 - alpha : 0) + alpha * chance;
+      const { capture, theft = NOTHING } = floor.places[place];
+      outcome.perceived += seen * capture.follower + (1 - seen) * theft.follower;
+      Object.assign(outcome, isCaught ? capture : theft);
+      if (isCaught) break;
+    }
+    return outcome;
+  }
+
   private rivalsScore(team: TeamMoves): number {
-    const { board, catchGains, slopes } = this;
+    const { board, rivals, firstExposed, catchGains, slopes } = this;
     let score = this.unopposed;
-    this.rivals.forEach(({ steps }, rival) => {
-      for (let round = 0; round < steps.length; round++) {
-        if (board.entered[steps[round]] === OUTSIDE) continue;
-        if (slopes[round][rival] !== 0)
-          score += slopes[round][rival] * board.chance(team, round, steps[round]);
+    for (let rival = 0; rival < rivals.length; rival++) {
+      const { steps } = rivals[rival];
+      for (let round = firstExposed[rival]; round < steps.length; round++) {
+        const chance = board.chance(team, round, steps[round]);
+        if (chance === 0) continue;
+        score += slopes[round][rival] * chance;
         if (!board.teamMeets(team, round, steps[round])) continue;
         score += catchGains[round][rival];
         break;
       }
-    });
+    }
     return score;
   }
 
   /** The attack of the region whose own outcome against a team is highest. */
-  private bestOwn(team: TeamMoves): { steps: number[]; value: number } {
+  bestOwn(team: TeamMoves): { steps: number[]; value: number } {
     const { board, ownTerms } = this;
     const { hers, floor, entered } = board;
     const { rounds, destination } = board.his;
@@ -150,15 +191,19 @@ export class Scoring {
 
   /** The most that `sign` times the own outcome can still be, by rounds played and place. */
   private mostOwn(sign: number): Float64Array {
-    const { destination } = this.board.his;
-    return walkBack(this.board.his, this.region, (round, step, later) => {
-      const { caught, missed, slope } = this.ownTerms[destination[step]];
-      if (!this.isExposed(round, step)) return sign * missed + later;
-      const near = sign * slope;
-      // A guard who catches him had at least one move that does so.
-      const least = near < 0 ? this.board.leastShare(step) : 1;
-      return Math.max(sign * caught + near * least, sign * missed + later + Math.max(0, near));
-    }).values;
+    return walkBack(this.board.his, this.region, (round, step, later) =>
+      Math.max(...this.mostOn(sign, round, step, later)),
+    ).values;
+  }
+
+  /** The most that it can be from a step on, if he is caught on that step and if he is not. */
+  private mostOn(sign: number, round: number, step: number, later: number): [number, number] {
+    const { caught, missed, slope } = this.ownTerms[this.board.his.destination[step]];
+    if (!this.isExposed(round, step)) return [-Infinity, sign * missed + later];
+    const near = sign * slope;
+    // A guard who catches him had at least one move that does so.
+    const least = near < 0 ? this.board.leastShare(step) : 1;
+    return [sign * caught + near * least, sign * missed + later + Math.max(0, near)];
   }
 
   /** Whether any guard can get near enough to catch him on a step. */

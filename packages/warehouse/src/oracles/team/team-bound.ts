@@ -60,6 +60,8 @@ export class TeamBound {
   /** The size of the tables, as a measure of effort. */
   work: number;
   private own?: OwnValues;
+  /** Whether the guards can lose on any rival. */
+  private readonly hasLosses: boolean;
   /** What the rivals yield besides what the guards collect. */
   private readonly prepaid: number;
   /** The workspace's copies of the advances, and by rounds played of the tables for the kernel's `useStakes`. */
@@ -84,7 +86,7 @@ export class TeamBound {
     });
     const { amounts, work } = advances.tuned(
       scoring,
-      graphFor(new Float64Array(scoring.rivals.length)),
+      () => graphFor(new Float64Array(scoring.rivals.length)),
       ranges,
     );
     const graph = (this.graph = graphFor(amounts));
@@ -98,6 +100,7 @@ export class TeamBound {
         scoring.mostLosses[played],
       ].map((table) => workspace.doublesOf(table)),
     );
+    this.hasLosses = scoring.mostLosses[0].some((loss) => loss > 0);
     this.prepaid = amounts.reduce((sum, advance) => sum + advance, scoring.unopposed + scoring.rounding);
     this.bound = this.prepaid + sum(this.mostOf(graph.value)) + scoring.ownMost[floor.attackerStart];
     this.work = work + graph.firstArc[graph.count];
@@ -158,7 +161,7 @@ export class TeamBound {
     const { graph, scoring } = this;
     const { workspace } = graph;
     graph.tellKernel();
-    workspace.run("useStakes", played - 1, ...this.stakes[played]);
+    workspace.run("useStakes", played - 1, Number(this.hasLosses), ...this.stakes[played]);
     if (heedsOwn) {
       const { escape, capture, inputs } = this.own!;
       escape.tellKernel();

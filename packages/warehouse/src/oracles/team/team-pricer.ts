@@ -2,7 +2,7 @@ import type { Pair, Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import type { Board } from "../board.js";
 import { pairOf } from "../pricing/pairs.js";
 import type { Region } from "../pricing/region.js";
-import { JointSearches } from "./joint-searches.js";
+import { JointSearches, ROUGH_PAIRS } from "./joint-searches.js";
 import { fromScratch, PAIRS, PairSearch } from "./pair-search.js";
 import { type Candidate, SAME_SCORE, Scoring } from "./scoring.js";
 import { sentryTeams } from "./sentries.js";
@@ -12,11 +12,15 @@ import { Task } from "./team-task.js";
 /** The states that a narrow joint search keeps after each round: in a first look, for a best plan, and in the two that look for pairs. */
 const WIDTH = { first: 64, plan: 512, rough: 256, stuck: 2048 };
 
-/** Once the best pair gains the LP less than this many rivals are worth, one guard at a time seldom finds the best. */
-const SLOW_GAIN = 3;
+/**
+ * Once the best pair gains the LP less than so many rivals are worth, one guard at a time seldom finds the best. Once
+ * that gain is faint, a narrow joint search misses them too, and one of about `ROOMY_WORK` moves takes its place.
+ */
+const GAINS = { slow: 3, faint: 0.5 };
+const ROOMY_WORK = 900_000;
 
 /** While pairs are easy to find, each move tried for them pays for this many moves of a joint search: for a bound, and for more pairs. */
-const SHARES = { bound: 10, pairs: 2 };
+const SHARES = { bound: 3, pairs: 6 };
 
 /** A bound is sought only once the best pair found is within this share of the way from the LP's value to the old bound. */
 const NEAR_VALUE = 0.1;
@@ -53,7 +57,8 @@ export class TeamPricer {
 
   price(region: Region, pricing: Pricing, floor: number, hint?: PriceHint): Price {
     const paused = hint && this.unfinished.get(hint);
-    const task = paused?.task ?? this.taskFor(region, pricing, floor);
+    const task =
+      paused?.task ?? this.taskFor(region, pricing, floor, hint?.takesHopes && this.searches.needsOutlooks);
     if (task.bound <= floor && !paused) return this.priceOf(task);
     if (!hint) return this.firstLook(task);
     const steps = paused?.steps ?? this.priceInSteps(task, pricing, hint);
@@ -62,7 +67,7 @@ export class TeamPricer {
       return { bound: task.bound, pairs: [], unfinished: true };
     }
     this.unfinished.delete(hint);
-    return this.priceOf(task);
+    return this.priceOf(task, PAIRS + ROUGH_PAIRS);
   }
 
   /** The plan of the highest score that a moderate effort finds, which on a small site is the highest of all. */
@@ -71,12 +76,16 @@ export class TeamPricer {
     const task = this.taskFor(region, pricing, -Infinity);
     task.found.push(fromScratch(task.scoring));
     const guide = !searches.isVast && task.isOpen && searches.guideFor(task, false);
-    if (guide) Array.from(searches.look(task, guide, { width: WIDTH.plan }, false));
-    return this.pairsOf(task.found, 1)[0].plan;
+    if (guide) Array.from(searches.look(task, guide, { width: WIDTH.plan }));
+    return this.pairsOf(task, 1)[0].plan;
   }
 
-  private taskFor(region: Region, pricing: Pricing, floor: number): Task {
-    return new Task(new Scoring(this.board, region, pricing), floor, SAME_SCORE * this.board.scale.leader);
+  private taskFor(region: Region, pricing: Pricing, floor: number, isHopeful = false): Task {
+    return new Task(
+      new Scoring(this.board, region, pricing, isHopeful),
+      floor,
+      SAME_SCORE * this.board.scale.leader,
+    );
   }
 
   /** A quick price, for a cut that comes from no LP of this region. */
@@ -88,7 +97,7 @@ export class TeamPricer {
     const guide = searches.guideFor(task, heedsOwn);
     if (guide) {
       if (!searches.isVast && task.isOpen)
-        Array.from(searches.look(task, guide, { width: WIDTH.first, heedsOwn }, false));
+        Array.from(searches.look(task, guide, { width: WIDTH.first, heedsOwn }));
       this.narrow(task, guide);
     }
     this.charge("bound", before);
@@ -111,39 +120,42 @@ export class TeamPricer {
     const ownLoss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
     const mayBeBlind = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
 
-    const isSlow = best.score - hint.value < SLOW_GAIN * scoring.meanGain && pairSearch.work >= due.pairs;
-    let guide = isStuck() || isSlow ? yield* this.lookJointly(task, mayBeBlind, isStuck) : undefined;
+    const isSlow = best.score - hint.value < GAINS.slow * scoring.meanGain && pairSearch.work >= due.pairs;
+    let guide = isStuck() || isSlow ? yield* this.lookJointly(task, mayBeBlind, aim) : undefined;
 
-    const isPaid = pairSearch.work >= due.bound;
-    const isDue = isPaid && !searches.isVast && task.best - low < NEAR_VALUE * (high - low);
+    const isLast = hint.tightBound === "now";
+    const canWait = hint.tightBound === "later" && searches.needsOutlooks && !isStuck();
+    const isPaid = isLast || (pairSearch.work >= due.bound && !canWait);
+    const isDue = isPaid && !searches.isVast && (isLast || task.best - low < NEAR_VALUE * (high - low));
     const before = searches.work;
     for (const heedsOwn of mayBeBlind ? new Set([false, !scoring.ignoresOwn]) : [true]) {
       if (!task.isOpen || !(isStuck() || (isDue && heedsOwn !== mayBeBlind))) break;
       guide = searches.guideFor(task, heedsOwn, guide);
       if (!guide) break;
-      const useful = isStuck() ? high : high - LEAST_FALL * (high - low);
+      const useful = isStuck() || isLast ? high : high - LEAST_FALL * (high - low);
       if (isPaid || !searches.overwhelmed)
-        yield* searches.prove(task, guide, heedsOwn, { value: low, useful });
+        yield* searches.prove(task, guide, heedsOwn, { value: low, useful, isLast });
     }
     this.charge("bound", before);
     if (guide) this.narrow(task, guide);
   }
 
   /** Looks for pairs by a rough joint search, and by a wider one if it is still stuck. Gives their guide. */
-  private *lookJointly(
-    task: Task,
-    mayBeBlind: boolean,
-    isStuck: () => boolean,
-  ): Generator<void, TeamBound | undefined> {
+  private *lookJointly(task: Task, mayBeBlind: boolean, aim: number): Generator<void, TeamBound | undefined> {
     const { searches } = this;
+    const isStuck = (): boolean => task.best <= aim;
     if (!task.isOpen || (searches.isVast && !isStuck())) return undefined;
     const before = searches.work;
     const heedsOwn = !task.scoring.ignoresOwn;
     const guide = searches.guideFor(task, heedsOwn);
+    const floor = Math.max(task.floor, aim);
+    const isFaint = task.best - aim < GAINS.faint * task.scoring.meanGain;
+    const roomy = Math.min(WIDTH.stuck, Math.floor(ROOMY_WORK / searches.workOfAState));
+    const width = Math.max(WIDTH.rough, isFaint && mayBeBlind ? roomy : 0);
     if (guide && task.isOpen)
-      yield* searches.look(task, guide, { width: WIDTH.rough, heedsOwn: !mayBeBlind }, true);
+      yield* searches.lookRoughly(task, guide, { width, floor, heedsOwn: !mayBeBlind });
     if (guide && task.isOpen && isStuck())
-      yield* searches.look(task, guide, { width: WIDTH.stuck, heedsOwn }, true);
+      yield* searches.lookRoughly(task, guide, { width: WIDTH.stuck, floor, heedsOwn });
     this.charge("pairs", before);
     return guide;
   }
@@ -160,17 +172,21 @@ export class TeamPricer {
     if (work > 0) this.due[kind] = Math.max(this.due[kind], this.pairSearch.work) + work / SHARES[kind];
   }
 
-  private priceOf({ bound, floor, found, narrowed }: Task, count = PAIRS): Price {
-    return bound <= floor ? { bound, pairs: [] } : { bound, pairs: this.pairsOf(found, count), narrowed };
+  private priceOf(task: Task, count = PAIRS): Price {
+    const { bound, floor, narrowed } = task;
+    return bound <= floor ? { bound, pairs: [] } : { bound, pairs: this.pairsOf(task, count), narrowed };
   }
 
-  private pairsOf(found: Candidate[], count: number): Pair[] {
+  private pairsOf({ scoring, found }: Task, count: number): Pair[] {
     const { board } = this;
     const { firstMove, origin } = board.his;
     const pairs = new Map<string, Pair>();
+    const hope = scoring.isHopeful ? { ...scoring.bestOutcome(), hopeful: true } : undefined;
     for (const { routes, steps } of found.sort((one, other) => other.score - one.score)) {
-      const reply = steps.map((step) => step - firstMove[origin[step]]);
-      const pair = pairOf(board, board.planAlong(inOrder(routes, board.floor.starts)), reply);
+      const plan = board.planAlong(inOrder(routes, board.floor.starts));
+      const attack = hope ? scoring.bestOwn(board.movesOf(plan)).steps : steps;
+      const reply = attack.map((step) => step - firstMove[origin[step]]);
+      const pair = { ...pairOf(board, plan, reply), ...hope };
       if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === count) break;
     }
     return [...pairs.values()];

@@ -1,5 +1,6 @@
 import { MAX_TABLE } from "../limits.js";
 import type { Workspace } from "../workspace.js";
+import type { Bars } from "./bars.js";
 import type { TeamBound } from "./team-bound.js";
 import { TeamLayer } from "./team-layer.js";
 
@@ -11,6 +12,9 @@ const SLICE = 1_000_000;
 
 /** The places of the fields of a `Progress`, in kernel/team/search.ts. */
 const [BAR, LEFT_OUT, WORK, MAX_WORK] = [0, 1, 2, 3];
+
+/** The 4-byte words of `Sums`, and of the fields of a `Choice`, in kernel/team/choices.ts. */
+const WORDS = { sums: 8, choice: 12 };
 
 /** How far a search goes. */
 export interface Reach {
@@ -24,6 +28,8 @@ export interface Reach {
   readonly slack?: number;
   /** Whether the search follows the pair's own attack. If not, it takes that to yield its most. The guide must have joint values for it. */
   readonly heedsOwn?: boolean;
+  /** The bars of earlier searches like this one. They make it quicker, and now and then narrower. */
+  readonly bars?: Bars;
   /** Rough searches with the same guide that have walked back. They tighten its bounds. */
   readonly outlooks?: readonly TeamSearch[];
 }
@@ -53,7 +59,9 @@ export class TeamSearch {
     private readonly reach: Reach,
   ) {
     const { graph, scoring } = guide;
-    const { guards } = scoring.board.floor;
+    const { guards, moves } = scoring.board.floor;
+    const degree = Math.max(...moves.map(({ length }) => length));
+    const words = graph.effects.words + 1;
     const workspace = (this.workspace = graph.workspace);
     this.bound = guide.bound;
     this.stride = guide.tellKernel(0, false);
@@ -62,7 +70,8 @@ export class TeamSearch {
     this.scratch = [
       workspace.ints(this.stride / 4),
       workspace.ints(guards),
-      workspace.ints((guards + 1) * (graph.effects.words + 1)),
+      workspace.ints(2 + guards * (1 + degree * (WORDS.choice + words))),
+      workspace.ints(WORDS.sums + 2 * (guards + 2) * words),
       workspace.doubles(guards + 1),
       workspace.doubles(Math.max(scoring.rivals.length, scoring.board.his.origin.length)),
     ];
@@ -82,13 +91,15 @@ export class TeamSearch {
       const layer = new TeamLayer(this.workspace, this.stride, width, () =>
         this.guide.tellKernel(played, false),
       );
-      this.figures[BAR] = reach.floor;
+      const before = layers.at(-1);
+      this.figures[BAR] = Math.max(reach.floor, (before && reach.bars?.guess(played, before)) ?? -Infinity);
       const isDone = yield* this.fill(layer, played);
       if (!isDone) {
         this.cutShort = true;
         return this.conclude(layers.splice(0).at(-1)?.bounds[0] ?? Infinity);
       }
       this.leaveOut(layer.close());
+      if (before) reach.bars?.note(played, before, layer);
       layers.push(layer);
     }
     this.cutShort = this.figures[LEFT_OUT] > Math.max(reach.floor, this.top);
