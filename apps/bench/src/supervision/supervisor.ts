@@ -6,6 +6,7 @@ import { fstatSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Duplex } from "node:stream";
 import { fileURLToPath } from "node:url";
+import { solverFlags } from "../threads/engine.js";
 import { LONGEST_TIMER } from "../threads/timer-limit.js";
 import { killIfOrphaned } from "./orphans.js";
 import type { Cutoff, Journal, Note, Setup } from "./protocol.js";
@@ -99,7 +100,7 @@ class Supervisor {
     const resumed = this.journal.searches.length > 0;
     const setup: Setup = { channel, stderr: channel + 1, terminal: { isTTY, columns }, resumed };
     const entry = fileURLToPath(new URL("watched-main.js", import.meta.url));
-    const child = spawn(process.execPath, [...process.execArgv, entry, JSON.stringify(setup), ...this.args], {
+    const child = spawn(process.execPath, [...solverFlags(), ...process.execArgv, entry, JSON.stringify(setup), ...this.args], {
       stdio: ["inherit", "inherit", "pipe", ...others, "pipe", 2],
     });
     this.child = child;

@@ -4,6 +4,7 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { solverFlags } from "../../threads/engine.js";
 import { LONGEST_TIMER } from "../../threads/timer-limit.js";
 import type { Failure } from "../results/result.js";
 import { killGroup, MAIN_CHANNEL, type Message, type Task, WATCHDOG_CHANNEL } from "./protocol.js";
@@ -39,7 +40,7 @@ export async function runLimited<Answer>(task: Task, limits: Limits): Promise<En
   const detached = task.kind === "inspect" || task.run.solver !== undefined;
   const child = spawn(
     process.execPath,
-    [`--max-old-space-size=${memoryLimitMb}`, ENTRY, `${memoryLimitMb}`],
+    [...solverFlags(), `--max-old-space-size=${memoryLimitMb}`, ENTRY, `${memoryLimitMb}`],
     {
       stdio: ["pipe", "ignore", "pipe", "pipe", "pipe"],
       detached,
