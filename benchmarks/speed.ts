@@ -8,6 +8,8 @@ import { max, median, range } from "d3-array";
 import { COMMAND, inRepository } from "./folders.js";
 import { type Result, type Row, ROWS } from "./speed-rows.js";
 
+const OLD_FLAGS = new URL("old-flags.js", import.meta.url).href;
+
 interface Part {
   readonly name: string;
   readonly games: readonly string[];
@@ -76,7 +78,7 @@ function measure(command: string, part: Part, row: Row, folder: string): Measure
     const out = join(folder, `${repeat + 1}`);
     const { status } = spawnSync(process.execPath, [command, "bench", "--plan", settings, "--out", out], {
       stdio: ["ignore", "ignore", "inherit"],
-      env: { ...process.env, NODE_OPTIONS: `--import=${new URL("same-flags.js", import.meta.url).href}` },
+      env: command === COMMAND ? process.env : { ...process.env, NODE_OPTIONS: `--import=${OLD_FLAGS}` },
     });
     if (status === 2) return undefined;
     if (status !== 0) throw new Error(`${command} bench failed on ${part.name}`);

@@ -11,6 +11,11 @@ import {
 } from "../../../test/support/random-layouts.js";
 import { randomSites, randomTeamGames } from "../../../test/support/random-sites.js";
 import { generateSite, siteGame } from "../src/index.js";
+import { Effects } from "../src/oracles/effects.js";
+import { Rivals, rivalsOf } from "../src/oracles/pricing/rivals.js";
+import { fullSet } from "../src/oracles/state-table.js";
+import { Bars } from "../src/oracles/team/bars.js";
+import { Router } from "../src/oracles/team/router.js";
 import { Scoring } from "../src/oracles/team/scoring.js";
 import { TeamBound } from "../src/oracles/team/team-bound.js";
 import { TeamSearch } from "../src/oracles/team/team-search.js";
@@ -231,7 +236,62 @@ describe("the oracles of sites and teams", () => {
     expect(advanced).toBeLessThan(loose / 3);
     expect(seen).toBeLessThan(advanced / 3);
     expect(seen).toBeGreaterThanOrEqual(0);
+
+    // A narrow search that knows the bars of one like it tries fewer moves, and its bound still holds.
+    const bars = new Bars(100);
+    const [first, second] = [0, 0].map(() => searched(guide, { width: 100, bars }));
+    expect(second.work).toBeLessThan(first.work);
+    expect(second.top).toBeCloseTo(first.top, 8);
+    expect(second.bound).toBeGreaterThan(best - 1e-9);
   });
+
+  it("hope for an own outcome that is as good as any pair's, and give such pairs only to an LP that takes them", () => {
+    holds(60, randomTeamGames(1_500), alphas, randoms, (game, alpha, random) => {
+      const oracles = game.oracles(anchoring(alpha));
+      const own = randomWeights(random);
+      const scoring = new Scoring(oracles.board, oracles.replySpace().all, { own, rivals: [] }, true);
+      const hope = weigh(own, scoring.bestOutcome());
+      const scores = allPlans(oracles.leader).flatMap((plan) =>
+        allPlans(oracles.follower).map((reply) => weigh(own, oracles.outcome(pure(plan), reply))),
+      );
+      expect(hope).toBeGreaterThan(most(scores) - 1e-9);
+      expect(hope).toBeCloseTo(scoring.looseBound, 8);
+    });
+
+    const oracles = siteGame(generateSite({ seed: 2, rooms: 26, rounds: 10, guards: 3 })).oracles(
+      anchoring(0.1),
+    );
+    const space = oracles.replySpace();
+    const mix = randomMix(oracles.leader, seededRandom(1), 5);
+    const cut = space.guessReplies(mix, PERCEIVED).map((rival) => ({ rival, weight: 0.02 }));
+    const pairs = [space.against(cut[0].rival).pair(mix[0].plan)];
+    for (const takesHopes of [false, true]) {
+      const price = space.price(space.all, cut, -Infinity, { value: -1e6, pairs, takesHopes });
+      expect(new Set(price.pairs.map(({ hopeful }) => hopeful ?? false))).toEqual(new Set([takesHopes]));
+    }
+  });
+
+  it("route a guard best of all against one attack of many, whether it is in the set or the extra one", () =>
+    holds(30, fc.nat(), alphas, randoms, (seed, alpha, random) => {
+      const oracles = siteGame(generateSite({ seed, rooms: 5, rounds: 4, guards: 1 })).oracles(
+        anchoring(alpha),
+      );
+      const { board } = oracles;
+      const pricing = allPlans(oracles.follower).map((rival) => ({ rival, weights: randomWeights(random) }));
+      const effectsOf = (some) => new Effects(board.hers, new Rivals(board, rivalsOf(board, some)));
+      const index = Math.floor(random() * pricing.length);
+      const { rival, weights } = pricing[index];
+      const scoreOf = (plan) => weigh(weights, oracles.outcome(pure(plan), rival));
+      const best = most(allPlans(oracles.leader).map(scoreOf));
+
+      const router = new Router(board.workspace, effectsOf(pricing));
+      const none = fullSet(pricing.length).fill(0);
+      const routes = [
+        router.route(board.hers.starts, none.with(index >>> 5, 1 << index)),
+        router.route(board.hers.starts, none, effectsOf([pricing[index]])),
+      ];
+      for (const route of routes) expect(scoreOf(board.planAlong([route]))).toBeCloseTo(best, 9);
+    }));
 
   it("offer the same attack ending in the last round, where he can wait and the set allows it", () => {
     const oracles = siteGame(generateSite({ seed: 2, rooms: 8, rounds: 9, guards: 2 })).oracles(anchoring(0));

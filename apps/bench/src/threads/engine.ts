@@ -14,5 +14,18 @@ export function solverFlags(): string[] {
  * a short solve. Our own kernels are small, and would only be slowed by it.
  */
 export function tuneForHighs(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--wasm-tiering-budget=30000000");
+  tuneNode20("--wasm-tiering-budget=30000000");
+}
+
+/**
+ * Call this before branch-price works on a game's own oracles. Each thread optimises some hundreds of its functions. By default
+ * Node 20 does that early, and again whenever an optimised `map` has made a new kind of array, which triples the work.
+ */
+export function tuneForBranchPrice(): void {
+  tuneNode20("--no-turbo-inline-array-builtins", "--interrupt-budget=300000");
+}
+
+/** Other versions have other compilers, and may not know the flags. */
+function tuneNode20(...flags: string[]): void {
+  if (process.versions.node.startsWith("20.")) for (const flag of flags) setFlagsFromString(flag);
 }

@@ -11,7 +11,7 @@ import {
 } from "@atsg/toolkit";
 import { followerPathOf } from "../files/follower-module.js";
 import { assistantsFor } from "./assistants.js";
-import { tuneForHighs } from "./engine.js";
+import { tuneForBranchPrice, tuneForHighs } from "./engine.js";
 
 /** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
 const SMALL_FILE = 20_000;
@@ -39,6 +39,7 @@ async function startRunners(problem: Problem, settings: SolveSettings): Promise<
     settings.method === "auto" ? !hasSmallPrograms(problem) : methodNamed(settings.method).blocking;
   const mayUseHighs = settings.method === "auto" ? !problem.game.oracles : blocking;
   if (mayUseHighs || settings.backend === "highs") tuneForHighs();
+  else if (problem.game.oracles && ["auto", "branch-price"].includes(settings.method)) tuneForBranchPrice();
   const count = Math.min(settings.restarts ?? 1, settings.threads ?? availableParallelism());
   if (count === 1 && !blocking) {
     await methodNamed(settings.method).load();

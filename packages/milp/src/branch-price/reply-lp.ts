@@ -36,6 +36,9 @@ const FEW_PAIRS = 4;
 /** A bound that is further above its best pair than this share of the payoffs is loose, not just rounded. */
 const LOOSE = 1e-6;
 
+/** A bound may well end the search, and so cannot wait, if the LP's lead is under this share of the gap that will do. */
+const ENDING_SHARE = 0.5;
+
 /** What all the LPs of one thread share. */
 export interface Workshop {
   readonly run: Run;
@@ -67,6 +70,7 @@ export class ReplyLp {
   private readonly recent = new RecentCuts();
   private readonly rowSearch: RowSearch;
 
+  /** `role` tells the search's first LP from a later one, and from that of a dive. */
   constructor(
     private readonly shop: Workshop,
     readonly objective: Objective,
@@ -167,8 +171,10 @@ export class ReplyLp {
 
   private hintOf({ value, lottery }: Relaxation): PriceHint {
     const { branch, objective, takesHopes } = this;
+    const { pricer, lastCalls } = this.shop;
     const pairs = lottery.map(({ pair }) => pair);
-    const tightBound = this.role === "dive" || this.shop.lastCalls.isNear ? "later" : undefined;
+    const mayEnd = value - objective.toll - pricer.floor < ENDING_SHARE * pricer.gap;
+    const tightBound = this.role === "dive" || (lastCalls.isNear && !mayEnd) ? "later" : undefined;
     return { value, bound: branch.bound + objective.toll, pairs, takesHopes, tightBound };
   }
 
