@@ -68,6 +68,12 @@ export const ROWS: Readonly<Record<string, Row>> = {
   },
   "7-rounds": medianTime("0.15"),
   "10-rounds": medianTime("0.8"),
+  generated: {
+    title: "seconds in all, on other layouts and at other α",
+    target: "faster than version 1.0",
+    figure: (results) => sum(results, secondsOf),
+    isTime: true,
+  },
   threads: {
     title: "times as fast on two threads, where one takes over 5 s",
     target: "1.6",

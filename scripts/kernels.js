@@ -47,8 +47,14 @@ let compiled: WebAssembly.Module | undefined;
 
 /** The kernel's functions, working on a memory. Only the compiled code is shared between callers. */
 export function kernelOn(memory: WebAssembly.Memory): unknown {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(CODE), (byte) => byte.charCodeAt(0)));
+  compiled ??= new WebAssembly.Module(bytesOf(atob(CODE)));
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}
+
+function bytesOf(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 `;
 }

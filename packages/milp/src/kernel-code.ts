@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 1ed28dfcef7ebb5d
+// The build writes this file from ../kernel. Sources: f8107774324a9fba
 const CODE = `
 AGFzbQEAAAABGANgBn9/f39/fwBgA39/fwF8YAR/f3x/AAIPAQNlbnYGbWVtb3J5AgAAAwYFAAEBAAIHQgULYWRkTXVsdGlwbGUA
 BAdwcm9kdWN0AAILc3F1YXJlc0Rvd24AARBzdWJ0cmFjdFByb2R1Y3RzAAAFcGl2b3QAAwrlBQXKAQIDfwJ7IAAgASACbGohBwNA
@@ -17,6 +17,12 @@ let compiled: WebAssembly.Module | undefined;
 
 /** The kernel's functions, working on a memory. Only the compiled code is shared between callers. */
 export function kernelOn(memory: WebAssembly.Memory): unknown {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(CODE), (byte) => byte.charCodeAt(0)));
+  compiled ??= new WebAssembly.Module(bytesOf(atob(CODE)));
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}
+
+function bytesOf(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }

@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: f4cfd8b7e74887ce
+// The build writes this file from ../kernel. Sources: 3758860d483ac038
 const CODE = `
 AGFzbQEAAAAB/wEdYAV/f39/fwBgA39/fAF/YAZ/f39/f38AYAl/f39/f39/f38AYAR/f39/AGABfwBgC39/f39/f39/f39/AGAD
 f3x8AGADf398AXxgA39/fwF/YAN/f38AYAR/f3x/AGACf3wAYAZ/f3x/fHwAYAV/fHx8fABgCn9/fH9/f39/f38BfGAEf3x/fAF/
@@ -207,6 +207,12 @@ let compiled: WebAssembly.Module | undefined;
 
 /** The kernel's functions, working on a memory. Only the compiled code is shared between callers. */
 export function kernelOn(memory: WebAssembly.Memory): unknown {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(CODE), (byte) => byte.charCodeAt(0)));
+  compiled ??= new WebAssembly.Module(bytesOf(atob(CODE)));
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}
+
+function bytesOf(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }

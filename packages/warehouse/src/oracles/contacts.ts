@@ -1,7 +1,7 @@
 import type { Rules, TeamMoves } from "./rules.js";
 
 /** The most contacts that are remembered for the guards' moves, and for the attacker's steps. They take 13 bytes each. */
-const MOST_REMEMBERED = 500_000;
+const MOST_REMEMBERED = 1_500_000;
 
 /** What one side does in a round, against those moves of the other side to which it may matter. Each is listed once. */
 export interface Contacts {
