@@ -94,7 +94,7 @@ function measure(command: string, part: Part, row: Row, folder: string): Measure
 function show(measured: Measure | undefined): string {
   if (!measured) return "refused";
   const { figure, megabytes } = measured;
-  return `${Number.isFinite(figure) ? Number(figure.toPrecision(3)) : "none"} (${megabytes} MB)`;
+  return `${Number.isFinite(figure) ? Number(figure.toPrecision(4)) : "none"} (${megabytes} MB)`;
 }
 
 const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(" | ")} |`);

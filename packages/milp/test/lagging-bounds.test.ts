@@ -37,8 +37,10 @@ describe("a search whose bounds lag", () => {
   it("makes a last call late in its time, and another only if there is time for it", async () => {
     const run = {
       seconds: 0,
+      end: 300,
+      keepBack: (seconds) => (run.end -= seconds),
       get secondsLeft() {
-        return 300 - this.seconds;
+        return this.end - this.seconds;
       },
     };
     const calls = new LastCalls(run, true);
@@ -49,6 +51,7 @@ describe("a search whose bounds lag", () => {
       expect([calls.isNear, calls.isImminent]).toEqual([true, true]);
       await calls.make(async () => void (run.seconds += 10));
     }
+    expect(run.end).toBeLessThan(300);
     expect(times).toHaveLength(2);
     expect(times[0]).toBeGreaterThan(150);
     expect(times[1]).toBeLessThan(290);
@@ -58,11 +61,14 @@ describe("a search whose bounds lag", () => {
     expect(new LastCalls({ seconds: 0, secondsLeft: Infinity }, true).wait).toBe(Infinity);
   });
 
-  it("prices the mean of its last cuts, in which a rival counts once for each end of α", () => {
+  it("prices the mean of its best recent cuts, in which a rival counts once for each end of α", () => {
     const recent = new RecentCuts();
     const row = (action, end, weight) => ({ rival: [action], end, weight });
-    recent.add([row(0, 1, 0.5), row(1, 1, 0.5)]);
-    recent.add([row(0, 1, 0.25), row(0, 0, 1)]);
-    expect(recent.mean()).toEqual([row(0, 1, 0.375), row(0, 0, 0.5), row(1, 1, 0.25)]);
+    for (let turn = 0; turn < 3; turn++) {
+      recent.add([row(0, 1, 0.75), row(1, 1, 1.5)], 2);
+      recent.add([row(0, 1, 1.5), row(0, 0, 3)], 1);
+      recent.add([row(2, 1, 9)], 5);
+    }
+    expect(recent.mean()).toEqual([row(0, 1, 1.125), row(0, 0, 1.5), row(1, 1, 0.75)]);
   });
 });

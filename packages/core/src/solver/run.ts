@@ -59,6 +59,7 @@ export class Run {
   #caveat?: string;
   #merit: number;
   #reported = false;
+  #keptBack = 0;
 
   /** A method that can maximise the guarantee says so with `{ guarantees: true }`; any other refuses to. */
   constructor(
@@ -112,7 +113,12 @@ export class Run {
 
   /** Infinity without a time limit. */
   get secondsLeft(): number {
-    return Math.max(0, (this.options.timeLimit ?? Infinity) - this.seconds);
+    return Math.max(0, (this.options.timeLimit ?? Infinity) - this.#keptBack - this.seconds);
+  }
+
+  /** Makes the time run out so many seconds early, for a run whose last evaluation will take about that long. */
+  keepBack(seconds: number): void {
+    this.#keptBack = seconds;
   }
 
   /** Whether time is up or the caller has aborted. A solver that sees true must wind up. */

@@ -10,20 +10,31 @@ const MOVE = { share: 0.02, solves: 8 };
 const FURTHER = 2;
 
 /** A dive stops growing with this share of its budget left, or of the run's time, so that it can still reach a plan. */
-const RESERVE = { budget: 0.2, time: 0.04 };
+const RESERVE = { budget: 0.2, time: 0.03 };
+
+/** How far a dive goes. */
+export interface Budget {
+  readonly solves: number;
+  /** It stops growing once this holds for its LP's value. */
+  readonly isEnough?: (value: number) => boolean;
+}
+
+/** The seconds for which a dive may still grow. */
+export const timeToGrow = ({ run, lastCalls }: Workshop): number =>
+  Math.min(run.secondsLeft, lastCalls.wait) - RESERVE.time * run.seconds;
 
 /**
  * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
  * it with a reply that suits the leader badly. So this takes the LP of one reply alone, and adds only
  * rows for as long as the LP stays good enough, which reaches a mix that he does answer with that reply.
- * `top` is the relaxation's value, `hope` the most that a plan found from it may be worth, and `budget` a number of solves.
+ * `top` is the relaxation's value, and `hope` the most that a plan found from it may be worth.
  */
 export async function dive(
   shop: Workshop,
   lp: ReplyLp,
   top: number,
   hope: number,
-  budget: number,
+  { solves: budget, isEnough }: Budget,
 ): Promise<void> {
   const { run, space, pricer, pace } = shop;
   const { branch } = lp;
@@ -41,7 +52,8 @@ export async function dive(
     const isMoving = Math.abs(own.value - earlier) > MOVE.share * (top - floor);
     isGrowing &&=
       (lp.age < pace.growingShare * budget || (isMoving && lp.age < (1 - RESERVE.budget) * budget)) &&
-      Math.min(run.secondsLeft, shop.lastCalls.wait) > RESERVE.time * run.seconds;
+      timeToGrow(shop) > 0 &&
+      !isEnough?.(own.value - fullToll);
     if (isGrowing && own.value > floor && lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0)
       continue;
     const goodEnough = own.value > floor + pace.ambition * (Math.min(top, branch.bound + toll) - floor);

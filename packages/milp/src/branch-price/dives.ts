@@ -1,7 +1,7 @@
 import { TooLargeError } from "@atsg/core";
 import type { Plan } from "@atsg/core/solver";
 import type { Aim, Branch, Seeds } from "./branch.js";
-import { dive } from "./dive.js";
+import { type Budget, dive, timeToGrow } from "./dive.js";
 import { likelyReplies } from "./likely-replies.js";
 import type { Relaxation } from "./master/master.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
@@ -14,6 +14,12 @@ const SHARE = { first: 0.15, paid: 0.3, least: 0.03, factor: 0.7 };
 
 /** A dive has paid if the incumbent has come this share of the way to the relaxation's value. */
 const PAID = 0.05;
+
+/** A stage of the last dive takes half of the time that is left, unless that is under this share of the run's. */
+const LEAST_STAGE = 0.1;
+
+/** A dive loses a little as it settles, so it aims this share of the gap higher than it must. */
+const GAP_MARGIN = 0.005;
 
 /** What a dive starts from. */
 interface Start {
@@ -40,21 +46,31 @@ export class Dives {
   }
 
   /** Dives from a relaxation of a branch's LP, for at most as many solves as the search has had. */
-  from(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
+  async from(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
     const goesOn = this.count++ % 2 === 0;
-    return this.make(parent, relaxation, goesOn, this.shop.counts.lpSolves);
+    await this.make(parent, relaxation, goesOn, { solves: this.shop.counts.lpSolves });
   }
 
-  /** Goes on with the best dive so far, for as long as the time allows. */
-  toTheEnd(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
-    return this.make(parent, relaxation, true, Infinity);
+  /** Goes on with the best dive so far, until the time is up or its plan is within the gap. It goes in stages, each of which reaches a plan. */
+  async toTheEnd(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
+    const { shop } = this;
+    const { run, pricer } = shop;
+    const { branch } = parent;
+    for (let merit = -Infinity; run.merit > merit && timeToGrow(shop) > 0 && !pricer.isDone(branch);) {
+      merit = run.merit;
+      const time = timeToGrow(shop);
+      const until = time > LEAST_STAGE * run.seconds ? time / 2 : 0;
+      const isEnough = (value: number): boolean =>
+        timeToGrow(shop) < until || value >= branch.bound - (1 - GAP_MARGIN) * pricer.gap;
+      await this.make(parent, relaxation, true, { solves: Infinity, isEnough });
+    }
   }
 
   private async make(
     parent: ReplyLp,
     relaxation: Relaxation,
     goesOn: boolean,
-    budget: number,
+    budget: Budget,
   ): Promise<void> {
     const { shop } = this;
     const { run, space, counts } = shop;
@@ -85,7 +101,8 @@ export class Dives {
     const hasPaid = run.merit - merit > PAID * (hope - merit);
     this.share = hasPaid ? SHARE.paid : Math.max(SHARE.least, SHARE.factor * this.share);
     this.next = counts.lpSolves + lp.age / this.share - lp.age;
-    if (space.boundsLag && hasPaid) this.best = { reply, aim, seeds: legacy };
+    const isBest = hasPaid || (budget.isEnough !== undefined && run.merit > merit);
+    if (space.boundsLag && isBest) this.best = { reply, aim, seeds: legacy };
     else if (space.boundsLag) this.vain.add(reply.join());
   }
 

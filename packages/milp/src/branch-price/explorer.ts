@@ -153,7 +153,7 @@ export class Explorer implements BranchExplorer, Workshop {
       if (lastCalls.wait <= 0) {
         await lastCalls.make(() => lp.boundAtLast(relaxation));
         this.witness.bound(branch.bound);
-        if (hopes && !pricer.isDone(branch)) await dives.toTheEnd(lp, relaxation);
+        if (hopes) await dives.toTheEnd(lp, relaxation);
       }
       const columns = await lp.addColumns(relaxation);
       if (run.stopped() && !pricer.rulesOut(branch)) break;

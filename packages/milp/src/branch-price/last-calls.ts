@@ -6,6 +6,9 @@ const SHARE = 0.33;
 /** Within so many seconds of a call, it is better to wait for that than to seek a dear bound. */
 const NEAR_SECONDS = 60;
 
+/** The last evaluation of such a search's plan is dear. It gets this share of the time limit, and at most so many seconds. */
+const KEPT_BACK = { share: 0.02, seconds: 3 };
+
 /**
  * Where bounds lag, a tight one takes seconds, and the LP's progress soon outdates it. So a run with a time limit
  * seeks few along the way, and makes a *last call* for one late in its time. What is left after that goes to the plan.
@@ -18,7 +21,10 @@ export class LastCalls {
     private readonly run: Run,
     boundsLag: boolean,
   ) {
-    if (boundsLag && run.secondsLeft < Infinity) this.left = SHARE * (run.seconds + run.secondsLeft);
+    const limit = run.seconds + run.secondsLeft;
+    if (!boundsLag || limit === Infinity) return;
+    run.keepBack(Math.min(KEPT_BACK.share * limit, KEPT_BACK.seconds));
+    this.left = SHARE * run.secondsLeft;
   }
 
   /** The seconds until the next call. */

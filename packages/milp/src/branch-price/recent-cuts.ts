@@ -1,18 +1,23 @@
 import type { WeightedRivals } from "./branch.js";
 
-/** How many cuts are kept. */
-const KEPT = 6;
+/** How many cuts are kept, and how many of them go into the mean. */
+const CUTS = { kept: 12, best: 6 };
 
 /** The last few cuts of one LP. Any mean of cuts is a cut, and its bound is at most the mean of theirs. */
 export class RecentCuts {
-  private cuts: WeightedRivals[] = [];
+  private recent: { readonly cut: WeightedRivals; readonly top: number }[] = [];
 
-  add(cut: WeightedRivals): void {
-    this.cuts = [cut, ...this.cuts].slice(0, KEPT);
+  /** `top` is the highest score that has been found under the cut. */
+  add(cut: WeightedRivals, top: number): void {
+    this.recent = [{ cut, top }, ...this.recent].slice(0, CUTS.kept);
   }
 
+  /** The mean of those with the lowest tops. */
   mean(): WeightedRivals {
-    const { cuts } = this;
+    const cuts = this.recent
+      .toSorted((one, other) => one.top - other.top)
+      .slice(0, CUTS.best)
+      .map(({ cut }) => cut);
     const rivals = new Map<string, WeightedRivals[number]>();
     for (const { rival, end, weight } of cuts.flat()) {
       const key = `${rival.join()}@${end}`;

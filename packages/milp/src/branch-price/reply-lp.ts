@@ -94,7 +94,6 @@ export class ReplyLp {
     const relaxation = this.master.solve(this.shop.run.secondsLeft);
     if (!relaxation || !this.objective.fits(relaxation.cut)) return undefined;
     [this.change, this.value] = [Math.abs(relaxation.value - this.value), relaxation.value];
-    if (this.shop.space.boundsLag) this.recent.add(relaxation.cut);
     return relaxation;
   }
 
@@ -124,7 +123,9 @@ export class ReplyLp {
       const price = await this.price(cut, hint);
       const scores = worths(price.pairs);
       const size = cut.reduce((sum, { weight }) => sum + weight * objective.rowUnit, objective.unit);
-      this.loose = price.bound + objective.toll - Math.max(value, ...scores) > LOOSE * size;
+      const top = Math.max(value, ...scores);
+      if (space.boundsLag) this.recent.add(cut, top);
+      this.loose = price.bound + objective.toll - top > LOOSE * size;
       better = price.pairs.filter(
         (pair, index) => (master.precise || scores[index] > value) && this.holds(pair),
       );
@@ -138,7 +139,11 @@ export class ReplyLp {
 
   /** Bounds the branch as low as the space can. The cuts of a slow LP scatter around the best, so this prices their mean. */
   async boundAtLast(relaxation: Relaxation): Promise<void> {
-    const { pairs } = await this.price(this.recent.mean(), { ...this.hintOf(relaxation), tightBound: "now" });
+    const cut = this.recent.mean();
+    const { pairs } = await this.price(cut.length > 0 ? cut : relaxation.cut, {
+      ...this.hintOf(relaxation),
+      tightBound: "now",
+    });
     this.master.addPairs(fresh(pairs.filter((pair) => this.holds(pair))));
   }
 

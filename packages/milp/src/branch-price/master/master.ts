@@ -66,7 +66,11 @@ export class Master {
   /** Returns how many were new. */
   addPairs(pairs: readonly Seed<Pair>[]): number {
     const { objective, table } = this;
-    const added = this.newLines(pairs, ({ plan, reply }) => `${plan.join()} ${reply.join()}`);
+    // One plan may be hoped to have other payoffs under another cut.
+    const added = this.newLines(
+      pairs,
+      ({ plan, reply, hopeful, leader }) => `${plan.join()} ${hopeful ? `~${leader}` : reply.join()}`,
+    );
     for (const column of added) {
       this.columns.push(column);
       table.gains.push(objective.gain(column.item) / objective.unit);

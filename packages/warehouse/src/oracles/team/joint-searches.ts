@@ -108,13 +108,13 @@ export class JointSearches {
     (yield* this.search(task, guide, reach)).release();
   }
 
-  /** Looks for pairs that score more than `floor`, by a narrow and rough search. Gives the highest score that it found. */
+  /** Looks for pairs that score more than `floor`, by a narrow search whose slack is a `share` of the mean gain. Gives the highest score that it found. */
   *lookRoughly(
     task: Task,
     guide: TeamBound,
     reach: Pick<Reach, "width" | "heedsOwn" | "floor">,
+    share = SLACKS.pairs[this.looks++ % SLACKS.pairs.length],
   ): Generator<void, number> {
-    const share = SLACKS.pairs[this.looks++ % SLACKS.pairs.length];
     const kind = `${reach.width} ${reach.heedsOwn}`;
     if (!this.bars.has(kind)) this.bars.set(kind, new Bars(reach.width));
     const bars = this.bars.get(kind);

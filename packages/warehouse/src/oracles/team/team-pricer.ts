@@ -3,21 +3,18 @@ import type { Board } from "../board.js";
 import { pairOf } from "../pricing/pairs.js";
 import type { Region } from "../pricing/region.js";
 import { JointSearches, ROUGH_PAIRS } from "./joint-searches.js";
+import { lookEverWider } from "./looks.js";
 import { fromScratch, PAIRS, PairSearch } from "./pair-search.js";
 import { type Candidate, SAME_SCORE, Scoring } from "./scoring.js";
 import { sentryTeams } from "./sentries.js";
 import type { TeamBound } from "./team-bound.js";
 import { Task } from "./team-task.js";
 
-/** The states that a narrow joint search keeps after each round: in a first look, for a best plan, and in the two that look for pairs. */
-const WIDTH = { first: 64, plan: 512, rough: 256, stuck: 2048 };
+/** The states that a narrow joint search keeps after each round: in a first look, and for a best plan. */
+const WIDTH = { first: 64, plan: 512 };
 
-/**
- * Once the best pair gains the LP less than so many rivals are worth, one guard at a time seldom finds the best. Once
- * that gain is faint, a narrow joint search misses them too, and one of about `ROOMY_WORK` moves takes its place.
- */
-const GAINS = { slow: 3, faint: 0.5 };
-const ROOMY_WORK = 900_000;
+/** Once the best pair gains the LP less than this many rivals are worth, one guard at a time seldom finds the best. */
+const SLOW_GAIN = 3;
 
 /** While pairs are easy to find, each move tried for them pays for this many moves of a joint search: for a bound, and for more pairs. */
 const SHARES = { bound: 3, pairs: 6 };
@@ -120,7 +117,7 @@ export class TeamPricer {
     const ownLoss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
     const mayBeBlind = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
 
-    const isSlow = best.score - hint.value < GAINS.slow * scoring.meanGain && pairSearch.work >= due.pairs;
+    const isSlow = best.score - hint.value < SLOW_GAIN * scoring.meanGain && pairSearch.work >= due.pairs;
     let guide = isStuck() || isSlow ? yield* this.lookJointly(task, mayBeBlind, aim) : undefined;
 
     const isLast = hint.tightBound === "now";
@@ -140,22 +137,13 @@ export class TeamPricer {
     if (guide) this.narrow(task, guide);
   }
 
-  /** Looks for pairs by a rough joint search, and by a wider one if it is still stuck. Gives their guide. */
+  /** Looks for pairs that score more than `aim`, by rough joint searches. Gives their guide. */
   private *lookJointly(task: Task, mayBeBlind: boolean, aim: number): Generator<void, TeamBound | undefined> {
     const { searches } = this;
-    const isStuck = (): boolean => task.best <= aim;
-    if (!task.isOpen || (searches.isVast && !isStuck())) return undefined;
+    if (!task.isOpen || (searches.isVast && task.best > aim)) return undefined;
     const before = searches.work;
-    const heedsOwn = !task.scoring.ignoresOwn;
-    const guide = searches.guideFor(task, heedsOwn);
-    const floor = Math.max(task.floor, aim);
-    const isFaint = task.best - aim < GAINS.faint * task.scoring.meanGain;
-    const roomy = Math.min(WIDTH.stuck, Math.floor(ROOMY_WORK / searches.workOfAState));
-    const width = Math.max(WIDTH.rough, isFaint && mayBeBlind ? roomy : 0);
-    if (guide && task.isOpen)
-      yield* searches.lookRoughly(task, guide, { width, floor, heedsOwn: !mayBeBlind });
-    if (guide && task.isOpen && isStuck())
-      yield* searches.lookRoughly(task, guide, { width: WIDTH.stuck, floor, heedsOwn });
+    const guide = searches.guideFor(task, !task.scoring.ignoresOwn);
+    if (guide) yield* lookEverWider(searches, task, guide, aim, mayBeBlind);
     this.charge("pairs", before);
     return guide;
   }
