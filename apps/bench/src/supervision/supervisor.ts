@@ -100,9 +100,13 @@ class Supervisor {
     const resumed = this.journal.searches.length > 0;
     const setup: Setup = { channel, stderr: channel + 1, terminal: { isTTY, columns }, resumed };
     const entry = fileURLToPath(new URL("watched-main.js", import.meta.url));
-    const child = spawn(process.execPath, [...solverFlags(), ...process.execArgv, entry, JSON.stringify(setup), ...this.args], {
-      stdio: ["inherit", "inherit", "pipe", ...others, "pipe", 2],
-    });
+    const child = spawn(
+      process.execPath,
+      [...solverFlags(), ...process.execArgv, entry, JSON.stringify(setup), ...this.args],
+      {
+        stdio: ["inherit", "inherit", "pipe", ...others, "pipe", 2],
+      },
+    );
     this.child = child;
     killIfOrphaned(child);
 
