@@ -1,4 +1,4 @@
-// The walk back of a `TheftSearch`. `walk` is the attacker's, and `effects` are those of his steps on the patrols.
+// The walk back of `leadingThefts`. `walk` is the attacker's, and `effects` are those of his steps on the patrols.
 import { Doubles, Ints } from "./arrays";
 import { effects, walk } from "./tables";
 
@@ -158,15 +158,7 @@ function fillYields(yields: Doubles, leg: Leg): void {
   const slot = leg.round * walk.moves + leg.step;
   const routes = effects.routes;
   const amounts = effects.amounts;
-  const later = leg.rest.yields;
-  for (let patrol = 0; patrol < 32 * words; patrol += 8) {
-    const from = later.address(patrol);
-    const to = yields.address(patrol);
-    v128.store(to, v128.load(from));
-    v128.store(to, v128.load(from, 16), 16);
-    v128.store(to, v128.load(from, 32), 32);
-    v128.store(to, v128.load(from, 48), 48);
-  }
+  memory.copy(yields.address(0), leg.rest.yields.address(0), 256 * words);
   for (let word = 0; word < words; word++) {
     for (let bits = effects.met[slot * words + word]; bits !== 0; bits &= bits - 1)
       yields[32 * word + ctz(bits)] = 0;

@@ -6,7 +6,7 @@ import { fstatSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Duplex } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { solverFlags } from "../threads/engine.js";
+import { solverFlags } from "../threads/solver-flags.js";
 import { LONGEST_TIMER } from "../threads/timer-limit.js";
 import { killIfOrphaned } from "./orphans.js";
 import type { Cutoff, Journal, Note, Setup } from "./protocol.js";

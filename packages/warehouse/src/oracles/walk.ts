@@ -47,6 +47,11 @@ export class Walk {
     );
   }
 
+  /** A move's index among those of its node. */
+  actionOf(move: number): number {
+    return move - this.firstMove[this.origin[move]];
+  }
+
   /** The move from one node to a neighbour. */
   moveBetween(from: number, to: number): number {
     let move = this.firstMove[from];

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { solverFlags } from "../../threads/engine.js";
+import { solverFlags } from "../../threads/solver-flags.js";
 import { LONGEST_TIMER } from "../../threads/timer-limit.js";
 import type { Failure } from "../results/result.js";
 import { killGroup, MAIN_CHANNEL, type Message, type Task, WATCHDOG_CHANNEL } from "./protocol.js";

@@ -51,7 +51,7 @@ export function leadingThefts(board: Board, mix: Mix, weights: Weights, count: n
       const value = workspace.run("wayTo", end, round, least, VISITS.each, rows, steps, ...room);
       if (value === -Infinity) continue;
       const reply = Array.from(workspace.current(steps).subarray(0, round + 1), (step) =>
-        step < 0 ? 0 : step - his.firstMove[his.origin[step]],
+        step < 0 ? 0 : his.actionOf(step),
       );
       found.splice(found.findLastIndex((other) => other.value >= value) + 1, 0, { value, reply });
     }

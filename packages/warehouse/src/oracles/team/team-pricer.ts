@@ -167,13 +167,12 @@ export class TeamPricer {
 
   private pairsOf({ scoring, found }: Task, count: number): Pair[] {
     const { board } = this;
-    const { firstMove, origin } = board.his;
     const pairs = new Map<string, Pair>();
     const hope = scoring.isHopeful ? { ...scoring.bestOutcome(), hopeful: true } : undefined;
     for (const { routes, steps } of found.sort((one, other) => other.score - one.score)) {
       const plan = board.planAlong(inOrder(routes, board.floor.starts));
       const attack = hope ? scoring.bestOwn(board.movesOf(plan)).steps : steps;
-      const reply = attack.map((step) => step - firstMove[origin[step]]);
+      const reply = attack.map((step) => board.his.actionOf(step));
       const pair = { ...pairOf(board, plan, reply), ...hope };
       if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === count) break;
     }
