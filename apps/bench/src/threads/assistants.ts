@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
+import { tuneForBusyCores } from "./engine.js";
 import type { ThreadJob } from "./thread-messages.js";
 
 type Starter = () => MessagePort[];
@@ -14,6 +15,7 @@ export function assistantsFor(job: ThreadJob): { assistants?: Starter; spareAssi
 
 /** Starts some threads, and gives a port to each. */
 function startAssistants(job: ThreadJob, count: number): MessagePort[] {
+  if (count > 0 && count + 1 >= availableParallelism()) tuneForBusyCores();
   return Array.from({ length: count }, () => {
     const { port1, port2 } = new MessageChannel();
     const worker = new Worker(new URL("assistant-main.js", import.meta.url), {

@@ -16,6 +16,20 @@ export function tuneForBranchPrice(): void {
   tuneNode20("--no-turbo-inline-array-builtins", "--interrupt-budget=300000");
 }
 
+/**
+ * Call this before starting threads that leave no core free, so that compiling takes time from the search. A new thread
+ * then optimises a function as soon as that is due, and does not go on with slow code while the work waits for a core.
+ * The heap grows further between full collections, since each of those throws some optimised code away.
+ */
+export function tuneForBusyCores(): void {
+  tuneNode20(
+    "--no-concurrent-recompilation",
+    "--interrupt-budget=130000",
+    "--no-turbo-loop-peeling",
+    "--heap-growing-percent=200",
+  );
+}
+
 /** Other versions have other compilers, and may not know the flags. */
 function tuneNode20(...flags: string[]): void {
   if (process.versions.node.startsWith("20.")) for (const flag of flags) setFlagsFromString(flag);

@@ -1,8 +1,9 @@
 import { blended, type Run, toMix } from "@atsg/core/solver";
-import type { Aim, Branch } from "./branch.js";
+import { type Aim, type Branch, totalWeight } from "./branch.js";
+import type { Crew } from "./crew.js";
 import type { Explorer } from "./explorer.js";
 import { effortOf } from "./headway.js";
-import { type Crew, Search } from "./search.js";
+import { Search } from "./search.js";
 
 /** Unless a gap is given, the search stops within this many times the run's tolerance: 0.04% of her payoffs. */
 const DEFAULT_GAP = 4000;
@@ -136,7 +137,7 @@ async function playSafe(run: Run, crew: Crew, { space }: Explorer, root: Branch,
   await new Search(run, crew, [root], rational).advance(gap);
   if (rational) return;
   // Against the lottery that holds her to the root's bound, see whether he can ever give up more than the slack.
-  const total = root.cut.reduce((sum, { weight }) => sum + weight, 0);
+  const total = totalWeight(root.cut);
   const rivals = root.cut.map(({ rival, end, weight }) => ({
     rival,
     weights: blended(end, 0, -weight / total),

@@ -1,16 +1,16 @@
 import { type Game, InputError, type Progress, type Solution } from "@atsg/core";
-import { toMix } from "@atsg/core/solver";
 import type { LpOptions } from "../lp-run.js";
 import { maximizeGuarantee } from "./best-guarantee.js";
 import { EQUILIBRIUM } from "./branch.js";
+import { Crew } from "./crew.js";
 import { Explorer } from "./explorer.js";
 import { Headway } from "./headway.js";
-import { Crew, Search } from "./search.js";
+import { Search } from "./search.js";
 import { startRun } from "./start.js";
-import { absorb, Assistant, fingerprintOf, type News, type Port } from "./threads.js";
+import { absorb, Assistant, fingerprintOf, incumbentOf, type News, type Port } from "./threads.js";
 
 /** Seconds after which a search is long enough to repay starting threads: ones that were asked for, and spare ones. */
-const LONG_SEARCH = { asked: 0.5, spare: 1.5 };
+const LONG_SEARCH = { asked: 0.15, spare: 1.5 };
 
 /** The settings of `branchPrice`. Unless `backend` names an LP solver, it uses a small one of its own. */
 export interface BranchPriceOptions extends LpOptions {
@@ -65,7 +65,7 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
       team ??= options.spareAssistants?.().map(hire);
     if (team?.length && run.merit > shared) {
       shared = run.merit;
-      tell({ kind: "incumbent", mix: toMix(run.incumbent.commitment) });
+      tell(incumbentOf(run));
     }
     options.onProgress?.(progress);
   };

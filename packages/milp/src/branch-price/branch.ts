@@ -32,6 +32,12 @@ export interface Row extends Rival {
 /** A cut: rivals with weights, from an LP's duals. Any weights give a valid bound, under any aim with these ends. */
 export type WeightedRivals = readonly (Rival & { readonly weight: number })[];
 
+export function totalWeight(cut: WeightedRivals): number {
+  let total = 0;
+  for (const { weight } of cut) total += weight;
+  return total;
+}
+
 /** A row or a column of an LP, with the number of solves since it last mattered. */
 export interface Seed<Item> {
   readonly item: Item;
@@ -82,6 +88,15 @@ export interface Exploration {
   readonly attained: number;
   readonly solves: number;
 }
+
+/** A branch that comes back as it went. */
+export const unexplored = (branch: Branch): Exploration => ({
+  children: [branch],
+  ranked: true,
+  closed: -Infinity,
+  attained: -Infinity,
+  solves: 0,
+});
 
 /** What explores branches, in this thread or in another. */
 export interface BranchExplorer {

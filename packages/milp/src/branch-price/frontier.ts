@@ -15,6 +15,10 @@ export class Frontier {
     return Math.max(this.ranked.peek()?.bound ?? -Infinity, this.stack.at(-1)?.ceiling ?? -Infinity);
   }
 
+  get size(): number {
+    return this.ranked.length + this.stack.length;
+  }
+
   add({ children, ranked }: Pick<Exploration, "children" | "ranked">): void {
     for (const branch of children.toReversed()) {
       // A branch that is put back whole must wait its turn, or it would only be taken again.

@@ -19,13 +19,13 @@ export function likelyReplies(
 ): LikelyReply[] {
   const { lottery, cut } = relaxation;
   const mix = mixOf(relaxation);
-  const replies = new Map(
-    lottery.map(({ pair }) => space.member(set, pair.reply)).map((reply) => [reply.join(), reply]),
-  );
-  const paired = lottery.reduce(
-    (sum, { pair, probability }) => sum + probability * objective.appeal(pair, cut),
-    0,
-  );
+  const replies = new Map<string, Plan>();
+  let paired = 0;
+  for (const { pair, probability } of lottery) {
+    const reply = space.member(set, pair.reply);
+    replies.set(reply.join(), reply);
+    paired += probability * objective.appeal(pair, cut);
+  }
   return [...replies.values()]
     .map((reply) => ({ reply, appeal: objective.appeal(objective.outcome(mix, reply), cut) }))
     .sort((one, other) => other.appeal - one.appeal)

@@ -13,7 +13,7 @@ import {
   type ReplySpace,
   type Run,
 } from "@atsg/core/solver";
-import type { Aim, Rival, Row, WeightedRivals } from "./branch.js";
+import { type Aim, type Rival, type Row, totalWeight, type WeightedRivals } from "./branch.js";
 
 /** The relative rounding error of a price, which large weights magnify. */
 const ROUNDING = 1e-15;
@@ -95,20 +95,22 @@ export class Objective {
       : Math.abs(outcome.leader) + Math.abs(this.gain(pair)) + this.aim.beta * size;
   }
 
-  rowOf(rival: Rival): Row {
-    return { ...rival, opponent: this.space.against(rival.rival) };
+  rowOf({ rival, end }: Rival): Row {
+    return { rival, end, opponent: this.space.against(rival) };
   }
 
   /** How promising a reply is as the one that the follower is meant to play, given its outcome against a mix. */
   appeal(outcome: Pick<Pair, keyof Outcome>, cut: WeightedRivals): number {
     const factor = this.isEquilibrium ? 1 : this.aim.beta;
-    return cut.reduce((sum, { end, weight }) => sum + factor * weight * seen(end, outcome), outcome.leader);
+    let sum = outcome.leader;
+    for (const { end, weight } of cut) sum += factor * weight * seen(end, outcome);
+    return sum;
   }
 
   /** What a cut says about a set. The bound and the floor are net of the toll, and the bound allows for rounding. */
   price(set: ReplySet, cut: WeightedRivals, floor: number, hint?: PriceHint): Price {
     const { run, space, aim, isEquilibrium } = this;
-    const total = cut.reduce((sum, { weight }) => sum + weight, 0);
+    const total = totalWeight(cut);
     const { scale } = this.oracles;
     const size = Math.max(scale.follower, Math.abs(run.incumbent.perceived));
     const terms = isEquilibrium
@@ -124,20 +126,19 @@ export class Objective {
   /** The score that a cut gives to every pair. */
   pricingOf(cut: WeightedRivals): Pricing {
     const { aim, isEquilibrium } = this;
-    const total = cut.reduce((sum, { weight }) => sum + weight, 0);
+    const total = totalWeight(cut);
     // For V(β), the weights and that of a(i,j) must sum to one.
     const whole = this.isMaximin || total > 1 - 1e-12;
     const share = isEquilibrium ? 0 : whole ? 1 / total : 1;
     const factor = isEquilibrium ? 1 : share * aim.beta;
-    const rivals = cut.map(({ rival, end, weight }) => ({
-      rival,
-      weights: blended(end, share * weight, -factor * weight),
-    }));
-    const own = {
-      leader: isEquilibrium ? 1 : whole ? 0 : 1 - total,
-      follower: rivals.reduce((sum, { weights }) => sum - weights.follower, 0),
-      perceived: rivals.reduce((sum, { weights }) => sum - weights.perceived, 0),
-    };
+    const own = { leader: isEquilibrium ? 1 : whole ? 0 : 1 - total, follower: 0, perceived: 0 };
+    const rivals = [];
+    for (const { rival, end, weight } of cut) {
+      const weights = blended(end, share * weight, -factor * weight);
+      rivals.push({ rival, weights });
+      own.follower -= weights.follower;
+      own.perceived -= weights.perceived;
+    }
     return { own, rivals };
   }
 

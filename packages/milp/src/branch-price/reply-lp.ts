@@ -2,6 +2,7 @@ import {
   mergePlans,
   type Mix,
   type Pair,
+  type Plan,
   type Price,
   type PriceHint,
   type ReplySpace,
@@ -82,9 +83,10 @@ export class ReplyLp {
     this.master = new Master(objective, shop.means);
     this.rowSearch = new RowSearch(shop, objective);
     this.master.addPairs(this.within(seeds.pairs));
-    const rivals = seeds.rivals.filter(({ item }) => objective.aim.ends.includes(item.end));
-    if (objective.isMaximin) rivals.push(...fresh(branch.cut));
-    this.master.addRows(rivals.map(({ item, idle }) => ({ item: objective.rowOf(item), idle })));
+    const rows = [];
+    for (const { item, idle } of objective.isMaximin ? [...seeds.rivals, ...fresh(branch.cut)] : seeds.rivals)
+      if (objective.aim.ends.includes(item.end)) rows.push({ item: objective.rowOf(item), idle });
+    this.master.addRows(rows);
   }
 
   /** Gives nothing if time runs out, or the LP cannot be solved. */
@@ -207,20 +209,32 @@ export class ReplyLp {
 
   /** The same pure strategies of the leader, each with a reply of the branch: its own if that has not been ruled out. */
   private within(pairs: readonly Seed<Pair>[]): readonly Seed<Pair>[] {
-    const { space } = this.shop;
-    const held = pairs.map(({ item }) => this.holds(item) && (this.takesHopes || !item.hopeful));
-    if (!held.includes(false)) return pairs;
-    const { set, cut } = this.branch;
-    if (space.bestPartners && cut.length > 0) {
-      const plans = pairs.filter((_, index) => !held[index]).map(({ item }) => item.plan);
-      const partners = space.bestPartners(set, plans, this.objective.pricingOf(cut).own);
-      let next = 0;
-      return pairs.map((seed, index) => (held[index] ? seed : { ...seed, item: partners[next++] }));
+    const strays = [];
+    let model: Pair | undefined;
+    for (let index = 0; index < pairs.length; index++) {
+      const { item } = pairs[index];
+      if (this.holds(item) && (this.takesHopes || !item.hopeful)) model ??= item;
+      else strays.push(index);
     }
-    const standIn = space.against(
-      space.member(this.branch.set, pairs[Math.max(0, held.indexOf(true))].item.reply),
+    if (strays.length === 0) return pairs;
+    const partners = this.partnersOf(
+      strays.map((index) => pairs[index].item.plan),
+      (model ?? pairs[0].item).reply,
     );
-    return pairs.map((seed, index) => (held[index] ? seed : { ...seed, item: standIn.pair(seed.item.plan) }));
+    const seeds = [...pairs];
+    for (let stray = 0; stray < strays.length; stray++)
+      seeds[strays[stray]] = { item: partners[stray], idle: pairs[strays[stray]].idle };
+    return seeds;
+  }
+
+  /** Gives each of her pure strategies a reply of the branch: the best if the space can tell, or else one like `model`. */
+  private partnersOf(plans: readonly Plan[], model: Plan): readonly Pair[] {
+    const { space } = this.shop;
+    const { set, cut } = this.branch;
+    if (space.bestPartners && cut.length > 0)
+      return space.bestPartners(set, plans, this.objective.pricingOf(cut).own);
+    const standIn = space.against(space.member(set, model));
+    return plans.map((plan) => standIn.pair(plan));
   }
 }
 

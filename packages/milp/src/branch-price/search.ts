@@ -1,28 +1,12 @@
 import type { Run } from "@atsg/core/solver";
-import type { Branch, BranchExplorer, Exploration, Terms } from "./branch.js";
+import { type Branch, type Exploration, type Terms, unexplored } from "./branch.js";
+import type { Crew, Helper } from "./crew.js";
 import { Frontier } from "./frontier.js";
 import { Plunges } from "./plunges.js";
 import { floorOf } from "./pricer.js";
 
 /** Milliseconds for which the calling thread waits before it looks for work again. */
 const IDLE_WAIT = 2;
-
-/** The explorers of one run. They serve whichever search is advancing. */
-export class Crew {
-  /** Those in other threads that have nothing to do. */
-  readonly idle: BranchExplorer[] = [];
-  readonly errors: unknown[] = [];
-  search?: Search;
-
-  /** `own` works in the calling thread. */
-  constructor(readonly own: BranchExplorer) {}
-
-  /** Takes on an explorer in another thread. If it fails, its branch goes back and the others carry on. */
-  enlist(explorer: BranchExplorer): void {
-    this.idle.push(explorer);
-    this.search?.dispatch();
-  }
-}
 
 /** Branch and bound. It hands branches to explorers, mostly best bound first, and can pause and go on later. */
 export class Search {
@@ -73,8 +57,11 @@ export class Search {
       const branch = this.take();
       this.dispatch();
       if (branch) this.settle(branch, await crew.own.explore(branch, this.terms));
-      else if (this.active.size > 0) await new Promise((resolve) => setTimeout(resolve, IDLE_WAIT));
-      else break;
+      else if (this.active.size === 0) break;
+      else {
+        crew.recall();
+        await new Promise((resolve) => setTimeout(resolve, IDLE_WAIT));
+      }
     } while (await this.run.proceed());
     if (crew.errors.length > 0) throw crew.errors[0];
     this.prove();
@@ -86,24 +73,33 @@ export class Search {
     if (this.proves) this.run.prove(this.bound);
   }
 
-  /** Gives a branch to each idle explorer. */
+  /**
+   * Gives a branch to each idle helper. This thread hears of a finished one only between its own LP solves, so a helper
+   * also gets its next branch in advance, if that leaves one here.
+   */
   dispatch(): void {
+    const { crew, frontier } = this;
+    for (const helper of crew.helpers) if (helper.load === 0 && !this.handTo(helper)) return crew.recall();
+    for (const helper of crew.helpers) if (helper.load === 1 && frontier.size > 1) this.handTo(helper);
+  }
+
+  /** False if there is no branch to give. */
+  private handTo(helper: Helper): boolean {
     const { crew } = this;
-    while (crew.idle.length > 0) {
-      const branch = this.take();
-      if (!branch) return;
-      const explorer = crew.idle.pop()!;
-      explorer.explore(branch, this.terms).then(
-        (exploration) => {
-          this.settle(branch, exploration);
-          crew.enlist(explorer);
-        },
-        () => {
-          const closed = floorOf(this.run, this.attained);
-          this.settle(branch, { children: [branch], ranked: true, closed, attained: -Infinity, solves: 0 });
-        },
-      );
-    }
+    const branch = this.take();
+    if (!branch) return false;
+    const giveBack = (): Exploration => {
+      crew.helpers.delete(helper);
+      return { ...unexplored(branch), closed: floorOf(this.run, this.attained) };
+    };
+    void helper
+      .explore(branch, this.terms)
+      .catch(giveBack)
+      .then((exploration) => {
+        this.settle(branch, exploration);
+        crew.search?.dispatch();
+      });
+    return true;
   }
 
   private get terms(): Terms {

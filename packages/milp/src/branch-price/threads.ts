@@ -1,8 +1,10 @@
 import { type Game, InputError, seededRandom, SolverError } from "@atsg/core";
 import { type Mix, randomPlan, type Run, toMix } from "@atsg/core/solver";
 import type { LpOptions } from "../lp-run.js";
-import type { Branch, BranchExplorer, Exploration, Terms, WeightedRivals } from "./branch.js";
+import { type Branch, type Exploration, type Terms, unexplored, type WeightedRivals } from "./branch.js";
+import type { Helper } from "./crew.js";
 import { Explorer } from "./explorer.js";
+import { remakeBranches, remakeCut, remakeMix } from "./remake.js";
 import { startRun } from "./start.js";
 
 /** One end of a `MessageChannel`, a browser's or Node's. */
@@ -19,18 +21,21 @@ export interface Port {
 
 /** What every thread learns from every other. */
 export type News =
-  { readonly kind: "incumbent"; readonly mix: Mix } | { readonly kind: "cut"; readonly cut: WeightedRivals };
+  | { readonly kind: "incumbent"; readonly mix: Mix; readonly merit: number }
+  | { readonly kind: "cut"; readonly cut: WeightedRivals };
 
 type Order =
   | News
   | { readonly kind: "begin"; readonly fingerprint: string }
   | { readonly kind: "explore"; readonly branch: Branch; readonly terms: Terms }
+  | { readonly kind: "recall" }
   | { readonly kind: "end" };
 
 type Report =
   | News
   | { readonly kind: "ready" }
   | { readonly kind: "bound"; readonly bound: number }
+  | { readonly kind: "returned" }
   | { readonly kind: "explored"; readonly exploration: Exploration; readonly counts: Record<string, number> };
 
 function listen<Message>(port: Port, receive: (message: Message) => void, closed: () => void): void {
@@ -51,16 +56,30 @@ export function fingerprintOf({ oracles, follower, worstCase }: Run): string {
   ]);
 }
 
-/** Takes in another thread's news. Its incumbent is evaluated again here. */
+/** The news of a run's incumbent. */
+export function incumbentOf({ incumbent, merit }: Run): News {
+  return { kind: "incumbent", mix: toMix(incumbent.commitment), merit };
+}
+
+/** Takes in another thread's news. An incumbent that claims to be better is evaluated again here. */
 export function absorb(run: Run, explorer: Explorer, news: News): void {
-  if (news.kind === "cut") explorer.pricer.store(news.cut);
-  else run.offer(news.mix);
+  if (news.kind === "cut") explorer.pricer.store(remakeCut(news.cut));
+  else if (news.merit > run.merit) run.offer(remakeMix(news.mix));
+}
+
+/** A branch that an assistant has been given. */
+interface Task {
+  readonly branch: Branch;
+  resolve(exploration: Exploration): void;
+  reject(error: Error): void;
+  isRecalled?: boolean;
 }
 
 /** The search's side of a thread that runs `assistBranchPrice`. */
-export class Assistant implements BranchExplorer {
+export class Assistant implements Helper {
   counts: Record<string, number> = {};
-  private task?: { branch: Branch; resolve(exploration: Exploration): void; reject(error: Error): void };
+  /** The thread is at work on the first. */
+  private tasks: Task[] = [];
   private gone = false;
 
   constructor(
@@ -71,11 +90,15 @@ export class Assistant implements BranchExplorer {
     const receive = (report: Report): void => {
       if (report.kind === "ready") on.ready();
       else if (report.kind === "bound") {
-        this.task!.branch.bound = report.bound;
+        this.tasks[0].branch.bound = report.bound;
         on.bound();
       } else if (report.kind === "explored") {
         this.counts = report.counts;
-        this.task!.resolve(report.exploration);
+        const { exploration } = report;
+        this.tasks.shift()!.resolve({ ...exploration, children: remakeBranches(exploration.children) });
+      } else if (report.kind === "returned") {
+        const [{ branch, resolve }] = this.tasks.splice(1, 1);
+        resolve(unexplored(branch));
       } else on.news(report);
     };
     listen<Report>(
@@ -86,12 +109,23 @@ export class Assistant implements BranchExplorer {
     this.send({ kind: "begin", fingerprint });
   }
 
+  get load(): number {
+    return this.tasks.length;
+  }
+
   explore(branch: Branch, terms: Terms): Promise<Exploration> {
     return new Promise((resolve, reject) => {
-      this.task = { branch, resolve, reject };
+      this.tasks.push({ branch, resolve, reject });
       if (this.gone) this.abandon();
       else this.send({ kind: "explore", branch, terms });
     });
+  }
+
+  recall(): void {
+    const next = this.tasks.at(1);
+    if (!next || next.isRecalled) return;
+    next.isRecalled = true;
+    this.send({ kind: "recall" });
   }
 
   send(order: Order): void {
@@ -101,13 +135,14 @@ export class Assistant implements BranchExplorer {
   dismiss(): void {
     this.send({ kind: "end" });
     this.gone = true;
-    this.task = undefined;
+    this.tasks = [];
     this.port.close();
   }
 
   private abandon(): void {
     this.gone = true;
-    this.task?.reject(new SolverError("a thread of the search has ended"));
+    for (const { reject } of this.tasks.splice(0))
+      reject(new SolverError("a thread of the search has ended"));
   }
 }
 
@@ -124,11 +159,18 @@ export async function assistBranchPrice(
   const end = new AbortController();
   let known = -Infinity;
   const share = (): void => {
-    if (run.merit > known) send({ kind: "incumbent", mix: toMix(run.incumbent.commitment) });
+    if (run.merit > known) send(incumbentOf(run));
     known = Math.max(known, run.merit);
   };
   const { run, backend } = await startRun(game, { ...options, signal: end.signal, onProgress: share });
   let explorer: Explorer | undefined;
+  const tasks: { branch: Branch; terms: Terms }[] = [];
+  const work = async (): Promise<void> => {
+    for (; tasks.length > 0 && !run.stopped(); tasks.shift()) {
+      const exploration = await explorer!.explore(remakeBranches([tasks[0].branch])[0], tasks[0].terms);
+      send({ kind: "explored", exploration, counts: explorer!.counts });
+    }
+  };
   const obey = async (order: Exclude<Order, { kind: "end" }>): Promise<void> => {
     if (order.kind === "begin") {
       if (order.fingerprint !== fingerprintOf(run)) {
@@ -140,8 +182,9 @@ export async function assistBranchPrice(
       });
       send({ kind: "ready" });
     } else if (order.kind === "explore") {
-      const exploration = await explorer!.explore(order.branch, order.terms);
-      send({ kind: "explored", exploration, counts: explorer!.counts });
+      if (tasks.push(order) === 1) await work();
+    } else if (order.kind === "recall") {
+      if (tasks.splice(1, 1).length > 0) send({ kind: "returned" });
     } else if (explorer) absorb(run, explorer, order);
   };
   try {

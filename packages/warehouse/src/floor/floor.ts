@@ -70,8 +70,10 @@ export function openTo({ places }: Floor, place: number, played: number): readon
 
 /** The places that he enters under a reply, round by round. */
 export function placesAlong({ places, attackerStart }: Floor, reply: readonly number[]): number[] {
-  let place = attackerStart;
-  return reply.map((action) => (place = places[place].next[action]));
+  const entered = [];
+  for (let round = 0, place = attackerStart; round < reply.length; round++)
+    entered.push((place = places[place].next[reply[round]]));
+  return entered;
 }
 
 /** The reply that enters these places. */

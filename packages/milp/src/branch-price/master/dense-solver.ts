@@ -37,7 +37,8 @@ export class DenseSolver implements TableSolver {
     const deadline = performance.now() + 1000 * seconds;
     for (const afresh of [!this.started, true]) {
       if (afresh) this.start();
-      this.extend();
+      this.addColumns();
+      this.addRows();
       for (let pass = 0; pass < REFINEMENTS && this.tableau.optimize(deadline); pass++) {
         const drift = this.refine();
         if (drift < MOST_DRIFT) return this.solution();
@@ -50,18 +51,24 @@ export class DenseSolver implements TableSolver {
   }
 
   drop(rows: boolean[], columns: boolean[]): void {
-    const keep = (flags: boolean[], basic: boolean) => (variable: Variable, index: number) => {
-      flags[index] &&= variable.basic === basic;
-      if (flags[index]) this.tableau.remove(variable);
-      return !flags[index];
-    };
-    this.surpluses = this.surpluses.filter(keep(rows, true));
-    this.shares = this.shares.filter(keep(columns, false));
+    this.surpluses = this.without(this.surpluses, rows, true);
+    this.shares = this.without(this.shares, columns, false);
   }
 
   dispose(): void {
     if (this.started) this.matrices.giveBack(this.tableau.matrix);
     [this.shares, this.surpluses, this.started] = [[], [], false];
+  }
+
+  /** Removes the flagged variables that are `basic`, or that are not, and clears the flags of the others. */
+  private without(variables: readonly Variable[], flags: boolean[], basic: boolean): Variable[] {
+    const staying = [];
+    for (let index = 0; index < variables.length; index++) {
+      flags[index] &&= variables[index].basic === basic;
+      if (flags[index]) this.tableau.remove(variables[index]);
+      else staying.push(variables[index]);
+    }
+    return staying;
   }
 
   /** Begins with the column of the highest gain as the whole lottery. */
@@ -74,21 +81,35 @@ export class DenseSolver implements TableSolver {
     this.shortfall = tableau.addLine("fixed");
     tableau.lines[0][this.slack.at] = -penalty;
     tableau.lines[this.shortfall.at][0] = 1;
-    gains.forEach((_, column) => this.addColumn(column));
-    const first = gains.reduce((best, gain, column) => (gain > gains[best] ? column : best), 0);
+    this.addColumns();
+    let first = 0;
+    for (let column = 1; column < gains.length; column++) if (gains[column] > gains[first]) first = column;
     tableau.pivot(this.shortfall.at, this.shares[first].at);
-    this.extend();
+    this.addRows();
     if (!freeSlack) return;
     const level = ({ at }: Variable): number => tableau.lines[at][0];
     const lowest = this.surpluses.reduce((least, other) => (level(other) < level(least) ? other : least));
     tableau.pivot(lowest.at, this.slack.at);
   }
 
-  /** Takes in the rows and columns that the table has gained. */
-  private extend(): void {
+  /** Takes in the columns that the table has gained. */
+  private addColumns(): void {
     const { tableau, table, shares, surpluses } = this;
-    while (shares.length < table.gains.length) this.addColumn(shares.length);
-    for (const entries of table.entries.slice(surpluses.length)) {
+    for (let column = shares.length; column < table.gains.length; column++) {
+      const share = tableau.addPlace();
+      shares.push(share);
+      tableau.lines[0][share.at] = table.gains[column];
+      this.raise(share.at, this.shortfall, -1);
+      for (let row = 0; row < surpluses.length; row++)
+        this.raise(share.at, surpluses[row], table.entries[row][column]);
+      tableau.matrix.subtractProducts(share.at);
+    }
+  }
+
+  private addRows(): void {
+    const { tableau, table, shares, surpluses } = this;
+    for (let row = surpluses.length; row < table.entries.length; row++) {
+      const entries = table.entries[row];
       const surplus = tableau.addLine();
       tableau.addTo(surplus.at, this.slack, 1);
       for (let column = 0; column < shares.length; column++)
@@ -97,57 +118,66 @@ export class DenseSolver implements TableSolver {
     }
   }
 
-  private addColumn(column: number): void {
-    const share = this.tableau.addPlace();
-    this.shares.push(share);
-    this.tableau.lines[0][share.at] = this.table.gains[column];
-    this.shift(share.at, -1, (row) => this.table.entries[row][column]);
-  }
-
-  /** Adds to one place of every line what follows if the shortfall and each row's surplus grow by given amounts. */
-  private shift(place: number, shortfall: number, surplus: (row: number) => number): void {
-    const { matrix } = this.tableau;
-    const { lines, amounts } = matrix;
-    for (let row = -1; row < this.surpluses.length; row++) {
-      const { basic, at } = row < 0 ? this.shortfall : this.surpluses[row];
-      const amount = row < 0 ? shortfall : surplus(row);
-      if (basic) lines[at][place] += amount;
-      else amounts[at] = amount;
-    }
-    matrix.subtractProducts(place);
+  /** Adds to one place of every line what follows if a row's variable grows. `subtractProducts` completes it. */
+  private raise(place: number, { basic, at }: Variable, amount: number): void {
+    const { lines, amounts } = this.tableau.matrix;
+    if (basic) lines[at][place] += amount;
+    else amounts[at] = amount;
   }
 
   /** Corrects the values and reduced costs by how far they miss the table itself. Returns the largest miss. */
   private refine(): number {
+    return Math.max(this.refineValues(), this.refineCosts());
+  }
+
+  private refineValues(): number {
+    const { shares, surpluses, table } = this;
+    const [used, values]: number[][] = [[], []];
+    let total = 0;
+    for (let column = 0; column < shares.length; column++) {
+      if (!shares[column].basic) continue;
+      used.push(column);
+      values.push(this.valueOf(shares[column]));
+      total += this.valueOf(shares[column]);
+    }
+    const slack = this.valueOf(this.slack);
+    let largest = Math.abs(1 - total);
+    this.raise(0, this.shortfall, 1 - total);
+    for (let row = 0; row < surpluses.length; row++) {
+      const entries = table.entries[row];
+      let miss = slack - this.valueOf(surpluses[row]);
+      for (let place = 0; place < used.length; place++) miss += entries[used[place]] * values[place];
+      this.raise(0, surpluses[row], miss);
+      largest = Math.max(largest, Math.abs(miss));
+    }
+    this.tableau.matrix.subtractProducts(0);
+    return largest;
+  }
+
+  private refineCosts(): number {
     const { tableau, shares, surpluses } = this;
     const { gains, entries, penalty } = this.table;
     const objective = tableau.lines[0];
-    const used = [...shares.keys()].filter((column) => shares[column].basic);
-    const values = used.map((column) => this.valueOf(shares[column]));
-    const slack = this.valueOf(this.slack);
-    const misses = entries.map((row, index) => {
-      let sum = slack - this.valueOf(surpluses[index]);
-      for (let place = 0; place < used.length; place++) sum += row[used[place]] * values[place];
-      return sum;
-    });
-    const lack = 1 - values.reduce((sum, value) => sum + value, 0);
-    this.shift(0, lack, (row) => misses[row]);
-
-    const costs = gains.map((gain) => gain + objective[this.shortfall.at]);
+    const misses = [];
+    for (const gain of gains) misses.push(gain + objective[this.shortfall.at]);
     let weights = 0;
-    surpluses.forEach(({ basic, at }, row) => {
-      if (basic) return;
-      weights -= objective[at];
-      for (let column = 0; column < costs.length; column++)
-        costs[column] -= objective[at] * entries[row][column];
-    });
-    const missOf = ({ basic, at }: Variable, cost: number): number => cost - (basic ? 0 : objective[at]);
+    for (let row = 0; row < surpluses.length; row++) {
+      if (surpluses[row].basic) continue;
+      const weight = -objective[surpluses[row].at];
+      const line = entries[row];
+      weights += weight;
+      for (let column = 0; column < line.length; column++) misses[column] += weight * line[column];
+    }
+    misses.push(weights - penalty);
     const variables = [...shares, this.slack];
-    const costMisses = [...costs, weights - penalty].map((cost, index) => missOf(variables[index], cost));
-    variables.forEach((variable, index) => tableau.addTo(0, variable, costMisses[index]));
-    const largest = (some: number[]): number =>
-      some.reduce((most, miss) => Math.max(most, Math.abs(miss)), 0);
-    return Math.max(largest(misses), Math.abs(lack), largest(costMisses) / (1 + weights));
+    for (let index = 0; index < variables.length; index++)
+      if (!variables[index].basic) misses[index] -= objective[variables[index].at];
+    let largest = 0;
+    for (let index = 0; index < variables.length; index++) {
+      tableau.addTo(0, variables[index], misses[index]);
+      largest = Math.max(largest, Math.abs(misses[index]));
+    }
+    return largest / (1 + weights);
   }
 
   private valueOf({ basic, at }: Variable): number {

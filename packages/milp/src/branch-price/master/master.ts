@@ -1,6 +1,6 @@
 import type { Pair } from "@atsg/core/solver";
 import type { Backend } from "../../lp/backend.js";
-import type { Row, Seed, Seeds, WeightedRivals } from "../branch.js";
+import type { Rival, Row, Seed, Seeds, WeightedRivals } from "../branch.js";
 import type { Objective } from "../objective.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
@@ -30,8 +30,14 @@ export interface Relaxation {
   readonly cut: WeightedRivals;
   /** The scores of some pairs under the cut. A pair improves the LP if its score exceeds `value`. */
   readonly worths: (pairs: readonly Pair[]) => number[];
-  /** The left sides of some rivals' rows, in the units of `Objective.entries`. A row is broken if that is negative. */
-  readonly surpluses: (rows: readonly Row[]) => { readonly amount: number; readonly stake: number }[];
+  readonly surpluses: (rows: readonly Row[]) => Surplus[];
+}
+
+/** The left side of a rival's row, in the units of `Objective.entries`. The row is broken if that is negative. */
+interface Surplus {
+  readonly amount: number;
+  /** The sum of the sizes of its terms. */
+  readonly stake: number;
 }
 
 /** A row or a column of the LP. */
@@ -41,6 +47,12 @@ interface Line<Item> {
   /** The number of solves since it last mattered. */
   idle: number;
 }
+
+const pairSeed = ({ item, idle }: Line<Pair>): Seed<Pair> => ({ item, idle });
+const rivalSeed = ({ item: { rival, end }, idle }: Line<Row>): Seed<Rival> => ({
+  item: { rival, end },
+  idle,
+});
 
 /** The LP of a set of replies, over the pairs (its columns) and rivals (its rows) that have been generated so far. */
 export class Master {
@@ -97,8 +109,8 @@ export class Master {
 
   get seeds(): Seeds {
     return {
-      pairs: this.columns.map(({ item, idle }) => ({ item, idle })),
-      rivals: this.rows.map(({ item: { rival, end }, idle }) => ({ item: { rival, end }, idle })),
+      pairs: this.columns.map(pairSeed),
+      rivals: this.rows.map(rivalSeed),
     };
   }
 
@@ -203,22 +215,27 @@ export class Master {
           ),
         );
       },
-      surpluses: (rows) => {
-        const entries = objective.entries(
-          lottery.map(({ pair }) => pair),
-          rows,
-        );
-        return rows.map((_, row) => {
-          let [amount, stake] = [slack * rowUnit, 0];
-          for (let index = 0; index < lottery.length; index++) {
-            const term = lottery[index].probability * entries[row * lottery.length + index];
-            amount += term;
-            stake += Math.abs(term);
-          }
-          return { amount, stake };
-        });
-      },
+      surpluses: (rows) => this.surpluses(lottery, slack, rows),
     };
+  }
+
+  private surpluses(lottery: Relaxation["lottery"], slack: number, rows: readonly Row[]): Surplus[] {
+    const { objective } = this;
+    const entries = objective.entries(
+      lottery.map(({ pair }) => pair),
+      rows,
+    );
+    const surpluses = [];
+    for (let at = 0; surpluses.length < rows.length;) {
+      let [amount, stake] = [slack * objective.rowUnit, 0];
+      for (const { probability } of lottery) {
+        const term = probability * entries[at++];
+        amount += term;
+        stake += Math.abs(term);
+      }
+      surpluses.push({ amount, stake });
+    }
+    return surpluses;
   }
 
   /** Appends the entries of some columns to the rows from `first` on. */
@@ -240,19 +257,32 @@ export class Master {
   }
 
   private dropWhere(rowTest: (row: Line<Row>) => boolean, columnTest: (column: Line<Pair>) => boolean): void {
-    const { table, keys } = this;
+    const { table } = this;
     const [rows, columns] = [this.rows.map(rowTest), this.columns.map(columnTest)];
     this.solver.drop(rows, columns);
-    const without = <Item>(items: Item[], flags: boolean[]): Item[] =>
-      items.filter((_, index) => !flags[index]);
-    this.rows.forEach(({ key }, index) => rows[index] && keys.delete(key));
-    this.columns.forEach(({ key }, index) => columns[index] && keys.delete(key));
-    [this.rows, this.columns] = [without(this.rows, rows), without(this.columns, columns)];
-    table.entries = without(table.entries, rows);
-    const staying = without([...columns.keys()], columns);
+    const staying = { rows: this.release(this.rows, rows), columns: this.release(this.columns, columns) };
+    keepOnly(table.entries, staying.rows);
     for (const line of [table.gains, ...table.entries]) {
-      for (let column = 0; column < staying.length; column++) line[column] = line[staying[column]];
-      line.length = staying.length;
+      for (let column = 0; column < staying.columns.length; column++)
+        line[column] = line[staying.columns[column]];
+      line.length = staying.columns.length;
     }
   }
+
+  /** Takes the flagged ones out of some rows or columns. Returns where the others stood. */
+  private release(lines: Line<unknown>[], flags: readonly boolean[]): number[] {
+    const staying = [];
+    for (let index = 0; index < lines.length; index++) {
+      if (flags[index]) this.keys.delete(lines[index].key);
+      else staying.push(index);
+    }
+    keepOnly(lines, staying);
+    return staying;
+  }
+}
+
+/** `indices` must rise. */
+function keepOnly(items: unknown[], indices: readonly number[]): void {
+  for (let index = 0; index < indices.length; index++) items[index] = items[indices[index]];
+  items.length = indices.length;
 }

@@ -22,23 +22,44 @@ const PAGE = 65_536;
 /** Lines begin with room for this many numbers. It is no power of two, which would crowd a column into few cache sets. */
 const FIRST_CAPACITY = 56;
 
+/** The numbers that a search has ready for each of two matrices: that of an LP, and that of its dive. */
+const READY = 2 ** 19;
+
+/** A part of a WebAssembly memory, and the kernel that works on it. */
+interface Room {
+  readonly kernel: Kernel;
+  readonly numbers: Float64Array;
+}
+
+/** Some rooms in one new memory, each for so many numbers. */
+function newRooms(count: number, size: number): Room[] {
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * count * size) / PAGE) });
+  const kernel = kernelOn(memory) as Kernel;
+  return Array.from({ length: count }, (_, room) => ({
+    kernel,
+    numbers: new Float64Array(memory.buffer, 8 * room * size, size),
+  }));
+}
+
 /** Lines of numbers in WebAssembly memory, where adding one to another is four times as fast as in JavaScript. */
 export class Matrix {
   /** A line may be longer than `width`, and then goes on with zeros. Adding a line or a place may replace them all. */
-  lines: Float64Array[] = [];
+  readonly lines: Float64Array[] = [];
   width = 0;
   /** A line of its own, for `subtractProducts`. It lies before the others. */
   amounts!: Float64Array;
-  private kernel!: Kernel;
-  private numbers = new Float64Array(0);
+  private kernel: Kernel;
+  private numbers: Float64Array;
   private capacity = FIRST_CAPACITY;
 
-  constructor() {
+  constructor({ kernel, numbers }: Room) {
+    this.kernel = kernel;
+    this.numbers = numbers;
     this.arrange(FIRST_CAPACITY);
   }
 
   clear(): void {
-    [this.lines, this.width] = [[], 0];
+    this.lines.length = this.width = 0;
     this.arrange(FIRST_CAPACITY);
   }
 
@@ -92,7 +113,7 @@ export class Matrix {
       this.lines.length,
       this.width,
       place,
-      0,
+      this.addressOf(-1),
     );
     this.amounts.fill(0);
   }
@@ -104,7 +125,7 @@ export class Matrix {
   }
 
   private addressOf(line: number): number {
-    return 8 * (line + 1) * this.capacity;
+    return this.numbers.byteOffset + 8 * (line + 1) * this.capacity;
   }
 
   private lineAt(line: number): Float64Array {
@@ -117,9 +138,7 @@ export class Matrix {
     const needed = (lines.length + 2) * capacity;
     if (needed > this.numbers.length) {
       // Growing a memory would detach its buffer, after which engines check every use of any typed array.
-      const memory = new WebAssembly.Memory({ initial: 4 + Math.ceil((4 * 8 * needed) / PAGE) });
-      this.kernel = kernelOn(memory) as Kernel;
-      this.numbers = new Float64Array(memory.buffer);
+      [{ kernel: this.kernel, numbers: this.numbers }] = newRooms(1, 4 * needed);
     }
     this.capacity = capacity;
     // From the last, so that no line is overwritten before it has moved.
@@ -132,13 +151,16 @@ export class Matrix {
   }
 }
 
-/** Lends matrices to the LPs of one search. A new one costs more than a small LP takes to solve. */
+/**
+ * Lends matrices to the LPs of one search. A new one costs more than a small LP takes to solve, and calls are fastest
+ * while they all go to one kernel.
+ */
 export class Matrices {
-  private readonly spare: Matrix[] = [];
+  private readonly spare = newRooms(2, READY).map((room) => new Matrix(room));
 
   /** An empty matrix. */
   take(): Matrix {
-    return this.spare.pop() ?? new Matrix();
+    return this.spare.pop() ?? new Matrix(newRooms(1, READY)[0]);
   }
 
   giveBack(matrix: Matrix): void {

@@ -121,9 +121,11 @@ export class Tableau {
   /** Every basic variable is raised a little, and the amounts wait in a place that pivots along. */
   private primalPhase(shake: number, deadline: number): boolean {
     const spare = this.addPlace("fixed");
-    this.lines.forEach((line, index) => index > 0 && (line[0] += line[spare.at] = shake * scatter(index)));
+    const { lines } = this;
+    for (let line = 1; line < lines.length; line++)
+      lines[line][0] += lines[line][spare.at] = shake * scatter(line);
     const step = this.repeat(() => this.primalStep(), deadline);
-    for (const line of this.lines) line[0] -= line[spare.at];
+    for (const line of lines) line[0] -= line[spare.at];
     this.remove(spare);
     return step === "done";
   }

@@ -67,7 +67,11 @@ export class AttackSpace implements ReplySpace {
 
   includes(region: Region, reply: Plan): boolean {
     const { floor, his } = this.board;
-    return placesAlong(floor, reply).every((place, round) => region[round * his.size + place]);
+    for (let round = 0, place = floor.attackerStart; round < reply.length; round++) {
+      place = floor.places[place].next[reply[round]];
+      if (!region[round * his.size + place]) return false;
+    }
+    return true;
   }
 
   member(region: Region, start: Plan): Plan {
@@ -75,8 +79,10 @@ export class AttackSpace implements ReplySpace {
     const wanted = placesAlong(floor, start);
     const places = [];
     for (let round = 0, place = floor.attackerStart; round < floor.rounds && !his.ends[place]; round++) {
-      const allowed = floor.places[place].next.filter((next) => region[round * his.size + next]);
-      places.push((place = allowed.includes(wanted[round]) ? wanted[round] : allowed[0]));
+      let chosen = -1;
+      for (const next of floor.places[place].next)
+        if (region[round * his.size + next] && (chosen < 0 || next === wanted[round])) chosen = next;
+      places.push((place = chosen));
     }
     return replyThrough(floor, places);
   }
@@ -166,7 +172,9 @@ export class AttackSpace implements ReplySpace {
   bestPartners(region: Region, plans: readonly Plan[], weights: Weights): Pair[] {
     const { board } = this;
     const worths = board.floor.places.map((_, place) => board.worth(weights, place));
-    return plans.map((plan) => bestPartner(board, region, plan, worths));
+    const pairs = [];
+    for (const plan of plans) pairs.push(bestPartner(board, region, plan, worths));
+    return pairs;
   }
 
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {

@@ -5,5 +5,6 @@ import type { Board } from "../board.js";
 export function pairOf(board: Board, plan: Plan, reply: Plan, steps = board.stepsOf(reply)): Pair {
   const team = board.movesOf(plan);
   const caught = board.captureRound(team, steps);
-  return { plan, reply: caught < 0 ? reply : reply.slice(0, caught + 1), ...board.play(team, steps) };
+  const { leader, follower, perceived } = board.play(team, steps);
+  return { plan, reply: caught < 0 ? reply : reply.slice(0, caught + 1), leader, follower, perceived };
 }

@@ -32,15 +32,17 @@ export function trimmed(his: Walk, cells: Uint8Array): Region | undefined {
 
 /** The attacks of a region that use only these cells, unless that is all of them or none. */
 export function narrowed(his: Walk, region: Region, cells: Uint8Array | undefined): Region | undefined {
-  return cells?.some((allowed, cell) => allowed !== region[cell]) ? trimmed(his, cells) : undefined;
+  for (let cell = 0; cells && cell < cells.length; cell++)
+    if (cells[cell] !== region[cell]) return trimmed(his, cells);
+  return undefined;
 }
 
 /** The attacks of a region that use a cell, and those that do not. */
 export function divide(his: Walk, region: Region, cell: number): Region[] {
   const roundEnd = cell - (cell % his.size) + his.size;
-  const rivals = (other: number): boolean =>
-    other < roundEnd && (other >= roundEnd - his.size || his.ends[other % his.size] === 1);
-  const through = region.map((allowed, other) => (other !== cell && rivals(other) ? 0 : allowed));
+  const through = region.slice();
+  for (let other = 0; other < roundEnd; other++)
+    if (other !== cell && (other >= roundEnd - his.size || his.ends[other % his.size])) through[other] = 0;
   return [through, region.with(cell, 0)].flatMap((cells) => trimmed(his, cells) ?? []);
 }
 

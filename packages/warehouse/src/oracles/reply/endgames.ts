@@ -124,7 +124,8 @@ export class Endgames {
     if (finish.most < this.floor) return;
     const { words, walk } = this.effects;
     const set = new Int32Array(words);
-    finish.extras.forEach((amount, patrol) => (set[patrol >>> 5] |= Number(amount > 0) << patrol));
+    for (let patrol = 0; patrol < finish.extras.length; patrol++)
+      set[patrol >>> 5] |= Number(finish.extras[patrol] > 0) << patrol;
     finish.feared.forEach((bits, word) => (set[word] &= ~bits));
     const number = this.finishes.numberOf(finish, end);
     for (const place of places) this.add(number * walk.size + place, set, finish.most);

@@ -43,13 +43,14 @@ export class Finishes {
       for (let entry = end[slot + 1]; entry < end[slot]; entry++) yields[routes[entry]] = amounts[entry];
     const feared = new Int32Array(wordsFor(count));
     let most = 0;
-    const extras = yields.map((amount, patrol) => {
-      const extra = amount - this.mix.probabilities[patrol] * this.caught;
+    const extras = new Float64Array(count);
+    for (let patrol = 0; patrol < count; patrol++) {
+      const extra = yields[patrol] - this.mix.probabilities[patrol] * this.caught;
+      const isFeared = extra < -ROUNDING * Math.abs(yields[patrol]);
       most += this.base[patrol] + Math.max(0, extra);
-      if (extra >= -ROUNDING * Math.abs(amount)) return Math.max(0, extra);
-      feared[patrol >>> 5] |= 1 << patrol;
-      return -extra;
-    });
+      extras[patrol] = isFeared ? -extra : Math.max(0, extra);
+      feared[patrol >>> 5] |= Number(isFeared) << patrol;
+    }
     return { extras, feared, most };
   }
 

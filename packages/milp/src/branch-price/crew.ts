@@ -1,0 +1,31 @@
+import type { BranchExplorer } from "./branch.js";
+import type { Search } from "./search.js";
+
+/** An explorer in another thread. It takes the branches that it is given in turn. */
+export interface Helper extends BranchExplorer {
+  /** How many branches it has been given and has not finished. */
+  readonly load: number;
+  /** Asks it to give back, unexplored, a branch that it has not begun. */
+  recall(): void;
+}
+
+/** The explorers of one run. They serve whichever search is advancing. */
+export class Crew {
+  readonly helpers = new Set<Helper>();
+  readonly errors: unknown[] = [];
+  search?: Search;
+
+  /** `own` works in the calling thread. */
+  constructor(readonly own: BranchExplorer) {}
+
+  /** If a helper fails, its branches go back and the others carry on. */
+  enlist(helper: Helper): void {
+    this.helpers.add(helper);
+    this.search?.dispatch();
+  }
+
+  /** For when a thread has nothing to do: asks back the branches that wait for a busy one. */
+  recall(): void {
+    for (const helper of this.helpers) helper.recall();
+  }
+}
