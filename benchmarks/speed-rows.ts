@@ -18,7 +18,7 @@ export interface Row {
   /** The figure is in seconds, so two builds' figures have a ratio. */
   readonly isTime?: boolean;
   /** The part is run three times, and the median figure is shown. */
-  readonly isShort?: boolean;
+  readonly isRepeated?: boolean;
 }
 
 const finished = ({ status }: Result): boolean => status === "optimal" || status === "feasible";
@@ -33,7 +33,7 @@ const medianTime = (target: string): Row => ({
   target,
   figure: (results) => median(results, secondsOf),
   isTime: true,
-  isShort: true,
+  isRepeated: true,
 });
 
 function speedUp(results: readonly Result[]): number {
@@ -78,6 +78,8 @@ export const ROWS: Readonly<Record<string, Row>> = {
     title: "times as fast on two threads, where one takes over 5 s",
     target: "1.6",
     figure: speedUp,
+    // Two threads take another way through the search each time.
+    isRepeated: true,
   },
   depot: { title: "gap within 60 s", target: "1", figure: (results) => max(results, (result) => result.gap) },
 };

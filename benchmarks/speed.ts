@@ -74,7 +74,7 @@ function measure(command: string, part: Part, row: Row, folder: string): Measure
   const settings = join(folder, "settings.json");
   writeFileSync(settings, JSON.stringify({ ...part, name: undefined }));
   const repeats: Result[][] = [];
-  for (const repeat of range(row.isShort ? 3 : 1)) {
+  for (const repeat of range(row.isRepeated ? 3 : 1)) {
     const out = join(folder, `${repeat + 1}`);
     const { status } = spawnSync(process.execPath, [command, "bench", "--plan", settings, "--out", out], {
       stdio: ["ignore", "ignore", "inherit"],

@@ -6,4 +6,5 @@ export type { LpOptions } from "./lp-run.js";
 export type { BackendName } from "./lp/backend.js";
 export { branchPrice, type BranchPriceOptions } from "./branch-price/branch-price.js";
 export { solve } from "./solve.js";
-export { assistBranchPrice, type Port } from "./branch-price/threads.js";
+export { assistBranchPrice } from "./branch-price/threads/assist.js";
+export type { Port } from "./branch-price/threads/messages.js";

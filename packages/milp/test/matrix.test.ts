@@ -6,7 +6,7 @@ it("a matrix grows, shrinks and pivots as plain arrays do, also when it is lent 
   const random = seededRandom(4);
   const below = (count) => Math.floor(random() * count);
   const matrices = new Matrices();
-  for (const size of [260, 30]) {
+  for (const size of [600, 30]) {
     const matrix = matrices.take();
     const plain = [];
     const set = (line, place) => (plain[line][place] = matrix.lines[line][place] += 1 + random());
@@ -41,4 +41,25 @@ it("a matrix grows, shrinks and pivots as plain arrays do, also when it is lent 
     expect(misses.filter((miss) => !(miss < 1e-9))).toEqual([]);
     matrices.giveBack(matrix);
   }
+});
+
+it("matrices that are lent at once keep their own numbers", () => {
+  const matrices = new Matrices();
+  const lent = [1, 2, 3].map((factor) => {
+    const matrix = matrices.take();
+    for (const count of [0, 1]) {
+      matrix.addPlace();
+      matrix.addLine();
+      matrix.lines[count][count] = factor;
+    }
+    matrix.amounts[1] = 10 * factor;
+    return matrix;
+  });
+  for (const matrix of lent) matrix.subtractProducts(0);
+  expect(lent.map(({ lines }) => lines.map((line) => [...line.subarray(0, 2)]))).toEqual(
+    [1, 2, 3].map((factor) => [
+      [factor, 0],
+      [-10 * factor * factor, factor],
+    ]),
+  );
 });

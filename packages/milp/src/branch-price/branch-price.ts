@@ -7,7 +7,8 @@ import { Explorer } from "./explorer.js";
 import { Headway } from "./headway.js";
 import { Search } from "./search.js";
 import { startRun } from "./start.js";
-import { absorb, Assistant, fingerprintOf, incumbentOf, type News, type Port } from "./threads.js";
+import { Assistant } from "./threads/assistant.js";
+import { absorb, fingerprintOf, incumbentOf, type News, type Port } from "./threads/messages.js";
 
 /** Seconds after which a search is long enough to repay starting threads: ones that were asked for, and spare ones. */
 const LONG_SEARCH = { asked: 0.15, spare: 1.5 };

@@ -1,5 +1,4 @@
 import type { BranchExplorer } from "./branch.js";
-import type { Search } from "./search.js";
 
 /** An explorer in another thread. It takes the branches that it is given in turn. */
 export interface Helper extends BranchExplorer {
@@ -13,7 +12,8 @@ export interface Helper extends BranchExplorer {
 export class Crew {
   readonly helpers = new Set<Helper>();
   readonly errors: unknown[] = [];
-  search?: Search;
+  /** The search that is advancing. */
+  search?: { dispatch(): void; prove(): void };
 
   /** `own` works in the calling thread. */
   constructor(readonly own: BranchExplorer) {}

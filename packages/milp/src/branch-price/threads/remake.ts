@@ -1,36 +1,37 @@
-// What comes from another thread is a copy, which the engine lays out in its own way. Code that meets both layouts is
+// What comes from another thread is a copy, which JavaScript lays out in its own way. Code that meets both layouts is
 // compiled again and stays slower, so these functions make each object anew, just as this thread would have made it.
-import type { Mix, Pair, Plan } from "@atsg/core/solver";
-import type { Branch, Seeds, WeightedRivals } from "./branch.js";
+import type { Mix, Pair } from "@atsg/core/solver";
+import type { Branch, Rival, Seed, Seeds, WeightedRivals } from "../branch.js";
 
-function remakePlan(plan: Plan): Plan {
-  const actions = [];
-  for (let position = 0; position < plan.length; position++) actions.push(plan[position]);
-  return actions;
+function remakeList(copy: readonly number[]): number[] {
+  const list = [];
+  for (let index = 0; index < copy.length; index++) list.push(copy[index]);
+  return list;
 }
 
 function remakePair({ plan, reply, leader, follower, perceived, ...others }: Pair): Pair {
   return Object.assign(
-    { plan: remakePlan(plan), reply: remakePlan(reply), leader, follower, perceived },
+    { plan: remakeList(plan), reply: remakeList(reply), leader, follower, perceived },
     others,
   );
 }
 
 function remakeSeeds(copy: Seeds): Seeds {
-  const [pairs, rivals] = [[], []] as [Seeds["pairs"][number][], Seeds["rivals"][number][]];
+  const pairs: Seed<Pair>[] = [];
+  const rivals: Seed<Rival>[] = [];
   for (const { item, idle } of copy.pairs) pairs.push({ item: remakePair(item), idle });
   for (const { item, idle } of copy.rivals)
-    rivals.push({ item: { rival: remakePlan(item.rival), end: item.end }, idle });
+    rivals.push({ item: { rival: remakeList(item.rival), end: item.end }, idle });
   return { pairs, rivals };
 }
 
 export function remakeMix(mix: Mix): Mix {
-  return mix.map(({ plan, probability }) => ({ plan: remakePlan(plan), probability }));
+  return mix.map(({ plan, probability }) => ({ plan: remakeList(plan), probability }));
 }
 
 export function remakeCut(cut: WeightedRivals): WeightedRivals {
   const rivals = [];
-  for (const { rival, end, weight } of cut) rivals.push({ rival: remakePlan(rival), end, weight });
+  for (const { rival, end, weight } of cut) rivals.push({ rival: remakeList(rival), end, weight });
   return rivals;
 }
 
@@ -42,6 +43,6 @@ export function remakeBranches(branches: readonly Branch[]): Branch[] {
     const last = branches[index - 1] as Branch | undefined;
     if (branch.pairs !== last?.pairs || branch.rivals !== last.rivals) seeds = remakeSeeds(branch);
     const { from, beta, ends } = aim;
-    return { set, aim: { from, beta, ends: Array.of(...ends) }, bound, cut: remakeCut(cut), ...seeds };
+    return { set, aim: { from, beta, ends: remakeList(ends) }, bound, cut: remakeCut(cut), ...seeds };
   });
 }
