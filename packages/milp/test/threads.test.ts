@@ -11,7 +11,7 @@ import { absorb, fingerprintOf, incumbentOf } from "../src/branch-price/threads/
 import { remakeBranches } from "../src/branch-price/threads/remake.js";
 import { assistBranchPrice } from "../src/index.js";
 
-const game = generateWarehouse({ seed: 3, rounds: 7 });
+const game = generateWarehouse({ seed: 2, rounds: 7 });
 const options = { follower: anchoring(0.1) };
 const terms = { waiting: -Infinity, attained: -Infinity, gap: 0, solves: Infinity };
 const ignore = () => {};
@@ -65,6 +65,18 @@ describe("an assistant", () => {
     expect(assistant.load).toBe(0);
   });
 
+  it("puts a branch back once it hears that a far better one waits", async () => {
+    const { assistant, root, deliver } = await hire();
+    const undisturbed = assistant.explore(root(), terms);
+    deliver();
+    const other = await hire();
+    const disturbed = other.assistant.explore(root(), terms);
+    other.assistant.setWaiting(100);
+    other.deliver();
+    expect((await disturbed).children).toHaveLength(1);
+    expect((await disturbed).solves).toBeLessThan((await undisturbed).solves);
+  });
+
   it("goes on to its next branch unasked, and keeps it if the recall comes too late", async () => {
     const { assistant, root, deliver } = await hire();
     const explorations = [root(), root()].map((branch) => assistant.explore(branch, terms));
@@ -80,13 +92,13 @@ describe("an assistant", () => {
 it("a search takes back a branch that waits for a slow helper, and counts its bound meanwhile", async () => {
   const { run, root } = await begin();
   const closing = ({ bound }) => ({ children: [], closed: bound - 100, attained: -Infinity, solves: 1 });
-  const [own, held, bounds] = [[], [], []];
+  const [own, held, bounds, told] = [[], [], [], []];
   const crew = new Crew({
     async explore(branch) {
       own.push(branch.bound);
       bounds.push(search.bound);
       // The helper's first branch outlasts all the others.
-      if (own.length === 4) held.shift().finish();
+      if (own.length === 11) held.shift().finish();
       return closing(branch);
     },
   });
@@ -101,17 +113,45 @@ it("a search takes back a branch that waits for a slow helper, and counts its bo
           giveBack: () => resolve({ ...closing(branch), children: [branch], ranked: true }),
         }),
       ),
+    setWaiting: (bound) => told.push(bound),
     recall: () => held.splice(1, 1)[0]?.giveBack(),
   });
   const search = new Search(
     run,
     crew,
-    [9, 8, 7, 6, 5].map((bound) => ({ ...root(), bound })),
+    [19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8].map((bound) => ({ ...root(), bound })),
     false,
   );
   expect(await search.advance(0)).toBe(true);
-  expect(own).toEqual([9, 6, 5, 7]);
-  expect(bounds).toEqual([9, 8, 8, 8]);
+  expect(own).toEqual([19, 16, 15, 14, 13, 12, 11, 10, 9, 8, 17]);
+  expect(bounds).toEqual([19, ...new Array(10).fill(18)]);
+  expect(told.slice(0, 3)).toEqual([16, 15, 14]);
+});
+
+it("the calling thread's explorer learns of the branches that a helper brings", async () => {
+  const { run, root } = await begin();
+  const at = (bound) => ({ ...root(), bound });
+  const leaving = (children) => ({
+    children,
+    ranked: true,
+    closed: -Infinity,
+    attained: -Infinity,
+    solves: 1,
+  });
+  const waiting = [];
+  const crew = new Crew({
+    async explore(_, terms) {
+      waiting.push(terms.waiting);
+      await new Promise(setImmediate);
+      waiting.push(terms.waiting);
+      return leaving([]);
+    },
+  });
+  const helper = { load: 0, recall: ignore, setWaiting: ignore };
+  helper.explore = async () => (crew.helpers.clear(), leaving([at(7)]));
+  crew.enlist(helper);
+  await new Search(run, crew, [at(9), at(8)], false).advance(0);
+  expect(waiting.slice(0, 2)).toEqual([-Infinity, 7]);
 });
 
 it("branches from another thread are made anew with all that they held", async () => {

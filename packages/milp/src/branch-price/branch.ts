@@ -65,8 +65,8 @@ export interface Branch extends Seeds {
 
 /** What an explorer is told of the rest of the search. */
 export interface Terms {
-  /** The highest bound among the other branches. */
-  readonly waiting: number;
+  /** The highest bound among the branches that wait. Other threads change it while this branch is explored. */
+  waiting: number;
   /** The search's bound is known never to fall below this, so nothing below it is worth ruling out. */
   readonly attained: number;
   /** A branch whose bound is within this of the best that is known goes back to wait. */

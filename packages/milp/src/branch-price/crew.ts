@@ -6,6 +6,8 @@ export interface Helper extends BranchExplorer {
   readonly load: number;
   /** Asks it to give back, unexplored, a branch that it has not begun. */
   recall(): void;
+  /** Keeps `Terms.waiting` up to date for its branches. */
+  setWaiting(bound: number): void;
 }
 
 /** The explorers of one run. They serve whichever search is advancing. */

@@ -8,6 +8,9 @@ import { floorOf } from "./pricer.js";
 /** Milliseconds for which the calling thread waits before it looks for work again. */
 const IDLE_WAIT = 2;
 
+/** A helper gets a branch in advance only while so many wait. Among fewer, that branch may be the only good one. */
+const PLENTY = 8;
+
 /** Branch and bound. It hands branches to explorers, mostly best bound first, and can pause and go on later. */
 export class Search {
   /** See `Terms`. */
@@ -22,6 +25,8 @@ export class Search {
   private closed = -Infinity;
   private gap = 0;
   private solvesLeft = 0;
+  /** Those of the branch that the calling thread explores. */
+  private ownTerms?: Terms;
 
   /** If the search `proves`, its bound holds for the whole problem, and the run is told of it. */
   constructor(
@@ -56,7 +61,7 @@ export class Search {
       if (crew.errors.length > 0) break;
       const branch = this.take();
       this.dispatch();
-      if (branch) this.settle(branch, await crew.own.explore(branch, this.terms));
+      if (branch) this.settle(branch, await crew.own.explore(branch, (this.ownTerms = this.terms)));
       else if (this.active.size === 0) break;
       else {
         crew.recall();
@@ -75,12 +80,14 @@ export class Search {
 
   /**
    * Gives a branch to each idle helper. This thread hears of a finished one only between its own LP solves, so a helper
-   * also gets its next branch in advance, if that leaves one here.
+   * also gets its next branch in advance. All are told what still waits, so that none stays with a poor branch.
    */
   dispatch(): void {
     const { crew, frontier } = this;
-    for (const helper of crew.helpers) if (helper.load === 0 && !this.handTo(helper)) return crew.recall();
-    for (const helper of crew.helpers) if (helper.load === 1 && frontier.size > 1) this.handTo(helper);
+    for (const helper of crew.helpers) if (helper.load === 0 && !this.handTo(helper)) crew.recall();
+    for (const helper of crew.helpers) if (helper.load === 1 && frontier.size >= PLENTY) this.handTo(helper);
+    for (const helper of crew.helpers) helper.setWaiting(frontier.bound);
+    if (this.ownTerms) this.ownTerms.waiting = frontier.bound;
   }
 
   /** False if there is no branch to give. */

@@ -52,6 +52,8 @@ export async function assistBranchPrice(
       send({ kind: "ready" });
     } else if (order.kind === "explore") {
       if (tasks.push(order) === 1) await work();
+    } else if (order.kind === "waiting") {
+      for (const { terms } of tasks) terms.waiting = order.bound;
     } else if (order.kind === "recall") {
       if (tasks.splice(1, 1).length > 0) send({ kind: "returned" });
     } else if (explorer) absorb(run, explorer, order);

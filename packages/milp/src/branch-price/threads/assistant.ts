@@ -65,6 +65,10 @@ export class Assistant implements Helper {
     this.send({ kind: "recall" });
   }
 
+  setWaiting(bound: number): void {
+    if (this.load > 0) this.send({ kind: "waiting", bound });
+  }
+
   send(order: Order): void {
     this.port.postMessage(order);
   }

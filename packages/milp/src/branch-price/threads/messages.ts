@@ -27,6 +27,7 @@ export type Order =
   | News
   | { readonly kind: "begin"; readonly fingerprint: string }
   | { readonly kind: "explore"; readonly branch: Branch; readonly terms: Terms }
+  | { readonly kind: "waiting"; readonly bound: number }
   | { readonly kind: "recall" }
   | { readonly kind: "end" };
 
