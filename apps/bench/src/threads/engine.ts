@@ -17,8 +17,8 @@ export function tuneForBranchPrice(): void {
 }
 
 /**
- * Call this before starting threads that leave no core free, so that compiling takes time from the search. A new thread
- * then optimises a function as soon as that is due, and does not go on with slow code while the work waits for a core.
+ * Call this before starting threads that leave no core free. Compiling then takes its time from the search. So a new thread
+ * optimises a function as soon as that is due, and does not go on with slow code while the work waits for a core.
  * The heap grows further between full collections, since each of those throws some optimised code away.
  */
 export function tuneForBusyCores(): void {
