@@ -7,8 +7,8 @@ import { remakeBranches } from "./remake.js";
 /** A branch that an assistant has been given. */
 interface Task {
   readonly branch: Branch;
-  resolve(exploration: Exploration): void;
-  reject(error: Error): void;
+  readonly resolve: (exploration: Exploration) => void;
+  readonly reject: (error: Error) => void;
   isRecalled?: boolean;
 }
 
