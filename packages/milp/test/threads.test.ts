@@ -1,7 +1,7 @@
 import { anchoring } from "@atsg/core";
 import { generateWarehouse } from "@atsg/warehouse";
 import { describe, expect, it } from "vitest";
-import { EQUILIBRIUM } from "../src/branch-price/branch.js";
+import { equilibriumRoot } from "../src/branch-price/branch.js";
 import { Crew } from "../src/branch-price/crew.js";
 import { Explorer } from "../src/branch-price/explorer.js";
 import { Search } from "../src/branch-price/search.js";
@@ -19,14 +19,7 @@ const ignore = () => {};
 async function begin() {
   const { run } = await startRun(game, options);
   const explorer = new Explorer(run, undefined, { bound: ignore, cut: ignore });
-  const root = () => ({
-    set: explorer.space.all,
-    aim: EQUILIBRIUM,
-    bound: Infinity,
-    cut: [],
-    pairs: [],
-    rivals: [],
-  });
+  const root = () => equilibriumRoot(explorer.space.all);
   return { run, explorer, root };
 }
 

@@ -1,7 +1,7 @@
 import { type Game, InputError, type Progress, type Solution } from "@atsg/core";
 import type { LpOptions } from "../lp-run.js";
 import { maximizeGuarantee } from "./best-guarantee.js";
-import { EQUILIBRIUM } from "./branch.js";
+import { equilibriumRoot } from "./branch.js";
 import { Crew } from "./crew.js";
 import { Explorer } from "./explorer.js";
 import { Headway } from "./headway.js";
@@ -84,17 +84,7 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   const statistics: Record<string, number> = explorer.counts;
   try {
     if (run.worstCase) statistics.roundingCost = await maximizeGuarantee(run, crew, explorer, gap);
-    else {
-      const root = {
-        set: explorer.space.all,
-        aim: EQUILIBRIUM,
-        bound: Infinity,
-        cut: [],
-        pairs: [],
-        rivals: [],
-      };
-      await new Search(run, crew, [root], true).advance(gap);
-    }
+    else await new Search(run, crew, [equilibriumRoot(explorer.space.all)], true).advance(gap);
   } finally {
     for (const assistant of team ?? []) assistant.dismiss();
   }

@@ -16,8 +16,6 @@ export interface Aim {
   readonly ends: readonly number[];
 }
 
-export const EQUILIBRIUM: Aim = { from: 0, beta: Infinity, ends: [1] };
-
 /** A reply that the follower might prefer, at one of an aim's ends. */
 export interface Rival {
   readonly rival: Plan;
@@ -62,6 +60,16 @@ export interface Branch extends Seeds {
   /** The cut to try first: the one that gave the bound, or else the last one of the LP that gave the seeds. */
   cut: WeightedRivals;
 }
+
+/** The branch from which the search for the equilibrium starts. */
+export const equilibriumRoot = (set: ReplySet): Branch => ({
+  set,
+  aim: { from: 0, beta: Infinity, ends: [1] },
+  bound: Infinity,
+  cut: [],
+  pairs: [],
+  rivals: [],
+});
 
 /** What an explorer is told of the rest of the search. */
 export interface Terms {

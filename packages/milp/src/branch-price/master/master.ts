@@ -56,8 +56,8 @@ const rivalSeed = ({ item: { rival, end }, idle }: Line<Row>): Seed<Rival> => ({
 
 /** The LP of a set of replies, over the pairs (its columns) and rivals (its rows) that have been generated so far. */
 export class Master {
-  private columns: Line<Pair>[] = [];
-  private rows: Line<Row>[] = [];
+  private readonly columns: Line<Pair>[] = [];
+  private readonly rows: Line<Row>[] = [];
   private readonly keys = new Set<string>();
   private readonly table: Table;
   private readonly solver: TableSolver;
@@ -262,6 +262,7 @@ export class Master {
     this.solver.drop(rows, columns);
     const staying = { rows: this.release(this.rows, rows), columns: this.release(this.columns, columns) };
     keepOnly(table.entries, staying.rows);
+    // Numbers have a loop of their own, as code that moves both numbers and objects is slower.
     for (const line of [table.gains, ...table.entries]) {
       for (let column = 0; column < staying.columns.length; column++)
         line[column] = line[staying.columns[column]];
