@@ -105,8 +105,16 @@ export interface ReplySpace {
   cheaperLike?(set: ReplySet, reply: Plan): Plan | undefined;
   /** The set of one whole reply. */
   only(reply: Plan): ReplySet;
-  /** Parts that cover the set and separate the replies of a lottery over pairs; none if one reply fits them all. */
-  split(set: ReplySet, lottery: readonly { readonly pair: Pair; readonly probability: number }[]): ReplySet[];
+  /**
+   * Parts that cover the set and separate the replies of a lottery over pairs, the most promising first; none if one reply
+   * fits them all. `weights` come only with a lottery that is likely to change little in the parts. They say how its LP
+   * scores the outcome of a pair, so that a space can tell what each part would cost it.
+   */
+  split(
+    set: ReplySet,
+    lottery: readonly { readonly pair: Pair; readonly probability: number }[],
+    weights?: Weights,
+  ): ReplySet[];
   /** May throw a `TooLargeError` if the cut is too rich to fit in memory. */
   price(set: ReplySet, cut: Cut, floor: number, hint?: PriceHint): Price;
   /** Prepares to score many pure strategies of the leader against one reply. */

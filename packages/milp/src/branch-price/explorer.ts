@@ -19,7 +19,7 @@ import { type Pace, paceOf } from "./pace.js";
 import { Pricer } from "./pricer.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
 import { Settling } from "./settling.js";
-import { isTimeToSplit } from "./splitting.js";
+import { isRipe, isTimeToSplit, partsOf } from "./splitting.js";
 
 /** A branch goes back to wait once its lead over the incumbent is under this share of another's. */
 const PAUSE_SHARE = 0.5;
@@ -171,10 +171,7 @@ export class Explorer implements BranchExplorer, Workshop {
         (lp.age > pace.patience && branch.bound - value < SPENT_SHARE * lead);
       if (lp.takesHopes && isSpent && lp.dropHopes()) continue;
       const current = !hopes && lottery.every(({ pair }) => lp.holds(pair));
-      const ripe =
-        current &&
-        value > floor &&
-        (columns === 0 || value - floor >= Math.max(pace.ripeShare * lead, terms.gap));
+      const ripe = current && value > floor && (columns === 0 || isRipe(this, lp, value - floor));
       if (guesses && rows === 0 && (ripe || columns === 0 || settling.pays(value, branch.bound)))
         rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;
@@ -183,7 +180,7 @@ export class Explorer implements BranchExplorer, Workshop {
       if ((ripe || isSlow) && dives.isDue) await dives.from(lp, relaxation);
       if (ripe && (rows === 0 || isTimeToSplit(this, lp, relaxation))) {
         if (HALVING_SHARE * (value - floor) < stretch) return this.halve(branch);
-        const parts = space.split(branch.set, lottery);
+        const parts = partsOf(this, lp, relaxation);
         if (parts.length > 0) return into(parts, cut);
         if (rows === 0) lp.attain(relaxation);
       }

@@ -2,8 +2,8 @@ import type { ReplySpace } from "@atsg/core/solver";
 
 /** How long the search stays with one LP, and what it keeps in it. */
 export interface Pace {
-  /** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. */
-  readonly ripeShare: number;
+  /** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent: far from that, and near it. */
+  readonly ripeShare: { readonly far: number; readonly near: number };
   /** After this many solves, an LP is split or put back although the follower still has rivals. */
   readonly patience: number;
   /** Pairs and rivals are dropped after about this many idle solves. */
@@ -14,9 +14,21 @@ export interface Pace {
   readonly growingShare: number;
 }
 
-const EXACT: Pace = { ripeShare: 0.9, patience: 6, memory: 3, ambition: 0.35, growingShare: 0 };
+const EXACT: Pace = {
+  ripeShare: { far: 0.9, near: 0.75 },
+  patience: 6,
+  memory: 3,
+  ambition: 0.35,
+  growingShare: 0,
+};
 
 /** Where bounds lag, pairs and exact replies are dear, and the distance to the bound says little. */
-const LAGGING: Pace = { ripeShare: 0.7, patience: 12, memory: 5, ambition: 0, growingShare: 0.3 };
+const LAGGING: Pace = {
+  ripeShare: { far: 0.7, near: 0.7 },
+  patience: 12,
+  memory: 5,
+  ambition: 0,
+  growingShare: 0.3,
+};
 
 export const paceOf = ({ boundsLag }: ReplySpace): Pace => (boundsLag ? LAGGING : EXACT);

@@ -1,3 +1,4 @@
+import type { ReplySet } from "@atsg/core/solver";
 import { likelyReplies } from "./likely-replies.js";
 import type { Relaxation } from "./master/master.js";
 import type { ReplyLp, Workshop } from "./reply-lp.js";
@@ -5,7 +6,10 @@ import type { ReplyLp, Workshop } from "./reply-lp.js";
 /** An LP is steady if it would need this many solves like its last to come down to where its branch is done. */
 const STEADY_SOLVES = 8;
 
-/** Only an LP that is above that by this share of the leader's scale can be steady. Nearer to it, a few rivals can end it at once. */
+/**
+ * Only an LP that is above that by this share of the leader's scale can be steady. Nearer to it, a few rivals can end it
+ * at once, and the parts of its set will use much the same strategies.
+ */
 const FAR = 0.001;
 
 /** The share of that way that an LP must owe to its choice among replies. */
@@ -13,6 +17,12 @@ const OWED = 0.15;
 
 /** After this many solves it is split whatever it owes. */
 const LAST_SOLVE = 40;
+
+/** Whether an LP that still lacks columns has come close enough to its bound to be split. `lead` is that of its value over the floor. */
+export function isRipe({ pace, pricer }: Workshop, { objective, branch }: ReplyLp, lead: number): boolean {
+  const share = pace.ripeShare[lead < FAR * objective.unit ? "near" : "far"];
+  return lead >= Math.max(share * (branch.bound - pricer.floor), pricer.gap);
+}
 
 /**
  * Whether to split a branch whose LP still lacks rivals. A split takes away only what the LP gains by pairing her
@@ -28,4 +38,14 @@ export function isTimeToSplit(
   const owes = (): boolean => likelyReplies(space, objective, branch.set, relaxation)[0].loss > OWED * way;
   if (age > pace.patience) return age > LAST_SOLVE || space.boundsLag || owes();
   return way > FAR * objective.unit && way > STEADY_SOLVES * change && !space.boundsLag && owes();
+}
+
+/** The parts into which a relaxation's set is split; none if one reply fits all of its pairs. */
+export function partsOf(
+  { space, pricer }: Workshop,
+  { objective, branch }: ReplyLp,
+  { value, lottery, cut }: Relaxation,
+): ReplySet[] {
+  const isNear = value - objective.toll - pricer.floor < FAR * objective.unit;
+  return space.split(branch.set, lottery, isNear ? objective.pricingOf(cut).own : undefined);
 }

@@ -192,6 +192,11 @@ export class Rules {
     };
   }
 
+  /** The `worth` of every place. */
+  worths(weights: Weights, allowance = 0): Worth[] {
+    return this.floor.places.map((_, place) => this.worth(weights, place, allowance));
+  }
+
   /** What a round is worth in which a lone guard makes a move and he takes a step. */
   roundWorth(worth: Worth, move: number, step: number): number {
     return worthOf(worth, this.meets(move, step), this.seen(move, step), this.mass(move));

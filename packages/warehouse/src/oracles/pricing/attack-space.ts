@@ -21,10 +21,12 @@ import type { TiedAttacks } from "../reply/tied-attacks.js";
 import { bestReply } from "../reply/ties.js";
 import { TeamPricer } from "../team/team-pricer.js";
 import { bestPartner } from "./best-partner.js";
+import type { Lottery } from "./disputes.js";
 import { priceLoneGuard } from "./lone-guard.js";
 import { outcomeTable } from "./outcome-table.js";
 import { pairOf } from "./pairs.js";
-import { divide, type Region, trimmed } from "./region.js";
+import { type Region, trimmed } from "./region.js";
+import { splitRegion } from "./split.js";
 
 /** A larger mix gets more rivals and a wider guess: one for so many of its patrols, within the limits below. */
 const PATROLS_EACH = 4;
@@ -35,8 +37,6 @@ const TEAM_RIVALS = 24;
 const THEFTS = 48;
 /** The states that a guess at the best attacks keeps at each place in each round. */
 const GUESS_WIDTH = { least: 8, most: 16 };
-/** The weight of mere disagreement beside correlation, in choosing where to split. */
-const DISAGREEMENT_WEIGHT = 0.1;
 
 /** The attacks on a floor plan, as branch and bound sees them. A set of them is a `Region`. */
 export class AttackSpace implements ReplySpace {
@@ -103,45 +103,8 @@ export class AttackSpace implements ReplySpace {
     return region;
   }
 
-  /**
-   * A lottery over pairs beats every real commitment only by letting the patrol depend on the attack. So this
-   * divides at a cell on which the attacks disagree, the one where the players' presence is most correlated.
-   */
-  split(region: Region, lottery: Parameters<ReplySpace["split"]>[1]): Region[] {
-    const { board } = this;
-    const { floor } = board;
-    const { size } = board.his;
-    const [his, both] = [0, 0].map(() => new Float64Array(region.length));
-    // By round and room, the probability that a guard is there.
-    const hers = new Float64Array(floor.rounds * board.hers.size);
-    // By round, the probability of the pairs that count: once he is caught, his route says nothing.
-    const known = new Float64Array(floor.rounds);
-    for (const { pair, probability } of lottery) {
-      const attack = placesAlong(floor, pair.reply);
-      const routes = board.plans.routesOf(pair.plan);
-      const rounds = board.his.ends[attack[attack.length - 1]] ? floor.rounds : attack.length;
-      for (let round = 0; round < rounds; round++) {
-        const guarded = new Set(routes.map((route) => route[round + 1]));
-        known[round] += probability;
-        for (const room of guarded) hers[round * board.hers.size + room] += probability;
-        if (round >= attack.length) continue;
-        his[round * size + attack[round]] += probability;
-        if (guarded.has(floor.places[attack[round]].room)) both[round * size + attack[round]] += probability;
-      }
-    }
-    let best = -1;
-    let most = 0;
-    his.forEach((there, cell) => {
-      const round = Math.floor(cell / size);
-      const disagreement = Math.min(there, known[round] - there);
-      if (!(disagreement > 0)) return;
-      const { room } = floor.places[cell % size];
-      const guarded = room < 0 ? 0 : hers[round * board.hers.size + room];
-      const score =
-        Math.abs(both[cell] - (there * guarded) / known[round]) + DISAGREEMENT_WEIGHT * disagreement;
-      if (score > most) [best, most] = [cell, score];
-    });
-    return best < 0 ? [] : divide(board.his, region, best);
+  split(region: Region, lottery: Lottery, weights?: Weights): Region[] {
+    return splitRegion(this.board, region, lottery, weights);
   }
 
   price(region: Region, cut: Cut, floor: number, hint?: PriceHint): Price {
@@ -171,7 +134,7 @@ export class AttackSpace implements ReplySpace {
 
   bestPartners(region: Region, plans: readonly Plan[], weights: Weights): Pair[] {
     const { board } = this;
-    const worths = board.floor.places.map((_, place) => board.worth(weights, place));
+    const worths = board.worths(weights);
     const pairs = [];
     for (const plan of plans) pairs.push(bestPartner(board, region, plan, worths));
     return pairs;

@@ -34,7 +34,7 @@ export function priceLoneGuard(
   board.workspace.clear();
   const graphOf = (some: Rivals): StateGraph =>
     new StateGraph(board.workspace, new Effects(board.hers, some), { limit: THINNED_STATES });
-  const worths = board.floor.places.map((_, place) => board.worth(pricing.own, place, ALLOWANCE));
+  const worths = board.worths(pricing.own, ALLOWANCE);
   const jointOn = (routes: StateGraph): JointValues =>
     new JointValues(board, routes, region, (move, step) =>
       board.roundWorth(worths[board.his.destination[step]], move, step),

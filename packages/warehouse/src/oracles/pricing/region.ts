@@ -37,13 +37,19 @@ export function narrowed(his: Walk, region: Region, cells: Uint8Array | undefine
   return undefined;
 }
 
-/** The attacks of a region that use a cell, and those that do not. */
-export function divide(his: Walk, region: Region, cell: number): Region[] {
-  const roundEnd = cell - (cell % his.size) + his.size;
-  const through = region.slice();
-  for (let other = 0; other < roundEnd; other++)
-    if (other !== cell && (other >= roundEnd - his.size || his.ends[other % his.size])) through[other] = 0;
-  return [through, region.with(cell, 0)].flatMap((cells) => trimmed(his, cells) ?? []);
+/** The attacks of a region that use none of these cells, if there are any. */
+export function without(his: Walk, region: Region, cells: readonly number[]): Region | undefined {
+  const rest = region.slice();
+  for (const cell of cells) rest[cell] = 0;
+  return trimmed(his, rest);
+}
+
+/** The cells of a round, and those where an attack ends before it. Every attack of the region uses exactly one of them. */
+export function crossSection({ size, ends }: Walk, region: Region, round: number): number[] {
+  const cells = [];
+  for (let cell = 0; cell < (round + 1) * size; cell++)
+    if (region[cell] && (cell >= round * size || ends[cell % size])) cells.push(cell);
+  return cells;
 }
 
 /** The places that a region allows in one round. */

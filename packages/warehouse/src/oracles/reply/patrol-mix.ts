@@ -20,7 +20,7 @@ export class PatrolMix implements Opposition {
     this.count = lottery.length;
     this.probabilities = Float64Array.from(lottery, ({ probability }) => probability);
     this.teams = lottery.map(({ plan }) => board.movesOf(plan));
-    this.worths = board.floor.places.map((_, place) => board.worth(weights, place));
+    this.worths = board.worths(weights);
   }
 
   contacts(patrol: number, round: number): Contacts {
