@@ -19,14 +19,18 @@ export function tuneForBranchPrice(): void {
 /**
  * Call this before starting threads that leave no core free. Compiling then takes its time from the search. So a new thread
  * optimises a function as soon as that is due, and does not go on with slow code while the work waits for a core.
- * The heap grows further between full collections, since each of those throws some optimised code away.
+ * Only small functions are inlined, which is quicker to compile. The heap grows further between full collections, since each
+ * of those throws some optimised code away, and the frequent small ones wait for no other core.
  */
 export function tuneForBusyCores(): void {
   tuneNode20(
     "--no-concurrent-recompilation",
     "--interrupt-budget=130000",
     "--no-turbo-loop-peeling",
+    "--max-inlined-bytecode-size=120",
+    "--max-inlined-bytecode-size-cumulative=300",
     "--heap-growing-percent=200",
+    "--no-parallel-scavenge",
   );
 }
 

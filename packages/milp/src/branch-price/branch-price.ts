@@ -11,7 +11,7 @@ import { Assistant } from "./threads/assistant.js";
 import { absorb, fingerprintOf, incumbentOf, type News, type Port } from "./threads/messages.js";
 
 /** Seconds after which a search is long enough to repay starting threads: ones that were asked for, and spare ones. */
-const LONG_SEARCH = { asked: 0.15, spare: 1.5 };
+const LONG_SEARCH = { asked: 0.05, spare: 1.5 };
 
 /** The settings of `branchPrice`. Unless `backend` names an LP solver, it uses a small one of its own. */
 export interface BranchPriceOptions extends LpOptions {

@@ -44,14 +44,18 @@ export class Parting {
     return this.nearLoss < this.farLoss ? [this.near, this.far] : [this.far, this.near];
   }
 
-  /** Brings cells to the near side, the best first, while that pays. The far side keeps a cell that has some `traffic`. */
+  /**
+   * Brings cells to the near side, the best first, while that pays. The far side must keep a cell that has some `traffic`,
+   * or the near side might hold all of the attacks that are to be parted.
+   */
   improve(traffic: Float64Array): void {
     const { near, far } = this;
     for (;;) {
-      const canSpare = far.filter((cell) => traffic[cell] > 0).length > 1;
+      const used = far.filter((cell) => traffic[cell] > 0).length;
       let [best, most] = [-1, LEAST_RISE * this.merit];
-      for (let index = 0; index < far.length && far.length > 1; index++) {
-        const merit = canSpare || traffic[far[index]] === 0 ? this.meritAfter(far[index]) : 0;
+      for (let index = 0; index < far.length; index++) {
+        const staying = traffic[far[index]] > 0 ? used - 1 : used;
+        const merit = staying > 0 ? this.meritAfter(far[index]) : 0;
         if (merit > most) [best, most] = [index, merit];
       }
       if (best < 0) return;
