@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { allPlans, alphas, linearFollowers, randomWarehouses } from "../../../test/support/random-layouts.js";
 import { randomTeamGames } from "../../../test/support/random-sites.js";
 import { placesAlong } from "../src/floor/floor.js";
-import { regretsOf } from "../src/oracles/pricing/best-partner.js";
+import { sacrificesOf } from "../src/oracles/pricing/best-partner.js";
 import { Parting } from "../src/oracles/pricing/parting.js";
 
 const cases = fc.oneof(
@@ -45,7 +45,7 @@ describe("a split of the attacks", () => {
     expect(splits).toBeGreaterThan(50);
   });
 
-  it("rests on the regrets that a list of all attacks gives", () =>
+  it("rests on the sacrifices that a list of all attacks gives", () =>
     onLotteries(({ oracles, space, lottery, weights, replies }) => {
       const { board } = space;
       const region = space.split(space.all, lottery).at(-1) ?? space.all;
@@ -59,8 +59,8 @@ describe("a split of the attacks", () => {
         });
       }
       const top = Math.max(...best.values());
-      const regrets = regretsOf(board, region, plan, board.worths(weights));
-      for (const [cell, worth] of best) expect(regrets[cell]).toBeCloseTo(top - worth, 9);
+      const sacrifices = sacrificesOf(board, region, plan, board.worths(weights));
+      for (const [cell, worth] of best) expect(sacrifices[cell]).toBeCloseTo(top - worth, 9);
     }));
 });
 

@@ -16,8 +16,13 @@ export function bestPartner(board: Board, region: Region, plan: Plan, worths: re
   return pairOf(board, plan, replyThrough(board.floor, places), steps);
 }
 
-/** By cell of the region, the patrol's *regret*: how much less than its best partner the best attack through that cell is worth. */
-export function regretsOf(board: Board, region: Region, plan: Plan, worths: readonly Worth[]): Float64Array {
+/** By cell of the region, the patrol's *sacrifice*: how much less than its best partner the best attack through that cell is worth. */
+export function sacrificesOf(
+  board: Board,
+  region: Region,
+  plan: Plan,
+  worths: readonly Worth[],
+): Float64Array {
   const { size, rounds, firstMove, destination, ends, starts } = board.his;
   const team = board.movesOf(plan);
   const { values } = walkBack(board.his, region, (round, step, later) =>
@@ -39,12 +44,12 @@ export function regretsOf(board: Board, region: Region, plan: Plan, worths: read
       }
     }
   }
-  const regrets = new Float64Array(region.length);
+  const sacrifices = new Float64Array(region.length);
   for (let cell = 0, at = size; cell < region.length; cell++, at++) {
     if (region[cell])
-      regrets[cell] = Math.max(0, values[starts[0]] - Math.max(caught[at], free[at] + values[at]));
+      sacrifices[cell] = Math.max(0, values[starts[0]] - Math.max(caught[at], free[at] + values[at]));
   }
-  return regrets;
+  return sacrifices;
 }
 
 /** What an attack is worth from a step on, if the rounds after it are worth `later` to an attacker who is still free. */

@@ -2,7 +2,7 @@
 // therefore separates its attacks, so that in each part some patrols must do with a worse one.
 import type { Weights } from "@atsg/core/solver";
 import type { Board } from "../board.js";
-import { regretsOf } from "./best-partner.js";
+import { sacrificesOf } from "./best-partner.js";
 import { type Disputes, disputesIn, type Lottery } from "./disputes.js";
 import { Parting } from "./parting.js";
 import { crossSection, type Region, without } from "./region.js";
@@ -10,8 +10,8 @@ import { crossSection, type Region, without } from "./region.js";
 /** How many of the best partings of one cell from the rest are improved. */
 const TRIES = 16;
 
-/** The most regrets that are worked out. On a huge floor they are those of the likeliest patrols. */
-const MOST_REGRETS = 1_000_000;
+/** The most sacrifices that are worked out. On a huge floor they are those of the likeliest patrols. */
+const MOST_SACRIFICES = 1_000_000;
 
 /**
  * See `ReplySpace.split`. Given weights, it chooses the parts in which the lottery's patrols lose the most.
@@ -48,14 +48,14 @@ function bestParting(
   return tries.reduce((best, parting) => (parting.merit > best.merit ? parting : best));
 }
 
-/** See `Parting`. A patrol with a large regret would give way to another, so a cost grows more slowly than the regret. */
+/** See `Parting`. A patrol with a large sacrifice would give way to another, so a cost grows more slowly than the sacrifice. */
 function costsOf(board: Board, region: Region, lottery: Lottery, weights: Weights): Float64Array[] {
   const worths = board.worths(weights);
   return lottery
     .toSorted((one, other) => other.probability - one.probability)
-    .slice(0, Math.ceil(MOST_REGRETS / region.length))
+    .slice(0, Math.ceil(MOST_SACRIFICES / region.length))
     .map(({ pair, probability }) => {
-      const costs = regretsOf(board, region, pair.plan, worths);
+      const costs = sacrificesOf(board, region, pair.plan, worths);
       for (let cell = 0; cell < costs.length; cell++) costs[cell] = probability * Math.sqrt(costs[cell]);
       return costs;
     });
