@@ -171,7 +171,7 @@ export class Explorer implements BranchExplorer, Workshop {
         (lp.age > pace.patience && branch.bound - value < SPENT_SHARE * lead);
       if (lp.takesHopes && isSpent && lp.dropHopes()) continue;
       const current = !hopes && lottery.every(({ pair }) => lp.holds(pair));
-      const ripe = current && value > floor && (columns === 0 || isRipe(this, lp, value - floor));
+      const ripe = current && value > floor && (columns === 0 || isRipe(this, lp, relaxation));
       if (guesses && rows === 0 && (ripe || columns === 0 || settling.pays(value, branch.bound)))
         rows = lp.addRows(relaxation, "exact");
       const stretch = lp.objective.fullToll - toll;

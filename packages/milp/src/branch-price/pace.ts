@@ -2,7 +2,10 @@ import type { ReplySpace } from "@atsg/core/solver";
 
 /** How long the search stays with one LP, and what it keeps in it. */
 export interface Pace {
-  /** An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent: far from that, and near it. */
+  /**
+   * An LP is ripe for splitting once its value has this share of its bound's lead over the incumbent. The share depends on
+   * whether that value is still far above the incumbent's.
+   */
   readonly ripeShare: { readonly far: number; readonly near: number };
   /** After this many solves, an LP is split or put back although the follower still has rivals. */
   readonly patience: number;

@@ -6,10 +6,7 @@ import type { ReplyLp, Workshop } from "./reply-lp.js";
 /** An LP is steady if it would need this many solves like its last to come down to where its branch is done. */
 const STEADY_SOLVES = 8;
 
-/**
- * Only an LP that is above that by this share of the leader's scale can be steady. Nearer to it, a few rivals can end it
- * at once, and the parts of its set will use much the same strategies.
- */
+/** Only an LP that is above that by this share of the leader's scale can be steady. Nearer to it, a few rivals can end it at once. */
 const FAR = 0.001;
 
 /** The share of that way that an LP must owe to its choice among replies. */
@@ -18,10 +15,15 @@ const OWED = 0.15;
 /** After this many solves it is split whatever it owes. */
 const LAST_SOLVE = 40;
 
-/** Whether an LP that still lacks columns has come close enough to its bound to be split. `lead` is that of its value over the floor. */
-export function isRipe({ pace, pricer }: Workshop, { objective, branch }: ReplyLp, lead: number): boolean {
-  const share = pace.ripeShare[lead < FAR * objective.unit ? "near" : "far"];
-  return lead >= Math.max(share * (branch.bound - pricer.floor), pricer.gap);
+/** Whether an LP's value is so near the floor that the parts of its set will use much the same strategies. */
+const isNear = ({ pricer }: Workshop, { objective }: ReplyLp, { value }: Relaxation): boolean =>
+  value - objective.toll - pricer.floor < FAR * objective.unit;
+
+/** Whether an LP that still lacks columns has come close enough to its bound to be split. */
+export function isRipe(shop: Workshop, lp: ReplyLp, relaxation: Relaxation): boolean {
+  const { floor, gap } = shop.pricer;
+  const share = shop.pace.ripeShare[isNear(shop, lp, relaxation) ? "near" : "far"];
+  return relaxation.value - lp.objective.toll - floor >= Math.max(share * (lp.branch.bound - floor), gap);
 }
 
 /**
@@ -41,11 +43,7 @@ export function isTimeToSplit(
 }
 
 /** The parts into which a relaxation's set is split; none if one reply fits all of its pairs. */
-export function partsOf(
-  { space, pricer }: Workshop,
-  { objective, branch }: ReplyLp,
-  { value, lottery, cut }: Relaxation,
-): ReplySet[] {
-  const isNear = value - objective.toll - pricer.floor < FAR * objective.unit;
-  return space.split(branch.set, lottery, isNear ? objective.pricingOf(cut).own : undefined);
+export function partsOf(shop: Workshop, lp: ReplyLp, relaxation: Relaxation): ReplySet[] {
+  const weights = isNear(shop, lp, relaxation) ? lp.objective.pricingOf(relaxation.cut).own : undefined;
+  return shop.space.split(lp.branch.set, relaxation.lottery, weights);
 }
