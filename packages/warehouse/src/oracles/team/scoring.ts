@@ -70,7 +70,7 @@ export class Scoring {
     pricing: Pricing,
     isHopeful = false,
   ) {
-    const { places, rounds, attackerStart } = board.floor;
+    const { rounds, attackerStart } = board.floor;
     const alpha = board.alpha!;
     this.own = pricing.own;
     // With the weightiest first, a joint search soonest sees that one state does not outdo another.
@@ -78,7 +78,7 @@ export class Scoring {
       (one, other) => Math.abs(other.unopposed) - Math.abs(one.unopposed),
     ));
     this.unopposed = totalUnopposed(rivals);
-    this.ownTerms = places.map((_, place) => termsOf(board.worth(pricing.own, place, ALLOWANCE), alpha));
+    this.ownTerms = board.worths(pricing.own, ALLOWANCE).map((worth) => termsOf(worth, alpha));
     this.ownMost = this.mostOwn(1);
     const isSame =
       this.ownMost[attackerStart] + this.mostOwn(-1)[attackerStart] <= SAME_SCORE * board.scale.leader;
