@@ -42,7 +42,7 @@ export {
   walkBehaviour,
 } from "../strategy/behaviour.js";
 export { randomIndex, randomPlan, redrawPlan } from "../strategy/random-plan.js";
-export { buildPlan, type Infoset, mergePlans, type Mix, type Plan } from "../strategy/plan.js";
+export { buildPlan, type Infoset, mergePlans, type Mix, type Plan, planKey } from "../strategy/plan.js";
 export { readStrategy, toStrategy } from "../strategy/strategy.js";
 export { leastSize, payoffScale, SUM_TOLERANCE, TIE_TOLERANCE, tieWidth } from "../tolerances.js";
 export { type Incumbent, Run, seeksGuarantee } from "./run.js";

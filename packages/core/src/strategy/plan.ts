@@ -15,12 +15,22 @@ export type Plan = readonly number[];
 /** A lottery over the leader's plans. */
 export type Mix = readonly { readonly plan: Plan; readonly probability: number }[];
 
+/** A plan of up to this many actions, each below the first surrogate of UTF-16, is written with a character for each. */
+const SHORT = { length: 1_000, action: 0xd800 };
+
+/** Text that only equal plans share, as a key for a `Map`. No key begins with another, so keys can be joined. */
+export function planKey(plan: Plan): string {
+  let isShort = plan.length <= SHORT.length;
+  for (let index = 0; isShort && index < plan.length; index++) isShort = plan[index] < SHORT.action;
+  return isShort ? String.fromCharCode(plan.length, ...plan) : `\uffff${plan.join()};`;
+}
+
 /** The same lottery with each plan once, and probabilities that sum to one. */
 export function mergePlans(mix: Mix): Mix {
   const total = mix.reduce((sum, { probability }) => sum + probability, 0);
   const byPlan = new Map<string, Mix[number]>();
   for (const { plan, probability } of mix) {
-    const key = plan.join();
+    const key = planKey(plan);
     byPlan.set(key, { plan, probability: probability / total + (byPlan.get(key)?.probability ?? 0) });
   }
   return [...byPlan.values()];

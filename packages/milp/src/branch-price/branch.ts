@@ -1,4 +1,4 @@
-import type { Opponent, Pair, Plan, ReplySet } from "@atsg/core/solver";
+import { type Opponent, type Pair, type Plan, planKey, type ReplySet } from "@atsg/core/solver";
 
 /**
  * What a branch is searched for. With a the leader's payoff and b the follower's perceived one, for her mix x:
@@ -21,6 +21,10 @@ export interface Rival {
   readonly rival: Plan;
   readonly end: number;
 }
+
+/** Text that only equal rivals share. */
+export const rivalKey = ({ rival, end }: Rival): string =>
+  end === 1 ? planKey(rival) : `${planKey(rival)}@${end}`;
 
 /** A rival, ready to be played against. */
 export interface Row extends Rival {

@@ -13,7 +13,7 @@ import {
 } from "./branch.js";
 import { Dives } from "./dives.js";
 import { LastCalls } from "./last-calls.js";
-import { Matrices } from "./master/matrix.js";
+import { Rooms } from "./master/room.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
 import { Pricer } from "./pricer.js";
@@ -58,7 +58,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly space: ReplySpace;
   readonly pace: Pace;
   readonly pricer: Pricer;
-  readonly means: Backend | Matrices;
+  readonly rooms = new Rooms();
   readonly lastCalls: LastCalls;
   work = 0;
   tooRich = Infinity;
@@ -69,13 +69,12 @@ export class Explorer implements BranchExplorer, Workshop {
 
   constructor(
     readonly run: Run,
-    backend: Backend | undefined,
+    readonly backend: Backend | undefined,
     private readonly witness: Witness,
   ) {
     this.space = (run.worstCase ?? run).oracles.replySpace();
     this.pace = paceOf(this.space);
     this.pricer = new Pricer(run);
-    this.means = backend ?? new Matrices();
     this.lastCalls = new LastCalls(run, this.space.boundsLag ?? false);
     this.settling = new Settling(run);
   }

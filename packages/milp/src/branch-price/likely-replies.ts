@@ -1,4 +1,4 @@
-import type { Plan, ReplySet, ReplySpace } from "@atsg/core/solver";
+import { type Plan, planKey, type ReplySet, type ReplySpace } from "@atsg/core/solver";
 import type { Relaxation } from "./master/master.js";
 import type { Objective } from "./objective.js";
 import { mixOf } from "./reply-lp.js";
@@ -23,7 +23,7 @@ export function likelyReplies(
   let paired = 0;
   for (const { pair, probability } of lottery) {
     const reply = space.member(set, pair.reply);
-    replies.set(reply.join(), reply);
+    replies.set(planKey(reply), reply);
     paired += probability * objective.appeal(pair, cut);
   }
   return [...replies.values()]

@@ -1,4 +1,4 @@
-import type { WeightedRivals } from "./branch.js";
+import { rivalKey, type WeightedRivals } from "./branch.js";
 
 /** How many cuts are kept, and how many of them go into the mean. */
 const CUTS = { kept: 12, best: 6 };
@@ -20,7 +20,7 @@ export class RecentCuts {
       .map(({ cut }) => cut);
     const rivals = new Map<string, WeightedRivals[number]>();
     for (const { rival, end, weight } of cuts.flat()) {
-      const key = `${rival.join()}@${end}`;
+      const key = rivalKey({ rival, end });
       rivals.set(key, { rival, end, weight: weight / cuts.length + (rivals.get(key)?.weight ?? 0) });
     }
     return [...rivals.values()];

@@ -12,7 +12,7 @@ import type { Backend } from "../lp/backend.js";
 import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "./branch.js";
 import type { LastCalls } from "./last-calls.js";
 import { Master, type Relaxation } from "./master/master.js";
-import type { Matrices } from "./master/matrix.js";
+import type { Rooms } from "./master/room.js";
 import type { Objective } from "./objective.js";
 import type { Pace } from "./pace.js";
 import type { Pricer } from "./pricer.js";
@@ -43,8 +43,9 @@ const ENDING_SHARE = 0.5;
 /** What all the LPs of one thread share. */
 export interface Workshop {
   readonly run: Run;
-  /** An LP solver, or the matrices of the search's own. */
-  readonly means: Backend | Matrices;
+  readonly rooms: Rooms;
+  /** The LP solver, unless the search uses its own. */
+  readonly backend: Backend | undefined;
   readonly space: ReplySpace;
   readonly pace: Pace;
   readonly pricer: Pricer;
@@ -80,7 +81,7 @@ export class ReplyLp {
     private readonly role: "first" | "later" | "dive",
   ) {
     this.takesHopes = role === "first" && objective.isEquilibrium;
-    this.master = new Master(objective, shop.means);
+    this.master = new Master(objective, shop.rooms, shop.backend);
     this.rowSearch = new RowSearch(shop, objective);
     this.master.addPairs(this.within(seeds.pairs));
     const rows = [];
@@ -167,9 +168,7 @@ export class ReplyLp {
 
   /** Frees the LP, and gives what a related one should start from. */
   close(): Seeds {
-    this.master.dispose();
-    this.master.forget(LEGACY + this.age / AGEING);
-    return this.master.seeds;
+    return this.master.close(LEGACY + this.age / AGEING);
   }
 
   holds({ reply }: Pair): boolean {

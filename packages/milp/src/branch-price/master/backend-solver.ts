@@ -42,24 +42,24 @@ export class BackendSolver implements TableSolver {
   }
 
   private updated(): Model {
-    const { gains, entries } = this.table;
+    const { table } = this;
     const model = (this.model ??= this.emptyModel());
-    const columns = gains.length - this.columns;
+    const columns = table.columns - this.columns;
     if (columns > 0) {
       model.addColumns({
-        objective: Float64Array.from(gains.slice(this.columns)),
+        objective: Float64Array.from({ length: columns }, (_, column) => table.gain(this.columns + column)),
         ...nonNegative(columns),
-        ...lines(columns, this.rows, (column, row) => entries[row][this.columns + column]),
+        ...lines(columns, this.rows, (column, row) => table.entry(row, this.columns + column)),
       });
     }
-    const rows = entries.length - this.rows;
+    const rows = table.rows - this.rows;
     if (rows > 0) {
       model.addRows({
         ...nonNegative(rows),
-        ...lines(rows, gains.length, (row, column) => entries[this.rows + row][column]),
+        ...lines(rows, table.columns, (row, column) => table.entry(this.rows + row, column)),
       });
     }
-    [this.rows, this.columns] = [entries.length, gains.length];
+    [this.rows, this.columns] = [table.rows, table.columns];
     return model;
   }
 

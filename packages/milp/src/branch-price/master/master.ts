@@ -1,12 +1,12 @@
-import type { Pair } from "@atsg/core/solver";
+import { type Pair, planKey } from "@atsg/core/solver";
 import type { Backend } from "../../lp/backend.js";
-import type { Rival, Row, Seed, Seeds, WeightedRivals } from "../branch.js";
+import { type Rival, rivalKey, type Row, type Seed, type Seeds, type WeightedRivals } from "../branch.js";
 import type { Objective } from "../objective.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
-import { Matrices } from "./matrix.js";
 import { solvePrecisely } from "./precise.js";
-import type { Table, TableSolution, TableSolver } from "./table.js";
+import type { Rooms } from "./room.js";
+import { Table, type TableSolution, type TableSolver } from "./table.js";
 
 /** The penalty on the slack caps the sum of a cut's weights. It starts low, and grows by this factor if it must. */
 const PENALTY_STEP = 30;
@@ -48,6 +48,12 @@ interface Line<Item> {
   idle: number;
 }
 
+const itemOf = <Item>({ item }: Line<Item>): Item => item;
+
+/** One plan may be hoped to have other payoffs under another cut. */
+const pairKey = ({ plan, reply, hopeful, leader }: Pair): string =>
+  planKey(plan) + (hopeful ? `~${leader}` : ` ${planKey(reply)}`);
+
 const pairSeed = ({ item, idle }: Line<Pair>): Seed<Pair> => ({ item, idle });
 const rivalSeed = ({ item: { rival, end }, idle }: Line<Row>): Seed<Rival> => ({
   item: { rival, end },
@@ -64,42 +70,32 @@ export class Master {
   /** Whether the LP is solved in precise arithmetic, since doubles have not been enough. */
   precise = false;
 
-  /** Given matrices rather than an LP solver, it solves the LP itself. */
+  /** Without a `backend` it solves the LP itself. */
   constructor(
     private readonly objective: Objective,
-    means: Backend | Matrices,
+    private readonly rooms: Rooms,
+    backend: Backend | undefined,
   ) {
     const penalty = objective.isEquilibrium ? PENALTY_STEP : objective.rowUnit / objective.unit;
-    this.table = { gains: [], entries: [], penalty, freeSlack: objective.isMaximin };
-    this.solver =
-      means instanceof Matrices ? new DenseSolver(this.table, means) : new BackendSolver(this.table, means);
+    this.table = new Table(rooms.take(), penalty, objective.isMaximin);
+    this.solver = backend ? new BackendSolver(this.table, backend) : new DenseSolver(this.table);
   }
 
   /** Returns how many were new. */
-  addPairs(pairs: readonly Seed<Pair>[]): number {
-    const { objective, table } = this;
-    // One plan may be hoped to have other payoffs under another cut.
-    const added = this.newLines(
-      pairs,
-      ({ plan, reply, hopeful, leader }) => `${plan.join()} ${hopeful ? `~${leader}` : reply.join()}`,
-    );
-    for (const column of added) {
-      this.columns.push(column);
-      table.gains.push(objective.gain(column.item) / objective.unit);
-    }
-    this.fill(0, added);
-    return added.length;
+  addPairs(seeds: readonly Seed<Pair>[]): number {
+    const { objective } = this;
+    const pairs = this.admit(seeds, pairKey, this.columns);
+    const gains = pairs.map((pair) => objective.gain(pair) / objective.unit);
+    this.table.addColumns(gains, objective.entries(pairs, this.rows.map(itemOf)), objective.rowUnit);
+    return pairs.length;
   }
 
   /** Returns how many were new. */
-  addRows(rows: readonly Seed<Row>[]): number {
-    const added = this.newLines(rows, ({ rival, end }) => `${rival.join()}@${end}`);
-    for (const row of added) {
-      this.rows.push(row);
-      this.table.entries.push([]);
-    }
-    this.fill(this.rows.length - added.length, this.columns);
-    return added.length;
+  addRows(seeds: readonly Seed<Row>[]): number {
+    const { objective } = this;
+    const rows = this.admit(seeds, rivalKey, this.rows);
+    this.table.addRows(rows.length, objective.entries(this.columns.map(itemOf), rows), objective.rowUnit);
+    return rows.length;
   }
 
   /** The number of the table's entries. */
@@ -115,7 +111,7 @@ export class Master {
   }
 
   replacePairs(pairs: readonly Seed<Pair>[]): void {
-    this.dispose();
+    this.solver.dispose();
     this.dropWhere(
       () => false,
       () => true,
@@ -126,7 +122,7 @@ export class Master {
   /** False once a higher penalty would tell no more. */
   raisePenalty(): boolean {
     if (this.table.penalty > LAST_PENALTY[this.precise ? "precise" : "doubles"]) return false;
-    this.dispose();
+    this.solver.dispose();
     this.table.penalty *= this.precise ? PENALTY_STEP ** 2 : PENALTY_STEP;
     return true;
   }
@@ -134,7 +130,7 @@ export class Master {
   /** Turns to precise arithmetic. False if the LP uses that already, or is too large for it. */
   sharpen(): boolean {
     if (this.precise || this.size > MOST_PRECISE_ENTRIES) return false;
-    this.dispose();
+    this.solver.dispose();
     return (this.precise = true);
   }
 
@@ -151,14 +147,18 @@ export class Master {
     let solution = this.precise ? undefined : this.solver.solve(seconds);
     // Precise arithmetic is a hundred times slower, so after a single failure the next solve tries doubles again.
     if (!solution && left() > 0 && (this.precise || this.size <= MOST_PRECISE_ENTRIES)) {
-      this.dispose();
+      this.solver.dispose();
       solution = this.solvePrecisely(left);
     }
     return solution && this.relaxationOf(solution);
   }
 
-  dispose(): void {
+  /** Frees the LP, and gives the pairs and rivals that mattered in the last `solves` solves. */
+  close(solves: number): Seeds {
     this.solver.dispose();
+    this.forget(solves);
+    this.rooms.giveBack(this.table.room);
+    return this.seeds;
   }
 
   /**
@@ -166,7 +166,8 @@ export class Master {
    * that they hold even the pairs with huge payoffs below the value.
    */
   private solvePrecisely(secondsLeft: () => number): TableSolution | undefined {
-    const { objective, table, rows, columns } = this;
+    const { objective, rows, columns } = this;
+    const table = this.table.plain;
     const gains = table.gains.map((gain) => gain + OPTIMISM * Math.abs(gain));
     const entries = table.entries.map((line, row) =>
       line.map(
@@ -185,38 +186,36 @@ export class Master {
   private relaxationOf({ value, slack, shares, weights }: TableSolution): Relaxation {
     const { objective } = this;
     const { unit, rowUnit } = objective;
-    const inUse = <Item>(lines: Line<Item>[], amounts: ArrayLike<number>): [Item, number][] => {
-      const used: [Item, number][] = [];
-      lines.forEach((line, index) => {
-        line.idle = amounts[index] > 0 ? 0 : line.idle + 1;
-        if (amounts[index] > 0) used.push([line.item, amounts[index]]);
-      });
-      return used;
-    };
-    const lottery = inUse(this.columns, shares).map(([pair, probability]) => ({ pair, probability }));
-    const tight = inUse(this.rows, weights).map(([row, weight]) => ({
-      row,
-      weight: (weight * unit) / rowUnit,
-    }));
+    const lottery: Relaxation["lottery"][number][] = [];
+    for (const index of markInUse(this.columns, shares))
+      lottery.push({ pair: this.columns[index].item, probability: shares[index] });
+    const tight: Row[] = [];
+    const cut: WeightedRivals[number][] = [];
+    for (const index of markInUse(this.rows, weights)) {
+      const row = this.rows[index].item;
+      tight.push(row);
+      cut.push({ rival: row.rival, end: row.end, weight: (weights[index] * unit) / rowUnit });
+    }
     return {
       value: value * unit,
       penalised: objective.isEquilibrium && slack > 0,
       lottery,
-      cut: tight.map(({ row: { rival, end }, weight }) => ({ rival, end, weight })),
-      worths: (pairs) => {
-        const entries = objective.entries(
-          pairs,
-          tight.map(({ row }) => row),
-        );
-        return pairs.map((pair, index) =>
-          tight.reduce(
-            (sum, { weight }, row) => sum + weight * entries[row * pairs.length + index],
-            objective.gain(pair),
-          ),
-        );
-      },
+      cut,
+      worths: (pairs) => this.worths(cut, tight, pairs),
       surpluses: (rows) => this.surpluses(lottery, slack, rows),
     };
+  }
+
+  private worths(cut: WeightedRivals, rows: readonly Row[], pairs: readonly Pair[]): number[] {
+    const { objective } = this;
+    const entries = objective.entries(pairs, rows);
+    const worths = [];
+    for (let index = 0; index < pairs.length; index++) {
+      let worth = objective.gain(pairs[index]);
+      for (let row = 0; row < cut.length; row++) worth += cut[row].weight * entries[row * pairs.length + index];
+      worths.push(worth);
+    }
+    return worths;
   }
 
   private surpluses(lottery: Relaxation["lottery"], slack: number, rows: readonly Row[]): Surplus[] {
@@ -238,36 +237,24 @@ export class Master {
     return surpluses;
   }
 
-  /** Appends the entries of some columns to the rows from `first` on. */
-  private fill(first: number, columns: readonly Line<Pair>[]): void {
-    const { objective, table } = this;
-    const itemOf = <Item>({ item }: Line<Item>): Item => item;
-    const entries = objective.entries(columns.map(itemOf), this.rows.slice(first).map(itemOf));
-    for (let row = first, at = 0; at < entries.length; row++) {
-      const line = table.entries[row];
-      for (const end = at + columns.length; at < end; at++) line.push(entries[at] / objective.rowUnit);
-    }
-  }
-
-  private newLines<Item>(items: readonly Seed<Item>[], keyOf: (item: Item) => string): Line<Item>[] {
+  /** Appends to some rows or columns the seeds that they lack, and gives those. */
+  private admit<Item>(seeds: readonly Seed<Item>[], keyOf: (item: Item) => string, lines: Line<Item>[]): Item[] {
     const { keys } = this;
-    return items
-      .map(({ item, idle }) => ({ item, key: keyOf(item), idle }))
-      .filter(({ key }) => keys.size < keys.add(key).size);
+    const added = [];
+    for (let index = 0; index < seeds.length; index++) {
+      const { item, idle } = seeds[index];
+      const key = keyOf(item);
+      if (keys.size === keys.add(key).size) continue;
+      lines.push({ item, key, idle });
+      added.push(item);
+    }
+    return added;
   }
 
   private dropWhere(rowTest: (row: Line<Row>) => boolean, columnTest: (column: Line<Pair>) => boolean): void {
-    const { table } = this;
     const [rows, columns] = [this.rows.map(rowTest), this.columns.map(columnTest)];
     this.solver.drop(rows, columns);
-    const staying = { rows: this.release(this.rows, rows), columns: this.release(this.columns, columns) };
-    keepOnly(table.entries, staying.rows);
-    // Numbers have a loop of their own, as code that moves both numbers and objects is slower.
-    for (const line of [table.gains, ...table.entries]) {
-      for (let column = 0; column < staying.columns.length; column++)
-        line[column] = line[staying.columns[column]];
-      line.length = staying.columns.length;
-    }
+    this.table.keepOnly(this.release(this.rows, rows), this.release(this.columns, columns));
   }
 
   /** Takes the flagged ones out of some rows or columns. Returns where the others stood. */
@@ -275,15 +262,19 @@ export class Master {
     const staying = [];
     for (let index = 0; index < lines.length; index++) {
       if (flags[index]) this.keys.delete(lines[index].key);
-      else staying.push(index);
+      else lines[staying.push(index) - 1] = lines[index];
     }
-    keepOnly(lines, staying);
+    lines.length = staying.length;
     return staying;
   }
 }
 
-/** `indices` must rise. */
-function keepOnly(items: unknown[], indices: readonly number[]): void {
-  for (let index = 0; index < indices.length; index++) items[index] = items[indices[index]];
-  items.length = indices.length;
+/** Counts another idle solve for each row or column whose amount is 0. Returns where the others stand. */
+function markInUse(lines: readonly Line<unknown>[], amounts: ArrayLike<number>): number[] {
+  const used = [];
+  for (let index = 0; index < lines.length; index++) {
+    lines[index].idle = amounts[index] > 0 ? 0 : lines[index].idle + 1;
+    if (amounts[index] > 0) used.push(index);
+  }
+  return used;
 }

@@ -1,4 +1,4 @@
-import type { Table, TableSolution } from "./table.js";
+import type { PlainTable, TableSolution } from "./table.js";
 
 /** Numbers are whole multiples of 2^−BITS, which is about 100 decimal places. */
 const BITS = 336;
@@ -18,7 +18,7 @@ const toDouble = (value: bigint): number => (value > ZERO || value < -ZERO ? Num
  * Solves a master LP from scratch by the simplex method, with so many digits that payoffs of very different sizes
  * do not disturb each other. That is a hundred times slower than doubles. Gives nothing if time runs out.
  */
-export function solvePrecisely(table: Table, seconds: number): TableSolution | undefined {
+export function solvePrecisely(table: PlainTable, seconds: number): TableSolution | undefined {
   const { gains, entries, penalty, freeSlack } = table;
   const deadline = performance.now() + 1000 * seconds;
   // Variables: the shares, the slack, each row's surplus, and what the shares lack of one.

@@ -1,16 +1,71 @@
+import { FIRST_ROW, type Room } from "./room.js";
+
+/** A `Table` as plain arrays. */
+export interface PlainTable {
+  readonly gains: readonly number[];
+  readonly entries: readonly (readonly number[])[];
+  readonly penalty: number;
+  readonly freeSlack: boolean;
+}
+
 /**
  * The numbers of a master LP. It chooses shares x ≥ 0 of the columns, which sum to one, and a slack s:
  *
  *   maximise gains·x − penalty·s,  where entries[k]·x + s ≥ 0 for each row k.
  *
- * Rows and columns are only ever appended, or dropped through `TableSolver.drop`.
+ * Before it loses rows or columns, its solver must hear of that through `TableSolver.drop`.
  */
-export interface Table {
-  gains: number[];
-  entries: number[][];
-  penalty: number;
-  /** Whether s may be negative. The LP then maximises the least of the rows, and must have one. */
-  readonly freeSlack: boolean;
+export class Table {
+  rows = 0;
+  columns = 0;
+
+  /** It moves into a larger room when it must. With `freeSlack`, s may be negative: the LP maximises the least row, and must have one. */
+  constructor(
+    public room: Room,
+    public penalty: number,
+    readonly freeSlack: boolean,
+  ) {
+    room.kernel.clear(Number(freeSlack));
+  }
+
+  gain(column: number): number {
+    return this.room.table[column];
+  }
+
+  entry(row: number, column: number): number {
+    return this.room.table[(FIRST_ROW + row) * this.room.stride + column];
+  }
+
+  get plain(): PlainTable {
+    const gains = Array.from({ length: this.columns }, (_, column) => this.gain(column));
+    const entries = Array.from({ length: this.rows }, (_, row) =>
+      gains.map((_, column) => this.entry(row, column)),
+    );
+    return { gains, entries, penalty: this.penalty, freeSlack: this.freeSlack };
+  }
+
+  /** The new entries come row by row, and are divided by `unit`. */
+  addColumns(gains: readonly number[], entries: Float64Array, unit: number): void {
+    const { kernel, tray } = (this.room = this.room.holding(this.rows, (this.columns += gains.length)));
+    tray.set(gains);
+    tray.set(entries, gains.length);
+    kernel.addColumns(gains.length, unit);
+  }
+
+  /** Like `addColumns`. */
+  addRows(count: number, entries: Float64Array, unit: number): void {
+    const { kernel, tray } = (this.room = this.room.holding((this.rows += count), this.columns));
+    tray.set(entries);
+    kernel.addRows(count, unit);
+  }
+
+  /** Both lists must rise. */
+  keepOnly(rows: readonly number[], columns: readonly number[]): void {
+    const { kernel, tray } = this.room;
+    tray.set(rows);
+    tray.set(columns, rows.length);
+    kernel.keepOnly((this.rows = rows.length), (this.columns = columns.length));
+  }
 }
 
 /** The optimum of a table. */
