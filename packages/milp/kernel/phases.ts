@@ -17,7 +17,8 @@ const STUCK = 2;
 /** Whether no variable is negative; or if `roughly`, none by more than the tableau's own rounding error. */
 export function isFeasible(roughly: bool): bool {
   const tolerance = roughly ? LEAST_PIVOT : TOLERANCE;
-  for (let line = 1; line < lp.lines; line++) if (!(lineAt(line)[0] >= -tolerance || isFree(line))) return false;
+  for (let line = 1; line < lp.lines; line++)
+    if (!(lineAt(line)[0] >= -tolerance || isFree(line))) return false;
   return true;
 }
 

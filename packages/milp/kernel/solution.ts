@@ -1,6 +1,18 @@
 // Checks a tableau's solution against the table itself, and hands it out.
 import { addMultiple, copyLine, fillWithZeros, product } from "./lines";
-import { FIRST_ROW, GAINS, lineAt, lp, shareOf, SHORTFALL, SLACK, spotOf, SUM, tableLine, variableOf } from "./lp";
+import {
+  FIRST_ROW,
+  GAINS,
+  lineAt,
+  lp,
+  shareOf,
+  SHORTFALL,
+  SLACK,
+  spotOf,
+  SUM,
+  tableLine,
+  variableOf,
+} from "./lp";
 import { addTo, valueOf } from "./tableau";
 
 /** A share or a weight below this is rounding error. */
@@ -34,7 +46,8 @@ function refineValues(): f64 {
   let largest = 0.0;
   for (let line = SUM; line < lp.lines; line++) {
     const variable = variableOf(line);
-    const miss = (line === SUM ? 1 : slack) - valueOf(variable) + product(tableLine(line), shares, lp.columns);
+    const miss =
+      (line === SUM ? 1 : slack) - valueOf(variable) + product(tableLine(line), shares, lp.columns);
     const spot = spotOf(variable);
     if (spot < 0) misses[-spot] = miss;
     else lineAt(spot)[0] += miss;

@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 7e74fdae2090332d
+// The build writes this file from ../kernel. Sources: 016a67d32afc098c
 const CODE = `
 AGFzbQEAAAABMApgAABgAAF8YAF/AX9gAAF/YAF8AGACf38AYAJ/fABgA39/fABgBH9/f38AYAF/AAIPAQNlbnYGbWVtb3J5AgAA
 AxoZBQcAAAgFCQYGAQEBAQIDAwIAAAIDBAQEAAfYARINZHJvcFZhcmlhYmxlcwAYBXN0YXJ0ABcLdGFrZUNvbHVtbnMAAwh0YWtl

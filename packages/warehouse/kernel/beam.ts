@@ -1,4 +1,5 @@
 import { Doubles, Ints } from "./arrays";
+import { rules } from "./rules";
 import { effects, graph, walk } from "./tables";
 
 /**
@@ -55,13 +56,19 @@ export function thin(
   return overflowed;
 }
 
-/** Writes for each node the state of a layer through which the most is collected, and how much, or -Infinity. */
-export function bestByNode(first: i32, end: i32, best: Ints, totals: Doubles): void {
-  for (let node = 0; node < walk.size; node++) totals[node] = -Infinity;
-  for (let state = first; state < end; state++) {
-    const total = graph.collected[state] + graph.value[state];
-    if (total <= totals[graph.nodes[state]]) continue;
-    totals[graph.nodes[state]] = total;
-    best[graph.nodes[state]] = state;
+/**
+ * By round and node, `totals` has the most that is known to be collected on a route through there. Where this graph does
+ * better, this writes its total, and in `best` its state and its `mark`.
+ */
+export function raiseCells(layers: Ints, mark: i32, totals: Doubles, best: Ints): void {
+  for (let round = 0; round < rules.rounds; round++) {
+    for (let state = layers[round + 1], end = layers[round + 2]; state < end; state++) {
+      const total = graph.collected[state] + graph.value[state];
+      const cell = round * walk.size + graph.nodes[state];
+      if (total <= totals[cell]) continue;
+      totals[cell] = total;
+      best[2 * cell] = state;
+      best[2 * cell + 1] = mark;
+    }
   }
 }

@@ -1,10 +1,15 @@
 // The hot loops of the oracles, in AssemblyScript. src/oracles/workspace.ts lays out their tables and calls them.
-export { bestByNode, thin } from "./beam";
+export { highest } from "./arrays";
+export { raiseCells, thin } from "./beam";
 export { bundle } from "./bundles";
-export { jointLayer } from "./joint-values";
+export { countEntries, listEffects } from "./effects";
+export { fillJoint, listPlaces, numberStakes } from "./joint-values";
+export { playAll } from "./outcomes";
+export { walkBackAll } from "./partners";
+export { listPlays } from "./plays";
 export { expand, keepRoutesAbove, numberArcs, walkBack } from "./state-graph";
-export { surveyRound } from "./survey";
-export { useEffects, useGraph, useJoint, useWalk } from "./tables";
+export { walkForward } from "./survey";
+export { useEffects, useGraph, useJoint } from "./tables";
 export { index, keepAbove, listBounds } from "./team/layer";
 export { route } from "./team/router";
 export { expandTeams, startTeams, traceTeam, useSearch, valueTeams } from "./team/search";

@@ -1,37 +1,95 @@
-// One round of `JointValues`. Her states before it are numbered from `first` up to `end`. He may be in `alive` places before
-// it and in `width` after it, which are the first of the `entered` places.
+// The loops of `JointValues`.
 import { Doubles, Ints, larger } from "./arrays";
+import { contactsOfTeam } from "./contacts";
+import { hers, his, rules, Worth } from "./rules";
 import { graph, joint, walk } from "./tables";
 
 /** Stands for the room that a swap leads him to, where swaps catch nobody. */
 export const NO_ROOM = -2;
 
+/** Lists by round the places of a region, first those in which the game goes on unless he is caught. */
+export function listPlaces(region: Ints, places: Ints, indexOf: Ints, entered: Ints, alive: Ints): void {
+  places[0] = rules.start;
+  entered[0] = alive[0] = 1;
+  for (let round = 0, at = 0; round < rules.rounds; round++, at += his.size) {
+    let count = 0;
+    for (let place = 0; place < his.size; place++) indexOf[at + place] = -1;
+    for (let ends = 0; ends <= 1; ends++) {
+      if (ends) alive[round + 1] = round + 1 < rules.rounds ? count : 0;
+      for (let place = 0; place < his.size; place++) {
+        if (!region[at + place] || his.ends[place] !== ends) continue;
+        places[at + his.size + count] = place;
+        indexOf[at + place] = count++;
+      }
+    }
+    entered[round + 1] = count;
+    // The loops that take two places at a time read one more.
+    for (; count < his.size + 2; count++) places[at + his.size + count] = 0;
+  }
+}
+
 /**
- * Writes a round's `values`, given the `later` ones. She is maximised over first, for each place that he may enter; then he
- * is. The other arrays are room to work in: `best` for a number by place, and `lanes` for four.
+ * Writes by move where its row of stakes begins, and returns the length of all. A row has the stakes by the place that he enters.
+ * Where a swap catches him, it matters where he comes from if he enters the room that she leaves, so the stakes of each such step follow.
  */
-export function jointLayer(
-  round: i32,
-  first: i32,
-  end: i32,
-  alive: i32,
-  entered: i32,
-  width: i32,
-  values: Doubles,
-  later: Doubles,
-  roomOf: Ints,
-  best: Doubles,
-  lanes: Ints,
-): void {
-  const before = changetype<Ints>(joint.places.address(round * joint.size));
-  const places = changetype<Ints>(before.address(joint.size));
-  const indexOf = changetype<Ints>(joint.indexOf.address(round * joint.size));
-  const firstStep = joint.firstStep;
-  const destination = joint.destination;
+export function numberStakes(rowOf: Ints): f64 {
+  const first = rules.stepsInto.first;
+  let length: i64 = 0;
+  for (let move = 0; move < hers.moves; move++) {
+    const from = hers.origin[move];
+    rowOf[move] = <i32>length;
+    if (hers.earliest[from] < rules.rounds) length += his.size + (rules.swaps ? first[from + 1] - first[from] : 0);
+  }
+  return <f64>length;
+}
+
+/** The index in `joint.stakes` of a move against a step. */
+@inline
+export function stakeOf(move: i32, step: i32): i32 {
+  const maySwap = rules.swaps && rules.entered[step] === hers.origin[move];
+  return joint.rowOf[move] + (maySwap ? his.size + rules.rankInto[step] : his.destination[step]);
+}
+
+/** Fills the stakes from `worths` by place, and then the values. The last two arrays are room to work in: for a number by place, and for four. */
+export function fillJoint(worths: Worth, atRandom: bool, best: Doubles, lanes: Ints): void {
+  for (let move = 0; move < hers.moves; move++) {
+    if (hers.earliest[hers.origin[move]] >= rules.rounds) continue;
+    const mass = rules.masses[move];
+    for (let place = 0; place < his.size; place++)
+      joint.stakes[joint.rowOf[move] + place] = worths.at(place).of(0, 0, mass);
+    lanes[0] = move;
+    for (let contact = contactsOfTeam(lanes, 1, atRandom) - 1; contact >= 0; contact--) {
+      const step = rules.contacts[contact];
+      joint.stakes[stakeOf(move, step)] = worths.at(his.destination[step]).of(rules.met[contact], rules.seen[contact], mass);
+    }
+  }
+  for (let round = rules.rounds - 1; round >= 0; round--) fillLayer(round, best, lanes);
+}
+
+/** Some table that is laid out like the values, from those after so many rounds on. */
+@inline
+export function layerOf(table: Doubles, played: i32): Doubles {
+  return changetype<Doubles>(table.address(joint.firstValue[played]));
+}
+
+/** Writes a round's values, given the later ones. She is maximised over first, for each place that he may enter; then he is. */
+function fillLayer(round: i32, best: Doubles, lanes: Ints): void {
+  const first = joint.layers[round];
+  const end = joint.layers[round + 1];
+  const alive = joint.alive[round];
+  const entered = joint.entered[round + 1];
+  const width = joint.alive[round + 1];
+  const values = layerOf(joint.values, round);
+  const later = layerOf(joint.values, round + 1);
+  const before = changetype<Ints>(joint.places.address(round * his.size));
+  const places = changetype<Ints>(before.address(his.size));
+  const indexOf = changetype<Ints>(joint.indexOf.address(round * his.size));
+  const firstStep = his.firstMove;
+  const destination = his.destination;
   // For each two places, as wide as two doubles: their rooms, and then whether the game can go on in them.
   for (let index = 0; index <= entered; index++) {
     const at = 4 * (index & ~1) + 2 * (index & 1);
-    lanes[at] = lanes[at + 1] = roomOf[places[index]];
+    lanes[at] = lanes[at + 1] = rules.rooms[places[index]];
     lanes[at + 4] = lanes[at + 5] = index < width ? -1 : 0;
   }
   // A step that the region does not allow has the index -1.
@@ -59,12 +117,12 @@ export function jointLayer(
         v128.store(byIndex.address(index), f64x2.pmax(byIndex.two(index), total));
       }
     }
-    const swapRoom = joint.swaps ? here : NO_ROOM;
+    const swapRoom = rules.swaps ? here : NO_ROOM;
     for (let from = 0; from < alive; from++) {
       let most = f64x2.splat(-Infinity);
       for (let step = firstStep[before[from]], last = firstStep[before[from] + 1]; step < last; step++) {
         const index = indexOf[destination[step]];
-        if (joint.roomEntered[step] !== swapRoom || index < 0)
+        if (rules.entered[step] !== swapRoom || index < 0)
           most = f64x2.pmax(most, v128.load64_splat(byIndex.address(index)));
         else most = f64x2.pmax(most, f64x2.splat(bestAgainstSwap(state, step, index, end, width, later)));
       }
@@ -82,9 +140,9 @@ function bestAgainstSwap(state: i32, step: i32, index: i32, end: i32, width: i32
     arc++, move++
   ) {
     const there = walk.destination[move];
-    const goesOn = index < width && there !== joint.roomEntered[step] && there !== joint.roomLeft[step];
+    const goesOn = index < width && there !== rules.entered[step] && there !== rules.left[step];
     const ahead = goesOn ? later[(graph.head[arc] - end) * width + index] : graph.value[graph.head[arc]];
-    most = larger(most, graph.gain[arc] + joint.stakes[joint.rowOf[move] + joint.swapStake[step]] + ahead);
+    most = larger(most, graph.gain[arc] + joint.stakes[joint.rowOf[move] + his.size + rules.rankInto[step]] + ahead);
   }
   return most;
 }

@@ -1,61 +1,89 @@
-// One round of a `Survey`. The first arguments are those of `jointLayer`.
+// The loops of a `Survey`.
 import { Doubles, Ints } from "./arrays";
-import { NO_ROOM } from "./joint-values";
+import { layerOf, NO_ROOM } from "./joint-values";
+import { his, rules } from "./rules";
 import { graph, joint, walk } from "./tables";
 
 /** What is known of a place: that a play above the floor enters it, and that one is caught there. */
 const USED = 1;
 const CAUGHT = 2;
 
-/**
- * Follows the plays that collect more than `floor` through a round, from what they have collected `sofar` to what they
- * have `next`, after her `arrivals`. It writes the `marks` of his places, and for each room that she enters the highest of the `totals`, with the
- * state, arc and step of its `turns`. The last four arrays are room to work in: two by step, and two by place.
- */
-export function surveyRound(
-  round: i32,
-  first: i32,
-  end: i32,
-  alive: i32,
-  width: i32,
-  floor: f64,
-  values: Doubles,
-  later: Doubles,
-  sofar: Doubles,
-  next: Doubles,
-  arrivals: Ints,
-  marks: Ints,
-  totals: Doubles,
-  turns: Ints,
-  steps: Ints,
-  sums: Doubles,
-  listedFor: Ints,
-  listedAt: Ints,
-): void {
-  const before = changetype<Ints>(joint.places.address(round * joint.size));
-  const indexOf = changetype<Ints>(joint.indexOf.address(round * joint.size));
+@unmanaged
+export class Survey {
+  /** By round and place, whether a play above the floor may use that cell. */
+  cells: Ints;
+  /** Like the joint values: the most that is collected on the way to a joint state, and her last arc on that way. */
+  collected: Doubles;
+  arrivals: Ints;
+  /** By round and the room that she enters: the most that a play collects, or the floor; and its state, arc and step. */
+  totals: Doubles;
+  turns: Ints;
+  /** Room to work in: two arrays by step, and two by place. */
+  steps: Ints;
+  sums: Doubles;
+  listedFor: Ints;
+  listedAt: Ints;
+}
+
+/** Follows the plays that collect more than `floor`. */
+export function walkForward(survey: Survey, floor: f64): void {
+  const cells = survey.cells;
+  for (let at = 0; at < joint.firstValue[1]; at++) survey.collected[at] = 0;
+  for (let at = joint.firstValue[1], end = joint.firstValue[rules.rounds]; at < end; at += 2)
+    v128.store(survey.collected.address(at), f64x2.splat(-Infinity));
+  for (let round = 0, at = 0; round < rules.rounds; round++, at += his.size) {
+    surveyRound(survey, round, floor);
+    // Once he is caught, the rest of his route is free, and cannot be ruled out.
+    for (let place = 0; round > 0 && place < his.size; place++) {
+      if (!(cells[at - his.size + place] & CAUGHT) || his.ends[place]) continue;
+      for (let step = his.firstMove[place]; step < his.firstMove[place + 1]; step++)
+        if (joint.indexOf[at + his.destination[step]] >= 0) cells[at + his.destination[step]] = USED | CAUGHT;
+    }
+  }
+  for (let cell = 0; cell < rules.rounds * his.size; cell++) cells[cell] &= USED;
+}
+
+function surveyRound(survey: Survey, round: i32, floor: f64): void {
+  const first = joint.layers[round];
+  const end = joint.layers[round + 1];
+  const alive = joint.alive[round];
+  const width = joint.alive[round + 1];
+  const values = layerOf(joint.values, round);
+  const later = layerOf(joint.values, round + 1);
+  const sofar = layerOf(survey.collected, round);
+  const next = layerOf(survey.collected, round + 1);
+  const arrivals = changetype<Ints>(survey.arrivals.address(joint.firstValue[round + 1]));
+  const marks = changetype<Ints>(survey.cells.address(round * his.size));
+  const totals = changetype<Doubles>(survey.totals.address(round * walk.size));
+  const turns = changetype<Ints>(survey.turns.address(3 * round * walk.size));
+  const steps = survey.steps;
+  const sums = survey.sums;
+  const listedFor = survey.listedFor;
+  const listedAt = survey.listedAt;
+  const before = changetype<Ints>(joint.places.address(round * his.size));
+  const indexOf = changetype<Ints>(joint.indexOf.address(round * his.size));
   for (let room = 0; room < walk.size; room++) totals[room] = floor;
-  for (let place = 0; place < joint.size; place++) {
+  for (let place = 0; place < his.size; place++) {
     marks[place] = 0;
     listedFor[place] = -1;
   }
 
   for (let state = first, at = 0; state < end; state++) {
     const here = graph.nodes[state];
-    const swapRoom = joint.swaps ? here : NO_ROOM;
+    const swapRoom = rules.swaps ? here : NO_ROOM;
     // The steps worth trying from this state, each with the most that is collected before it. Of the steps into
     // one place only the best counts, unless a swap could catch him on it.
     let count = 0;
     for (let from = 0; from < alive; from++, at++) {
       if (!(sofar[at] + values[at] > floor)) continue;
       for (
-        let step = joint.firstStep[before[from]], last = joint.firstStep[before[from] + 1];
+        let step = his.firstMove[before[from]], last = his.firstMove[before[from] + 1];
         step < last;
         step++
       ) {
-        const place = joint.destination[step];
+        const place = his.destination[step];
         if (indexOf[place] < 0) continue;
-        if (listedFor[place] !== state || joint.roomEntered[step] === swapRoom) {
+        if (listedFor[place] !== state || rules.entered[step] === swapRoom) {
           listedFor[place] = state;
           listedAt[place] = count++;
         } else if (sofar[at] <= sums[listedAt[place]]) continue;
@@ -73,11 +101,11 @@ export function surveyRound(
       const base = (graph.head[arc] - end) * width;
       for (let listed = 0; listed < count; listed++) {
         const step = steps[listed];
-        const place = joint.destination[step];
+        const place = his.destination[step];
         const index = indexOf[place];
-        const maySwap = joint.roomEntered[step] === swapRoom;
-        const met = joint.roomEntered[step] === there || (maySwap && joint.roomLeft[step] === there);
-        const stake = joint.stakes[joint.rowOf[move] + (maySwap ? joint.swapStake[step] : place)];
+        const maySwap = rules.entered[step] === swapRoom;
+        const met = rules.entered[step] === there || (maySwap && rules.left[step] === there);
+        const stake = joint.stakes[joint.rowOf[move] + (maySwap ? his.size + rules.rankInto[step] : place)];
         const sum = sums[listed] + graph.gain[arc] + stake;
         const goesOn = index < width && !met;
         const total = sum + (goesOn ? later[base + index] : graph.value[graph.head[arc]]);

@@ -1,7 +1,10 @@
 // Where the tables of one graph lie. Their meanings are given by the classes of the same names in src/oracles.
 import { Doubles, Ints } from "./arrays";
+import { hers, his, Walk } from "./rules";
 
+/** The side that moves in the graph, with its tables at hand. */
 export namespace walk {
+  export let side = changetype<Walk>(0);
   export let size: i32;
   export let moves: i32;
   export let firstMove = changetype<Ints>(0);
@@ -33,16 +36,9 @@ export namespace graph {
   export let gain = changetype<Doubles>(0);
 }
 
-export function useWalk(size: i32, firstMove: Ints, destination: Ints, deadline: Ints, ends: Ints): void {
-  walk.size = size;
-  walk.moves = firstMove[size];
-  walk.firstMove = firstMove;
-  walk.destination = destination;
-  walk.deadline = deadline;
-  walk.ends = ends;
-}
-
+/** The effects are those of the attacker's steps if `areHis`, and else those of a guard's moves. */
 export function useEffects(
+  areHis: bool,
   words: i32,
   everyone: Ints,
   met: Ints,
@@ -51,6 +47,13 @@ export function useEffects(
   routes: Ints,
   amounts: Doubles,
 ): void {
+  const side = (walk.side = areHis ? his : hers);
+  walk.size = side.size;
+  walk.moves = side.moves;
+  walk.firstMove = side.firstMove;
+  walk.destination = side.destination;
+  walk.deadline = side.deadline;
+  walk.ends = side.ends;
   effects.words = words;
   effects.everyone = everyone;
   effects.met = met;
@@ -82,46 +85,41 @@ export function useGraph(
   graph.gain = gain;
 }
 
-/** The attacker's side of `JointValues`. `walk` is then the guard's. */
+/** The tables of `JointValues`. `walk` is then the guard's. */
 export namespace joint {
-  export let size: i32;
-  export let firstStep = changetype<Ints>(0);
-  export let destination = changetype<Ints>(0);
-  /** By step: the `Board`'s `entered` and `left`, and where a row of stakes has it if a swap could catch him on it. */
-  export let roomEntered = changetype<Ints>(0);
-  export let roomLeft = changetype<Ints>(0);
-  export let swapStake = changetype<Ints>(0);
-  export let swaps: bool;
-  /** By rounds played, a row of `size`: his start, and then `entered`. */
+  /** By rounds played, a row of as many numbers as he has places: his start, and then the places that he may have entered. */
   export let places = changetype<Ints>(0);
+  /** By round and place, its index among those that he may enter, or -1. */
   export let indexOf = changetype<Ints>(0);
+  /** By rounds played: how many places he may have entered, in how many of them he may be in play, and where her states and the values begin. */
+  export let entered = changetype<Ints>(0);
+  export let alive = changetype<Ints>(0);
+  export let layers = changetype<Ints>(0);
+  export let firstValue = changetype<Ints>(0);
   /** By move, where its row of `stakes` begins. */
   export let rowOf = changetype<Ints>(0);
   export let stakes = changetype<Doubles>(0);
+  export let values = changetype<Doubles>(0);
 }
 
 export function useJoint(
-  size: i32,
-  swaps: bool,
-  firstStep: Ints,
-  destination: Ints,
-  roomEntered: Ints,
-  roomLeft: Ints,
-  swapStake: Ints,
   places: Ints,
   indexOf: Ints,
+  entered: Ints,
+  alive: Ints,
+  layers: Ints,
+  firstValue: Ints,
   rowOf: Ints,
   stakes: Doubles,
+  values: Doubles,
 ): void {
-  joint.size = size;
-  joint.swaps = swaps;
-  joint.firstStep = firstStep;
-  joint.destination = destination;
-  joint.roomEntered = roomEntered;
-  joint.roomLeft = roomLeft;
-  joint.swapStake = swapStake;
   joint.places = places;
   joint.indexOf = indexOf;
+  joint.entered = entered;
+  joint.alive = alive;
+  joint.layers = layers;
+  joint.firstValue = firstValue;
   joint.rowOf = rowOf;
   joint.stakes = stakes;
+  joint.values = values;
 }

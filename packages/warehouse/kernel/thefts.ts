@@ -1,5 +1,6 @@
 // The walk back of `leadingThefts`. `walk` is the attacker's, and `effects` are those of his steps on the patrols.
 import { Doubles, Ints } from "./arrays";
+import { his, rules } from "./rules";
 import { effects, walk } from "./tables";
 
 /** The last part of a theft: a step in a round, and the rest. */
@@ -37,11 +38,6 @@ const HEAD: usize = 16;
 
 /** By round and step, what it yields from all the patrols, or -Infinity if he cannot take it. */
 let totals = changetype<Doubles>(0);
-/** By step, the place that it leaves. The steps that enter place p are those of `stepsTo` from `firstTo[p]` up to `firstTo[p + 1]`. */
-let origin = changetype<Ints>(0);
-let firstTo = changetype<Ints>(0);
-let stepsTo = changetype<Ints>(0);
-let outside = 0;
 /** A leg must be worth more than this. */
 let least = 0.0;
 /** Where the next leg is written. */
@@ -50,12 +46,17 @@ let free: usize = 0;
 let queue = changetype<Ints>(0);
 let waiting = 0;
 
-export function useThefts(ofSteps: Doubles, origins: Ints, first: Ints, steps: Ints, start: i32): void {
-  totals = ofSteps;
-  origin = origins;
-  firstTo = first;
-  stepsTo = steps;
-  outside = start;
+/** Works out the `totals`, in room for a number by slot. */
+export function useThefts(room: Doubles): void {
+  totals = room;
+  for (let round = 0, slot = 0; round < rules.rounds; round++) {
+    for (let step = 0; step < his.moves; step++, slot++) {
+      let total = his.allows(step, round) ? 0.0 : -Infinity;
+      for (let entry = effects.end[slot + 1]; entry < effects.end[slot]; entry++)
+        total += effects.amounts[entry];
+      totals[slot] = total;
+    }
+  }
 }
 
 /**
@@ -87,8 +88,8 @@ export function wayTo(
   lengthen(end, round, 0, row);
   for (let count = 1; waiting > 0 && count < mostRows;) {
     const leg = takeBest();
-    const place = origin[leg.step];
-    if (place === outside) {
+    const place = his.origin[leg.step];
+    if (place === rules.start) {
       memory.fill(steps.address(0), 255, 4 * round);
       for (let part = leg, at = leg.round; at <= round; part = part.rest.leg) steps[at++] = part.step;
       return leg.value;
@@ -111,8 +112,8 @@ export function wayTo(
 function lengthen(place: i32, round: i32, value: f64, rest: Row): void {
   const words = effects.words;
   let before = -1;
-  for (let at = firstTo[place]; at < firstTo[place + 1]; at++) {
-    const step = stepsTo[at];
+  for (let at = rules.stepsTo.first[place]; at < rules.stepsTo.first[place + 1]; at++) {
+    const step = rules.stepsTo.items[at];
     const slot = round * walk.moves + step;
     if (totals[slot] === -Infinity) continue;
     // Steps into one place meet nearly the same patrols, so each corrects the value for the one before.
@@ -133,7 +134,7 @@ function lengthen(place: i32, round: i32, value: f64, rest: Row): void {
     leg.step = step;
     leg.rest = rest;
     enqueue(leg);
-    if (origin[step] === outside) least = leg.value;
+    if (his.origin[step] === rules.start) least = leg.value;
   }
 }
 

@@ -93,12 +93,12 @@ describe("endgames", () => {
           { leader: random() - 0.5, follower: random() - 0.5, perceived: random() },
         ]) {
           const mix = new PatrolMix(board, lottery, weights);
-          const effects = new Effects(board.his, mix);
-          const whole = new StateGraph(new Workspace(), effects, { limit: 1e6 });
+          const effects = new Effects(new Workspace(board), mix);
+          const whole = new StateGraph(effects, { limit: 1e6 });
           const floor = whole.value[0] - 0.01 * board.scale.follower;
           const endgames = new Endgames(mix, effects, floor - 1e-9, 1e6, blur);
           const sieve = (graph, played) => endgames.sift(graph, played);
-          const sifted = new StateGraph(new Workspace(), effects, { limit: 1e6, sieve });
+          const sifted = new StateGraph(effects, { limit: 1e6, sieve });
           expect(routesAbove(sifted, floor)).toBe(routesAbove(whole, floor));
           [kept, all] = [kept + sifted.count, all + whole.count];
         }
@@ -156,7 +156,7 @@ describe("a table of outcomes", () => {
 
 describe("a workspace", () => {
   it("keeps what its tables hold when they grow into a larger memory", () => {
-    const workspace = new Workspace();
+    const workspace = new Workspace(generateWarehouse({ seed: 1, rounds: 3 }).oracles(anchoring(0)).board);
     const first = workspace.intsOf([7, 8]);
     const tables = [workspace.intsOf([1, 2, 3]), workspace.doublesOf([0.5, 1.5])];
     const [ints, doubles] = workspace.lengthen(tables, [1_000_000, 500_000], [3, 2]);

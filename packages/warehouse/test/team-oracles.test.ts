@@ -278,13 +278,13 @@ describe("the oracles of sites and teams", () => {
       );
       const { board } = oracles;
       const pricing = allPlans(oracles.follower).map((rival) => ({ rival, weights: randomWeights(random) }));
-      const effectsOf = (some) => new Effects(board.hers, new Rivals(board, rivalsOf(board, some)));
+      const effectsOf = (some) => new Effects(board.workspace, new Rivals(board, rivalsOf(board, some)));
       const index = Math.floor(random() * pricing.length);
       const { rival, weights } = pricing[index];
       const scoreOf = (plan) => weigh(weights, oracles.outcome(pure(plan), rival));
       const best = most(allPlans(oracles.leader).map(scoreOf));
 
-      const router = new Router(board.workspace, effectsOf(pricing));
+      const router = new Router(effectsOf(pricing));
       const none = fullSet(pricing.length).fill(0);
       const routes = [
         router.route(board.hers.starts, none.with(index >>> 5, 1 << index)),

@@ -1,6 +1,7 @@
 // The chance that the guards of a state would catch him, if each moved at random from where he stands.
 import { Doubles } from "../arrays";
-import { effects, graph, joint, walk } from "../tables";
+import { meets } from "../rules";
+import { effects, graph, walk } from "../tables";
 import { lowest, stakes, State, team, wordOf } from "./tables";
 
 /** What those chances yield from a state's rivals in the round at hand. `chances` is room for a number by rival. */
@@ -38,14 +39,8 @@ export function chanceOn(state: State, step: i32): f64 {
     const room = graph.nodes[state.guards[guard]];
     let count = 0;
     for (let move = walk.firstMove[room]; move < walk.firstMove[room + 1]; move++)
-      count += i32(meets(room, move, step));
+      count += i32(meets(move, step));
     chance += (1 - chance) * (<f64>count / (walk.firstMove[room + 1] - walk.firstMove[room]));
   }
   return chance;
-}
-
-/** Whether a guard's move from a room catches him on a step. */
-export function meets(room: i32, move: i32, step: i32): bool {
-  const to = walk.destination[move];
-  return to === joint.roomEntered[step] || (to === joint.roomLeft[step] && room === joint.roomEntered[step]);
 }

@@ -1,10 +1,11 @@
 // The moves of a `TeamSearch`, from the states before a round to those after it. A walk forward lets the best of those into
 // a layer. A walk back only notes the highest of their bounds.
 import { Doubles, Ints, larger, smaller } from "../arrays";
+import { his, meets } from "../rules";
 import { effects, graph, joint, walk } from "../tables";
 import { Choice, findLasting, listChoices, Sums } from "./choices";
 import { Layer } from "./layer";
-import { chanceOn, meets, nearness } from "./nearness";
+import { chanceOn, nearness } from "./nearness";
 import { lowest, OVER, own, stakes, State, team, wordOf } from "./tables";
 
 /** Where a search stands. JavaScript reads and writes these as five doubles. */
@@ -160,8 +161,8 @@ function expand(state: State, collected: f64): void {
   collected += nearness(state, chances);
   ownMost = 0;
   if (state.place !== OVER) {
-    ownMost = own.most[stakes.round * joint.size + state.place];
-    for (let step = joint.firstStep[state.place]; step < joint.firstStep[state.place + 1]; step++)
+    ownMost = own.most[stakes.round * his.size + state.place];
+    for (let step = his.firstMove[state.place]; step < his.firstMove[state.place + 1]; step++)
       chances[step] = chanceOn(state, step);
   }
   sums.over(lasting, lasting);
@@ -233,14 +234,13 @@ function keepRivals(caught: usize, kept: usize, unspent: f64, hope: f64): void {
 /** Tries each step of the own attack. */
 function chooseStep(collected: f64, alone: f64): void {
   let mostAtEnd = -Infinity;
-  for (let step = joint.firstStep[from.place]; step < joint.firstStep[from.place + 1]; step++) {
-    const to = joint.destination[step];
-    const index = joint.indexOf[stakes.round * joint.size + to];
+  for (let step = his.firstMove[from.place]; step < his.firstMove[from.place + 1]; step++) {
+    const to = his.destination[step];
+    const index = joint.indexOf[stakes.round * his.size + to];
     if (index < 0) continue;
     progress.work++;
     let met = false;
-    for (let guard = 0; guard < team.size && !met; guard++)
-      met = meets(graph.nodes[from.guards[guard]], moves[guard], step);
+    for (let guard = 0; guard < team.size && !met; guard++) met = meets(moves[guard], step);
     const amount = own.terms[met ? 3 * to : 3 * to + 1] + own.terms[3 * to + 2] * chances[step];
     if (met || index >= own.width) mostAtEnd = larger(mostAtEnd, amount);
     else offer(to, collected + amount, alone);
@@ -250,7 +250,7 @@ function chooseStep(collected: f64, alone: f64): void {
 
 /** Takes `arrival` in, with the own attack at a place, if its bound is high enough. */
 function offer(place: i32, collected: f64, alone: f64): void {
-  const sure = place === OVER ? collected : collected + own.most[(stakes.round + 1) * joint.size + place];
+  const sure = place === OVER ? collected : collected + own.most[(stakes.round + 1) * his.size + place];
   let most = smaller(alone + advances, arrival.hope);
   if (!admits(sure + most) || mustStop()) return;
   const limit = place === OVER ? Infinity : collected + advances + withOwn(place, alone);
@@ -274,7 +274,7 @@ function offer(place: i32, collected: f64, alone: f64): void {
 
 /** The most that the arriving guards can collect together with an own attack that is at a place. */
 function withOwn(place: i32, alone: f64): f64 {
-  const index = stakes.round < 0 ? 0 : joint.indexOf[stakes.round * joint.size + place];
+  const index = stakes.round < 0 ? 0 : joint.indexOf[stakes.round * his.size + place];
   let escaping = 0.0;
   let catching = -Infinity;
   for (let guard = 0; guard < team.size; guard++) {

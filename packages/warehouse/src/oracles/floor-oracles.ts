@@ -86,7 +86,7 @@ export class FloorOracles implements Oracles {
     }
     const attacks = new Rivals(board, rivalsOf(board, rivals));
     board.workspace.clear();
-    const graph = new StateGraph(board.workspace, new Effects(board.hers, attacks), {
+    const graph = new StateGraph(new Effects(board.workspace, attacks), {
       limit: EVALUATION_STATES,
     });
     const start = graph.bestStart();

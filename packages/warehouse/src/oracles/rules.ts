@@ -38,13 +38,12 @@ export class Rules {
   readonly keepsMass: boolean;
   /** By room, the attacker's steps that enter it. */
   readonly stepsInto: number[][];
+  /** The same by place. */
+  readonly stepsTo: number[][];
   /** By step, its index among those that enter the same room. */
   readonly rankInto: Int32Array;
-  /** By room, the guards' moves from it, and the rooms from which they can enter it. */
-  readonly movesFrom: number[][];
+  /** By room, the rooms from which a guard can enter it. */
   readonly roomsBefore: number[][];
-  /** By place, one of the steps that enter it, or -1. */
-  readonly anyStepInto: Int32Array;
   /** The steps that end a theft, and those that leave him outside. */
   readonly theftSteps: readonly number[];
   readonly outsideSteps: readonly number[];
@@ -54,7 +53,7 @@ export class Rules {
   readonly left: Int32Array;
   /** By step and room, the answer of `share`, unless the floor is too large for such a table. */
   private readonly shares?: Float64Array;
-  private readonly seenMoves?: readonly SeenMove[];
+  readonly seenMoves?: readonly SeenMove[];
 
   constructor(
     readonly floor: Floor,
@@ -76,12 +75,11 @@ export class Rules {
     );
     this.stepsInto = moves.map(() => []);
     this.rankInto = this.entered.map((room, step) => (this.stepsInto[room]?.push(step) ?? 0) - 1);
+    this.stepsTo = places.map(() => []);
+    his.destination.forEach((place, step) => this.stepsTo[place].push(step));
     const steps = [...his.destination.keys()];
     this.theftSteps = steps.filter((step) => his.ends[his.destination[step]]);
     this.outsideSteps = steps.filter((step) => this.entered[step] === OUTSIDE);
-    this.anyStepInto = new Int32Array(his.size).fill(-1);
-    his.destination.forEach((place, step) => (this.anyStepInto[place] = step));
-    this.movesFrom = moves.map((rooms, room) => rooms.map((_, action) => hers.firstMove[room] + action));
     this.roomsBefore = moves.map(() => []);
     hers.destination.forEach((room, move) => this.roomsBefore[room].push(hers.origin[move]));
     if (steps.length * hers.size <= MAX_SHARES) {
@@ -182,24 +180,18 @@ export class Rules {
 
   /** `allowance` raises each part by that share of the sizes of its terms. */
   worth({ leader, follower, perceived }: Weights, place: number, allowance = 0): Worth {
-    const raised = (term: number): number => term + allowance * Math.abs(term);
     const { capture, theft = NOTHING } = this.floor.places[place];
     return {
-      caught: raised(leader * capture.leader) + raised(follower * capture.follower),
-      missed: raised(leader * theft.leader) + raised(follower * theft.follower),
-      seenCaught: raised(perceived * capture.follower),
-      seenMissed: raised(perceived * theft.follower),
+      caught: raised(leader * capture.leader, allowance) + raised(follower * capture.follower, allowance),
+      missed: raised(leader * theft.leader, allowance) + raised(follower * theft.follower, allowance),
+      seenCaught: raised(perceived * capture.follower, allowance),
+      seenMissed: raised(perceived * theft.follower, allowance),
     };
   }
 
   /** The `worth` of every place. */
   worths(weights: Weights, allowance = 0): Worth[] {
     return this.floor.places.map((_, place) => this.worth(weights, place, allowance));
-  }
-
-  /** What a round is worth in which a lone guard makes a move and he takes a step. */
-  roundWorth(worth: Worth, move: number, step: number): number {
-    return worthOf(worth, this.meets(move, step), this.seen(move, step), this.mass(move));
   }
 
   private countShare(from: number, step: number): number {
@@ -214,6 +206,8 @@ export class Rules {
 export function worthOf(worth: Worth, met: boolean, seen: number, mass: number): number {
   return (met ? worth.caught : worth.missed) + seen * worth.seenCaught + (mass - seen) * worth.seenMissed;
 }
+
+const raised = (term: number, allowance: number): number => term + allowance * Math.abs(term);
 
 function checkSize(rounds: number, moves: number): void {
   if (rounds * moves <= MAX_TIMED_MOVES) return;

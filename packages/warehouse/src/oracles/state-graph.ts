@@ -1,5 +1,4 @@
-import { EffectTables, ROW_WORDS } from "./effect-tables.js";
-import type { Effects } from "./effects.js";
+import { type Effects, ROW_WORDS } from "./effects.js";
 import { MAX_TABLE, tooManyRoutes } from "./limits.js";
 import type { Workspace } from "./workspace.js";
 
@@ -30,7 +29,7 @@ export interface Beam {
 /**
  * One side's choices against the other side's routes, as a layered graph. A state is a round, a node, and the set of
  * routes that have not been met and still matter. The first states are the starts, in their order.
- * Its tables lie in a workspace, and mean nothing once that is cleared.
+ * Its tables lie in its effects' workspace, and mean nothing once that is cleared.
  */
 export class StateGraph {
   count: number;
@@ -53,16 +52,15 @@ export class StateGraph {
   /** By arc, the state that it leads to and what it collects. */
   head: Int32Array;
   gain: Float64Array;
-  private readonly inputs: EffectTables;
+  readonly workspace: Workspace;
 
   constructor(
-    readonly workspace: Workspace,
     readonly effects: Effects,
     { limit, sieve, beam }: GraphOptions,
   ) {
-    const { walk, words, end, moves } = effects;
+    const { walk, words, end, moves, everyone } = effects;
     const { rounds, size, starts } = walk;
-    const { everyone } = (this.inputs = new EffectTables(workspace, effects));
+    const workspace = (this.workspace = effects.workspace);
     let rows = 0;
     for (let round = 0; round < rounds; round++)
       rows = Math.max(rows, end[round * moves] - end[(round + 1) * moves]);
@@ -115,7 +113,7 @@ export class StateGraph {
 
   /** Makes this the graph that the kernel works on. */
   tellKernel(): void {
-    this.inputs.tellKernel();
+    this.effects.tellKernel();
     this.workspace.run("useGraph", ...this.tables);
   }
 
@@ -140,17 +138,6 @@ export class StateGraph {
   /** The move that an arc of a state makes. */
   moveOf(state: number, arc: number): number {
     return this.effects.walk.firstMove[this.nodes[state]] + arc - this.firstArc[state];
-  }
-
-  /** The state that an arc of a round leaves. */
-  tailOf(arc: number, round: number): number {
-    let low = this.layers[round];
-    for (let high = this.layers[round + 1]; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (this.firstArc[middle] <= arc) low = middle;
-      else high = middle;
-    }
-    return low;
   }
 
   /** The start from which the most can be collected. */
@@ -178,24 +165,6 @@ export class StateGraph {
     const nodes = [this.nodes[state]];
     for (let back = state; back >= this.layers[1];) nodes.push(this.nodes[(back = this.before[back])]);
     return nodes.reverse().concat(this.nodesAfter(state));
-  }
-
-  /** For each round and node, the state through which the best whole route goes, and what that collects. */
-  bestStates(): { state: number; round: number; total: number }[] {
-    const { workspace, layers } = this;
-    const { rounds, size } = this.effects.walk;
-    const totals = workspace.doubles(size);
-    const best = workspace.ints(size);
-    const highest = workspace.current(totals);
-    this.tellKernel();
-    const found = [];
-    for (let round = 0; round < rounds; round++) {
-      workspace.run("bestByNode", layers[round + 1], layers[round + 2], best, totals);
-      for (let node = 0; node < size; node++)
-        if (highest[node] > -Infinity) found.push({ state: best[node], round, total: highest[node] });
-    }
-    workspace.release(totals);
-    return found;
   }
 
   private get tables(): Tables {
@@ -228,11 +197,12 @@ export class StateGraph {
       ;
       states = this.nodes.length + 1
     ) {
+      const told = this.nodes;
       this.reserve(Math.min(states, most), end, first);
       const table = workspace.ints(2 ** bits);
       if (table.buffer !== this.nodes.buffer)
         this.tables = this.tables.map((old) => workspace.current(old)) as Tables;
-      this.tellKernel();
+      if (this.nodes !== told) this.tellKernel();
       const all = workspace.run(
         "expand",
         round,

@@ -52,6 +52,14 @@ export class Walk {
     return move - this.firstMove[this.origin[move]];
   }
 
+  /** The moves that some actions make from a node, beginning with the action at `first`. */
+  movesBy(node: number, actions: readonly number[], first = 0): number[] {
+    const moves = new Array<number>(actions.length - first);
+    for (let index = 0; index < moves.length; index++)
+      node = this.destination[(moves[index] = this.firstMove[node] + actions[first + index])];
+    return moves;
+  }
+
   /** The move from one node to a neighbour. */
   moveBetween(from: number, to: number): number {
     let move = this.firstMove[from];

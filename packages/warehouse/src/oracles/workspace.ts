@@ -1,9 +1,14 @@
 import { kernelOn } from "../kernel-code.js";
 import { noMemory, tooManyRoutes } from "./limits.js";
+import { layRules } from "./rule-tables.js";
+import type { Rules } from "./rules.js";
 
 /** The functions of the package's kernel/index.ts. */
 type Routine =
-  | "useWalk"
+  | "countEntries"
+  | "listEffects"
+  | "playAll"
+  | "walkBackAll"
   | "useEffects"
   | "useGraph"
   | "useJoint"
@@ -13,9 +18,13 @@ type Routine =
   | "walkBack"
   | "keepRoutesAbove"
   | "thin"
-  | "bestByNode"
-  | "jointLayer"
-  | "surveyRound"
+  | "raiseCells"
+  | "highest"
+  | "listPlaces"
+  | "numberStakes"
+  | "fillJoint"
+  | "walkForward"
+  | "listPlays"
   | "useThefts"
   | "wayTo"
   | "route"
@@ -32,6 +41,9 @@ type Routine =
   | "index";
 
 type Table = Int32Array | Float64Array;
+
+/** What the kernel is given: a number, or a table by its address. */
+export type Field = number | Table;
 
 /** The bytes in a page of WebAssembly memory. */
 const PAGE = 65_536;
@@ -57,13 +69,17 @@ export class Workspace {
   /** How often it has been cleared. */
   age = 0;
   private top = 0;
+  /** Where the rules end, once they have been laid out. They come first, and outlast `clear`. */
+  private bottom?: number;
   private buffer = new ArrayBuffer(0);
   private kernel!: Record<Routine, (...values: number[]) => number>;
+
+  constructor(private readonly rules: Rules) {}
 
   /** Gives up all the tables. */
   clear(): void {
     this.age++;
-    this.top = 0;
+    this.top = this.bottom ?? 0;
   }
 
   /** A table that holds whatever was there before. */
@@ -87,6 +103,17 @@ export class Workspace {
     const table = this.doubles(numbers.length);
     table.set(numbers);
     return table;
+  }
+
+  /** An object of the kernel whose fields are all integers or addresses. */
+  record(fields: readonly Field[]): Int32Array {
+    return this.write(this.ints(fields.length), fields);
+  }
+
+  write(record: Int32Array, fields: readonly Field[]): Int32Array {
+    const words = this.current(record);
+    for (let index = 0; index < fields.length; index++) words[index] = valueOf(fields[index]);
+    return words;
   }
 
   current<Kind extends Table>(table: Kind): Kind {
@@ -120,10 +147,9 @@ export class Workspace {
   }
 
   /** Calls the kernel. Where the tables lie is forgotten whenever one is made, and must then be told again. */
-  run(routine: Routine, ...values: readonly (number | Table)[]): number {
-    return this.kernel[routine](
-      ...values.map((value) => (typeof value === "number" ? value : value.byteOffset)),
-    );
+  run(routine: Routine, ...values: Field[]): number {
+    for (let index = 0; index < values.length; index++) values[index] = valueOf(values[index]);
+    return this.kernel[routine](...(values as number[]));
   }
 
   private like<Kind extends Table>(table: Kind, address: number, length: number): Kind {
@@ -135,10 +161,22 @@ export class Workspace {
   }
 
   private take(bytes: number): number {
+    if (this.bottom === undefined) this.begin();
     const address = this.top;
     this.reserve(address + padded(bytes));
     this.top += padded(bytes);
     return address;
+  }
+
+  private begin(): void {
+    this.bottom = 0;
+    try {
+      layRules(this, this.rules);
+      this.bottom = this.top;
+    } catch (error) {
+      [this.bottom, this.top] = [undefined, 0];
+      throw error;
+    }
   }
 
   /** Growing a memory would detach its buffer, after which engines check every use of any typed array. So this replaces it. */
@@ -163,5 +201,7 @@ function memoryOf(bytes: number): WebAssembly.Memory | undefined {
     throw error;
   }
 }
+
+const valueOf = (field: Field): number => (typeof field === "number" ? field : field.byteOffset);
 
 const padded = (bytes: number): number => 16 * Math.ceil((bytes + SPARE) / 16);

@@ -49,10 +49,12 @@ export class DenseSolver implements TableSolver {
     if (!this.started) return;
     const { kernel, tray } = this.table.room;
     for (let row = 0; row < rows.length; row++) tray[row] = rows[row] ? 1 : 0;
-    for (let column = 0; column < columns.length; column++) tray[rows.length + column] = columns[column] ? 1 : 0;
+    for (let column = 0; column < columns.length; column++)
+      tray[rows.length + column] = columns[column] ? 1 : 0;
     kernel.dropVariables();
     for (let row = 0; row < rows.length; row++) rows[row] = tray[row] === 1;
-    for (let column = 0; column < columns.length; column++) columns[column] = tray[rows.length + column] === 1;
+    for (let column = 0; column < columns.length; column++)
+      columns[column] = tray[rows.length + column] === 1;
   }
 
   dispose(): void {

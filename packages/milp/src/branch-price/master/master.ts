@@ -212,7 +212,8 @@ export class Master {
     const worths = [];
     for (let index = 0; index < pairs.length; index++) {
       let worth = objective.gain(pairs[index]);
-      for (let row = 0; row < cut.length; row++) worth += cut[row].weight * entries[row * pairs.length + index];
+      for (let row = 0; row < cut.length; row++)
+        worth += cut[row].weight * entries[row * pairs.length + index];
       worths.push(worth);
     }
     return worths;
@@ -238,7 +239,11 @@ export class Master {
   }
 
   /** Appends to some rows or columns the seeds that they lack, and gives those. */
-  private admit<Item>(seeds: readonly Seed<Item>[], keyOf: (item: Item) => string, lines: Line<Item>[]): Item[] {
+  private admit<Item>(
+    seeds: readonly Seed<Item>[],
+    keyOf: (item: Item) => string,
+    lines: Line<Item>[],
+  ): Item[] {
     const { keys } = this;
     const added = [];
     for (let index = 0; index < seeds.length; index++) {

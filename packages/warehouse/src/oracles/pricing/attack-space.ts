@@ -2,6 +2,7 @@ import {
   type Cut,
   type Mix,
   type Opponent,
+  type Outcome,
   type OutcomeTable,
   type Pair,
   type Plan,
@@ -20,7 +21,7 @@ import { leadingThefts } from "../reply/theft-search.js";
 import type { TiedAttacks } from "../reply/tied-attacks.js";
 import { bestReply } from "../reply/ties.js";
 import { TeamPricer } from "../team/team-pricer.js";
-import { bestPartner } from "./best-partner.js";
+import { bestPartners } from "./best-partners.js";
 import type { Lottery } from "./disputes.js";
 import { priceLoneGuard } from "./lone-guard.js";
 import { outcomeTable } from "./outcome-table.js";
@@ -120,11 +121,14 @@ export class AttackSpace implements ReplySpace {
 
   against(reply: Plan): Opponent {
     const { board } = this;
-    const steps = board.stepsOf(reply);
+    // An LP has a row for each of many replies, and most are never asked about one plan.
+    let steps: number[] | undefined;
+    const outcome = (plan: Plan): Outcome =>
+      board.play(board.movesOf(plan), (steps ??= board.stepsOf(reply)));
     return {
-      perceived: (plan) => board.play(board.movesOf(plan), steps).perceived,
-      outcome: (plan) => board.play(board.movesOf(plan), steps),
-      pair: (plan) => pairOf(board, plan, reply, steps),
+      perceived: (plan) => outcome(plan).perceived,
+      outcome,
+      pair: (plan) => pairOf(board, plan, reply, (steps ??= board.stepsOf(reply))),
     };
   }
 
@@ -133,11 +137,7 @@ export class AttackSpace implements ReplySpace {
   }
 
   bestPartners(region: Region, plans: readonly Plan[], weights: Weights): Pair[] {
-    const { board } = this;
-    const worths = board.worths(weights);
-    const pairs = [];
-    for (const plan of plans) pairs.push(bestPartner(board, region, plan, worths));
-    return pairs;
+    return bestPartners(this.board, region, plans, weights);
   }
 
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {

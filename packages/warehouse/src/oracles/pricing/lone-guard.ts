@@ -1,14 +1,12 @@
-import type { Pair, Price, PriceHint, Pricing } from "@atsg/core/solver";
-import { replyThrough } from "../../floor/floor.js";
+import type { Price, PriceHint, Pricing } from "@atsg/core/solver";
 import type { Board } from "../board.js";
 import { Effects } from "../effects.js";
 import { THINNED_STATES } from "../limits.js";
 import { StateGraph } from "../state-graph.js";
 import { JointValues } from "./joint-values.js";
-import { pairOf } from "./pairs.js";
 import { narrowed, type Region } from "./region.js";
 import { ALLOWANCE, Rivals, rivalsOf } from "./rivals.js";
-import { bestPlay, type Play, Survey } from "./survey.js";
+import { Survey } from "./survey.js";
 
 /** One price offers as many pairs as it has rivals, within these limits. More make fewer but larger LPs. */
 const PAIRS = { least: 32, most: 48 };
@@ -33,12 +31,9 @@ export function priceLoneGuard(
   const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
   board.workspace.clear();
   const graphOf = (some: Rivals): StateGraph =>
-    new StateGraph(board.workspace, new Effects(board.hers, some), { limit: THINNED_STATES });
+    new StateGraph(new Effects(board.workspace, some), { limit: THINNED_STATES });
   const worths = board.worths(pricing.own, ALLOWANCE);
-  const jointOn = (routes: StateGraph): JointValues =>
-    new JointValues(board, routes, region, (move, step) =>
-      board.roundWorth(worths[board.his.destination[step]], move, step),
-    );
+  const jointOn = (routes: StateGraph): JointValues => new JointValues(board, routes, region, worths);
   const graph = graphOf(rivals);
   let least = -Infinity;
   if (graph.count > LARGE_GRAPH * board.hers.size * board.hers.rounds) {
@@ -53,25 +48,9 @@ export function priceLoneGuard(
   // A survey of only the pairs that the LP can use is much quicker, but cannot tell which cells are of no use at all.
   const wanted = hint ? hint.value + LEAST_GAIN * (bound - hint.value) : -Infinity;
   const survey = new Survey(joint, Math.max(floor, wanted) - rivals.unopposed);
-  const pairs = new Map<string, Pair>();
-  // A play is the best through many of her rooms and rounds. Those that a listed play enters are passed over.
-  const covered = new Set<number>();
-  const list = ({ route, places }: Play): void => {
-    places.forEach((_, round) => covered.add(round * board.hers.size + route[round + 1]));
-    pairs.set(
-      `${route.join()} ${places.join()}`,
-      pairOf(board, board.planAlong([route]), replyThrough(board.floor, places)),
-    );
-  };
-  list(bestPlay(joint));
-  for (const trail of survey.trails) {
-    if (pairs.size === Math.min(PAIRS.most, Math.max(PAIRS.least, rivals.count))) break;
-    const room = graph.nodes[graph.head[trail.arc]];
-    if (!covered.has(trail.round * board.hers.size + room)) list(survey.playThrough(trail));
-  }
   return {
     bound,
-    pairs: [...pairs.values()],
+    pairs: survey.pairs(Math.min(PAIRS.most, Math.max(PAIRS.least, rivals.count))),
     narrowed: wanted > floor ? undefined : narrowed(board.his, region, survey.cells),
   };
 }

@@ -52,13 +52,6 @@ export function crossSection({ size, ends }: Walk, region: Region, round: number
   return cells;
 }
 
-/** The places that a region allows in one round. */
-export function placesAt(his: Walk, region: Region, round: number): number[] {
-  const places = [];
-  for (let place = 0; place < his.size; place++) if (region[round * his.size + place]) places.push(place);
-  return places;
-}
-
 /** What a step in a round is worth, given the most that can follow it. */
 type StepWorth = (round: number, step: number, later: number) => number;
 
@@ -91,10 +84,15 @@ export function walkBack(
 /** The attack of a region that is worth the most. */
 export function bestAttack(his: Walk, region: Region, worth: StepWorth): { steps: number[]; value: number } {
   const { values, chosen } = walkBack(his, region, worth);
+  return { steps: attackBy(his, chosen), value: values[his.starts[0]] };
+}
+
+/** The steps of the attack that follows a table of steps by rounds played and place, which begins at `first`. */
+export function attackBy(his: Walk, chosen: Int32Array, first = 0): number[] {
   const steps = [];
-  for (let round = 0, [place] = his.starts; round < his.rounds && !his.ends[place]; round++) {
-    steps.push(chosen[round * his.size + place]);
+  for (let round = 0, place = his.starts[0]; round < his.rounds && !his.ends[place]; round++) {
+    steps.push(chosen[first + round * his.size + place]);
     place = his.destination[steps[round]];
   }
-  return { steps, value: values[his.starts[0]] };
+  return steps;
 }

@@ -1,46 +1,53 @@
-import type { Pricing, Weights } from "@atsg/core/solver";
+import { type Plan, planKey, type Pricing, type Weights } from "@atsg/core/solver";
 import type { Board } from "../board.js";
-import { type Worth, worthOf } from "../rules.js";
-import type { Contacts } from "../contacts.js";
 import type { Opposition } from "../effects.js";
+import { layAttacks, writeWorth } from "../routes.js";
+import type { Worth } from "../rules.js";
+import type { Walk } from "../walk.js";
+import type { Workspace } from "../workspace.js";
 
 /** A price adds this share of the size of each of its terms, so that rounding cannot make its bound too low. */
 export const ALLOWANCE = 1e-15;
 
 /** An attack whose outcome counts with some weights. */
 export interface WeightedAttack {
+  readonly reply: Plan;
   readonly steps: readonly number[];
-  /** By round. */
-  readonly worths: readonly Worth[];
+  readonly weights: Weights;
   /** What it yields if the guards stay far away. */
   readonly unopposed: number;
 }
 
-export function weightedAttack(board: Board, steps: readonly number[], weights: Weights): WeightedAttack {
-  const worths = steps.map((step) => board.worth(weights, board.his.destination[step], ALLOWANCE));
-  const { missed, seenMissed } = worths[worths.length - 1];
-  return { steps, worths, unopposed: missed + seenMissed };
+export function weightedAttack(board: Board, reply: Plan, weights: Weights): WeightedAttack {
+  const steps = board.stepsOf(reply);
+  const { missed, seenMissed } = stepWorth(board, weights, steps[steps.length - 1]);
+  return { reply, steps, weights, unopposed: missed + seenMissed };
+}
+
+/** The worth of the place that a step enters, as a price counts it. */
+export function stepWorth(board: Board, weights: Weights, step: number): Worth {
+  return board.worth(weights, board.his.destination[step], ALLOWANCE);
 }
 
 /** The rivals of a pricing, each once. */
 export function rivalsOf(board: Board, rivals: Pricing["rivals"]): WeightedAttack[] {
-  const merged = new Map<string, Pricing["rivals"][number]>();
+  const indices = new Map<string, number>();
+  const attacks: WeightedAttack[] = [];
   for (const { rival, weights } of rivals) {
-    const key = rival.join();
-    const { leader = 0, follower = 0, perceived = 0 } = merged.get(key)?.weights ?? {};
-    merged.set(key, {
-      rival,
-      weights: {
-        leader: leader + weights.leader,
-        follower: follower + weights.follower,
-        perceived: perceived + weights.perceived,
-      },
-    });
+    const key = planKey(rival);
+    const index = indices.get(key) ?? attacks.length;
+    indices.set(key, index);
+    const all = index < attacks.length ? sumOf(attacks[index].weights, weights) : weights;
+    attacks[index] = weightedAttack(board, rival, all);
   }
-  return [...merged.values()].map(({ rival, weights }) =>
-    weightedAttack(board, board.stepsOf(rival), weights),
-  );
+  return attacks;
 }
+
+const sumOf = (one: Weights, other: Weights): Weights => ({
+  leader: one.leader + other.leader,
+  follower: one.follower + other.follower,
+  perceived: one.perceived + other.perceived,
+});
 
 export function totalUnopposed(attacks: readonly WeightedAttack[]): number {
   return attacks.reduce((sum, { unopposed }) => sum + unopposed + ALLOWANCE * Math.abs(unopposed), 0);
@@ -49,35 +56,40 @@ export function totalUnopposed(attacks: readonly WeightedAttack[]): number {
 /** Some attacks, as one guard's moves run into them. A route yields `unopposed` plus the amounts of its moves. */
 export class Rivals implements Opposition {
   readonly count: number;
+  readonly walk: Walk;
+  readonly arePatrols = false;
   readonly unopposed: number;
 
   constructor(
     protected readonly board: Board,
     protected readonly attacks: readonly WeightedAttack[],
+    /** Whether the weight that he gives to being caught is taken to be the share of the guard's moves that catch him. */
+    private readonly atRandom = false,
   ) {
     this.count = attacks.length;
+    this.walk = board.hers;
     this.unopposed = totalUnopposed(attacks);
   }
 
-  contacts(attack: number, round: number): Contacts | undefined {
-    const { steps } = this.attacks[attack];
-    return round < steps.length
-      ? this.board.contacts.ofStep(steps[round], round === steps.length - 1)
-      : undefined;
+  layOut(workspace: Workspace): Int32Array {
+    const { board, attacks } = this;
+    const { rounds } = board.floor;
+    const worths = workspace.doubles(4 * rounds * attacks.length);
+    for (let attack = 0; attack < attacks.length; attack++) {
+      for (let round = 0; round < attacks[attack].steps.length; round++)
+        writeWorth(worths, attack * rounds + round, this.worthAt(attack, round));
+    }
+    const replies = attacks.map(({ reply }) => reply);
+    return workspace.record([
+      layAttacks(workspace, board, replies),
+      Number(this.atRandom),
+      worths,
+      workspace.doublesOf(attacks.map(({ unopposed }) => unopposed)),
+    ]);
   }
 
-  weigh(
-    attack: number,
-    round: number,
-    { moves, met, seen }: Contacts,
-    amounts: Float64Array,
-    at: number,
-  ): void {
-    const { steps, worths, unopposed } = this.attacks[attack];
-    const isLast = round === steps.length - 1;
-    for (let index = 0; index < moves.length; index++) {
-      const amount = worthOf(worths[round], met[index] === 1, seen[index], this.board.mass(moves[index]));
-      amounts[at + index] = met[index] === 1 || isLast ? amount - unopposed : amount;
-    }
+  protected worthAt(attack: number, round: number): Worth {
+    const { weights, steps } = this.attacks[attack];
+    return stepWorth(this.board, weights, steps[round]);
   }
 }

@@ -2,7 +2,7 @@
 // therefore separates its attacks, so that in each part some patrols must do with a worse one.
 import type { Weights } from "@atsg/core/solver";
 import type { Board } from "../board.js";
-import { sacrificesOf } from "./best-partner.js";
+import { sacrificesOf } from "./sacrifices.js";
 import { type Disputes, disputesIn, type Lottery } from "./disputes.js";
 import { Parting } from "./parting.js";
 import { crossSection, type Region, without } from "./region.js";

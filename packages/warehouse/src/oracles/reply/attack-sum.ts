@@ -8,9 +8,10 @@ import { PatrolMix } from "./patrol-mix.js";
 
 /** Sums over all the attacks on a lottery over patrols, by one pass back through the graph of his choices. */
 export function attackSum(board: Board, mix: Mix): (weights: Weights) => ReplySum {
-  const effectsOf = (weights: Weights): Effects => new Effects(board.his, new PatrolMix(board, mix, weights));
+  const effectsOf = (weights: Weights): Effects =>
+    new Effects(board.workspace, new PatrolMix(board, mix, weights));
   board.workspace.clear();
-  const graph = new StateGraph(board.workspace, effectsOf(PERCEIVED), { limit: EVALUATION_STATES });
+  const graph = new StateGraph(effectsOf(PERCEIVED), { limit: EVALUATION_STATES });
   const { count } = graph;
   // The sums outlast the workspace's tables.
   const firstArc = graph.firstArc.slice(0, count + 1);

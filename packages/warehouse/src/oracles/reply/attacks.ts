@@ -5,6 +5,7 @@ import type { Board } from "../board.js";
 import { Effects } from "../effects.js";
 import { type GraphOptions, type Sieve, StateGraph } from "../state-graph.js";
 import { Endgames } from "./endgames.js";
+import { leadingAttacks } from "./leading.js";
 import { PatrolMix } from "./patrol-mix.js";
 
 export const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
@@ -52,7 +53,7 @@ export class Attacks {
     workspace.clear();
     this.age = workspace.age;
     this.mix = new PatrolMix(board, mix, weights);
-    const effects = new Effects(board.his, this.mix);
+    const effects = new Effects(workspace, this.mix);
     // What he perceives adds up over the rounds in which he might be caught.
     const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
     this.margin = tieWidth(size, size, board.leastPayoffs.follower);
@@ -87,21 +88,7 @@ export class Attacks {
 
   /** Up to `count` attacks, the best first. Each is the best that was found through some place in some round. */
   leading(count: number): Plan[] {
-    const found = [...new Set([this.graph, ...this.rough])].flatMap((graph) =>
-      graph.bestStates().map(({ state, round, total }) => ({ graph, state, round, total })),
-    );
-    const attacks = new Map([this.best()].map((reply) => [reply.join(), reply]));
-    // An attack is the best through many cells. Those that a listed one enters are passed over, if it is as good.
-    const covered = new Set<number>();
-    for (const { graph, state, round } of found.sort((one, other) => other.total - one.total)) {
-      if (attacks.size === count) break;
-      if (covered.has(round * this.board.his.size + graph.nodes[state])) continue;
-      const places = graph.routeThrough(state).slice(1);
-      places.forEach((place, round) => covered.add(round * this.board.his.size + place));
-      const reply = replyThrough(this.board.floor, places);
-      attacks.set(reply.join(), reply);
-    }
-    return [...attacks.values()];
+    return leadingAttacks(this.board, [...new Set([this.graph, ...this.rough])], this.best(), count);
   }
 
   /** The graph of the attacks that may reach a floor. Coarse endgames are quick, and finer ones follow only if they leave it large. */
@@ -114,7 +101,7 @@ export class Attacks {
       const graph = this.graphWithin(effects, { limit: Math.min(limit, states), sieve: sieveOf(blur) });
       if (graph) return graph;
     }
-    return new StateGraph(this.board.workspace, effects, { limit, sieve: sieveOf(0) });
+    return new StateGraph(effects, { limit, sieve: sieveOf(0) });
   }
 
   /** Gives nothing, and frees its tables, if the graph is too large. */
@@ -122,7 +109,7 @@ export class Attacks {
     const { workspace } = this.board;
     const mark = workspace.ints(0);
     try {
-      return new StateGraph(workspace, effects, options);
+      return new StateGraph(effects, options);
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
       workspace.release(mark);
@@ -135,11 +122,11 @@ export class Attacks {
    * the loot too. To one who only hides, it costs no more than he has paid. So each gets a graph of his own.
    */
   private beams(effects: Effects, width: number, limit: number): StateGraph[] {
-    const { workspace, outsideSteps } = this.board;
+    const { outsideSteps } = this.board;
     const { worths, probabilities } = this.mix;
     const loot = worths.reduce((most, { missed, seenMissed }) => Math.max(most, missed + seenMissed), 0);
     const graphFor = (stake: number): StateGraph =>
-      new StateGraph(workspace, effects, {
+      new StateGraph(effects, {
         limit,
         beam: { width, costs: probabilities.map((share) => stake * share) },
       });

@@ -1,6 +1,5 @@
 import type { Mix, Plan, Weights } from "@atsg/core/solver";
 import type { Board } from "../board.js";
-import { EffectTables } from "../effect-tables.js";
 import { Effects } from "../effects.js";
 import { PatrolMix } from "./patrol-mix.js";
 
@@ -18,19 +17,11 @@ const WORDS = { leg: 6, row: 4, set: 68 };
 export function leadingThefts(board: Board, mix: Mix, weights: Weights, count: number): Plan[] {
   const { his, floor, workspace } = board;
   workspace.clear();
-  const effects = new Effects(his, new PatrolMix(board, mix, weights));
-  const tables = new EffectTables(workspace, effects);
-  const stepsTo = floor.places.map((): number[] => []);
-  his.destination.forEach((place, step) => stepsTo[place].push(step));
-  const firstTo = [0];
-  stepsTo.forEach(({ length }, place) => firstTo.push(firstTo[place] + length));
-  const inputs = [
-    workspace.doublesOf(totalsOf(effects)),
-    ...[his.origin, firstTo, stepsTo.flat()].map((table) => workspace.intsOf(table)),
-  ];
+  const effects = new Effects(workspace, new PatrolMix(board, mix, weights));
+  const totals = workspace.doubles(floor.rounds * his.origin.length);
   const rows = Math.min(VISITS.all, 1 + VISITS.each * floor.rounds * his.size);
   const legs = Math.min(
-    rows * Math.max(...stepsTo.map(({ length }) => length)),
+    rows * board.stepsTo.reduce((most, { length }) => Math.max(most, length), 0),
     (1 + VISITS.each * floor.rounds) * his.origin.length,
   );
   const [steps, ...room] = [
@@ -40,8 +31,8 @@ export function leadingThefts(board: Board, mix: Mix, weights: Weights, count: n
     legs * WORDS.leg,
     rows * (WORDS.row + WORDS.set * effects.words),
   ].map((length) => workspace.ints(length));
-  tables.tellKernel();
-  workspace.run("useThefts", ...inputs, floor.attackerStart);
+  effects.tellKernel();
+  workspace.run("useThefts", totals);
 
   const found = [{ value: 0, reply: new Array<number>(floor.rounds).fill(0) }];
   for (let round = 0; round < floor.rounds; round++) {
@@ -57,15 +48,4 @@ export function leadingThefts(board: Board, mix: Mix, weights: Weights, count: n
     }
   }
   return found.slice(0, count).map(({ reply }) => reply);
-}
-
-/** By round and step, what it yields from all the patrols, or -Infinity if he cannot take it. */
-function totalsOf({ walk, moves, end, amounts }: Effects): Float64Array {
-  const totals = new Float64Array(end.length - 1);
-  for (let slot = 0; slot < totals.length; slot++) {
-    let total = walk.allows(slot % moves, Math.floor(slot / moves)) ? 0 : -Infinity;
-    for (let entry = end[slot + 1]; entry < end[slot]; entry++) total += amounts[entry];
-    totals[slot] = total;
-  }
-  return totals;
 }

@@ -17,10 +17,12 @@ export class GuardByGuard {
   private readonly ownEffects = new Map<string, Effects>();
   private blindTries = BLIND_TRIES;
 
+  /** It clears the board's workspace, and its tables lie there. */
   constructor(private readonly scoring: Scoring) {
     const { board, rivals } = scoring;
-    this.effects = new Effects(board.hers, new Rivals(board, rivals));
-    this.router = new Router(board.workspace, this.effects);
+    board.workspace.clear();
+    this.effects = new Effects(board.workspace, new Rivals(board, rivals));
+    this.router = new Router(this.effects);
   }
 
   /** The moves tried so far, as a measure of effort. */
@@ -74,7 +76,7 @@ export class GuardByGuard {
     if (!this.ownEffects.has(key))
       this.ownEffects.set(
         key,
-        new Effects(board.hers, new Rivals(board, [weightedAttack(board, steps, own)])),
+        new Effects(board.workspace, new Rivals(board, [weightedAttack(board, board.replyOf(steps), own)])),
       );
     return this.ownEffects.get(key)!;
   }

@@ -64,7 +64,7 @@ export class JointSearches {
   /** Whether the last wide search was too large to be exact. */
   overwhelmed = false;
   /** The board's would not do: it answers other questions while a price is unfinished. */
-  private readonly workspace = new Workspace();
+  private readonly workspace: Workspace;
   private readonly advances = new Advances();
   /** For each kind of rough search for pairs; and how many there have been. */
   private readonly bars = new Map<string, Bars>();
@@ -74,6 +74,7 @@ export class JointSearches {
 
   constructor(board: Board) {
     const { guards, rounds, starts, moves } = board.floor;
+    this.workspace = new Workspace(board);
     let placings = 1;
     for (let guard = 1; guard <= guards; guard++) placings *= (moves.length + guard - 1) / guard;
     const jointMoves = (board.hers.origin.length / moves.length) ** guards;

@@ -1,6 +1,4 @@
-import { EffectTables, ROW_WORDS } from "../effect-tables.js";
-import type { Effects } from "../effects.js";
-import type { Workspace } from "../workspace.js";
+import { type Effects, ROW_WORDS } from "../effects.js";
 
 /** The 4-byte words of the fields of a `Stop`, in kernel/team/router.ts. */
 const STOP_WORDS = 4;
@@ -19,15 +17,10 @@ export class Router {
   /** The attack whose `amounts` and `kept` the tables hold. */
   private extra?: Effects;
 
-  /** It clears the workspace, and needs it to itself from then on. */
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly effects: Effects,
-  ) {
-    const { walk, words, moves, end, count } = effects;
+  /** Its tables lie in the workspace of the effects. */
+  constructor(private readonly effects: Effects) {
+    const { workspace, walk, words, moves, end, count } = effects;
     const { rounds, size } = walk;
-    workspace.clear();
-    const inputs = new EffectTables(workspace, effects);
     const [rows, ...bundling] = [ROW_WORDS * end[0], count, words].map((length) => workspace.ints(length));
     this.tables = {
       starts: workspace.ints(size),
@@ -39,7 +32,7 @@ export class Router {
     };
     this.amounts = workspace.doubles(rounds * moves);
     this.gains = workspace.doubles(moves);
-    inputs.tellKernel();
+    effects.tellKernel();
     for (let round = 0; round < rounds; round++) {
       const bounds = this.tables.bounds.subarray(2 * round * moves);
       workspace.run(
@@ -54,13 +47,15 @@ export class Router {
 
   /** The rooms of a route that collects much from the set `attacks`, and from the one attack of `extra`. */
   route(from: readonly number[], attacks: Int32Array, extra?: Effects): number[] {
-    const { workspace, amounts, gains } = this;
+    const { effects, amounts, gains } = this;
+    const { workspace } = effects;
     const { starts, attacks: set, bounds, kept, rooms, states } = this.tables;
     workspace.current(starts).set(from);
     workspace.current(set).set(attacks);
     if (extra && extra !== this.extra) this.heed(extra);
     const heeded = [extra ? 1 : 0, amounts, kept];
-    const { rounds } = this.effects.walk;
+    const { rounds } = effects.walk;
+    effects.tellKernel();
     this.work += workspace.run(
       "route",
       rounds,
@@ -77,10 +72,11 @@ export class Router {
   }
 
   private heed(extra: Effects): void {
-    const amounts = this.workspace.current(this.amounts);
+    const { workspace } = this.effects;
+    const amounts = workspace.current(this.amounts);
     const { end } = (this.extra = extra);
     for (let slot = 0; slot < amounts.length; slot++)
       amounts[slot] = end[slot] > end[slot + 1] ? extra.amounts[end[slot + 1]] : 0;
-    this.workspace.current(this.tables.kept).set(extra.kept);
+    workspace.current(this.tables.kept).set(extra.kept);
   }
 }

@@ -3,7 +3,7 @@ import { NOTHING, OUTSIDE } from "../../floor/floor.js";
 import type { Board } from "../board.js";
 import { type TeamMoves, type Worth, worthOf } from "../rules.js";
 import { bestAttack, type Region, walkBack } from "../pricing/region.js";
-import { ALLOWANCE, rivalsOf, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
+import { ALLOWANCE, rivalsOf, stepWorth, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
 
 /** Scores this close, as a share of the leader's scale, count as equal. */
 export const SAME_SCORE = 1e-9;
@@ -92,9 +92,9 @@ export class Scoring {
       const slopes = (this.slopes[round] = new Float64Array(rivals.length));
       const most = (this.mostGains[round] = this.mostGains[round + 1].slice());
       const least = (this.mostLosses[round] = this.mostLosses[round + 1].slice());
-      rivals.forEach(({ steps, worths, unopposed }, rival) => {
+      rivals.forEach(({ steps, weights, unopposed }, rival) => {
         if (round >= steps.length || !this.isExposed(round, steps[round])) return;
-        const { caught, slope } = termsOf(worths[round], alpha);
+        const { caught, slope } = termsOf(stepWorth(board, weights, steps[round]), alpha);
         this.firstExposed[rival] = round;
         gains[rival] = caught - unopposed;
         slopes[rival] = slope;

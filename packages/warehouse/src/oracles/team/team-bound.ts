@@ -1,10 +1,10 @@
-import type { Contacts } from "../contacts.js";
 import { Effects } from "../effects.js";
 import { SEARCH_STATES } from "../limits.js";
 import { JointValues } from "../pricing/joint-values.js";
 import { narrowed, type Region } from "../pricing/region.js";
 import { Rivals } from "../pricing/rivals.js";
 import { Survey } from "../pricing/survey.js";
+import type { Worth } from "../rules.js";
 import { StateGraph } from "../state-graph.js";
 import { Workspace } from "../workspace.js";
 import { Advances } from "./advances.js";
@@ -17,27 +17,28 @@ class HopefulRivals extends Rivals {
     private readonly scoring: Scoring,
     private readonly advances: Float64Array,
   ) {
-    super(scoring.board, scoring.rivals);
+    super(
+      scoring.board,
+      scoring.rivals.map((rival) => ({ ...rival, unopposed: 0 })),
+      true,
+    );
   }
 
-  override weigh(
-    rival: number,
-    round: number,
-    { moves, met }: Contacts,
-    amounts: Float64Array,
-    at: number,
-  ): void {
-    const { board, scoring } = this;
-    const step = this.attacks[rival].steps[round];
-    const slope = scoring.slopes[round][rival];
-    const gain = Math.max(0, scoring.catchGains[round][rival] - this.advances[rival]);
-    for (let index = 0; index < moves.length; index++) {
-      const near = slope === 0 ? 0 : slope * board.share(board.hers.origin[moves[index]], step);
-      // A joint search adds up the team's nearness before its catches, so a catch must be covered without it.
-      amounts[at + index] = Math.max(0, near) + (met[index] === 1 ? gain : 0);
-    }
+  /** A joint search adds up the team's nearness before its catches, so a catch must be covered without it. */
+  protected override worthAt(rival: number, round: number): Worth {
+    const { catchGains, slopes } = this.scoring;
+    const gain = Math.max(0, catchGains[round][rival] - this.advances[rival]);
+    return worthBy(gain, 0, Math.max(0, slopes[round][rival]));
   }
 }
+
+/** The worth of a round that yields `caught` or `missed`, plus `slope` times the share of a guard's moves that catch him. */
+const worthBy = (caught: number, missed: number, slope: number): Worth => ({
+  caught,
+  missed,
+  seenCaught: slope,
+  seenMissed: 0,
+});
 
 /** What one guard collects: with an equal share of the own outcome if he must let the own attack escape, and with all of it if he must catch it. */
 interface OwnValues {
@@ -71,14 +72,14 @@ export class TeamBound {
   /** It clears the workspace, and keeps its tables there. */
   constructor(
     readonly scoring: Scoring,
-    workspace = new Workspace(),
+    workspace = new Workspace(scoring.board),
     advances = new Advances(),
   ) {
     const { floor, hers } = scoring.board;
     const graphFor = (amounts: Float64Array): StateGraph => {
       workspace.clear();
-      const effects = new Effects(hers, new HopefulRivals(scoring, amounts));
-      return new StateGraph(workspace, effects, { limit: SEARCH_STATES });
+      const effects = new Effects(workspace, new HopefulRivals(scoring, amounts));
+      return new StateGraph(effects, { limit: SEARCH_STATES });
     };
     const ranges = Array.from({ length: floor.guards }, (_, guard): Range => {
       const start = floor.starts && hers.starts.indexOf(floor.starts[guard]);
@@ -114,20 +115,18 @@ export class TeamBound {
     if (this.own) return;
     const { graph, scoring } = this;
     const { board, region, ownTerms } = scoring;
-    const { floor, his, hers } = board;
+    const { floor, his } = board;
     // The chance that guards who move at random catch him is at least each one's share, and at most their sum.
-    const escape = new JointValues(board, graph, region, (move, step) => {
-      if (board.meets(move, step)) return -Infinity;
-      const { missed, slope } = ownTerms[his.destination[step]];
-      const near = slope * board.share(hers.origin[move], step);
-      return slope > 0 ? missed / floor.guards + near : (missed + near) / floor.guards;
+    const escapes = ownTerms.map(({ missed, slope }) =>
+      worthBy(-Infinity, missed / floor.guards, slope > 0 ? slope : slope / floor.guards),
+    );
+    const captures = ownTerms.map(({ caught, slope }, place) => {
+      const most = Math.max(0, slope);
+      return worthBy(caught + most, his.ends[place] ? -Infinity : most, Math.min(0, slope));
     });
-    const capture = new JointValues(board, graph, region, (move, step) => {
-      const { caught, slope } = ownTerms[his.destination[step]];
-      const near = slope > 0 ? slope : slope * board.share(hers.origin[move], step);
-      if (board.meets(move, step)) return caught + near;
-      return his.ends[his.destination[step]] ? -Infinity : near;
-    });
+    const [escape, capture] = [escapes, captures].map(
+      (worths) => new JointValues(board, graph, region, worths, true),
+    );
     const terms = ownTerms.flatMap(({ caught, missed, slope }) => [caught, missed, slope]);
     this.own = {
       escape,
@@ -137,8 +136,8 @@ export class TeamBound {
     this.work += escape.size;
 
     const alone = this.mostOf(graph.value);
-    const catching = Math.max(...this.mostOf(capture.values[0]).map((most, guard) => most - alone[guard]));
-    const withOwn = Math.max(sum(this.mostOf(escape.values[0])), sum(alone) + catching);
+    const catching = Math.max(...this.mostOf(capture.after(0)).map((most, guard) => most - alone[guard]));
+    const withOwn = Math.max(sum(this.mostOf(escape.after(0))), sum(alone) + catching);
     this.bound = Math.min(this.bound, this.prepaid + withOwn);
   }
 
@@ -165,8 +164,8 @@ export class TeamBound {
     if (heedsOwn) {
       const { escape, capture, inputs } = this.own!;
       escape.tellKernel();
-      const values = [escape.values[played], capture.values[played]];
-      workspace.run("useOwn", ...inputs, ...values, graph.layers[played], escape.alive[played].length);
+      const values = [escape.after(played), capture.after(played)];
+      workspace.run("useOwn", ...inputs, ...values, graph.layers[played], escape.alive[played]);
     }
     return workspace.run("useTeam", scoring.board.floor.guards, this.advances, scoring.rounding);
   }

@@ -1,20 +1,8 @@
 // What the attacks of a region are worth against one patrol. `worths` are by place.
-import type { Pair, Plan } from "@atsg/core/solver";
-import { replyThrough } from "../../floor/floor.js";
+import type { Plan } from "@atsg/core/solver";
 import type { Board } from "../board.js";
 import { type TeamMoves, type Worth, worthOf } from "../rules.js";
-import { pairOf } from "./pairs.js";
-import { bestAttack, type Region, walkBack } from "./region.js";
-
-/** The patrol with the attack that is worth the most against it. */
-export function bestPartner(board: Board, region: Region, plan: Plan, worths: readonly Worth[]): Pair {
-  const team = board.movesOf(plan);
-  const { steps } = bestAttack(board.his, region, (round, step, later) =>
-    worthFrom(board, team, worths, round, step, later),
-  );
-  const places = steps.map((step) => board.his.destination[step]);
-  return pairOf(board, plan, replyThrough(board.floor, places), steps);
-}
+import { type Region, walkBack } from "./region.js";
 
 /** By cell of the region, the patrol's *sacrifice*: how much less than its best partner the best attack through that cell is worth. */
 export function sacrificesOf(

@@ -1,0 +1,102 @@
+// A floor's `Rules`, which src/oracles/rule-tables.ts lays out at the start of the memory. That class gives their meanings.
+import { Doubles, Ints } from "./arrays";
+
+@unmanaged
+export class Walk {
+  size: i32;
+  moves: i32;
+  firstMove: Ints;
+  origin: Ints;
+  destination: Ints;
+  earliest: Ints;
+  deadline: Ints;
+  ends: Ints;
+
+  /** Whether a move can be made once `played` rounds are over. */
+  @inline
+  allows(move: i32, played: i32): bool {
+    const from = this.origin[move];
+    return this.earliest[from] <= played && !this.ends[from] && played < this.deadline[this.destination[move]];
+  }
+}
+
+/** Lists of numbers, one after another. */
+@unmanaged
+class Lists {
+  /** Those of list n run from `first[n]` up to `first[n + 1]`. */
+  first: Ints;
+  items: Ints;
+}
+
+@unmanaged
+class Rules {
+  rounds: i32;
+  guards: i32;
+  /** His first place. */
+  start: i32;
+  swaps: i32;
+  keepsMass: i32;
+  /** Whether he anchors, with α as the only number of `alpha`. If not, he sees `seenWeights`, from a move's `firstWeight` on. */
+  anchors: i32;
+  alpha: Doubles;
+  firstWeight: Ints;
+  seenWeights: Doubles;
+  /** By move. */
+  masses: Doubles;
+  /** By place, its room; and her and his payoffs if he is caught there, and then if he is not. */
+  rooms: Ints;
+  payoffs: Doubles;
+  entered: Ints;
+  left: Ints;
+  rankInto: Ints;
+  stepsInto: Lists;
+  /** By place, the steps that enter it. */
+  stepsTo: Lists;
+  roomsBefore: Lists;
+  thefts: i32;
+  theftSteps: Ints;
+  /** Room for contacts.ts and routes.ts. Each has a number for every move of either side. */
+  contacts: Ints;
+  contactOf: Ints;
+  met: Ints;
+  seen: Doubles;
+  actionTo: Ints;
+  firstRoute: Ints;
+}
+
+@inline
+export const hers = changetype<Walk>(0);
+
+@inline
+export const his = changetype<Walk>(32);
+
+@inline
+export const rules = changetype<Rules>(64);
+
+/** Whether a guard's move catches the attacker on a step. */
+@inline
+export function meets(move: i32, step: i32): bool {
+  const to = hers.destination[move];
+  return to === rules.entered[step] || (to === rules.left[step] && hers.origin[move] === rules.entered[step]);
+}
+
+/** The four numbers of a `Worth`. */
+@unmanaged
+export class Worth {
+  caught: f64;
+  missed: f64;
+  seenCaught: f64;
+  seenMissed: f64;
+
+  /** The one at an index of a table that begins with this one. */
+  @inline
+  at(index: i32): Worth {
+    return changetype<Worth>(changetype<usize>(this) + 32 * index);
+  }
+
+  /** What a round is worth, from whether he is caught in it, the weight that he gives to that, and all his weight. */
+  @inline
+  of(met: i32, seen: f64, mass: f64): f64 {
+    return (met ? this.caught : this.missed) + seen * this.seenCaught + (mass - seen) * this.seenMissed;
+  }
+}

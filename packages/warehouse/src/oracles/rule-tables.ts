@@ -1,0 +1,58 @@
+import { NOTHING } from "../floor/floor.js";
+import type { Rules } from "./rules.js";
+import type { Walk } from "./walk.js";
+import type { Field, Workspace } from "./workspace.js";
+
+/** The 4-byte words of the two `Walk`s and the `Rules` in kernel/rules.ts. */
+const WORDS = 42;
+
+/** Lays out the rules as the kernel expects them, at the start of a new memory. */
+export function layRules(workspace: Workspace, rules: Rules): void {
+  const { floor, hers, his, alpha, seenMoves, theftSteps } = rules;
+  const head = workspace.ints(WORDS);
+  const ints = (numbers: ArrayLike<number>): Int32Array => workspace.intsOf(numbers);
+  const walk = ({ size, firstMove, origin, destination, earliest, deadline, ends }: Walk): Field[] => [
+    size,
+    origin.length,
+    ...[firstMove, origin, destination, earliest.map((first) => Math.min(first, floor.rounds))].map(ints),
+    ...[deadline, ends].map(ints),
+  ];
+  const lists = (all: readonly (readonly number[])[]): Int32Array => {
+    const first = [0];
+    for (const { length } of all) first.push(first[first.length - 1] + length);
+    return workspace.record([ints(first), ints(all.flat())]);
+  };
+  // The moves of rooms with equally many doors share their weights.
+  const firstWeights = new Map<readonly number[], number>();
+  let length = 0;
+  for (const { weights } of seenMoves ?? [])
+    if (!firstWeights.has(weights)) firstWeights.set(weights, (length += weights.length) - weights.length);
+  const most = Math.max(hers.origin.length, his.origin.length);
+  const fields = [
+    ...walk(hers),
+    ...walk(his),
+    ...[floor.rounds, floor.guards, floor.attackerStart],
+    ...[floor.swaps, rules.keepsMass, alpha !== undefined].map(Number),
+    workspace.doublesOf([alpha ?? 0]),
+    ints(seenMoves?.map(({ weights }) => firstWeights.get(weights)!) ?? []),
+    workspace.doublesOf([...firstWeights.keys()].flat()),
+    workspace.doublesOf(Array.from(hers.origin, (_, move) => rules.mass(move))),
+    ints(floor.places.map(({ room }) => room)),
+    workspace.doublesOf(
+      floor.places.flatMap(({ capture, theft = NOTHING }) => [
+        capture.leader,
+        capture.follower,
+        theft.leader,
+        theft.follower,
+      ]),
+    ),
+    ...[rules.entered, rules.left, rules.rankInto].map(ints),
+    ...[rules.stepsInto, rules.stepsTo, rules.roomsBefore].map(lists),
+    theftSteps.length,
+    ints(theftSteps),
+    ...[most, most, most].map((length) => workspace.ints(length)),
+    workspace.doubles(most),
+    ...[most, most].map((length) => workspace.ints(length)),
+  ];
+  workspace.write(head, fields);
+}
