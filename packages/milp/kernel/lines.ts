@@ -32,7 +32,6 @@ export function copyLine(target: Line, source: Line, width: i32): void {
 }
 
 /** Adds `factor` times one line to another. */
-@inline
 export function addMultiple(target: Line, source: Line, factor: f64, width: i32): void {
   const factors = f64x2.splat(factor);
   let to = changetype<usize>(target);

@@ -24,7 +24,6 @@ class Lp {
 }
 
 /** It lies at the start of the memory. */
-@inline
 export const lp = changetype<Lp>(0);
 
 /** The table's first two lines are the gains, and a −1 for each column. Each line's sum over the shares is a variable. */
@@ -37,17 +36,14 @@ export const SLACK = 0;
 /** What the shares lack of summing to one. It leaves the basis at the start, and then stays 0. */
 export const SHORTFALL = 2 * SUM + 1;
 
-@inline
 export function shareOf(column: i32): i32 {
   return 2 * column + 2;
 }
 
-@inline
 export function variableOf(tableLine: i32): i32 {
   return 2 * tableLine + 1;
 }
 
-@inline
 export function tableLine(index: i32): Line {
   return lp.table.from(index * lp.stride);
 }
@@ -56,23 +52,19 @@ export function tableLine(index: i32): Line {
  * Each line of the tableau gives one basic variable as a constant, at place 0, plus multiples of the other variables.
  * Line 0 gives the objective, which is maximised.
  */
-@inline
 export function lineAt(index: i32): Line {
   return lp.tableau.from(index * lp.stride);
 }
 
-@inline
 export function basicAt(line: i32): i32 {
   return load<i32>(lp.basics + 4 * line);
 }
 
-@inline
 export function otherAt(place: i32): i32 {
   return load<i32>(lp.others + 4 * place);
 }
 
 /** A variable's *spot* is its line if it is basic, and else minus its place. */
-@inline
 export function spotOf(variable: i32): i32 {
   return load<i32>(lp.spots + 4 * variable);
 }

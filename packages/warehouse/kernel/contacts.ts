@@ -76,7 +76,6 @@ export function mostOfStep(step: i32): i32 {
 }
 
 /** The weight that an anchoring attacker gives to being caught, where guards who moved at random would have this chance. */
-@inline
 export function anchored(met: i32, chance: f64): f64 {
   const alpha = rules.alpha[0];
   return select(1 - alpha, 0.0, met) + alpha * chance;
@@ -105,7 +104,6 @@ function listMovesFrom(from: i32, step: i32, atRandom: bool, count: i32): i32 {
   return count;
 }
 
-@inline
 function list(step: i32, index: i32): void {
   rules.contacts[index] = step;
   rules.contactOf[step] = index;
@@ -114,7 +112,6 @@ function list(step: i32, index: i32): void {
 }
 
 /** Which of some moves enters a room, or -1. `rules.actionTo` must have theirs, and may have older ones too. */
-@inline
 function actionInto(room: i32, first: i32, degree: i32): i32 {
   if (room < 0) return -1;
   const action = rules.actionTo[room];
@@ -122,7 +119,6 @@ function actionInto(room: i32, first: i32, degree: i32): i32 {
 }
 
 /** The weight that he sees on an action of a guard's room, when she makes a move. */
-@inline
 function seenWeight(move: i32, action: i32): f64 {
   return rules.seenWeights[rules.firstWeight[move] + action];
 }

@@ -38,7 +38,9 @@ export function countEntries(opposition: Opposition, counts: Doubles): void {
     let count = 0.0;
     routes.begin(round);
     for (let size = routes.next(); size > 0; size = routes.next())
-      count += <f64>size * (routes.areAttacks ? mostOfStep(routes.shared[0]) : mostOfTeam(routes.shared, routes.width));
+      count +=
+        <f64>size *
+        (routes.areAttacks ? mostOfStep(routes.shared[0]) : mostOfTeam(routes.shared, routes.width));
     counts[round] = count;
   }
 }
@@ -83,7 +85,8 @@ function weigh(round: i32, opposition: Opposition, scratch: Scratch): i32 {
       const kept = changetype<Ints>(effects.kept.address(at));
       const met = rules.met[contact];
       if (met) includeGroup(changetype<Ints>(effects.met.address(at)), group, members, size);
-      if (met || end - found === size || walk.ends[walk.destination[move]]) includeGroup(kept, group, members, size);
+      if (met || end - found === size || walk.ends[walk.destination[move]])
+        includeGroup(kept, group, members, size);
       else include(kept, scratch.routes, found, end);
       if (end === found) continue;
       scratch.tally[move] += end - found;
@@ -96,7 +99,6 @@ function weigh(round: i32, opposition: Opposition, scratch: Scratch): i32 {
 }
 
 /** Lists from `at` on what a step collects from each patrol of a group, unless that is 0. Returns where the list ends. */
-@inline
 function weighPatrols(contact: i32, size: i32, opposition: Opposition, scratch: Scratch, at: i32): i32 {
   const routes = opposition.routes;
   const worth = opposition.worths.at(his.destination[rules.contacts[contact]]);
@@ -116,7 +118,6 @@ function weighPatrols(contact: i32, size: i32, opposition: Opposition, scratch: 
 }
 
 /** The same for a move and a group of attacks. What an attack yields unopposed is taken back in the round that ends it. */
-@inline
 function weighAttacks(contact: i32, size: i32, opposition: Opposition, scratch: Scratch, at: i32): i32 {
   const routes = opposition.routes;
   const met = rules.met[contact];
@@ -181,13 +182,11 @@ function keep(round: i32, scratch: Scratch): void {
 }
 
 /** Adds a part of a list to a set. */
-@inline
 function include(set: Ints, routes: Ints, first: i32, end: i32): void {
   for (let at = first; at < end; at++) set[routes[at] >>> 5] |= 1 << routes[at];
 }
 
 /** Adds a group to a set, by its words or by its members, whichever are fewer. */
-@inline
 function includeGroup(set: Ints, group: Ints, members: Ints, size: i32): void {
   if (size < effects.words) include(set, members, 0, size);
   else for (let word = 0; word < effects.words; word++) set[word] |= group[word];

@@ -38,13 +38,13 @@ export function numberStakes(rowOf: Ints): f64 {
   for (let move = 0; move < hers.moves; move++) {
     const from = hers.origin[move];
     rowOf[move] = <i32>length;
-    if (hers.earliest[from] < rules.rounds) length += his.size + (rules.swaps ? first[from + 1] - first[from] : 0);
+    if (hers.earliest[from] < rules.rounds)
+      length += his.size + (rules.swaps ? first[from + 1] - first[from] : 0);
   }
   return <f64>length;
 }
 
 /** The index in `joint.stakes` of a move against a step. */
-@inline
 export function stakeOf(move: i32, step: i32): i32 {
   const maySwap = rules.swaps && rules.entered[step] === hers.origin[move];
   return joint.rowOf[move] + (maySwap ? his.size + rules.rankInto[step] : his.destination[step]);
@@ -60,14 +60,15 @@ export function fillJoint(worths: Worth, atRandom: bool, best: Doubles, lanes: I
     lanes[0] = move;
     for (let contact = contactsOfTeam(lanes, 1, atRandom) - 1; contact >= 0; contact--) {
       const step = rules.contacts[contact];
-      joint.stakes[stakeOf(move, step)] = worths.at(his.destination[step]).of(rules.met[contact], rules.seen[contact], mass);
+      joint.stakes[stakeOf(move, step)] = worths
+        .at(his.destination[step])
+        .of(rules.met[contact], rules.seen[contact], mass);
     }
   }
   for (let round = rules.rounds - 1; round >= 0; round--) fillLayer(round, best, lanes);
 }
 
 /** Some table that is laid out like the values, from those after so many rounds on. */
-@inline
 export function layerOf(table: Doubles, played: i32): Doubles {
   return changetype<Doubles>(table.address(joint.firstValue[played]));
 }
@@ -142,7 +143,10 @@ function bestAgainstSwap(state: i32, step: i32, index: i32, end: i32, width: i32
     const there = walk.destination[move];
     const goesOn = index < width && there !== rules.entered[step] && there !== rules.left[step];
     const ahead = goesOn ? later[(graph.head[arc] - end) * width + index] : graph.value[graph.head[arc]];
-    most = larger(most, graph.gain[arc] + joint.stakes[joint.rowOf[move] + his.size + rules.rankInto[step]] + ahead);
+    most = larger(
+      most,
+      graph.gain[arc] + joint.stakes[joint.rowOf[move] + his.size + rules.rankInto[step]] + ahead,
+    );
   }
   return most;
 }

@@ -67,7 +67,11 @@ function meetAll(step: i32, round: i32, patrols: Routes, table: Table): i32 {
   const caught = table.caught;
   const stride = 4 * guards * rules.rounds;
   let effect = 0;
-  for (let patrol = 0, at = patrols.movesOf(0, round).address(0); patrol < patrols.count; patrol++, at += stride) {
+  for (
+    let patrol = 0, at = patrols.movesOf(0, round).address(0);
+    patrol < patrols.count;
+    patrol++, at += stride
+  ) {
     const team = changetype<Ints>(at);
     let met = metBy[team[0]];
     let seen = seenBy[team[0]];
@@ -81,20 +85,22 @@ function meetAll(step: i32, round: i32, patrols: Routes, table: Table): i32 {
     store<i64>(caught.address(patrol), -(<i64>met));
     effect |= i32(amount !== 0) | (met << 1);
   }
-  for (let contact = 0; contact < count; contact++) seenBy[rules.contacts[contact]] = metBy[rules.contacts[contact]] = 0;
+  for (let contact = 0; contact < count; contact++)
+    seenBy[rules.contacts[contact]] = metBy[rules.contacts[contact]] = 0;
   return effect;
 }
 
-@inline
 function perceive(row: i32, width: i32, table: Table): void {
   const amounts = table.amounts;
   const perceived = changetype<Doubles>(table.perceived.address(row));
   const over = changetype<Doubles>(table.over.address(row));
   for (let at = 0; at < width; at += 2)
-    v128.store(perceived.address(at), f64x2.add(perceived.two(at), v128.andnot(amounts.two(at), over.two(at))));
+    v128.store(
+      perceived.address(at),
+      f64x2.add(perceived.two(at), v128.andnot(amounts.two(at), over.two(at))),
+    );
 }
 
-@inline
 function catchAt(place: i32, row: i32, width: i32, table: Table): void {
   const hersIfCaught = f64x2.splat(rules.payoffs[4 * place]);
   const hisIfCaught = f64x2.splat(rules.payoffs[4 * place + 1]);
@@ -110,7 +116,6 @@ function catchAt(place: i32, row: i32, width: i32, table: Table): void {
   }
 }
 
-@inline
 function escapeAt(place: i32, row: i32, width: i32, table: Table): void {
   for (let at = row; at < row + width; at++) {
     const isFree = load<i32>(table.over.address(at)) === 0;

@@ -16,7 +16,9 @@ export class Walk {
   @inline
   allows(move: i32, played: i32): bool {
     const from = this.origin[move];
-    return this.earliest[from] <= played && !this.ends[from] && played < this.deadline[this.destination[move]];
+    return (
+      this.earliest[from] <= played && !this.ends[from] && played < this.deadline[this.destination[move]]
+    );
   }
 }
 
@@ -64,17 +66,13 @@ class Rules {
   firstRoute: Ints;
 }
 
-@inline
 export const hers = changetype<Walk>(0);
 
-@inline
 export const his = changetype<Walk>(32);
 
-@inline
 export const rules = changetype<Rules>(64);
 
 /** Whether a guard's move catches the attacker on a step. */
-@inline
 export function meets(move: i32, step: i32): bool {
   const to = hers.destination[move];
   return to === rules.entered[step] || (to === rules.left[step] && hers.origin[move] === rules.entered[step]);
