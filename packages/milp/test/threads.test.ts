@@ -26,7 +26,7 @@ async function begin() {
 describe("an assistant", () => {
   /** Its orders wait until `deliver`, and then arrive all at once. */
   async function hire() {
-    const { run, root } = await begin();
+    const { run, explorer, root } = await begin();
     const ends = [0, 1].map(() => ({ listeners: [], start: ignore, close: ignore }));
     const orders = [];
     const pass = (end, message) => end.listeners.forEach((hear) => hear({ data: structuredClone(message) }));
@@ -37,7 +37,7 @@ describe("an assistant", () => {
     const listening = new Promise((resolve) => (ends[1].start = resolve));
     void assistBranchPrice(game, ends[1], options);
     await listening;
-    const assistant = new Assistant(ends[0], fingerprintOf(run), {
+    const assistant = new Assistant(ends[0], fingerprintOf(run), explorer.space, {
       ready: ignore,
       bound: ignore,
       news: ignore,
@@ -106,6 +106,7 @@ it("a search takes back a branch that waits for a slow helper, and counts its bo
           giveBack: () => resolve({ ...closing(branch), children: [branch], ranked: true }),
         }),
       ),
+    setIdle: ignore,
     setWaiting: (bound) => told.push(bound),
     recall: () => held.splice(1, 1)[0]?.giveBack(),
   });
@@ -140,7 +141,7 @@ it("the calling thread's explorer learns of the branches that a helper brings", 
       return leaving([]);
     },
   });
-  const helper = { load: 0, recall: ignore, setWaiting: ignore };
+  const helper = { load: 0, recall: ignore, setWaiting: ignore, setIdle: ignore };
   helper.explore = async () => (crew.helpers.clear(), leaving([at(7)]));
   crew.enlist(helper);
   await new Search(run, crew, [at(9), at(8)], false).advance(0);

@@ -3,14 +3,27 @@ import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { tuneForBusyCores } from "./engine.js";
 import type { ThreadJob } from "./thread-messages.js";
 
-type Starter = () => MessagePort[];
+interface Helpers {
+  readonly assistants?: () => MessagePort[];
+  readonly spareAssistants?: () => MessagePort[];
+}
 
 /** The threads that help with a branch-price search: those of `--threads`, or else a spare one if there is a core for it. */
-export function assistantsFor(job: ThreadJob): { assistants?: Starter; spareAssistants?: Starter } {
+export function assistantsFor(job: ThreadJob): Helpers {
   const { threads } = job.settings;
   return threads === undefined
     ? { spareAssistants: () => startAssistants(job, Math.min(1, availableParallelism() - 1)) }
     : { assistants: () => startAssistants(job, threads - 1) };
+}
+
+/** Like `assistantsFor`, but the threads of `--threads` start at once, and load the game while the search begins. `close` ends them. */
+export function earlyAssistantsFor(job: ThreadJob): { helpers: Helpers; close(): void } {
+  const helpers = assistantsFor(job);
+  const ports = helpers.assistants?.();
+  return {
+    helpers: ports ? { assistants: () => ports } : helpers,
+    close: () => ports?.forEach((port) => port.close()),
+  };
 }
 
 /** Starts some threads, and gives a port to each. */

@@ -10,7 +10,7 @@ import {
   type SolveSettings,
 } from "@atsg/toolkit";
 import { followerPathOf } from "../files/follower-module.js";
-import { assistantsFor } from "./assistants.js";
+import { assistantsFor, earlyAssistantsFor } from "./assistants.js";
 import { tuneForBranchPrice, tuneForHighs } from "./engine.js";
 
 /** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
@@ -38,14 +38,18 @@ async function startRunners(problem: Problem, settings: SolveSettings): Promise<
   const blocking =
     settings.method === "auto" ? !hasSmallPrograms(problem) : methodNamed(settings.method).blocking;
   const mayUseHighs = settings.method === "auto" ? !problem.game.oracles : blocking;
+  const usesBranchPrice = problem.game.oracles && ["auto", "branch-price"].includes(settings.method);
   if (mayUseHighs || settings.backend === "highs") tuneForHighs();
-  else if (problem.game.oracles && ["auto", "branch-price"].includes(settings.method)) tuneForBranchPrice();
+  else if (usesBranchPrice) tuneForBranchPrice();
   const count = Math.min(settings.restarts ?? 1, settings.threads ?? availableParallelism());
   if (count === 1 && !blocking) {
+    const early = usesBranchPrice && !settings.restarts ? earlyAssistantsFor(job) : undefined;
     await methodNamed(settings.method).load();
     return [
       {
-        solve: (attempt) => runMethod(problem, settings, { ...attempt, ...assistantsFor(job) }),
+        solve: (attempt) =>
+          runMethod(problem, settings, { ...attempt, ...(early?.helpers ?? assistantsFor(job)) }),
+        close: () => Promise.resolve(early?.close()),
       },
     ];
   }

@@ -5,6 +5,7 @@ import { equilibriumRoot } from "./branch.js";
 import { Crew } from "./crew.js";
 import { Explorer } from "./explorer.js";
 import { Headway } from "./headway.js";
+import { guessesAhead } from "./row-search.js";
 import { Search } from "./search.js";
 import { startRun } from "./start.js";
 import { Assistant } from "./threads/assistant.js";
@@ -42,12 +43,17 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   if (!(gap >= 0)) throw new InputError(`the gap is ${gap}, but must be at least 0`);
 
   let team: Assistant[] | undefined;
+  const ready: Assistant[] = [];
+  let sharesSets = true;
   let shared = -Infinity;
   const tell = (news: News, source?: Assistant): void =>
-    team?.forEach((assistant) => assistant === source || assistant.send(news));
+    sharesSets ? team?.forEach((assistant) => assistant === source || assistant.send(news)) : undefined;
   const hire = (port: Port): Assistant => {
-    const assistant: Assistant = new Assistant(port, fingerprintOf(run), {
-      ready: () => crew.enlist(assistant),
+    const assistant: Assistant = new Assistant(port, fingerprintOf(run), explorer.space, {
+      ready: () => {
+        ready.push(assistant);
+        if (sharesSets) crew.enlist(assistant);
+      },
       bound: () => crew.search?.prove(),
       news: (news) => {
         try {
@@ -62,8 +68,10 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   };
   const onProgress = (progress: Progress): void => {
     if (progress.seconds > LONG_SEARCH.asked) team ??= options.assistants?.().map(hire);
-    if (progress.seconds > LONG_SEARCH.spare && gap === 0 && !run.worstCase && explorer.space.hasExactPrices)
-      team ??= options.spareAssistants?.().map(hire);
+    if (progress.seconds > LONG_SEARCH.spare && !team && explorer.space.hasExactPrices) {
+      sharesSets = gap === 0 && !run.worstCase;
+      if (sharesSets || guessesAhead(explorer.space)) team = options.spareAssistants?.().map(hire);
+    }
     if (team?.length && run.merit > shared) {
       shared = run.merit;
       tell(incumbentOf(run));
@@ -79,6 +87,11 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
       if (explorer.space.boundsLag) headway.check(explorer);
     },
     cut: (cut) => tell({ kind: "cut", cut }),
+    guess: (mix, weights) => {
+      let asked;
+      for (const assistant of ready) asked ??= assistant.guess(mix, weights);
+      return asked;
+    },
   });
   const crew = new Crew(explorer);
   const statistics: Record<string, number> = explorer.counts;
@@ -88,6 +101,7 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   } finally {
     for (const assistant of team ?? []) assistant.dismiss();
   }
+  statistics.errands = ready.reduce((sum, { errands }) => sum + errands.count, 0);
   for (const [name, count] of (team ?? []).flatMap(({ counts }) => Object.entries(counts)))
     statistics[name] += count;
   return run.finish({ ...statistics, threads: 1 + (team?.length ?? 0) });

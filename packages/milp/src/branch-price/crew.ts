@@ -8,6 +8,8 @@ export interface Helper extends BranchExplorer {
   recall(): void;
   /** Keeps `Terms.waiting` up to date for its branches. */
   setWaiting(bound: number): void;
+  /** Tells it whether the calling thread has nothing to explore, and so takes errands. */
+  setIdle(isIdle: boolean): void;
 }
 
 /** The explorers of one run. They serve whichever search is advancing. */
@@ -16,6 +18,8 @@ export class Crew {
   readonly errors: unknown[] = [];
   /** The search that is advancing. */
   search?: { dispatch(): void; prove(): void };
+  /** The helper for which the calling thread runs errands. */
+  private served?: Helper;
 
   /** `own` works in the calling thread. */
   constructor(readonly own: BranchExplorer) {}
@@ -29,5 +33,13 @@ export class Crew {
   /** For when a thread has nothing to do: asks back the branches that wait for a busy one. */
   recall(): void {
     for (const helper of this.helpers) helper.recall();
+  }
+
+  /** While the calling thread is idle, it runs the errands of one busy helper. */
+  setIdle(isIdle: boolean): void {
+    const helper = isIdle ? [...this.helpers].find(({ load }) => load > 0) : undefined;
+    if (helper === this.served) return;
+    this.served?.setIdle(false);
+    (this.served = helper)?.setIdle(true);
   }
 }

@@ -9,7 +9,6 @@ import {
   fresh,
   type Seeds,
   type Terms,
-  type WeightedRivals,
 } from "./branch.js";
 import { Dives } from "./dives.js";
 import { LastCalls } from "./last-calls.js";
@@ -17,7 +16,8 @@ import { Rooms } from "./master/room.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
 import { Pricer } from "./pricer.js";
-import { ReplyLp, type Workshop } from "./reply-lp.js";
+import { ReplyLp, type Witness, type Workshop } from "./reply-lp.js";
+import { guessesAhead } from "./row-search.js";
 import { Settling } from "./settling.js";
 import { isRipe, isTimeToSplit, partsOf } from "./splitting.js";
 
@@ -41,14 +41,6 @@ const IMPRECISE =
 const LOOSE = "this game is too large for exact bounds, and the bound that stands in for them is not tight";
 const TOO_LARGE = "the tables behind a tighter bound would not fit in memory";
 
-/** What an explorer tells of its work while it is at it. */
-export interface Witness {
-  /** The current branch's bound has fallen. */
-  bound(bound: number): void;
-  /** This cut has ruled a set out. */
-  cut(cut: WeightedRivals): void;
-}
-
 /** The children of a branch. Where there are none, the branch's bound stands for all of it. */
 type Offspring = Pick<Exploration, "children" | "ranked" | "doubt">;
 
@@ -70,7 +62,7 @@ export class Explorer implements BranchExplorer, Workshop {
   constructor(
     readonly run: Run,
     readonly backend: Backend | undefined,
-    private readonly witness: Witness,
+    readonly witness: Witness,
   ) {
     this.space = (run.worstCase ?? run).oracles.replySpace();
     this.pace = paceOf(this.space);
@@ -142,7 +134,8 @@ export class Explorer implements BranchExplorer, Workshop {
         promising && space.boundsLag && settling.isDue(this.counts.lpSolves, value, branch.bound);
       // An exact best reply can wait while the LP has far to go.
       const guesses = promising && space.boundsLag && (!settles || settling.fallsShort);
-      let rows = promising ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows") : 0;
+      const laterRows = promising && guessesAhead(space) ? lp.beginRows(relaxation) : undefined;
+      let rows = promising && !laterRows ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows") : 0;
       if (settles && !guesses && rows > 0) continue;
       if (settles) {
         settling.fallsShort ||= settling.pays(value, branch.bound);
@@ -155,6 +148,7 @@ export class Explorer implements BranchExplorer, Workshop {
         if (hopes) await dives.toTheEnd(lp, relaxation);
       }
       const columns = await lp.addColumns(relaxation);
+      if (laterRows && !pricer.rulesOut(branch)) rows = await laterRows();
       if (run.stopped() && !pricer.rulesOut(branch)) break;
       this.witness.bound(branch.bound);
       if (pricer.isDone(branch)) {

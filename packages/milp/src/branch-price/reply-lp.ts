@@ -7,6 +7,7 @@ import {
   type PriceHint,
   type ReplySpace,
   type Run,
+  type Weights,
 } from "@atsg/core/solver";
 import type { Backend } from "../lp/backend.js";
 import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "./branch.js";
@@ -17,7 +18,7 @@ import type { Objective } from "./objective.js";
 import type { Pace } from "./pace.js";
 import type { Pricer } from "./pricer.js";
 import { RecentCuts } from "./recent-cuts.js";
-import { RowSearch } from "./row-search.js";
+import { type Guesses, RowSearch } from "./row-search.js";
 
 /** Idle pairs and rivals are kept a solve longer for every this many solves, so that no LP cycles. */
 const AGEING = 24;
@@ -40,9 +41,20 @@ const LOOSE = 1e-6;
 /** A bound may well end the search, and so cannot wait, if the LP's lead is under this share of the gap that will do. */
 const ENDING_SHARE = 0.5;
 
+/** What an explorer tells of its work while it is at it. */
+export interface Witness {
+  /** The current branch's bound has fallen. */
+  bound(bound: number): void;
+  /** This cut has ruled a set out. */
+  cut(cut: WeightedRivals): void;
+  /** These guesses will soon be needed. Unless an idle thread takes them on, it gives nothing, at once or in the end. */
+  guess?(mix: Mix, weights: readonly Weights[]): Promise<Guesses | undefined> | undefined;
+}
+
 /** What all the LPs of one thread share. */
 export interface Workshop {
   readonly run: Run;
+  readonly witness: Witness;
   readonly rooms: Rooms;
   /** The LP solver, unless the search uses its own. */
   readonly backend: Backend | undefined;
@@ -101,10 +113,21 @@ export class ReplyLp {
   }
 
   /** Offers the relaxation's mix, and adds the rivals whose rows it breaks, as a `RowSearch` finds them. Returns how many. */
-  addRows(relaxation: Relaxation, search: keyof RowSearch = "brokenRows"): number {
+  addRows(relaxation: Relaxation, search: Exclude<keyof RowSearch, "weights"> = "brokenRows"): number {
     return this.master.addRows(
       fresh(this.rowSearch[search](relaxation, mixOf(relaxation), this.branch.bound)),
     );
+  }
+
+  /** Like `addRows`, in two parts. It asks an idle thread for the guesses now, and the function that it gives does the rest. */
+  beginRows(relaxation: Relaxation): () => Promise<number> {
+    const { rowSearch, branch } = this;
+    const mix = mixOf(relaxation);
+    const asked = this.shop.witness.guess?.(mix, rowSearch.weights);
+    return async () => {
+      const guesses = await asked;
+      return this.master.addRows(fresh(rowSearch.brokenRows(relaxation, mix, branch.bound, guesses)));
+    };
   }
 
   /** Bounds the branch by the relaxation's cut, and adds the pairs of positive reduced cost. Returns how many changed. */

@@ -21,6 +21,13 @@ const EVALUATION_SECONDS = 10;
 /** Where bounds lag, the gap says little. A mix of up to this many plans is cheap to evaluate, and is held to its LP's value. */
 const SMALL_MIX = 60;
 
+/** What `ReplySpace.guessReplies` gives for one mix, under each of some weights. */
+export type Guesses = readonly (readonly Plan[])[];
+
+/** Whether an LP looks for rivals only after its price, so that another thread can guess them meanwhile. A lagging price heeds the guesses. */
+export const guessesAhead = (space: ReplySpace): boolean =>
+  space.guessReplies !== undefined && !space.boundsLag;
+
 /** Rows that a relaxation breaks, and the most by which it breaks one. */
 interface Breach {
   readonly rows: Row[];
@@ -29,26 +36,34 @@ interface Breach {
 
 /** Finds the rivals that an LP still lacks. An exact best reply is dear, so it asks for quick guesses while they serve. */
 export class RowSearch {
+  /** For each end of the range of α, the weights by which a rival breaks its row. */
+  readonly weights: readonly Weights[];
+
   constructor(
     private readonly shop: { readonly run: Run; readonly space: ReplySpace; tooRich: number },
     private readonly objective: Objective,
-  ) {}
+  ) {
+    const { aim, isEquilibrium, isMaximin } = objective;
+    this.weights = (isMaximin ? aim.ends.slice(0, 1) : aim.ends).map((end) =>
+      isEquilibrium ? blended(end, 0, 1) : blended(end, -1, aim.beta),
+    );
+  }
 
   /**
    * The rows that a relaxation breaks most; none only if it breaks none at all. On the way, its mix is offered to the
-   * run if it may be the best yet. `bound` is that of the LP's branch.
+   * run if it may be the best yet. `bound` is that of the LP's branch. `guesses` are those under `weights`, if they are known.
    */
-  brokenRows(relaxation: Relaxation, mix: Mix, bound: number): Row[] {
-    const rows = this.guessed(relaxation, mix, bound);
+  brokenRows(relaxation: Relaxation, mix: Mix, bound: number, guesses?: Guesses): Row[] {
+    const rows = this.guessed(relaxation, mix, bound, guesses);
     return rows.length > 0 ? rows : this.exact(relaxation, mix);
   }
 
   /** Like `brokenRows`, but it may miss them all. */
-  guessed(relaxation: Relaxation, mix: Mix, bound: number): Row[] {
+  guessed(relaxation: Relaxation, mix: Mix, bound: number, guesses?: Guesses): Row[] {
     const { shop, objective } = this;
     const { run, space } = shop;
     if (!space.guessReplies) return [];
-    const rivals = this.rivalsBy((weights) => space.guessReplies!(mix, weights));
+    const rivals = this.rivalsIn(guesses ?? this.weights.map((weights) => space.guessReplies!(mix, weights)));
     const { rows, shortfall } = this.breach(relaxation, rivals);
     if (rows.length === 0) return rows;
     const hope = objective.isEquilibrium
@@ -79,7 +94,7 @@ export class RowSearch {
     }
     const { rows, shortfall } = this.breach(
       relaxation,
-      this.rivalsBy((weights) => space.leadingReplies!(mix, weights)),
+      this.rivalsIn(this.weights.map((weights) => space.leadingReplies!(mix, weights))),
     );
     // Finding a guarantee takes many best replies, so it is done only for a mix that has a chance.
     if (!objective.isEquilibrium && relaxation.value - shortfall - objective.toll > run.merit) run.offer(mix);
@@ -106,15 +121,10 @@ export class RowSearch {
     }
   }
 
-  /** What a search finds at each end of the range of α, given the weights by which a rival breaks its row. */
-  private rivalsBy(search: (weights: Weights) => readonly Plan[]): Rival[] {
-    const { aim, isEquilibrium, isMaximin } = this.objective;
-    return (isMaximin ? aim.ends.slice(0, 1) : aim.ends).flatMap((end) =>
-      search(isEquilibrium ? blended(end, 0, 1) : blended(end, -1, aim.beta)).map((rival) => ({
-        rival,
-        end,
-      })),
-    );
+  /** `found` has some replies for each of the `weights`. */
+  private rivalsIn(found: Guesses): Rival[] {
+    const { ends } = this.objective.aim;
+    return found.flatMap((replies, index) => replies.map((rival) => ({ rival, end: ends[index] })));
   }
 
   private breach(relaxation: Relaxation, rivals: readonly Rival[]): Breach {

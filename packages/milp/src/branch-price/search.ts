@@ -61,6 +61,7 @@ export class Search {
       if (crew.errors.length > 0) break;
       const branch = this.take();
       this.dispatch();
+      crew.setIdle(!branch);
       if (branch) this.settle(branch, await crew.own.explore(branch, (this.ownTerms = this.terms)));
       else if (this.active.size === 0) break;
       else {

@@ -3,6 +3,7 @@ import type { LpOptions } from "../../lp-run.js";
 import type { Branch, Terms } from "../branch.js";
 import { Explorer } from "../explorer.js";
 import { startRun } from "../start.js";
+import { Errands } from "./errands.js";
 import {
   absorb,
   fingerprintOf,
@@ -32,12 +33,14 @@ export async function assistBranchPrice(
   };
   const { run, backend } = await startRun(game, { ...options, signal: end.signal, onProgress: share });
   let explorer: Explorer | undefined;
+  let errands: Errands | undefined;
+  let isOtherIdle = false;
   const tasks: { branch: Branch; terms: Terms }[] = [];
   const work = async (): Promise<void> => {
     for (; tasks.length > 0 && !run.stopped(); tasks.shift()) {
       const [branch] = remakeBranches([tasks[0].branch]);
       const exploration = await explorer!.explore(branch, tasks[0].terms);
-      send({ kind: "explored", exploration, counts: explorer!.counts });
+      send({ kind: "explored", exploration, counts: { ...explorer!.counts, errands: errands!.count } });
     }
   };
   const obey = async (order: Exclude<Order, { kind: "end" }>): Promise<void> => {
@@ -48,7 +51,9 @@ export async function assistBranchPrice(
       explorer = new Explorer(run, backend, {
         bound: (bound) => send({ kind: "bound", bound }),
         cut: (cut) => send({ kind: "cut", cut }),
+        guess: (mix, weights) => (isOtherIdle ? errands!.ask(mix, weights) : undefined),
       });
+      errands = new Errands(explorer.space, send);
       send({ kind: "ready" });
     } else if (order.kind === "explore") {
       if (tasks.push(order) === 1) await work();
@@ -56,7 +61,9 @@ export async function assistBranchPrice(
       for (const { terms } of tasks) terms.waiting = order.bound;
     } else if (order.kind === "recall") {
       if (tasks.splice(1, 1).length > 0) send({ kind: "returned" });
-    } else if (explorer) absorb(run, explorer, order);
+    } else if (order.kind === "idle") isOtherIdle = order.isIdle;
+    else if (order.kind === "guess" || order.kind === "guessed") errands?.receive(order);
+    else if (explorer) absorb(run, explorer, order);
   };
   try {
     await new Promise<void>((resolve, reject) =>
@@ -68,6 +75,7 @@ export async function assistBranchPrice(
     );
   } finally {
     end.abort();
+    errands?.finish();
     port.close();
   }
 }

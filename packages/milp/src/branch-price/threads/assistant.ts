@@ -1,6 +1,9 @@
 import { SolverError } from "@atsg/core";
+import type { Mix, ReplySpace, Weights } from "@atsg/core/solver";
 import { type Branch, type Exploration, type Terms, unexplored } from "../branch.js";
 import type { Helper } from "../crew.js";
+import type { Guesses } from "../row-search.js";
+import { Errands } from "./errands.js";
 import { listen, type News, type Order, type Port, type Report } from "./messages.js";
 import { remakeBranches } from "./remake.js";
 
@@ -15,6 +18,7 @@ interface Task {
 /** The search's side of a thread that runs `assistBranchPrice`. */
 export class Assistant implements Helper {
   counts: Record<string, number> = {};
+  readonly errands: Errands;
   /** The thread is at work on the first. */
   private tasks: Task[] = [];
   private gone = false;
@@ -22,8 +26,10 @@ export class Assistant implements Helper {
   constructor(
     private readonly port: Port,
     fingerprint: string,
+    space: ReplySpace,
     on: { ready(): void; bound(): void; news(news: News): void },
   ) {
+    this.errands = new Errands(space, (message) => this.send(message));
     const receive = (report: Report): void => {
       if (report.kind === "ready") on.ready();
       else if (report.kind === "bound") {
@@ -36,7 +42,8 @@ export class Assistant implements Helper {
       } else if (report.kind === "returned") {
         const [{ branch, resolve }] = this.tasks.splice(1, 1);
         resolve(unexplored(branch));
-      } else on.news(report);
+      } else if (report.kind === "guess" || report.kind === "guessed") this.errands.receive(report);
+      else on.news(report);
     };
     listen<Report>(
       port,
@@ -69,6 +76,14 @@ export class Assistant implements Helper {
     if (this.load > 0) this.send({ kind: "waiting", bound });
   }
 
+  setIdle(isIdle: boolean): void {
+    this.send({ kind: "idle", isIdle });
+  }
+
+  guess(mix: Mix, weights: readonly Weights[]): Promise<Guesses | undefined> | undefined {
+    return this.gone || this.load > 0 ? undefined : this.errands.ask(mix, weights);
+  }
+
   send(order: Order): void {
     this.port.postMessage(order);
   }
@@ -82,6 +97,7 @@ export class Assistant implements Helper {
 
   private abandon(): void {
     this.gone = true;
+    this.errands.finish();
     for (const { reject } of this.tasks.splice(0))
       reject(new SolverError("a thread of the search has ended"));
   }

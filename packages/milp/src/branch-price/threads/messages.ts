@@ -3,6 +3,7 @@ import { seededRandom } from "@atsg/core";
 import { type Mix, randomPlan, type Run, toMix } from "@atsg/core/solver";
 import type { Branch, Exploration, Terms, WeightedRivals } from "../branch.js";
 import type { Explorer } from "../explorer.js";
+import type { ErrandMessage } from "./errands.js";
 import { remakeCut, remakeMix } from "./remake.js";
 
 /** One end of a `MessageChannel`, a browser's or Node's. */
@@ -22,9 +23,11 @@ export type News =
   | { readonly kind: "incumbent"; readonly mix: Mix; readonly merit: number }
   | { readonly kind: "cut"; readonly cut: WeightedRivals };
 
-/** What the search sends to an assistant. A "recall" asks for the branch that waits behind the current one. */
+/** What the search sends to an assistant. A "recall" asks for the branch that waits behind the current one, and "idle" tells whether the sender takes errands. */
 export type Order =
   | News
+  | ErrandMessage
+  | { readonly kind: "idle"; readonly isIdle: boolean }
   | { readonly kind: "begin"; readonly fingerprint: string }
   | { readonly kind: "explore"; readonly branch: Branch; readonly terms: Terms }
   | { readonly kind: "waiting"; readonly bound: number }
@@ -34,6 +37,7 @@ export type Order =
 /** What an assistant sends back. It has "returned" a recalled branch, unless it had begun that by then. */
 export type Report =
   | News
+  | ErrandMessage
   | { readonly kind: "ready" }
   | { readonly kind: "bound"; readonly bound: number }
   | { readonly kind: "returned" }

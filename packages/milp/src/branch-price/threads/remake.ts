@@ -3,7 +3,7 @@
 import type { Mix, Pair } from "@atsg/core/solver";
 import type { Branch, Rival, Seed, Seeds, WeightedRivals } from "../branch.js";
 
-function remakeList(copy: readonly number[]): number[] {
+export function remakeList(copy: readonly number[]): number[] {
   const list = [];
   for (let index = 0; index < copy.length; index++) list.push(copy[index]);
   return list;
