@@ -16,6 +16,7 @@ import {
 import {
   buildBehaviour,
   fromRealization,
+  planKey,
   readStrategy,
   sequenceForm,
   toBehaviour,
@@ -26,6 +27,18 @@ import {
 
 const holds = (...property) => fc.assert(fc.property(...property), { seed: 3, numRuns: 200 });
 const randoms = fc.nat().map(seededRandom);
+
+it("no plan's key begins with another's, however long the plans or high their actions", () => {
+  const actions = [0, 1, 11, 44, 0xd7ff, 0xd800, 0xffff, 0x10000, 0x10001];
+  const plans = [
+    [],
+    ...actions.map((action) => [action]),
+    ...actions.flatMap((first) => actions.map((second) => [first, second])),
+    ...[999, 1_000, 1_001, 0x10001, 300_000].map((length) => new Array(length).fill(1)),
+  ];
+  const keys = plans.map((plan) => planKey(plan));
+  for (const plan of plans) expect(keys.filter((key) => planKey([...plan]).startsWith(key))).toHaveLength(1);
+});
 
 describe("a strategy", () => {
   it("is the same as a behaviour, a mix, a realisation plan and by name", () =>

@@ -123,7 +123,12 @@ describe("branch-price", () => {
     const follower = anchoring(0.1);
 
     /** Lets the search seem long from its start, and runs its assistants in this thread. */
-    async function solveWith(count, spoil = () => {}, theirs = follower) {
+    async function solveWith(
+      count,
+      spoil = () => {},
+      theirs = follower,
+      optionsFor = (assistants) => ({ assistants }),
+    ) {
       const clock = performance.now.bind(performance);
       const spy = vi.spyOn(performance, "now").mockImplementation(() => 1000 * clock());
       const helping = [];
@@ -135,7 +140,10 @@ describe("branch-price", () => {
           return port1;
         });
       try {
-        return { ...(await branchPrice(game, { follower, assistants })), ends: await Promise.all(helping) };
+        return {
+          ...(await branchPrice(game, { follower, ...optionsFor(assistants) })),
+          ends: await Promise.all(helping),
+        };
       } finally {
         spy.mockRestore();
       }
@@ -165,6 +173,23 @@ describe("branch-price", () => {
       );
       expect(abandoned.status).toBe("optimal");
       expect(abandoned.leaderValue).toBeCloseTo(leaderValue, 8);
+    });
+
+    it("takes the very same steps with a spare one, where its value could depend on them", async () => {
+      const gap = 1e-5;
+      const { strategy, upperBound, statistics } = await branchPrice(game, { follower, gap });
+      const same = { strategy, upperBound, statistics: { lpSolves: statistics.lpSolves, threads: 2 } };
+      const spare = (spareAssistants) => ({ spareAssistants, gap });
+      const helped = await solveWith(1, undefined, follower, spare);
+      expect(helped).toMatchObject(same);
+      expect(helped.statistics.errands).toBeGreaterThan(5);
+
+      let asked = 0;
+      const dying = (port) =>
+        port.on("message", ({ kind }) => kind === "guess" && ++asked === 3 && port.close());
+      const abandoned = await solveWith(1, dying, follower, spare);
+      expect(abandoned).toMatchObject(same);
+      expect(abandoned.statistics.errands).toBe(2);
     });
   });
 

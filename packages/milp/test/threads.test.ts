@@ -70,6 +70,17 @@ describe("an assistant", () => {
     expect((await disturbed).solves).toBeLessThan((await undisturbed).solves);
   });
 
+  it("leaves its guesses to an idle search, and comes to the same end as without", async () => {
+    const [alone, served] = [await hire(), await hire()];
+    served.assistant.setIdle(true);
+    const explorations = [alone, served].map(({ assistant, root }) => assistant.explore(root(), terms));
+    const post = setInterval(() => [alone, served].forEach(({ deliver }) => deliver()));
+    const [one, other] = await Promise.all(explorations).finally(() => clearInterval(post));
+    expect(other).toEqual(one);
+    expect(alone.assistant.counts.errands).toBe(0);
+    expect(served.assistant.counts.errands).toBeGreaterThan(0);
+  });
+
   it("goes on to its next branch unasked, and keeps it if the recall comes too late", async () => {
     const { assistant, root, deliver } = await hire();
     const explorations = [root(), root()].map((branch) => assistant.explore(branch, terms));
@@ -146,6 +157,17 @@ it("the calling thread's explorer learns of the branches that a helper brings", 
   crew.enlist(helper);
   await new Search(run, crew, [at(9), at(8)], false).advance(0);
   expect(waiting.slice(0, 2)).toEqual([-Infinity, 7]);
+});
+
+it("an idle calling thread runs the errands of one busy helper, until it has work again", () => {
+  const told = [];
+  const crew = new Crew({});
+  [0, 1, 1].forEach((load, index) => crew.enlist({ load, setIdle: (isIdle) => told.push([index, isIdle]) }));
+  for (const isIdle of [false, true, true, false, false]) crew.setIdle(isIdle);
+  expect(told).toEqual([
+    [1, true],
+    [1, false],
+  ]);
 });
 
 it("branches from another thread are made anew with all that they held", async () => {

@@ -1,8 +1,8 @@
 // What one side does in a round, against those moves of the other side to which it may matter: its *contacts*. They are
 // listed in `rules.contacts`, each with 1 in `rules.met` if he is caught, and in `rules.seen` the weight that he gives to that.
 // If `atRandom`, that weight is instead the chance that guards who moved at random would catch him.
-import { Ints } from "./arrays";
-import { hers, his, meets, rules } from "./rules";
+import { Doubles, Ints } from "./arrays";
+import { hers, his, rules } from "./rules";
 
 /** A round of a patrol counts in every theft, and in each room that one of its guards could enter. Returns the number of contacts. */
 export function contactsOfTeam(team: Ints, guards: i32, atRandom: bool): i32 {
@@ -78,7 +78,7 @@ export function mostOfStep(step: i32): i32 {
 /** The weight that an anchoring attacker gives to being caught, where guards who moved at random would have this chance. */
 export function anchored(met: i32, chance: f64): f64 {
   const alpha = rules.alpha[0];
-  return select(1 - alpha, 0.0, met) + alpha * chance;
+  return (met & 1) * (1 - alpha) + alpha * chance;
 }
 
 /** If perceived weights do not sum to one, her move changes what a theft seems worth from any room. */
@@ -90,18 +90,31 @@ function listMovesFrom(from: i32, step: i32, atRandom: bool, count: i32): i32 {
   const first = hers.firstMove[from];
   const degree = hers.firstMove[from + 1] - first;
   const met = changetype<Ints>(rules.met.address(count));
+  const seen = changetype<Doubles>(rules.seen.address(count));
+  const contacts = changetype<Ints>(rules.contacts.address(count));
+  const destination = hers.destination;
+  const room = rules.entered[step];
+  // From his new room she also catches him by going into his old one.
+  const left = from === room ? rules.left[step] : room;
   let meeting = 0;
-  for (let action = 0; action < degree; action++) meeting += met[action] = i32(meets(first + action, step));
-  const share = <f64>meeting / degree;
-  for (let action = 0; action < degree; action++, count++) {
-    let seen = atRandom ? share : 0;
-    if (!atRandom && rules.anchors) seen = anchored(met[action], share);
-    else if (!atRandom)
-      for (let other = 0; other < degree; other++) if (met[other]) seen += seenWeight(first + action, other);
-    rules.contacts[count] = first + action;
-    rules.seen[count] = seen;
+  for (let action = 0; action < degree; action++) {
+    const to = destination[first + action];
+    meeting += met[action] = i32(to === room) | i32(to === left);
+    contacts[action] = first + action;
   }
-  return count;
+  if (atRandom || rules.anchors) {
+    const share = <f64>meeting / degree;
+    const missed = atRandom ? share : anchored(0, share);
+    const rise = atRandom ? 0 : 1 - rules.alpha[0];
+    for (let action = 0; action < degree; action++) seen[action] = met[action] * rise + missed;
+  } else {
+    for (let action = 0; action < degree; action++) {
+      seen[action] = 0;
+      for (let other = 0; other < degree; other++)
+        if (met[other]) seen[action] += seenWeight(first + action, other);
+    }
+  }
+  return count + degree;
 }
 
 function list(step: i32, index: i32): void {

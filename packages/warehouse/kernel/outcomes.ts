@@ -1,5 +1,5 @@
 // Plays each of some attacks against each of some patrols.
-import { Doubles, Ints } from "./arrays";
+import { Doubles } from "./arrays";
 import { anchored, contactsOfStep } from "./contacts";
 import { Routes } from "./routes";
 import { hers, his, rules } from "./rules";
@@ -15,9 +15,9 @@ class Table {
   /** By patrol, against the step at hand: what he perceives of the round, and a mask for whether he is caught. */
   amounts: Doubles;
   caught: Doubles;
-  /** By move, the step's contact or 0. */
-  met: Ints;
-  seen: Doubles;
+  /** By move, against the step at hand: the same two for a lone guard; and for a team the share of a guard's moves that meet it. */
+  byMove: Doubles;
+  shares: Doubles;
 }
 
 export function playAll(attacks: Routes, patrols: Routes, table: Table): void {
@@ -27,8 +27,8 @@ export function playAll(attacks: Routes, patrols: Routes, table: Table): void {
   memory.fill(table.follower.address(0), 0, bytes);
   memory.fill(table.perceived.address(0), 0, bytes);
   memory.fill(table.over.address(0), 0, bytes);
-  memory.fill(table.met.address(0), 0, 4 * hers.moves);
-  memory.fill(table.seen.address(0), 0, 8 * hers.moves);
+  memory.fill(table.byMove.address(0), 0, 16 * hers.moves);
+  memory.fill(table.shares.address(0), 0, 8 * hers.moves);
   // Patrols are taken two at a time. With an odd number, the spare one changes nothing.
   table.amounts[width] = table.caught[width] = 0;
   for (let round = 0; round < rules.rounds; round++) {
@@ -52,42 +52,70 @@ const CATCHES = 2;
 
 /** Fills `amounts` and `caught` for a step. */
 function meetAll(step: i32, round: i32, patrols: Routes, table: Table): i32 {
-  const metBy = table.met;
-  const seenBy = table.seen;
-  const anchors = rules.anchors !== 0;
-  const count = contactsOfStep(step, anchors);
+  const byMove = table.byMove;
+  const isAlone = patrols.width === 1;
+  const place = his.destination[step];
+  // `byMove` is all zeros between steps, so a theft, which counts for every move, is written in full.
+  const all = his.ends[place] ? hers.moves : 0;
+  for (let move = 0; move < all; move++) byMove[2 * move] = perceivedAt(place, 0, 1);
+  const count = contactsOfStep(step, !isAlone);
   for (let contact = 0; contact < count; contact++) {
-    metBy[rules.contacts[contact]] = rules.met[contact];
-    seenBy[rules.contacts[contact]] = rules.seen[contact];
+    const move = rules.contacts[contact];
+    byMove[2 * move] = perceivedAt(place, rules.seen[contact], rules.masses[move]);
+    store<i64>(byMove.address(2 * move + 1), -(<i64>rules.met[contact]));
+    table.shares[move] = rules.seen[contact];
   }
-  const capture = rules.payoffs[4 * his.destination[step] + 1];
-  const theft = rules.payoffs[4 * his.destination[step] + 3];
-  const guards = patrols.width;
+  const found = isAlone ? meetGuards(round, patrols, table) : meetTeams(place, round, patrols, table);
+  for (let contact = 0; contact < count; contact++) {
+    v128.store(byMove.address(2 * rules.contacts[contact]), f64x2.splat(0));
+    table.shares[rules.contacts[contact]] = 0;
+  }
+  for (let move = 0; move < all; move++) byMove[2 * move] = 0;
+  return (
+    select(PERCEIVES, 0, i64x2.extract_lane(found, 0) << 1 !== 0) |
+    select(CATCHES, 0, i32x4.extract_lane(found, 2))
+  );
+}
+
+/** Gives the bits that are set in any amount, and in any mask. */
+function meetGuards(round: i32, patrols: Routes, table: Table): v128 {
+  const byMove = table.byMove;
   const amounts = table.amounts;
   const caught = table.caught;
-  const stride = 4 * guards * rules.rounds;
-  let effect = 0;
+  const moves = patrols.movesOf(0, round);
+  let found = f64x2.splat(0);
   for (
-    let patrol = 0, at = patrols.movesOf(0, round).address(0);
-    patrol < patrols.count;
+    let patrol = 0, at = 0, count = patrols.count, stride = rules.rounds;
+    patrol < count;
     patrol++, at += stride
   ) {
-    const team = changetype<Ints>(at);
-    let met = metBy[team[0]];
-    let seen = seenBy[team[0]];
-    for (let guard = 1; guard < guards; guard++) {
-      met |= metBy[team[guard]];
-      seen += (1 - seen) * seenBy[team[guard]];
-    }
-    if (anchors) seen = anchored(met, seen);
-    const amount = seen * capture + (rules.masses[team[0]] - seen) * theft;
-    amounts[patrol] = amount;
-    store<i64>(caught.address(patrol), -(<i64>met));
-    effect |= i32(amount !== 0) | (met << 1);
+    const both = byMove.two(2 * moves[at]);
+    v128.store64_lane(amounts.address(patrol), both, 0);
+    v128.store64_lane(caught.address(patrol), both, 1);
+    found = v128.or(found, both);
   }
-  for (let contact = 0; contact < count; contact++)
-    seenBy[rules.contacts[contact]] = metBy[rules.contacts[contact]] = 0;
-  return effect;
+  return found;
+}
+
+/** The same for teams, of which some are nearly always near. */
+function meetTeams(place: i32, round: i32, patrols: Routes, table: Table): v128 {
+  for (let patrol = 0; patrol < patrols.count; patrol++) {
+    const team = patrols.movesOf(patrol, round);
+    let mask: i64 = 0;
+    let chance = 0.0;
+    for (let guard = 0; guard < patrols.width; guard++) {
+      mask |= load<i64>(table.byMove.address(2 * team[guard] + 1));
+      chance += (1 - chance) * table.shares[team[guard]];
+    }
+    table.amounts[patrol] = perceivedAt(place, anchored(<i32>mask, chance), 1);
+    store<i64>(table.caught.address(patrol), mask);
+  }
+  return i32x4.splat(-1);
+}
+
+/** What he perceives of a round that takes him to a place. */
+function perceivedAt(place: i32, seen: f64, mass: f64): f64 {
+  return seen * rules.payoffs[4 * place + 1] + (mass - seen) * rules.payoffs[4 * place + 3];
 }
 
 function perceive(row: i32, width: i32, table: Table): void {

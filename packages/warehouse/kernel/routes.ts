@@ -1,7 +1,7 @@
 // Some patrols or some attacks, as src/oracles/routes.ts lays them out. Many make the same moves in a round, so they are
 // taken in *groups*, and what the rules say of a group is worked out once.
 import { Ints } from "./arrays";
-import { hers, his, rules } from "./rules";
+import { rules } from "./rules";
 
 @unmanaged
 export class Routes {
@@ -13,10 +13,12 @@ export class Routes {
   moves: Ints;
   /** The routes of the group at hand, in rising order. */
   members: Ints;
-  /** By route, the next that has the same first move, or -1. `rules.firstRoute` has by move the first that is still to come. */
+  /** By route, the next that has the same first move, or -1. */
   links: Ints;
+  /** For each first move that has groups still to come, its first route; and how many such moves there are. */
+  heads: Ints;
+  waiting: i32;
   round: i32;
-  firstMove: i32;
 
   @inline
   movesOf(route: i32, round: i32): Ints {
@@ -31,38 +33,47 @@ export class Routes {
 
   /** Makes ready for the groups of a round. */
   begin(round: i32): void {
-    const firstRoute = rules.firstRoute;
-    memory.fill(firstRoute.address(0), 255, 4 * (this.areAttacks ? his.moves : hers.moves));
+    const heads = this.heads;
+    const links = this.links;
+    const headOf = rules.headOf;
+    const moves = this.movesOf(0, round);
+    const stride = rules.rounds * this.width;
+    let waiting = 0;
     for (let route = this.count - 1; route >= 0; route--) {
-      const move = this.movesOf(route, round)[0];
+      const move = moves[route * stride];
       if (move < 0) continue;
-      this.links[route] = firstRoute[move];
-      firstRoute[move] = route;
+      // `headOf` is never cleared, so an entry counts only if its head has this move.
+      let head = headOf[move];
+      const isNew = head >= waiting || moves[heads[head] * stride] !== move;
+      if (isNew) headOf[move] = head = waiting++;
+      links[route] = isNew ? -1 : heads[head];
+      heads[head] = route;
     }
     this.round = round;
-    this.firstMove = 0;
+    this.waiting = waiting;
   }
 
   /** Goes to the next group, and returns its size; 0 after the last. */
   next(): i32 {
-    const end = this.areAttacks ? his.moves : hers.moves;
-    let move = this.firstMove;
-    while (move < end && rules.firstRoute[move] < 0) move++;
-    if (move === end) return 0;
-    this.firstMove = move;
-    const model = this.movesOf(rules.firstRoute[move], this.round);
+    if (this.waiting === 0) return 0;
+    const members = this.members;
+    const links = this.links;
+    const head = this.heads.address(this.waiting - 1);
     let size = 0;
-    for (
-      let link = rules.firstRoute.address(move), route = load<i32>(link);
-      route >= 0;
-      route = load<i32>(link)
-    ) {
+    if (this.width === 1) {
+      for (let route = load<i32>(head); route >= 0; route = links[route]) members[size++] = route;
+      this.waiting--;
+      return size;
+    }
+    const model = this.movesOf(load<i32>(head), this.round);
+    for (let link = head, route = load<i32>(link); route >= 0; route = load<i32>(link)) {
       const moves = this.movesOf(route, this.round);
       let same = 1;
       while (same < this.width && moves[same] === model[same]) same++;
-      if (same < this.width) link = this.links.address(route);
-      else store<i32>(link, this.links[(this.members[size++] = route)]);
+      if (same < this.width) link = links.address(route);
+      else store<i32>(link, links[(members[size++] = route)]);
     }
+    if (load<i32>(head) < 0) this.waiting--;
     return size;
   }
 }

@@ -63,7 +63,7 @@ class Rules {
   met: Ints;
   seen: Doubles;
   actionTo: Ints;
-  firstRoute: Ints;
+  headOf: Ints;
 }
 
 export const hers = changetype<Walk>(0);

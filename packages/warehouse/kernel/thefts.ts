@@ -42,8 +42,8 @@ let totals = changetype<Doubles>(0);
 let least = 0.0;
 /** Where the next leg is written. */
 let free: usize = 0;
-/** The legs that wait, as a binary heap from index 1 on with the best first. */
-let queue = changetype<Ints>(0);
+/** The legs that wait, as a binary heap from index 1 on with the best first. An entry is 16 bytes: a value and its leg. */
+let queue: usize = 0;
 let waiting = 0;
 
 /** Works out the `totals`, in room for a number by slot. */
@@ -72,7 +72,7 @@ export function wayTo(
   mostRows: i32,
   steps: Ints,
   lastRows: Ints,
-  heap: Ints,
+  heap: usize,
   legs: usize,
   rows: usize,
 ): f64 {
@@ -122,7 +122,8 @@ function lengthen(place: i32, round: i32, value: f64, rest: Row): void {
       let bits = before < 0 ? met : met ^ effects.met[before * words + word];
       for (; bits !== 0; bits &= bits - 1) {
         const amount = rest.yields[32 * word + ctz(bits)];
-        value += select(-amount, amount, (met & bits & -bits) !== 0);
+        // The sign bit is flipped without a branch, which the processor would often guess wrong.
+        value += reinterpret<f64>(reinterpret<u64>(amount) ^ ((<u64>(met >>> ctz(bits))) << 63));
       }
     }
     before = slot;
@@ -170,24 +171,29 @@ function fillYields(yields: Doubles, leg: Leg): void {
 
 function enqueue(leg: Leg): void {
   let at = ++waiting;
-  for (; at > 1 && valueAt(at >>> 1) < leg.value; at >>>= 1) queue[at] = queue[at >>> 1];
-  queue[at] = changetype<i32>(leg);
+  for (; at > 1 && valueAt(at >>> 1) < leg.value; at >>>= 1) move(at >>> 1, at);
+  store<f64>(queue + 16 * at, leg.value);
+  store<usize>(queue + 16 * at, changetype<usize>(leg), 8);
 }
 
 function takeBest(): Leg {
-  const best = changetype<Leg>(queue[1]);
+  const best = changetype<Leg>(load<usize>(queue + 16, 8));
   const value = valueAt(waiting--);
   let at = 1;
   for (let child = 2; child <= waiting; child = 2 * at) {
     child += i32(valueAt(child + 1) > valueAt(child));
     if (valueAt(child) <= value) break;
-    queue[at] = queue[child];
+    move(child, at);
     at = child;
   }
-  queue[at] = queue[waiting + 1];
+  move(waiting + 1, at);
   return best;
 }
 
 function valueAt(index: i32): f64 {
-  return changetype<Leg>(queue[index]).value;
+  return load<f64>(queue + 16 * index);
+}
+
+function move(from: i32, to: i32): void {
+  v128.store(queue + 16 * to, v128.load(queue + 16 * from));
 }

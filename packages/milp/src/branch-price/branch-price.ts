@@ -27,8 +27,8 @@ export interface BranchPriceOptions extends LpOptions {
    */
   readonly assistants?: () => readonly Port[];
   /**
-   * Stands in for `assistants`, but only in a search that ends with a proof. The value of any other could depend on
-   * which thread was quicker.
+   * Stands in for `assistants`, but only for help that cannot change the value. Its threads share the sets of replies
+   * in a search that ends with a proof, and in any other they only guess rivals.
    */
   readonly spareAssistants?: () => readonly Port[];
 }
@@ -44,10 +44,12 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
 
   let team: Assistant[] | undefined;
   const ready: Assistant[] = [];
+  // Otherwise they only run errands, which cannot change the result.
   let sharesSets = true;
   let shared = -Infinity;
-  const tell = (news: News, source?: Assistant): void =>
-    sharesSets ? team?.forEach((assistant) => assistant === source || assistant.send(news)) : undefined;
+  const tell = (news: News, source?: Assistant): void => {
+    if (sharesSets) for (const assistant of team ?? []) if (assistant !== source) assistant.send(news);
+  };
   const hire = (port: Port): Assistant => {
     const assistant: Assistant = new Assistant(port, fingerprintOf(run), explorer.space, {
       ready: () => {

@@ -12,6 +12,9 @@ const FURTHER = 2;
 /** A dive stops growing with this share of its budget left, or of the run's time, so that it can still reach a plan. */
 const RESERVE = { budget: 0.2, time: 0.03 };
 
+/** After this many solves a dive lowers its ambition, in inverse proportion to its age. */
+const AMBITIOUS_SOLVES = 50;
+
 /** How far a dive goes. */
 export interface Budget {
   readonly solves: number;
@@ -56,11 +59,14 @@ export async function dive(
       !isEnough?.(own.value - fullToll);
     if (isGrowing && own.value > floor && lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0)
       continue;
-    const goodEnough = own.value > floor + pace.ambition * (Math.min(top, branch.bound + toll) - floor);
+    const ambition = pace.ambition * Math.min(1, AMBITIOUS_SOLVES / lp.age);
+    const goodEnough = own.value > floor + ambition * (Math.min(top, branch.bound + toll) - floor);
     // No bound may come to end a dive that has stalled.
     const isHopeless = !isMoving || FURTHER * Math.abs(own.value - earlier) < floor - own.value;
     if (!goodEnough && isHopeless && space.boundsLag) break;
-    if ((goodEnough ? lp.addRows(own) : await lp.addColumns(own)) > 0) continue;
+    // Rows that it will need in any case can come with the columns.
+    const rows = !goodEnough && own.value > floor ? lp.addRows(own, "guessed") : 0;
+    if ((goodEnough ? lp.addRows(own) : rows + (await lp.addColumns(own))) > 0) continue;
     if (goodEnough) lp.attain(own);
     break;
   }

@@ -48,7 +48,8 @@ export class Dives {
   /** Dives from a relaxation of a branch's LP, for at most as many solves as the search has had. */
   async from(parent: ReplyLp, relaxation: Relaxation): Promise<void> {
     const goesOn = this.count++ % 2 === 0;
-    await this.make(parent, relaxation, goesOn, { solves: this.shop.counts.lpSolves });
+    const { counts, pace } = this.shop;
+    await this.make(parent, relaxation, goesOn, { solves: Math.min(counts.lpSolves, pace.longestDive) });
   }
 
   /** Goes on with the best dive so far, until the time is up or its plan is within the gap. It goes in stages, each of which reaches a plan. */
@@ -99,7 +100,8 @@ export class Dives {
     counts.lps++;
     counts.lpSolves += lp.age;
     const hasPaid = run.merit - merit > PAID * (hope - merit);
-    this.share = hasPaid ? SHARE.paid : Math.max(SHARE.least, SHARE.factor * this.share);
+    const least = Math.max(SHARE.least, shop.pricer.gap > 0 ? shop.pace.divesForGap : 0);
+    this.share = hasPaid ? SHARE.paid : Math.max(least, SHARE.factor * this.share);
     this.next = counts.lpSolves + lp.age / this.share - lp.age;
     const isBest = hasPaid || (budget.isEnough !== undefined && run.merit > merit);
     if (space.boundsLag && isBest) this.best = { reply, aim, seeds: legacy };

@@ -13,6 +13,10 @@ export interface Pace {
   readonly memory: number;
   /** A dive is content with this share of the way from the incumbent to the relaxation's value. */
   readonly ambition: number;
+  /** A dive takes at most this many solves. One whose reply is poor can creep on for hundreds, where another reply would do better. */
+  readonly longestDive: number;
+  /** The least share of the solves that dives get while a gap will do. A better plan then ends the search sooner, as it does not a proof. */
+  readonly divesForGap: number;
   /** The share of a dive's budget in which it gains rows and columns together, whatever its value. */
   readonly growingShare: number;
 }
@@ -22,6 +26,8 @@ const EXACT: Pace = {
   patience: 6,
   memory: 3,
   ambition: 0.35,
+  longestDive: 150,
+  divesForGap: 0.2,
   growingShare: 0,
 };
 
@@ -31,6 +37,8 @@ const LAGGING: Pace = {
   patience: 12,
   memory: 5,
   ambition: 0,
+  longestDive: Infinity,
+  divesForGap: 0,
   growingShare: 0.3,
 };
 

@@ -10,26 +10,39 @@ export function nearness(state: State, chances: Doubles): f64 {
   let sum = 0.0;
   for (let word = 0; word < team.longs; word++) {
     let known: u64 = 0;
-    for (let guard = 0; guard < team.size; guard++) {
-      const first = slots + walk.firstMove[state.rooms[guard]];
-      const end = slots + walk.firstMove[state.rooms[guard] + 1];
-      let near: u64 = 0;
-      for (let slot = first; slot < end; slot++) near |= wordOf(effects.met, slot, word);
-      near &= state.rivals(word);
-      for (let bits = near; bits !== 0; bits &= bits - 1) {
-        let count = 0;
-        for (let slot = first; slot < end; slot++)
-          count += i32((wordOf(effects.met, slot, word) & bits & -bits) !== 0);
-        const rival = lowest(word, bits);
-        const chance = select(chances[rival], 0.0, (known & bits & -bits) !== 0);
-        chances[rival] = chance + (1 - chance) * (<f64>count / (end - first));
-      }
-      known |= near;
-    }
+    for (let guard = 0; guard < team.size; guard++)
+      known = raiseChances(state.rooms[guard], slots, word, state.rivals(word), known, chances);
     for (let bits = known; bits !== 0; bits &= bits - 1)
       sum += stakes.slopes[lowest(word, bits)] * chances[lowest(word, bits)];
   }
   return sum;
+}
+
+/**
+ * Takes one more guard, who stands in a room, into the `chances` of those of a word of `rivals` that he could catch. Only
+ * the `known` ones have a chance so far. Returns those that have one now. `slots` is the first slot of the round.
+ */
+function raiseChances(room: i32, slots: i32, word: i32, rivals: u64, known: u64, chances: Doubles): u64 {
+  const first = slots + walk.firstMove[room];
+  const end = slots + walk.firstMove[room + 1];
+  // At most two of his moves catch one step: into its room, and past it in the door.
+  let near: u64 = 0;
+  let twice: u64 = 0;
+  for (let slot = first; slot < end; slot++) {
+    const met = wordOf(effects.met, slot, word);
+    twice |= near & met;
+    near |= met;
+  }
+  near &= rivals;
+  if (near === 0) return known;
+  const share = 1.0 / (end - first);
+  for (let bits = near & ~known; bits !== 0; bits &= bits - 1)
+    chances[lowest(word, bits)] = (1 + ((<i32>(twice >>> ctz(bits))) & 1)) * share;
+  for (let bits = near & known; bits !== 0; bits &= bits - 1) {
+    const chance = chances[lowest(word, bits)];
+    chances[lowest(word, bits)] = chance + (1 - chance) * ((1 + ((<i32>(twice >>> ctz(bits))) & 1)) * share);
+  }
+  return known | near;
 }
 
 /** The chance on a step of the own attack. */

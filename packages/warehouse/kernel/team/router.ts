@@ -58,8 +58,9 @@ export function route(
   for (let round = 0; round < rounds; round++) {
     const bundles = changetype<Ints>(bounds.address(2 * round * walk.moves));
     for (let turn = 0; turn < width; turn++) {
-      const room = turn % walk.size;
-      const state = round * width + 2 * room + turn / walk.size;
+      const rank = i32(turn >= walk.size);
+      const room = turn - rank * walk.size;
+      const state = round * width + 2 * room + rank;
       const from = stopAt(state);
       if (from.collected === -Infinity) continue;
       const first = walk.firstMove[room];

@@ -50,14 +50,15 @@ function routesOf(
   areAttacks: boolean,
   moves: Int32Array,
 ): Int32Array {
-  const lists = workspace.ints(2 * count);
+  const at = workspace.ints(3 * count).byteOffset;
   return workspace.record([
     count,
     width,
     Number(areAttacks),
     moves,
-    lists,
-    lists.byteOffset + 4 * count,
+    at,
+    at + 4 * count,
+    at + 8 * count,
     0,
     0,
   ]);

@@ -15,7 +15,7 @@ export function outcomeTable(board: Board, replies: readonly Plan[], plans: read
     workspace.doubles(size),
     workspace.doubles(plans.length),
     workspace.doubles(plans.length),
-    workspace.ints(hers.origin.length),
+    workspace.doubles(2 * hers.origin.length),
     workspace.doubles(hers.origin.length),
   ]);
   workspace.run("playAll", layAttacks(workspace, board, replies), layPatrols(workspace, board, plans), table);

@@ -6,8 +6,8 @@ import { PatrolMix } from "./patrol-mix.js";
 /** How often the search for one theft may walk on from the same place in the same round, and in all. */
 const VISITS = { each: 16, all: 4_000 };
 
-/** The 4-byte words of a `Leg` in kernel/thefts.ts, and of a `Row`: its fields, and for each word of a set of patrols. */
-const WORDS = { leg: 6, row: 4, set: 68 };
+/** The 4-byte words of a `Leg` in kernel/thefts.ts, of its entry in the heap, and of a `Row`: its fields, and for each word of a set of patrols. */
+const WORDS = { leg: 6, entry: 4, row: 4, set: 68 };
 
 /**
  * Guesses up to `count` of the best attacks of someone who can wait outside, the best first: one for each target and each round,
@@ -27,7 +27,7 @@ export function leadingThefts(board: Board, mix: Mix, weights: Weights, count: n
   const [steps, ...room] = [
     floor.rounds,
     floor.rounds * his.size,
-    legs + 1,
+    (legs + 1) * WORDS.entry,
     legs * WORDS.leg,
     rows * (WORDS.row + WORDS.set * effects.words),
   ].map((length) => workspace.ints(length));

@@ -4,6 +4,7 @@ import type { Board } from "../board.js";
 import { type TeamMoves, type Worth, worthOf } from "../rules.js";
 import { bestAttack, type Region, walkBack } from "../pricing/region.js";
 import { ALLOWANCE, rivalsOf, stepWorth, totalUnopposed, type WeightedAttack } from "../pricing/rivals.js";
+import { Encounters } from "./encounters.js";
 
 /** Scores this close, as a share of the leader's scale, count as equal. */
 export const SAME_SCORE = 1e-9;
@@ -61,8 +62,7 @@ export class Scoring {
   readonly meanGain: number;
   /** Two ways to add up one score may differ by this much. */
   readonly rounding: number;
-  /** By rival, the first round in which a guard can get near it. */
-  private readonly firstExposed: Int32Array;
+  private readonly encounters: Encounters;
 
   constructor(
     readonly board: Board,
@@ -85,7 +85,7 @@ export class Scoring {
     this.isHopeful = isHopeful && !isSame;
     this.ignoresOwn = isHopeful || isSame;
 
-    this.firstExposed = new Int32Array(rivals.length).fill(rounds);
+    this.encounters = new Encounters(board, rivals.length);
     this.mostGains[rounds] = this.mostLosses[rounds] = new Float64Array(rivals.length);
     for (let round = rounds - 1; round >= 0; round--) {
       const gains = (this.catchGains[round] = new Float64Array(rivals.length));
@@ -95,9 +95,9 @@ export class Scoring {
       rivals.forEach(({ steps, weights, unopposed }, rival) => {
         if (round >= steps.length || !this.isExposed(round, steps[round])) return;
         const { caught, slope } = termsOf(stepWorth(board, weights, steps[round]), alpha);
-        this.firstExposed[rival] = round;
         gains[rival] = caught - unopposed;
         slopes[rival] = slope;
+        this.encounters.add(round, { rival, step: steps[round], gain: gains[rival], slope });
         most[rival] =
           Math.max(most[rival], gains[rival]) + Math.max(0, slope) * board.mostChance(steps[round]);
         least[rival] = Math.max(least[rival], -gains[rival]) + Math.max(0, -slope);
@@ -152,20 +152,7 @@ export class Scoring {
   }
 
   private rivalsScore(team: TeamMoves): number {
-    const { board, rivals, firstExposed, catchGains, slopes } = this;
-    let score = this.unopposed;
-    for (let rival = 0; rival < rivals.length; rival++) {
-      const { steps } = rivals[rival];
-      for (let round = firstExposed[rival]; round < steps.length; round++) {
-        const chance = board.chance(team, round, steps[round]);
-        if (chance === 0) continue;
-        score += slopes[round][rival] * chance;
-        if (!board.teamMeets(team, round, steps[round])) continue;
-        score += catchGains[round][rival];
-        break;
-      }
-    }
-    return score;
+    return this.unopposed + this.encounters.score(team);
   }
 
   /** The attack of the region whose own outcome against a team is highest. */
