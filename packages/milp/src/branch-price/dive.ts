@@ -57,8 +57,10 @@ export async function dive(
       (lp.age < pace.growingShare * budget || (isMoving && lp.age < (1 - RESERVE.budget) * budget)) &&
       timeToGrow(shop) > 0 &&
       !isEnough?.(own.value - fullToll);
-    if (isGrowing && own.value > floor && lp.addRows(own, "guessed") + (await lp.addColumns(own)) > 0)
-      continue;
+    if (isGrowing && own.value > floor) {
+      const rows = lp.maySkipRows(own) ? 0 : lp.addRows(own, "guessed");
+      if (rows + (await lp.addColumns(own)) > 0) continue;
+    }
     const ambition = pace.ambition * Math.min(1, AMBITIOUS_SOLVES / lp.age);
     const goodEnough = own.value > floor + ambition * (Math.min(top, branch.bound + toll) - floor);
     // No bound may come to end a dive that has stalled.

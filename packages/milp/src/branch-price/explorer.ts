@@ -135,7 +135,11 @@ export class Explorer implements BranchExplorer, Workshop {
       // An exact best reply can wait while the LP has far to go.
       const guesses = promising && space.boundsLag && (!settles || settling.fallsShort);
       const laterRows = promising && guessesAhead(space) ? lp.beginRows(relaxation) : undefined;
-      let rows = promising && !laterRows ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows") : 0;
+      const skipsRows = guesses && hopes && lp.maySkipRows(relaxation);
+      let rows =
+        promising && !laterRows && !skipsRows
+          ? lp.addRows(relaxation, guesses ? "guessed" : "brokenRows")
+          : 0;
       if (settles && !guesses && rows > 0) continue;
       if (settles) {
         settling.fallsShort ||= settling.pays(value, branch.bound);
@@ -156,6 +160,9 @@ export class Explorer implements BranchExplorer, Workshop {
         this.witness.cut(branch.cut);
         return this.setAside(branch);
       }
+
+      if (skipsRows && columns > 0) continue;
+      if (skipsRows) rows = lp.addRows(relaxation, "guessed");
 
       const { floor } = pricer;
       const lead = branch.bound - floor;

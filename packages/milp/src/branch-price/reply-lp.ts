@@ -41,6 +41,9 @@ const LOOSE = 1e-6;
 /** A bound may well end the search, and so cannot wait, if the LP's lead is under this share of the gap that will do. */
 const ENDING_SHARE = 0.5;
 
+/** A team's LP with so many pairs in use lacks pairs far more than rivals, so it seeks rivals only once in a few solves. */
+const FEWER_ROWS = { pairs: 80, period: 3 };
+
 /** What an explorer tells of its work while it is at it. */
 export interface Witness {
   /** The current branch's bound has fallen. */
@@ -117,6 +120,11 @@ export class ReplyLp {
     return this.master.addRows(
       fresh(this.rowSearch[search](relaxation, mixOf(relaxation), this.branch.bound)),
     );
+  }
+
+  /** Whether an LP whose bounds lag, and which still gains pairs, can do without new rivals after this solve. */
+  maySkipRows({ lottery }: Relaxation): boolean {
+    return lottery.length > FEWER_ROWS.pairs && this.age % FEWER_ROWS.period !== 0;
   }
 
   /** Like `addRows`, in two parts. It asks an idle thread for the guesses now, and the function that it gives does the rest. */

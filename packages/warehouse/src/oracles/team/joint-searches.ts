@@ -27,8 +27,8 @@ const VAST = { width: 4_096, work: 4_000_000 };
  */
 const SLACKS = { pairs: [0.25, 0.12, 0.35, 0.05], outlooks: [0.25, 0.05] };
 
-/** A rough search offers this many pairs. They are much alike, so more would crowd out better ones. */
-export const ROUGH_PAIRS = 12;
+/** A rough search offers this many pairs. They cost far less than the search, and each makes the LP's next weights better. */
+export const ROUGH_PAIRS = 48;
 
 /** On its way to the end, an outlook's slack adds up in at most about this share of the rounds. */
 const SLACK_ROUNDS = 0.5;
