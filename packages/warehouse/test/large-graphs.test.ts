@@ -93,7 +93,7 @@ describe("endgames", () => {
           { leader: random() - 0.5, follower: random() - 0.5, perceived: random() },
         ]) {
           const mix = new PatrolMix(board, lottery, weights);
-          const effects = new Effects(new Workspace(board), mix);
+          const effects = new Effects(board.workspace, mix);
           const whole = new StateGraph(effects, { limit: 1e6 });
           const floor = whole.value[0] - 0.01 * board.scale.follower;
           const endgames = new Endgames(mix, effects, floor - 1e-9, 1e6, blur);
@@ -156,7 +156,7 @@ describe("a table of outcomes", () => {
 
 describe("a workspace", () => {
   it("keeps what its tables hold when they grow into a larger memory", () => {
-    const workspace = new Workspace(generateWarehouse({ seed: 1, rounds: 3 }).oracles(anchoring(0)).board);
+    const workspace = new Workspace(() => {});
     const first = workspace.intsOf([7, 8]);
     const tables = [workspace.intsOf([1, 2, 3]), workspace.doublesOf([0.5, 1.5])];
     const [ints, doubles] = workspace.lengthen(tables, [1_000_000, 500_000], [3, 2]);

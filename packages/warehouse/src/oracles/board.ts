@@ -1,14 +1,14 @@
 import type { Mix, Outcome, Plan } from "@atsg/core/solver";
 import { OUTSIDE } from "../floor/floor.js";
 import { TeamPlans } from "../floor/team-plans.js";
+import { workspaceFor } from "./rule-tables.js";
 import { Rules, type TeamMoves } from "./rules.js";
-import { Workspace } from "./workspace.js";
 
 /** The rules of a floor, with whole patrols and attacks played by them, and all that its oracles keep between answers. */
 export class Board extends Rules {
   readonly plans = new TeamPlans(this.floor);
   /** For the graphs behind one answer. Each new question clears it. */
-  readonly workspace = new Workspace(this);
+  readonly workspace = workspaceFor(this);
   /** The moves of a team's plans. A lone guard's are quicker to work out again. */
   private readonly decoded = new WeakMap<Plan, TeamMoves>();
 

@@ -1,13 +1,18 @@
 import { NOTHING } from "../floor/floor.js";
 import type { Rules } from "./rules.js";
 import type { Walk } from "./walk.js";
-import type { Field, Workspace } from "./workspace.js";
+import { type Field, Workspace } from "./workspace.js";
 
 /** The 4-byte words of the two `Walk`s and the `Rules` in kernel/rules.ts. */
 const WORDS = 42;
 
+/** A workspace whose kernel knows these rules. */
+export function workspaceFor(rules: Rules): Workspace {
+  return new Workspace((workspace) => layRules(workspace, rules));
+}
+
 /** Lays out the rules as the kernel expects them, at the start of a new memory. */
-export function layRules(workspace: Workspace, rules: Rules): void {
+function layRules(workspace: Workspace, rules: Rules): void {
   const { floor, hers, his, alpha, seenMoves, theftSteps } = rules;
   const head = workspace.ints(WORDS);
   const ints = (numbers: ArrayLike<number>): Int32Array => workspace.intsOf(numbers);

@@ -136,11 +136,10 @@ export class Rules {
     return 1 - (1 - share) ** this.floor.guards;
   }
 
-  /** The weight that he gives to being caught on a step, when a lone guard makes a move. */
-  seen(move: number, step: number): number {
-    const { alpha, hers } = this;
+  /** The weight that he gives to being caught on a step, when a lone guard makes a move and he does not anchor by eq. 10. */
+  private seen(move: number, step: number): number {
+    const { hers } = this;
     const from = hers.origin[move];
-    if (alpha !== undefined) return (this.meets(move, step) ? 1 - alpha : 0) + alpha * this.share(from, step);
     return this.seenMoves![move].weights.reduce(
       (sum, weight, action) => (this.meets(hers.firstMove[from] + action, step) ? sum + weight : sum),
       0,

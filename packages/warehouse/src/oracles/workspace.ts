@@ -1,7 +1,5 @@
 import { kernelOn } from "../kernel-code.js";
 import { noMemory, tooManyRoutes } from "./limits.js";
-import { layRules } from "./rule-tables.js";
-import type { Rules } from "./rules.js";
 
 /** The functions of the package's kernel/index.ts. */
 type Routine =
@@ -74,7 +72,8 @@ export class Workspace {
   private buffer = new ArrayBuffer(0);
   private kernel!: Record<Routine, (...values: number[]) => number>;
 
-  constructor(private readonly rules: Rules) {}
+  /** `layRules` is called once, before the first table is made. */
+  constructor(private readonly layRules: (workspace: Workspace) => void) {}
 
   /** Gives up all the tables. */
   clear(): void {
@@ -171,7 +170,7 @@ export class Workspace {
   private begin(): void {
     this.bottom = 0;
     try {
-      layRules(this, this.rules);
+      this.layRules(this);
       this.bottom = this.top;
     } catch (error) {
       [this.bottom, this.top] = [undefined, 0];

@@ -1,6 +1,7 @@
 import { TooLargeError } from "@atsg/core";
 import type { Board } from "../board.js";
-import { Workspace } from "../workspace.js";
+import { workspaceFor } from "../rule-tables.js";
+import type { Workspace } from "../workspace.js";
 import { Advances } from "./advances.js";
 import { Bars } from "./bars.js";
 import { PAIRS } from "./pair-search.js";
@@ -74,7 +75,7 @@ export class JointSearches {
 
   constructor(board: Board) {
     const { guards, rounds, starts, moves } = board.floor;
-    this.workspace = new Workspace(board);
+    this.workspace = workspaceFor(board);
     let placings = 1;
     for (let guard = 1; guard <= guards; guard++) placings *= (moves.length + guard - 1) / guard;
     const jointMoves = (board.hers.origin.length / moves.length) ** guards;

@@ -4,9 +4,9 @@ import { JointValues } from "../pricing/joint-values.js";
 import { narrowed, type Region } from "../pricing/region.js";
 import { Rivals } from "../pricing/rivals.js";
 import { Survey } from "../pricing/survey.js";
+import { workspaceFor } from "../rule-tables.js";
 import type { Worth } from "../rules.js";
 import { StateGraph } from "../state-graph.js";
-import { Workspace } from "../workspace.js";
 import { Advances } from "./advances.js";
 import type { Range } from "./soft-guards.js";
 import type { Scoring } from "./scoring.js";
@@ -72,7 +72,7 @@ export class TeamBound {
   /** It clears the workspace, and keeps its tables there. */
   constructor(
     readonly scoring: Scoring,
-    workspace = new Workspace(scoring.board),
+    workspace = workspaceFor(scoring.board),
     advances = new Advances(),
   ) {
     const { floor, hers } = scoring.board;
