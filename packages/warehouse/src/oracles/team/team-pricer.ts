@@ -172,7 +172,7 @@ export class TeamPricer {
     for (const { routes, steps } of found.sort((one, other) => other.score - one.score)) {
       const plan = board.planAlong(inOrder(routes, board.floor.starts));
       const attack = hope ? scoring.bestOwn(board.movesOf(plan)).steps : steps;
-      const reply = attack.map((step) => board.his.actionOf(step));
+      const reply = board.replyOf(attack);
       const pair = { ...pairOf(board, plan, reply), ...hope };
       if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === count) break;
     }
