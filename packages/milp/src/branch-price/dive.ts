@@ -1,7 +1,8 @@
+import { isClosingIn } from "./nearness.js";
 import type { ReplyLp, Workshop } from "./reply-lp.js";
 
 /** A dive ends once its reply can give no more than this share of the way from the incumbent to the relaxation's value. */
-const LEAST_PROMISE = 0.2;
+const LEAST_PROMISE = { plain: 0.2, polishing: 0.1 };
 
 /** A dive's LP is still moving if its value changed by this share of that way in so many solves. */
 const MOVE = { share: 0.02, solves: 8 };
@@ -30,6 +31,7 @@ export const timeToGrow = ({ run, lastCalls }: Workshop): number =>
  * Looks for a better incumbent. A relaxation's mix seldom is one: until no rival is left, the follower answers
  * it with a reply that suits the leader badly. So this takes the LP of one reply alone, and adds only
  * rows for as long as the LP stays good enough, which reaches a mix that he does answer with that reply.
+ * Near the end of a proof, a dive that has found a better plan *polishes* it: it goes on with the same LP for a better one still.
  * `top` is the relaxation's value, and `hope` the most that a plan found from it may be worth.
  */
 export async function dive(
@@ -37,14 +39,16 @@ export async function dive(
   lp: ReplyLp,
   top: number,
   hope: number,
-  { solves: budget, isEnough }: Budget,
+  { solves, isEnough }: Budget,
 ): Promise<void> {
   const { run, space, pricer, pace } = shop;
   const { branch } = lp;
   const { toll, fullToll } = lp.objective;
   const values: number[] = [];
+  let budget = solves;
+  let stage: keyof typeof LEAST_PROMISE = "plain";
   const isPromising = (): boolean =>
-    branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE * (hope - pricer.floor));
+    branch.bound + toll - fullToll - pricer.floor > Math.max(0, LEAST_PROMISE[stage] * (hope - pricer.floor));
   let isGrowing = pace.growingShare > 0;
   while (lp.age < budget && isPromising() && (await run.proceed())) {
     const floor = pricer.floor + fullToll;
@@ -61,7 +65,7 @@ export async function dive(
       const rows = lp.maySkipRows(own) ? 0 : lp.addRows(own, "guessed");
       if (rows + (await lp.addColumns(own)) > 0) continue;
     }
-    const ambition = pace.ambition * Math.min(1, AMBITIOUS_SOLVES / lp.age);
+    const ambition = pace.ambition * (stage === "plain" ? Math.min(1, AMBITIOUS_SOLVES / lp.age) : 1);
     const goodEnough = own.value > floor + ambition * (Math.min(top, branch.bound + toll) - floor);
     // No bound may come to end a dive that has stalled.
     const isHopeless = !isMoving || FURTHER * Math.abs(own.value - earlier) < floor - own.value;
@@ -70,6 +74,8 @@ export async function dive(
     const rows = !goodEnough && own.value > floor ? lp.addRows(own, "guessed") : 0;
     if ((goodEnough ? lp.addRows(own) : rows + (await lp.addColumns(own))) > 0) continue;
     if (goodEnough) lp.attain(own);
-    break;
+    if (!(goodEnough && pricer.floor + fullToll > floor && isClosingIn(shop, lp, hope))) break;
+    // Polishing has a budget of its own.
+    if (stage === "plain") [stage, budget] = ["polishing", lp.age + solves];
   }
 }

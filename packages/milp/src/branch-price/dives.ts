@@ -1,9 +1,10 @@
 import { TooLargeError } from "@atsg/core";
-import type { Plan } from "@atsg/core/solver";
+import { type Plan, planKey } from "@atsg/core/solver";
 import type { Aim, Branch, Seeds } from "./branch.js";
 import { type Budget, dive, timeToGrow } from "./dive.js";
 import { likelyReplies } from "./likely-replies.js";
 import type { Relaxation } from "./master/master.js";
+import { isClosingIn } from "./nearness.js";
 import { ReplyLp, type Workshop } from "./reply-lp.js";
 
 /** Dives begin after this many solves. */
@@ -14,6 +15,9 @@ const SHARE = { first: 0.15, paid: 0.3, least: 0.03, factor: 0.7 };
 
 /** A dive has paid if the incumbent has come this share of the way to the relaxation's value. */
 const PAID = 0.05;
+
+/** An LP dives out of turn only with this share of the highest bound's lead, and not after so many such dives in a row were in vain. */
+const OUT_OF_TURN = { lead: 0.5, misses: 3 };
 
 /** A stage of the last dive takes half of the time that is left, unless that is under this share of the run's. */
 const LEAST_STAGE = 0.1;
@@ -32,6 +36,9 @@ interface Start {
 export class Dives {
   private share = SHARE.first;
   private next = FIRST;
+  private misses = 0;
+  /** The LP of the last dive. */
+  private source?: ReplyLp;
   // Where bounds lag, dives are few and dear, so what they have shown is kept.
   private count = 0;
   /** The replies whose dives did not pay. */
@@ -41,8 +48,15 @@ export class Dives {
 
   constructor(private readonly shop: Workshop) {}
 
-  get isDue(): boolean {
-    return this.shop.counts.lpSolves >= this.next;
+  /** Dives from a relaxation if it is time to, or if the chance is too good to miss. See `Terms` for `waiting`. */
+  async consider(parent: ReplyLp, relaxation: Relaxation, waiting: number): Promise<void> {
+    const { run, counts } = this.shop;
+    if (counts.lpSolves >= this.next) return this.from(parent, relaxation);
+    if (!this.isGoodChance(parent, relaxation, waiting)) return;
+    const [merit, share, next] = [run.merit, this.share, this.next];
+    await this.from(parent, relaxation);
+    if (run.merit > merit) this.misses = 0;
+    else [this.misses, this.share, this.next] = [this.misses + 1, share, next];
   }
 
   /** Dives from a relaxation of a branch's LP, for at most as many solves as the search has had. */
@@ -67,6 +81,20 @@ export class Dives {
     }
   }
 
+  /** A lottery of just two replies is almost a real plan. Its set's parts would wait long, since their bounds fall at once. */
+  private isGoodChance(parent: ReplyLp, { value, lottery }: Relaxation, waiting: number): boolean {
+    const { shop } = this;
+    const { floor } = shop.pricer;
+    return (
+      shop.counts.lpSolves > FIRST &&
+      this.misses < OUT_OF_TURN.misses &&
+      parent !== this.source &&
+      isClosingIn(shop, parent, Math.max(value, waiting)) &&
+      value - floor >= OUT_OF_TURN.lead * (waiting - floor) &&
+      new Set(lottery.map(({ pair }) => planKey(pair.reply))).size === 2
+    );
+  }
+
   private async make(
     parent: ReplyLp,
     relaxation: Relaxation,
@@ -77,6 +105,7 @@ export class Dives {
     const { run, space, counts } = shop;
     const { objective } = parent;
     const { merit } = run;
+    this.source = parent;
     const hope = Math.min(parent.branch.bound, relaxation.value - objective.toll);
     const { reply, aim, seeds } = this.startFor(parent, relaxation, goesOn);
     const branch: Branch = {
@@ -105,14 +134,14 @@ export class Dives {
     this.next = counts.lpSolves + lp.age / this.share - lp.age;
     const isBest = hasPaid || (budget.isEnough !== undefined && run.merit > merit);
     if (space.boundsLag && isBest) this.best = { reply, aim, seeds: legacy };
-    else if (space.boundsLag) this.vain.add(reply.join());
+    else if (space.boundsLag) this.vain.add(planKey(reply));
   }
 
   private startFor({ objective, branch, master }: ReplyLp, relaxation: Relaxation, goesOn: boolean): Start {
     const { best, vain } = this;
     const { space } = this.shop;
     const { aim } = objective;
-    const isNew = (reply: Plan | undefined): boolean => reply !== undefined && !vain.has(reply.join());
+    const isNew = (reply: Plan | undefined): boolean => reply !== undefined && !vain.has(planKey(reply));
     if (goesOn && best?.aim === aim && isNew(best.reply) && space.includes(branch.set, best.reply))
       return best;
     const replies = likelyReplies(space, objective, branch.set, relaxation).map(({ reply }) => reply);

@@ -13,6 +13,7 @@ import {
 import { Dives } from "./dives.js";
 import { LastCalls } from "./last-calls.js";
 import { Rooms } from "./master/room.js";
+import { isClosingIn } from "./nearness.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
 import { Pricer } from "./pricer.js";
@@ -177,7 +178,7 @@ export class Explorer implements BranchExplorer, Workshop {
       const stretch = lp.objective.fullToll - toll;
       if (lead < SHORT_SHARE * stretch) return this.shorten(branch, lead / stretch);
       const isSlow = current && !space.boundsLag && lp.age > SLOW.solves && value - floor > SLOW.share * lead;
-      if ((ripe || isSlow) && dives.isDue) await dives.from(lp, relaxation);
+      if (ripe || isSlow) await dives.consider(lp, relaxation, terms.waiting);
       if (ripe && (rows === 0 || isTimeToSplit(this, lp, relaxation))) {
         if (HALVING_SHARE * (value - floor) < stretch) return this.halve(branch);
         const parts = partsOf(this, lp, relaxation);
@@ -185,8 +186,7 @@ export class Explorer implements BranchExplorer, Workshop {
         if (rows === 0) lp.attain(relaxation);
       }
       if (rows + columns > 0) {
-        if (lp.age > pace.patience && lead < PAUSE_SHARE * (terms.waiting - floor))
-          return into([branch.set], cut);
+        if (this.givesWay(lp, floor, terms.waiting)) return into([branch.set], cut);
       } else if (!(relaxation.penalised && lp.master.raisePenalty())) {
         if (pricer.floor > floor) continue;
         // The LP can do no more, yet its bound is above the floor.
@@ -201,6 +201,16 @@ export class Explorer implements BranchExplorer, Workshop {
       }
     }
     return into([branch.set]);
+  }
+
+  /**
+   * Whether a branch goes back to wait for one with a much higher bound. Near the end of a proof, the one that holds the
+   * incumbent's reply does not. It would be left for last, and one thread would finish its long LP while the others idle.
+   */
+  private givesWay(lp: ReplyLp, floor: number, waiting: number): boolean {
+    const { bound, set } = lp.branch;
+    if (lp.age <= this.pace.patience || bound - floor >= PAUSE_SHARE * (waiting - floor)) return false;
+    return !(isClosingIn(this, lp, waiting) && this.space.includes(set, this.run.incumbent.reply));
   }
 
   /** What is left of a branch that is done. One that is only within the gap waits, as the gap may shrink. */
