@@ -39,6 +39,29 @@ describe("the Warehouse oracles", () => {
       },
     ));
 
+  it("keep a tie whose two sides are 0 only because what he perceives of one patrol cancels out", () => {
+    for (const alpha of [0.1, 0.2, 0.3, 0.4, 0.6]) {
+      for (const fine of [0.1, 0.3, 0.7, 1.1, 3_000_000.1]) {
+        // She enters the vault for sure, yet to him she stays outside with α/2. This loot makes a try worth as much as hiding.
+        const loot = (fine * (1 - alpha / 2)) / (alpha / 2);
+        const interception = { leader: 1, follower: -fine };
+        const rooms = [
+          { exits: [1], interception },
+          { exits: [], interception, attack: { leader: -1, follower: loot } },
+          { exits: [1], interception },
+        ];
+        const game = warehouseGame({ rooms, defenderStart: 0, attackerStart: 2, rounds: 1 });
+        const follower = anchoring(alpha);
+        const strategy = strategyOf(game.oracles(follower), [{ plan: [1], probability: 1 }]);
+        for (const view of [game, { root: game.root }])
+          expect(evaluate(view, strategy, { follower }), `α ${alpha}, fine ${fine}`).toMatchObject({
+            leaderValue: 1,
+            pessimisticLeaderValue: 0,
+          });
+      }
+    }
+  });
+
   it("find the reply that eq. 10, read literally, makes best", () =>
     holds(150, randomWarehouses(3), alphas, randoms, (game, alpha, random) => {
       const oracles = game.oracles(anchoring(alpha));

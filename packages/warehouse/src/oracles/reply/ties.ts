@@ -1,4 +1,4 @@
-import { type Plan, type ReplyOutcome, type Ties, tieWidth } from "@atsg/core/solver";
+import { type Outcome, type Plan, type ReplyOutcome, type Ties, tieWidth } from "@atsg/core/solver";
 import { NOTHING } from "../../floor/floor.js";
 import { sumOfCommon } from "../buffers.js";
 import type { Attacks } from "./attacks.js";
@@ -46,13 +46,17 @@ function compare(
   let [lead, stake, size] = [0, 0, 0];
   for (const { plan, probability } of mix.lottery) {
     const team = board.movesOf(plan);
-    const [high, low] = [board.play(team, first).perceived, board.play(team, second).perceived];
-    lead += probability * (high - low);
-    stake += probability * Math.abs(high - low);
-    size += probability * (Math.abs(high) + Math.abs(low));
+    const [high, low] = [board.play(team, first), board.play(team, second)];
+    lead += probability * (high.perceived - low.perceived);
+    stake += probability * Math.abs(high.perceived - low.perceived);
+    size += probability * (sizeOf(high) + sizeOf(low));
   }
   return { lead, stake, size };
 }
+
+/** What he perceives of one patrol is itself a sum. Where that cancels out, his true payoff tells the size of its terms. */
+const sizeOf = ({ follower, perceived }: Outcome): number =>
+  Math.max(Math.abs(follower), Math.abs(perceived));
 
 /**
  * The attack of the highest `sign` × her payoff, among those whose every step loses him at most `allowed`,
