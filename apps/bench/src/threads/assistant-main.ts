@@ -1,8 +1,10 @@
-// The entry point of a thread that helps with a branch-price search.
-import { type MessagePort, workerData } from "node:worker_threads";
-import { assist } from "@atsg/toolkit";
+// The entry point of a thread that helps with a branch-price search. It loads the method first, as its job may come later.
+import { once } from "node:events";
+import { parentPort } from "node:worker_threads";
+import { assist, methodNamed } from "@atsg/toolkit";
 import { openJob } from "./open-job.js";
-import type { ThreadJob } from "./thread-messages.js";
+import type { AssistantJob } from "./thread-messages.js";
 
-const { port, ...job } = workerData as ThreadJob & { port: MessagePort };
+await methodNamed("branch-price").load();
+const [{ port, ...job }] = (await once(parentPort!, "message")) as [AssistantJob];
 await assist(await openJob(job), job.settings, port);

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import { tuneForBusyCores } from "./engine.js";
-import type { ThreadJob } from "./thread-messages.js";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
+import { takeThreads } from "./assistant-pool.js";
+import type { AssistantJob, ThreadJob } from "./thread-messages.js";
 
 interface Helpers {
   readonly assistants?: () => MessagePort[];
@@ -26,17 +26,11 @@ export function earlyAssistantsFor(job: ThreadJob): { helpers: Helpers; close():
   };
 }
 
-/** Starts some threads, and gives a port to each. */
+/** Sets some threads to work, and gives a port to each. */
 function startAssistants(job: ThreadJob, count: number): MessagePort[] {
-  if (count > 0 && count + 1 >= availableParallelism()) tuneForBusyCores();
-  return Array.from({ length: count }, () => {
+  return takeThreads(count).map((thread) => {
     const { port1, port2 } = new MessageChannel();
-    const worker = new Worker(new URL("assistant-main.js", import.meta.url), {
-      workerData: { ...job, port: port2 },
-      transferList: [port2],
-    });
-    // The search takes back the branch of a thread that fails, and meets any lasting fault itself.
-    worker.on("error", () => {}).unref();
+    thread.postMessage({ ...job, port: port2 } satisfies AssistantJob, [port2]);
     return port1;
   });
 }

@@ -1,3 +1,4 @@
+import type { MessagePort } from "node:worker_threads";
 import type { Solution } from "@atsg/core";
 import type { GameSource, SolveSettings, Standing } from "@atsg/toolkit";
 
@@ -7,6 +8,11 @@ export interface ThreadJob {
   readonly settings: SolveSettings;
   /** The path of the user's own follower model, if there is one. */
   readonly followerPath?: string;
+}
+
+/** The one message to a thread that helps with a search. All else goes through the port. */
+export interface AssistantJob extends ThreadJob {
+  readonly port: MessagePort;
 }
 
 /** A message to a solver's thread. `keepBest` asks for `best` reports. */

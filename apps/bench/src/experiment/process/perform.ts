@@ -1,0 +1,60 @@
+// What a run's process does with its task.
+import { attackerOf, openProblem, type Problem } from "@atsg/toolkit";
+import { loadFollower } from "../../files/follower-module.js";
+import { solveWithThreads } from "../../threads/solve.js";
+import type { Run } from "../settings/run.js";
+import { failed, type Failure, type Outcome } from "../results/result.js";
+import { judge } from "./judging.js";
+import { enterPhase, type Task } from "./protocol.js";
+import { solveOutside, type Traits, traitsOf } from "./solver-module.js";
+
+/** How JavaScript, WebAssembly and the LP solvers say that memory ran out. */
+const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b/i;
+
+/** Gives the answer that the runner waits for. */
+export function perform(task: Task): Promise<Outcome | Traits> {
+  return task.kind === "solve" ? solve(task.run) : traitsOf(task.solver);
+}
+
+async function solve(run: Run): Promise<Outcome> {
+  const started = performance.now();
+  try {
+    const { catalog } = await loadFollower(run.followerModule?.path ?? run.settings.follower.name);
+    const open = (): Promise<Problem> => openProblem(run.game.source, run.settings, catalog);
+    return await (run.solver ? solveOutside(run, run.solver, open) : solveBuiltIn(run, await open()));
+  } catch (thrown) {
+    const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+    return failed(reasonFor(error), error.message, (performance.now() - started) / 1000);
+  }
+}
+
+async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcome> {
+  const { assumes, follower } = settings;
+  enterPhase("solving");
+  const record = await solveWithThreads(problem, {
+    // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
+    ...settings,
+    threads: settings.threads ?? 1,
+    ...(assumes && attackerOf(follower.name, assumes.alpha, assumes.slack)),
+  });
+  if (!assumes) return record;
+
+  // The method answered another question than the experiment's, so its proof and its values say nothing about that.
+  enterPhase("evaluating");
+  const { method, status, seconds, statistics, strategy } = record;
+  return {
+    method,
+    status: status === "optimal" ? "feasible" : status,
+    seconds,
+    statistics,
+    promised: record.guarantee ?? record.leaderValue,
+    ...judge(problem, strategy, settings),
+  };
+}
+
+/** Errors are told apart by name, since an outside solver may throw the errors of its own copy of core. */
+function reasonFor({ name, message }: Error): Failure {
+  if (name === "TooLargeError") return "too-large";
+  if (name === "InputError") return "refused";
+  return NO_MEMORY.test(message) ? "out-of-memory" : "error";
+}
