@@ -14,9 +14,12 @@ interface Plans {
 /** Threads that wait for a job. */
 const waiting = new Set<Worker>();
 
+/** Whether the method of this name is branch-price, or may choose it. */
+export const mayBeBranchPrice = (method: string): boolean => ["auto", "branch-price"].includes(method);
+
 /** Starts the threads that a search will probably ask for, as far as there are free cores for them. */
 export function expectSearch({ method = "auto", threads = 1, restarts }: Plans): void {
-  if (restarts !== undefined || !["auto", "branch-price"].includes(method)) return;
+  if (restarts !== undefined || !mayBeBranchPrice(method)) return;
   fill(Math.min(threads, availableParallelism()) - 1);
 }
 
@@ -29,6 +32,7 @@ export function takeThreads(count: number): Worker[] {
 }
 
 function fill(count: number): void {
+  // This is needed even if the threads wait already, since `tuneForBranchPrice` has changed one of the flags meanwhile.
   if (count > 0 && count + 1 >= availableParallelism()) tuneForBusyCores();
   while (waiting.size < count) {
     const thread = new Worker(new URL("assistant-main.js", import.meta.url));

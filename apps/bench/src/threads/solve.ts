@@ -10,6 +10,7 @@ import {
   type SolveSettings,
 } from "@atsg/toolkit";
 import { followerPathOf } from "../files/follower-module.js";
+import { mayBeBranchPrice } from "./assistant-pool.js";
 import { assistantsFor, earlyAssistantsFor } from "./assistants.js";
 import { tuneForBranchPrice, tuneForHighs } from "./engine.js";
 
@@ -38,7 +39,7 @@ async function startRunners(problem: Problem, settings: SolveSettings): Promise<
   const blocking =
     settings.method === "auto" ? !hasSmallPrograms(problem) : methodNamed(settings.method).blocking;
   const mayUseHighs = settings.method === "auto" ? !problem.game.oracles : blocking;
-  const usesBranchPrice = problem.game.oracles && ["auto", "branch-price"].includes(settings.method);
+  const usesBranchPrice = problem.game.oracles && mayBeBranchPrice(settings.method);
   if (mayUseHighs || settings.backend === "highs") tuneForHighs();
   else if (usesBranchPrice) tuneForBranchPrice();
   const count = Math.min(settings.restarts ?? 1, settings.threads ?? availableParallelism());
