@@ -247,6 +247,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/reroute:
+    devDependencies:
+      '@atsg/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/toolkit:
     dependencies:
       '@atsg/easg':

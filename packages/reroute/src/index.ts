@@ -1,0 +1,10 @@
+export type {
+  AttackOutcome,
+  OpenWindow,
+  Port,
+  RerouteOptions,
+  RerouteProgress,
+  ShiftSolution,
+  Thief,
+  Verdict,
+} from "./contract.js";
