@@ -43,6 +43,15 @@ describe("decode", () => {
     expect(decode(bytes)).toBe(TEXT);
   });
 
+  it("lets a byte-order mark decide, whatever bad bytes follow", () => {
+    const bytes = Buffer.concat([Buffer.from("\uFEFF"), Buffer.of(0xe9, 0x20, 0xe9), Buffer.from(" Café")]);
+    expect(decode(bytes)).toBe("\uFFFD \uFFFD Café");
+  });
+
+  it("reads UTF-16 without a mark that starts with a name in another script", () => {
+    expect(decode(utf16(`כספת${TEXT}`))).toBe(`כספת${TEXT}`);
+  });
+
   it("keeps UTF-8 that has a stray byte", () => {
     expect(decode(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]))).toBe(`${TEXT}\uFFFD`);
   });

@@ -1,6 +1,6 @@
 // How scores, chances and moves read to the person who plays.
 import type { Arena, Attack, Ending, Move } from "@atsg/toolkit/play";
-import { counted, formatAmount, formatShare, formatStays } from "@atsg/toolkit/wording";
+import { counted, formatAmount, formatShare, formatStays, isolated } from "@atsg/toolkit/wording";
 
 /** An amount with its sign, as in "+15" and "−0.25". */
 export function formatScore(score: number, format = formatAmount): string {
@@ -22,7 +22,7 @@ export function routeText(arena: Arena, route: Attack["route"]): string {
 
 /** What a move is called, for one who stands in the room `from`. */
 export function moveText(arena: Arena, from: number | null, { room, strikes }: Move): string {
-  const name = placeName(arena, room);
+  const name = isolated(placeName(arena, room));
   if (strikes) return `Steal from ${name}`;
   if (room === from) return room === null ? "Wait outside" : `Stay in ${name}`;
   return from === null ? `Enter ${name}` : `Go to ${name}`;
@@ -35,7 +35,7 @@ export function prizeText({ rooms }: Arena, room: number): string {
 }
 
 export function endingText(arena: Arena, { ending, room, round }: Ending): string {
-  const name = placeName(arena, room);
+  const name = isolated(placeName(arena, room));
   if (ending === "capture") return `Caught in round ${round}, at ${name}`;
   if (ending === "theft") return `You stole from ${name} and got away`;
   return room === null ? "You stayed outside" : "Time ran out, and you stole nothing";

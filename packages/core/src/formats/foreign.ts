@@ -60,7 +60,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
  * `readable` lists the formats that the caller does read, for the message.
  */
 export function refuseForeignFormat(text: string, fileName: string, readable: string): void {
-  const [start, name] = [text.slice(0, 1000).replace(/^\uFEFF/, ""), fileName.toLowerCase()];
+  const [start, name] = [text.slice(0, 1000).trimStart(), fileName.toLowerCase()];
   const format = FOREIGN_FORMATS.find(
     ({ signature, extension }) => signature?.test(start) || extension?.test(name),
   );

@@ -1,5 +1,5 @@
 import { InputError, matrixGame, TooLargeError } from "@atsg/core";
-import { formatMatrix, parseMatrix } from "@atsg/core/formats";
+import { formatMatrix, formatSheet, parseMatrix, parseSheet } from "@atsg/core/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { damaged } from "../../../../test/support/damage.js";
@@ -117,6 +117,13 @@ describe("formatMatrix", () => {
       expect(matrixOf(parseMatrix(text))).toEqual({ rows, columns, cells });
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+
+  it("guards a full-width sign, and a formula after another locale's separator", () => {
+    const names = ["x;=1+1", "＝1+1", "y\t@z"];
+    const text = formatSheet([[...names, -1]]);
+    expect(text).toBe(`"x;=1+1",'＝1+1,"y\t@z",-1\n`);
+    expect(parseSheet(text)[0].cells).toEqual([...names, "-1"]);
   });
 
   it("starts no cell as a formula", () => {

@@ -1,5 +1,6 @@
 // One guard's night: a route with its stays folded and timed.
 import type { Site } from "@atsg/warehouse";
+import { isolated } from "../wording/isolated.js";
 
 /** The time of day at which round 1 begins, as "23:00", and the length of a round. */
 export type Clock = NonNullable<Site["clock"]>;
@@ -38,7 +39,7 @@ export function shiftOf([start, ...rooms]: readonly string[], clock?: Clock): Sh
 /** A route with each stay written once: "lobby → stairs ×3 → treasury". */
 export function formatStays(route: readonly string[]): string {
   return runsOf(route)
-    .map(({ place, count }) => (count > 1 ? `${place} ×${count}` : place))
+    .map(({ place, count }) => isolated(place) + (count > 1 ? ` ×${count}` : ""))
     .join(" → ");
 }
 

@@ -1,5 +1,6 @@
 import type { GuardSweepRecord, SweptTeam } from "../answer/guard-sweep.js";
 import type { Problem } from "../problem/problem.js";
+import { isolated } from "./isolated.js";
 import { describeFollower, describeMethod, playerName } from "./names.js";
 import { counted, formatShare, formatSlack } from "./numbers.js";
 import type { Section } from "./section.js";
@@ -16,7 +17,7 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
   const { title, source } = problem;
   const methods = new Set(teams.map(({ solution }) => describeMethod(solution)));
   const facts: [string, string][] = [
-    ["Game", title ? `${title} (${source.name})` : source.name],
+    ["Game", title ? `${isolated(title)} (${isolated(source.name)})` : source.name],
     ["Follower", describeFollower(follower) + (slack ? `, slack ${formatSlack(slack)}` : "")],
     ["Method", [...methods].join(", ")],
   ];
@@ -97,7 +98,7 @@ function notesOn(problem: Problem, record: GuardSweepRecord, steps: readonly num
     );
   if (fileTeam) {
     notes.push(
-      `The last row starts the guards where the file does: ${game.starts?.join(", ")}. In the others they may start anywhere.`,
+      `The last row starts the guards where the file does: ${game.starts?.map(isolated).join(", ")}. In the others they may start anywhere.`,
     );
   }
   return notes;

@@ -1,5 +1,6 @@
 export { guardSweepText } from "./guard-sweep-text.js";
 export { describeRounds, formatStays, shiftOf } from "../rota/shift.js";
+export { isolated } from "./isolated.js";
 export { describeFollower, describeMethod, describeStatus, playerName } from "./names.js";
 export {
   counted,

@@ -3,6 +3,7 @@ import type { Player, Status } from "@atsg/core";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
+import { isolated } from "./isolated.js";
 import { counted } from "./numbers.js";
 import { spokenName } from "./spoken-name.js";
 
@@ -24,8 +25,9 @@ export function describeFollower({ name, alpha, alphaRange }: FollowerSettings):
 
 /** A game's file, with the game's size or its title. */
 export function describeGame({ source, title, size }: Problem): string {
-  if (size) return `${source.name} (${size})`;
-  return title ? `${title} (${source.name})` : source.name;
+  const file = isolated(source.name);
+  if (size) return `${file} (${size})`;
+  return title ? `${isolated(title)} (${file})` : file;
 }
 
 /** The method that found a solution, with its settings, such as "easg (tuned, best of 4 runs)". */

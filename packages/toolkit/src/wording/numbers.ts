@@ -1,4 +1,5 @@
 // How numbers, lists and routes read. They are the same in the terminal and on a page.
+import { isolated } from "./isolated.js";
 
 /** Counts from this size up are shown to two digits, since they may be estimates. */
 const EXACT_COUNT = 1e10;
@@ -51,7 +52,9 @@ export function counted(count: number, noun: string): string {
 
 /** A route, by the rooms' names where they have any. */
 export function formatRoute(route: readonly (number | string)[], names: readonly string[] = []): string {
-  return route.map((room) => (typeof room === "number" ? (names[room] ?? room) : room)).join(" → ");
+  return route
+    .map((room) => isolated(typeof room === "number" ? (names[room] ?? String(room)) : room))
+    .join(" → ");
 }
 
 /** A count with its thousands marked, or roughly if it is huge. */

@@ -1,3 +1,4 @@
+import { isolated } from "@atsg/toolkit/wording";
 import type { ComponentChildren, VNode } from "preact";
 import type { FloorMap, MapRoom } from "./floor-map.js";
 import { EntranceArrow, Way } from "./ways.js";
@@ -71,7 +72,9 @@ function RoomBox(props: { map: FloorMap; room: MapRoom; index: number; state: Ro
       transform={`translate(${room.x},${room.y})`}
     >
       <title>
-        {room.loss === undefined ? room.name : `${room.name}: a target, with a loss of ${room.loss}`}
+        {room.loss === undefined
+          ? room.name
+          : `${isolated(room.name)}: a target, with a loss of ${room.loss}`}
       </title>
       <rect class="walls" {...outline} />
       <rect class="presence" {...outline} style={{ "--shade": (state.shade ?? 0).toFixed(3) }} />

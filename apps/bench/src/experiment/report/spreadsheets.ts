@@ -1,20 +1,17 @@
-import { stringify } from "csv-stringify/sync";
+import { formatSheet } from "@atsg/core/formats";
 import type { Comparison } from "./comparison.js";
 import { byBucket, scoresOf, type Sizing, summariesOf } from "./statistics.js";
 
 type Row = Record<string, string | number | undefined>;
 
-/** Text that a spreadsheet would run as a formula. Numbers are not text, so a negative one stays a number. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]/;
-
 function csv(comparisons: readonly Comparison[], rowsOf: (comparison: Comparison) => Row[]): string {
-  const rows = comparisons.flatMap((comparison) => {
+  const rows: Row[] = comparisons.flatMap((comparison) => {
     const { model, alpha, slack } = comparison;
     return rowsOf(comparison).map((row) => ({ follower: model, alpha, ...row, slack }));
   });
-  const inert = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
-  // In some locales a semicolon ends a cell, and what follows it could be a formula.
-  return stringify(rows, { header: true, cast: { string: inert }, quoted_match: /;/ });
+  if (rows.length === 0) return "";
+  const columns = Object.keys(rows[0]);
+  return formatSheet([columns, ...rows.map((row) => columns.map((column) => row[column] ?? ""))]);
 }
 
 /** A row for each follower, entrant and size of game. */

@@ -50,10 +50,7 @@ export function cellError(
 /** The rows of a CSV text, split at the delimiter that gives the most cells of the expected content. */
 export function readRows(text: string, content: Content): Rows {
   // Excel's "sep=;" line is blanked rather than cut, which keeps the lines' numbers.
-  const body = text
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/^"?sep=.+/i, "");
+  const body = text.replace(/\r\n?/g, "\n").replace(/^[^\S\n]*"?sep=.+/i, "");
   const delimiter = bestDelimiter(body.trimStart().slice(0, SAMPLE), content);
   // A pair may hold the delimiter too.
   if (exceeds(body, "\n", MAX_NODES) || exceeds(body, delimiter, (delimiter === " " ? 8 : 2) * MAX_NODES))

@@ -48,5 +48,7 @@ export function formatSheet(
 }
 
 export function joinCells(rows: string[][], delimiter: string): string {
-  return `${Papa.unparse(rows, { delimiter, newline: "\n" })}\n`;
+  // A spreadsheet may end a cell at a semicolon or a tab too, and what follows that could be a formula.
+  const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+  return `${Papa.unparse(rows, { delimiter, newline: "\n", quotes })}\n`;
 }

@@ -3,7 +3,7 @@ import { looksLikePair } from "./payoff-cell.js";
 /** A spreadsheet would run such a name as a formula, or we would read it as payoffs. */
 function needsMark(name: string): boolean {
   const bare = name.replace(/^'+/, "").trim();
-  return /^[=+\-@]/.test(bare) || looksLikePair(bare);
+  return /^[=+\-@＝＋－＠]/.test(bare) || looksLikePair(bare);
 }
 
 /** A name as a cell that stays text: where needed, after an apostrophe, as in a spreadsheet. */

@@ -1,5 +1,6 @@
 import { distancesFrom, doorsOf, type Site, type SiteGame } from "@atsg/warehouse";
 import { describeRounds } from "../../rota/shift.js";
+import { isolated } from "../../wording/isolated.js";
 import { formatAmount, formatCount } from "../../wording/numbers.js";
 import type { KindFacts, OpenedGame } from "../kind.js";
 
@@ -34,10 +35,10 @@ export function siteFacts({ game }: OpenedGame<SiteGame>): KindFacts {
     },
     summary: [
       ["Rounds", formatCount(rounds) + (clock ? ` (${describeRounds([1, rounds], clock)})` : "")],
-      ["Guards", `${guardCount}, starting ${starts ? `in ${starts.join(", ")}` : "anywhere"}`],
-      ["Rooms", `${formatCount(rooms.length)}: ${names.join(", ")}`],
+      ["Guards", `${guardCount}, starting ${starts ? `in ${starts.map(isolated).join(", ")}` : "anywhere"}`],
+      ["Rooms", `${formatCount(rooms.length)}: ${names.map(isolated).join(", ")}`],
       ["Doors", formatCount(doors) + (oneWayDoors > 0 ? ` (${formatCount(oneWayDoors)} one-way)` : "")],
-      ["Entrances", entrances.join(", ")],
+      ["Entrances", entrances.map(isolated).join(", ")],
       ["Capture", `reward ${formatAmount(capture.reward)}, penalty ${formatAmount(capture.penalty)}`],
       ["Nodes", formatCount(nodeCount)],
     ],

@@ -1,7 +1,7 @@
 // The answers for a site and for a Warehouse Game, in one form: rooms by their index, and a route for each guard.
 import { TooLargeError } from "@atsg/core";
 import type { Problem, SolutionRecord, TeamTerms } from "@atsg/toolkit";
-import { describeRounds, exactDecimals, shiftOf } from "@atsg/toolkit/wording";
+import { describeRounds, exactDecimals, isolated, shiftOf } from "@atsg/toolkit/wording";
 import {
   type FloorGame,
   type Intrusion,
@@ -68,7 +68,7 @@ export function floorAnswerOf({ game: rules, details }: FloorProblem, record: So
   const { start, stays } = shiftOf([...patrols[0].routes[0].keys()].map(String), details?.clock);
   return {
     names,
-    titles: names.map((name) => (/^\d+$/.test(name) ? `room ${name}` : name)),
+    titles: names.map((name) => (/^\d+$/.test(name) ? `room ${name}` : isolated(name))),
     times: [
       { label: "start", when: start?.time ?? "start" },
       ...stays.map(({ from, when }, played) => ({ label: from ?? String(played + 1), when })),

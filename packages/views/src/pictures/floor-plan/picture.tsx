@@ -1,4 +1,5 @@
 import type { SolutionRecord } from "@atsg/toolkit";
+import { isolated } from "@atsg/toolkit/wording";
 import type { Layout } from "@atsg/warehouse";
 import type { VNode } from "preact";
 import { formatFigure } from "../../parts/amounts.js";
@@ -55,8 +56,8 @@ function Payoffs({ layout, names }: { layout: Layout; names: readonly string[] }
         stacks
         items={layout.rooms}
         cells={({ name, exits, interception, attack }, room) => [
-          name ? `${name} (${room})` : room,
-          exits.map((exit) => names[exit]).join(", "),
+          name ? `${isolated(name)} (${room})` : room,
+          exits.map((exit) => isolated(names[exit])).join(", "),
           ...[interception, attack].map(
             (pair) => pair && `${formatFigure(pair.leader)} / ${formatFigure(pair.follower)}`,
           ),
