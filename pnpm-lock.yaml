@@ -267,12 +267,18 @@ importers:
       '@atsg/warehouse':
         specifier: workspace:*
         version: link:../warehouse
+      '@date-fns/tz':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
       cheap-ruler:
         specifier: ^4.1.0
         version: 4.1.0
+      fast-xml-builder:
+        specifier: ^1.3.2
+        version: 1.3.2
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -476,6 +482,9 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@date-fns/tz@1.5.0':
+    resolution: {integrity: sha512-lwYN/vDPeNRULcepoE/LO2Pgx+7/RV+S9ARfbc9lr2DtGkOD7pAiruHvbR1RX3Qyf6ja47EWJDMsNK5vK08DJg==}
 
   '@eslint-community/eslint-utils@4.10.1':
     resolution: {integrity: sha512-cuadcxVFE8sDK6iWJbs8Sn0av2Nrh2QSGQhVlBW9AaAHqHwjWsZHT8LJ4hFGPh7ASBV2deFdM7H/DPjulmh8rg==}
@@ -3026,6 +3035,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@date-fns/tz@1.5.0': {}
 
   '@eslint-community/eslint-utils@4.10.1(eslint@9.39.5)':
     dependencies:
