@@ -2,15 +2,19 @@ import { type Follower, followerIn } from "./follower.js";
 import type { Game } from "./game/game.js";
 import type { Oracles } from "./oracles/oracles.js";
 import type { ReplyOutcome } from "./oracles/outcome.js";
+import { responseTo, summingOracles } from "./oracles/response.js";
 import { oraclesOf } from "./oracles/tree-oracles.js";
 import { readStrategy, type Reply, type Strategy, toReply } from "./strategy/strategy.js";
 
-/** What a strategy is worth against the follower's best reply, ties going to the leader. */
+/**
+ * What a strategy is worth against the follower's best reply, ties going to the leader. Against a quantal responder
+ * the values are means over his replies, and `reply` is the likeliest.
+ */
 export interface Values {
   /** True expected payoffs. */
   readonly leaderValue: number;
   readonly followerValue: number;
-  /** What the follower expects. */
+  /** What the follower expects. If he has an `appeal` of his own, it is in those units. */
   readonly perceivedFollowerValue: number;
   readonly reply: Reply;
 }
@@ -26,10 +30,11 @@ export function evaluate(
   strategy: Strategy,
   options: { readonly follower?: Follower } = {},
 ): Evaluation {
-  const oracles = oraclesOf(game, followerIn(options));
+  const follower = followerIn(options);
+  const oracles = (follower.quantal ? summingOracles : oraclesOf)(game, follower);
   const behaviour = readStrategy(oracles.leader, strategy);
-  const worst = oracles.bestReply(behaviour, "against-leader");
-  const best = oracles.bestReply(behaviour);
+  const best = responseTo(oracles, follower, behaviour);
+  const worst = follower.quantal ? best : oracles.bestReply(behaviour, "against-leader");
   return { ...valuesOf(oracles, best), pessimisticLeaderValue: worst.leader };
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from "./errors.js";
 
-/** How the follower perceives the leader's commitment. */
+/** How the follower perceives the leader's commitment, how he values what he perceives, and how he chooses. */
 export interface Follower {
   readonly name: string;
   /** Turns the true distribution over one infoset's actions into the weights he sees. They need not sum to one. */
@@ -11,6 +11,19 @@ export interface Follower {
    * distribution where the leader never arrives.
    */
   readonly linear?: boolean;
+  /**
+   * Only for target tables: how he values a target, if not by his expected payoff. `coverage` is the chance of a guard
+   * as he perceives it, `reward` his payoff without one, and `penalty` his payoff with one. Bounds rest on the
+   * appeal's only rising or only falling with the coverage; if it does both, give a list of such terms, which are
+   * added up. With `linear`, it must be linear in the coverage.
+   */
+  readonly appeal?: (target: {
+    readonly coverage: number;
+    readonly reward: number;
+    readonly penalty: number;
+  }) => number | readonly number[];
+  /** If given, he picks each reply in proportion to exp(`lambda` × its appeal), rather than always the best. */
+  readonly quantal?: { readonly lambda: number };
   /** The values of α that a guarantee must cover, and the follower at each. `alphaRange` sets it. */
   readonly range?: {
     readonly low: number;

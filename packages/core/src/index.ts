@@ -1,3 +1,4 @@
+export { prospect, quantal, suqr } from "./attackers.js";
 export { InputError, SolverError, TooLargeError } from "./errors.js";
 export { evaluate, type Evaluation, type Values } from "./evaluate.js";
 export { anchoring, type Follower, nonlinearAnchoring } from "./follower.js";

@@ -1,9 +1,9 @@
-import { InputError } from "../errors.js";
+import { checkLambda } from "../attackers.js";
 import { type Values, valuesOf } from "../evaluate.js";
 import { anchoring, type Follower, followerIn } from "../follower.js";
 import type { Game } from "../game/game.js";
+import { quantalOutcome, summingOracles } from "../oracles/response.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
-import { sequenceForm } from "../sequence-form/sequence-form.js";
 import { readStrategy, type Strategy } from "../strategy/strategy.js";
 import { blended, WorstCase } from "./worst-case.js";
 import { weigh } from "../oracles/outcome.js";
@@ -59,16 +59,10 @@ export function quantalValue(
   options: { readonly follower?: Follower; readonly lambda: number },
 ): QuantalValues {
   const { lambda } = options;
-  if (!(typeof lambda === "number" && lambda >= 0 && lambda < Infinity)) {
-    throw new InputError(`lambda is ${lambda}, but must be a number of at least 0`);
-  }
-  const follower = followerIn(options);
-  const own = oraclesOf(game, follower);
-  const oracles = own.replySum ? own : oraclesOf({ root: game.root }, follower, sequenceForm(game));
+  checkLambda(lambda);
+  const oracles = summingOracles(game, followerIn(options));
   const behaviour = readStrategy(oracles.leader, strategy);
-  // A higher lambda would only overflow: he already plays nothing but best replies.
-  const perceived = Math.min(lambda, 1e100 / oracles.scale.follower);
-  const { mean } = oracles.replySum!(behaviour)({ leader: 0, follower: 0, perceived });
+  const mean = quantalOutcome(oracles, behaviour, lambda);
   return {
     leaderValue: mean.leader,
     followerValue: mean.follower,

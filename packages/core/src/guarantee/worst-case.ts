@@ -47,6 +47,12 @@ export class WorstCase {
     if (!(typeof slack === "number" && slack >= 0 && slack < Infinity)) {
       throw new InputError(`the slack is ${slack}, but must be a number of at least 0`);
     }
+    if (follower.appeal || follower.quantal) {
+      throw new InputError(
+        "a slack or a range of alpha is for a follower who seeks the best expected payoff, " +
+          `but "${follower.name}" ${follower.appeal ? "weighs payoffs in his own way" : "is given a lambda, and so errs at random"}`,
+      );
+    }
     const { range } = follower;
     const farthest = range ? range.model(range.high) : follower;
     const own = game.oracles?.(farthest);

@@ -1,6 +1,7 @@
 import type { Payoffs } from "../game/payoffs.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
+import type { CoverageView } from "./coverage-view.js";
 import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
 import type { ReplySpace } from "./reply-space.js";
 
@@ -20,6 +21,14 @@ export interface ReplySum {
   readonly logSum: number;
   /** The mean outcome, when each reply is played in proportion to what it counts. */
   readonly mean: Outcome;
+}
+
+/** How the leader's value against a quantal responder changes as a commitment gives more weight to one plan. */
+export interface QuantalSlope {
+  /** The rate of change, up to a constant that all plans share. */
+  along(plan: Plan): number;
+  /** The plan of the highest rate. */
+  steepest(): Plan;
 }
 
 /** The questions that scalable methods ask of one game with one follower. */
@@ -62,6 +71,10 @@ export interface Oracles {
   replySum?(commitment: Commitment): (weights: Weights) => ReplySum;
   /** If `replySum` lists every reply: about how many steps of arithmetic each takes. It lets a caller budget its work. */
   readonly workPerReply?: number;
+  /** Asked only with a linear follower. For oracles that lack it, the slope is found from a list of replies. */
+  quantalSlope?(commitment: Commitment, lambda: number): QuantalSlope;
+  /** Only for a game of targets. Such oracles, and no others, heed the follower's `appeal`. */
+  readonly coverageView?: CoverageView;
   /** What branch and bound needs. Asked only with a linear follower. */
   replySpace(): ReplySpace;
 }

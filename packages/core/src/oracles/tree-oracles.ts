@@ -1,3 +1,4 @@
+import { InputError } from "../errors.js";
 import { type Follower, perceiveUnreached } from "../follower.js";
 import type { Game } from "../game/game.js";
 import type { Payoffs } from "../game/payoffs.js";
@@ -8,10 +9,11 @@ import type { NumberedInfoset } from "../sequence-form/sequence-tree.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
 import { leastSize } from "../tolerances.js";
-import type { Oracles, ReplySum, Ties, WeightedReply } from "./oracles.js";
+import type { Oracles, QuantalSlope, ReplySum, Ties, WeightedReply } from "./oracles.js";
 import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
 import type { ReplySpace } from "./reply-space.js";
 import { TreeOutcomes } from "./tree-outcomes.js";
+import { quantalWeights } from "./tree-slope.js";
 import { treeReplySpace } from "./tree-space.js";
 import { TreeTies } from "./tree-ties.js";
 
@@ -22,7 +24,14 @@ export function formBehind(oracles: Oracles): SequenceForm | undefined {
 
 /** The game's own oracles if it has any, and else those of its sequence form. */
 export function oraclesOf(game: Game, follower: Follower, form?: SequenceForm): Oracles {
-  return game.oracles?.(follower) ?? new TreeOracles(form ?? sequenceForm(game), follower);
+  const own = game.oracles?.(follower);
+  if (follower.appeal && !own?.coverageView) {
+    throw new InputError(
+      `the follower "${follower.name}" judges a target by its coverage, reward and penalty, ` +
+        "which only a target table has; in this game, anchoring with a lambda is a follower who errs at random",
+    );
+  }
+  return own ?? new TreeOracles(form ?? sequenceForm(game), follower);
 }
 
 /** Oracles for any game, each one pass over its leaves. */
@@ -56,7 +65,21 @@ class TreeOracles implements Oracles {
   }
 
   bestPlan(replies: readonly WeightedReply[]): { plan: Plan; value: number } {
-    const { leader: gains, follower: seen } = this.byLeaderSequence(replies);
+    return maximizeOverPlans(this.form.leader, this.gainsOf(this.byLeaderSequence(replies)));
+  }
+
+  quantalSlope(commitment: Commitment, lambda: number): QuantalSlope {
+    const { leader, perceived } = quantalWeights(this.outcomes(commitment), lambda);
+    const gains = this.gainsOf(this.overLeaves(leader, perceived));
+    const tree = this.form.leader;
+    return {
+      along: (plan) => sequencesOf(tree, plan).reduce((sum, sequence) => sum + gains[sequence], 0),
+      steepest: () => maximizeOverPlans(tree, gains.slice()).plan,
+    };
+  }
+
+  /** By the leader's sequence, her payoffs plus his as he perceives them. */
+  private gainsOf({ leader: gains, follower: seen }: Record<keyof Payoffs, Float64Array>): Float64Array {
     const { starts, sequences, weights } = (this.perception ??= linearPerception(
       this.form.leader,
       this.model,
@@ -65,7 +88,7 @@ class TreeOracles implements Oracles {
       for (let k = starts[sequence]; k < starts[sequence + 1]; k++)
         gains[sequences[k]] += weights[k] * payoff;
     });
-    return maximizeOverPlans(this.form.leader, gains);
+    return gains;
   }
 
   sequencePayoffs(reply: Plan): (infoset: Infoset, action: number) => Payoffs {
@@ -110,7 +133,7 @@ class TreeOracles implements Oracles {
 
   /** The weighted true payoffs against some replies, by the leader's last sequence. */
   private byLeaderSequence(replies: readonly WeightedReply[]): Record<keyof Payoffs, Float64Array> {
-    const { leaves, follower: tree } = this.form;
+    const tree = this.form.follower;
     const leaderWeight = new Float64Array(tree.sequenceCount);
     const followerWeight = new Float64Array(tree.sequenceCount);
     for (const weighted of replies) {
@@ -119,6 +142,15 @@ class TreeOracles implements Oracles {
         followerWeight[sequence] += weighted.perceived;
       }
     }
+    return this.overLeaves(leaderWeight, followerWeight);
+  }
+
+  /** The same, given a weight on each player's payoffs for each of the follower's sequences. */
+  private overLeaves(
+    leaderWeight: Float64Array,
+    followerWeight: Float64Array,
+  ): Record<keyof Payoffs, Float64Array> {
+    const { leaves } = this.form;
     const leader = new Float64Array(this.form.leader.sequenceCount);
     const follower = new Float64Array(this.form.leader.sequenceCount);
     for (let leaf = 0; leaf < leaves.count; leaf++) {

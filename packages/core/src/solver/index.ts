@@ -1,7 +1,8 @@
 // For those who write a solver, or a game with its own oracles.
 export { followerIn, perceive, perceiveUnreached } from "../follower.js";
 export { blended, type WorstCase } from "../guarantee/worst-case.js";
-export type { Oracles, ReplySum, Ties, WeightedReply } from "../oracles/oracles.js";
+export type { CoverageView, CoveredTarget } from "../oracles/coverage-view.js";
+export type { Oracles, QuantalSlope, ReplySum, Ties, WeightedReply } from "../oracles/oracles.js";
 export { type Outcome, type ReplyOutcome, weigh, type Weights } from "../oracles/outcome.js";
 export {
   type Cut,

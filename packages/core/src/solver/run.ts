@@ -6,6 +6,7 @@ import { withRoundShares } from "../guarantee/round-shares.js";
 import { WorstCase } from "../guarantee/worst-case.js";
 import type { Oracles } from "../oracles/oracles.js";
 import type { ReplyOutcome } from "../oracles/outcome.js";
+import { responseTo, summingOracles } from "../oracles/response.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
 import { type Random, seededRandom } from "../random.js";
 import { type SequenceForm, sequenceForm } from "../sequence-form/sequence-form.js";
@@ -61,29 +62,43 @@ export class Run {
   #reported = false;
   #keptBack = 0;
 
-  /** A method that can maximise the guarantee says so with `{ guarantees: true }`; any other refuses to. */
+  /**
+   * A method that can maximise the guarantee says so with `{ guarantees: true }`, and one that heeds a follower's
+   * `appeal` and `quantal` with `{ choices: true }`. Any other refuses them.
+   */
   constructor(
     readonly method: string,
     private readonly game: Game,
     private readonly options: SolveOptions = {},
-    abilities: { readonly guarantees?: boolean } = {},
+    abilities: { readonly guarantees?: boolean; readonly choices?: boolean } = {},
   ) {
     if (options.timeLimit !== undefined && !(options.timeLimit >= 0)) {
       throw new InputError(`the time limit is ${options.timeLimit}, but must be at least 0 seconds`);
     }
     this.follower = followerIn(options);
     this.random = seededRandom(options.seed ?? 1);
+    const { name, appeal, quantal } = this.follower;
     if (seeksGuarantee(options)) {
-      if (!abilities.guarantees) {
+      // `WorstCase` refuses a follower with an appeal or a lambda, and gives the better reason.
+      if (!abilities.guarantees && !appeal && !quantal) {
         throw new InputError(
           `${method} finds only the equilibrium, so it takes no slack and no range of alpha; branch-price maximises the guarantee`,
         );
       }
       const { ends } = (this.worstCase = new WorstCase(game, this.follower, options.slack));
       this.oracles = this.worstCase.oraclesAt((ends[0] + 1) / 2);
-    } else this.oracles = oraclesOf(game, this.follower, game.oracles ? undefined : this.form);
+    } else {
+      const form = game.oracles || appeal ? undefined : this.form;
+      this.oracles = (quantal ? summingOracles : oraclesOf)(game, this.follower, form);
+    }
+    if ((appeal || quantal) && !abilities.choices) {
+      throw new InputError(
+        `${method} cannot plan against ${appeal ? `"${name}"` : "a follower with a lambda"}; ` +
+          "the method auto, which is solve in @atsg/milp, can",
+      );
+    }
     const commitment = [{ plan: buildPlan(this.oracles.leader, () => 0), probability: 1 }];
-    this.best = { ...this.oracles.bestReply(commitment), commitment };
+    this.best = { ...responseTo(this.oracles, this.follower, commitment), commitment };
     this.#merit = this.worstCase?.of(commitment).value ?? this.best.leader;
   }
 
@@ -142,7 +157,7 @@ export class Run {
 
   /** Finds the best reply to a commitment, and keeps the commitment if it is the best yet. Do not change it afterwards. */
   offer(commitment: Commitment): ReplyOutcome {
-    const response = this.oracles.bestReply(commitment);
+    const response = responseTo(this.oracles, this.follower, commitment);
     if (response.leader <= this.#merit) return response;
     const merit = this.worstCase?.of(commitment, this.#merit).value ?? response.leader;
     if (merit > this.#merit) {
@@ -189,7 +204,7 @@ export class Run {
   finish(statistics: Solution["statistics"] = {}): Solution {
     const strategy = this.strategyOf(this.best.commitment);
     const behaviour = readStrategy(this.oracles.leader, strategy);
-    const response = this.oracles.bestReply(behaviour);
+    const response = responseTo(this.oracles, this.follower, behaviour);
     const guarantee = this.worstCase?.of(behaviour).value;
     const merit = guarantee ?? response.leader;
     const undecided = response.undecided && !this.worstCase;
@@ -213,8 +228,13 @@ export class Run {
 
   /** How close a bound must be to the incumbent's value to prove it optimal. */
   get tolerance(): number {
+    return this.toleranceAt(this.#merit);
+  }
+
+  /** The same for a value that has not been offered yet. */
+  toleranceAt(value: number): number {
     const { scale, leastPayoffs } = this.oracles;
-    return optimalityWidth(this.#merit, scale.leader, leastPayoffs?.leader);
+    return optimalityWidth(value, scale.leader, leastPayoffs?.leader);
   }
 
   /** A bound that a real strategy clearly beats came from a numerical failure, and proves nothing. */

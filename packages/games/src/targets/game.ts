@@ -27,7 +27,12 @@ export function targetGame(table: TargetTable, { guards }: { readonly guards: nu
   const root = rules.isListed ? matrixRoot(rules) : unlistedRoot(rules);
   const oracles = (follower: Follower): Oracles => {
     const alpha = anchorOf(follower);
-    if (alpha !== undefined) return new TargetOracles(rules, alpha);
+    if (alpha !== undefined) return new TargetOracles(rules, alpha, follower);
+    if (follower.appeal) {
+      throw new InputError(
+        `the follower "${follower.name}" has an appeal, so its perceive may only anchor; distort the coverage in the appeal instead`,
+      );
+    }
     if (rules.isListed) return oraclesOf({ root }, follower);
     throw new TooLargeError(
       `${tooManySets(rules)}, as the follower "${follower.name}" needs; anchoring does not`,

@@ -1,4 +1,4 @@
-import type { Payoffs } from "@atsg/core";
+import type { Follower, Payoffs } from "@atsg/core";
 import {
   type Commitment,
   type Infoset,
@@ -15,6 +15,7 @@ import {
   type WeightedReply,
   type Weights,
 } from "@atsg/core/solver";
+import { Appeals } from "./appeals.js";
 import { AttackSpace } from "./attack-space.js";
 import { bestAttack } from "./best-attack.js";
 import { AttackPayoffs } from "./payoffs.js";
@@ -28,10 +29,12 @@ export class TargetOracles implements Oracles {
   readonly scale: Payoffs;
   readonly leastPayoffs: Payoffs;
   private readonly payoffs: AttackPayoffs;
+  private appeals?: Appeals;
 
   constructor(
     private readonly rules: Rules,
     alpha: number,
+    private readonly model: Follower,
   ) {
     const { targets, guards } = rules;
     this.leader = [rules.moves.root];
@@ -46,12 +49,20 @@ export class TargetOracles implements Oracles {
     this.leastPayoffs = { leader: leastSize(hers), follower: leastSize(his) };
   }
 
+  get coverageView(): Appeals {
+    return (this.appeals ??= new Appeals(this.rules, this.payoffs, this.model));
+  }
+
   outcome(commitment: Commitment, [target]: Plan): Outcome {
-    return this.payoffs.outcome(target, coverageIn(this.rules, commitment)[target]);
+    return this.outcomeAt(target, coverageIn(this.rules, commitment)[target]);
   }
 
   bestReply(commitment: Commitment, ties: Ties = "for-leader"): ReplyOutcome {
     const { rules, payoffs } = this;
+    if (this.model.appeal) {
+      const outcomes = this.outcomes(commitment);
+      return outcomes[this.coverageView.best(outcomes, ties)];
+    }
     return bestAttack(
       rules.targets,
       payoffs,
@@ -122,7 +133,12 @@ export class TargetOracles implements Oracles {
   private outcomes(commitment: Commitment): ReplyOutcome[] {
     return coverageIn(this.rules, commitment).map((coverage, target) => ({
       reply: [target],
-      ...this.payoffs.outcome(target, coverage),
+      ...this.outcomeAt(target, coverage),
     }));
+  }
+
+  private outcomeAt(target: number, coverage: number): Outcome {
+    const outcome = this.payoffs.outcome(target, coverage);
+    return this.model.appeal ? { ...outcome, perceived: this.coverageView.at(target, coverage) } : outcome;
   }
 }
