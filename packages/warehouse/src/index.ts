@@ -5,7 +5,23 @@ export { type GenerateOptions, generateWarehouse } from "./generator/generate.js
 export { distancesFrom } from "./distances.js";
 export { formatWarehouse } from "./ggame/format.js";
 export { parseWarehouse } from "./ggame/parse.js";
-export type { Site, SiteRoom, SiteTarget } from "./site/site.js";
+export type {
+  RoomChanges,
+  Site,
+  SiteAlarm,
+  SiteBreak,
+  SiteChanges,
+  SiteGuard,
+  SiteOption,
+  SiteRoom,
+  SiteTarget,
+  SiteThief,
+} from "./site/site.js";
+export { withChanges } from "./site/changes.js";
+export { hasPlainRules, thiefOf, usesShiftRules } from "./site/rules-used.js";
+export { guardsOf, withTeam } from "./site/team.js";
+export { nightsOfPatrols, patrolsOfNights, type ShiftPatrol } from "./shift/nights.js";
+export { intrusionOfAttack } from "./shift/attacks.js";
 export { type Door, doorsOf } from "./door-list.js";
 export { withRoomNames } from "./ggame/room-names.js";
 export { layoutWarnings } from "./ggame/warnings.js";

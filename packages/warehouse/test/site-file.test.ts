@@ -88,7 +88,7 @@ describe("a site file", () => {
       .replace("gain", "gian")
       .replace("loss: 10", "loss: -10");
     expect(lines(checkSiteFile(text).faults)).toEqual([
-      '1: rounds is "many", but must be a whole number from 1 to 1000',
+      '1: rounds is "many", but must be a whole number from 1 to 10000, or a length of time such as 6 min or 2 h',
       '4: "loby" in entrances is not a room; did you mean "lobby"?',
       '11: "gian" is not a key of the target "vault"; did you mean "gain"?',
       expect.stringMatching(/^12: the loss of the target "shop" is "-10", but must be at least 0/),
@@ -105,8 +105,8 @@ describe("a site file", () => {
     ["2500000", "$25", /^11: .*without a unit/],
     ['"23:00"', "25:00", /^2: .*a time of day/],
     ["rounds: 4", "rounds: 4\nRounds: 5", /^2: rounds is given twice/],
-    ["rounds: 4", "rounds: 5000", /^1: .*from 1 to 1000/],
-    ["rounds: 4", "formatVersion: 2\nround: 4", /^1: .*a newer ATSG/],
+    ["rounds: 4", "rounds: 50000", /^1: .*from 1 to 10000/],
+    ["rounds: 4", "formatVersion: 3\nround: 4", /^1: .*a newer ATSG/],
     ["entrances", "entrance", /^4: .*did you mean "entrances"/],
     ["entrances: [lobby]", "entrances: []", /^4: the site has no entrances/],
     ["guards: [great hall]", "guards: 0", /^3: .*from 1 to/],

@@ -2,7 +2,6 @@ import { InputError } from "@atsg/core";
 import { Document, isCollection, isScalar, Scalar, visit } from "yaml";
 import type { Site } from "../site/site.js";
 import { quote } from "./notes.js";
-import { SITE_FORMAT_VERSION } from "./read-site.js";
 import { roomKey } from "./rooms.js";
 
 /** The keys under which each room has a line of its own. */
@@ -25,7 +24,7 @@ export function formatSite(site: Site, { json = false }: { readonly json?: boole
     rooms.flatMap(({ name, position }) => (position ? [[name, [position.x, position.y]] as const] : [])),
   );
   const file = {
-    formatVersion: SITE_FORMAT_VERSION,
+    formatVersion: 1,
     name,
     rounds,
     clock,

@@ -1,15 +1,24 @@
-import { MAX_GUARDS, MAX_ROUNDS } from "../check-layout.js";
-import type { Site, SiteRoom, SiteTarget } from "../site/site.js";
+import { withChanges } from "../site/changes.js";
+import { defined } from "../site/defined.js";
+import type { Site, SiteChanges, SiteOption } from "../site/site.js";
+import { guardsOf } from "../site/team.js";
+import { type ClockReading, readClock } from "./clock.js";
+import { readDoors } from "./doors.js";
+import { readGuards, readToday } from "./guards.js";
 import { quote } from "./notes.js";
-import { type NamedRoom, Rooms } from "./rooms.js";
-import { numberIn, readAmount, readCount, readTime } from "./values.js";
+import { readRoomKeys, TARGET_EXAMPLE } from "./room-keys.js";
+import { Rooms } from "./rooms.js";
+import type { Scope } from "./scope.js";
+import { readThief } from "./thief.js";
+import type { Times } from "./times.js";
+import { numberIn, readAmount, readChance } from "./values.js";
 import { warnOfMisspeltRooms, warnOfSafeTargets } from "./warnings.js";
-import { type Entry, isEmpty, isPlain, textOf, type Value, type YamlReader } from "./yaml-reader.js";
+import { type Entry, isEmpty, textOf, type Value, type YamlReader } from "./yaml-reader.js";
 
-/** The version of the site file's keys. */
-export const SITE_FORMAT_VERSION = 1;
+/** The newest version of the site file's keys. */
+export const SITE_FORMAT_VERSION = 2;
 
-const KEYS = [
+const FIRST_KEYS = [
   "rounds",
   "guards",
   "entrances",
@@ -20,19 +29,24 @@ const KEYS = [
   "name",
   "clock",
   "positions",
-  "formatVersion",
 ] as const;
+const SHIFT_KEYS = ["exits", "notice", "rooms", "views", "alarms", "checks", "thief", "today"] as const;
+
+/** The keys that a site and an option share. */
+const KEYS = [...FIRST_KEYS, ...SHIFT_KEYS] as const;
+
+type Fields = Partial<Record<(typeof KEYS)[number], Entry>>;
 
 /** The keys that a site needs, each with an example for the message. */
 const REQUIRED = {
+  doors: "{ lobby: [shop] }",
   rounds: "12",
   guards: "2",
   entrances: "[lobby]",
-  doors: "{ lobby: [shop] }",
   targets: "{ shop: { loss: 100 } }",
 } as const;
 
-type PlacedTarget = SiteTarget & { readonly offset: number };
+const BLANK: Site = { rounds: 1, rooms: [], entrances: [], guards: 0, capture: { reward: 0, penalty: 0 } };
 
 /**
  * Reads a site from a file's top value. A faulty value is recorded and replaced by a harmless one, so that
@@ -42,167 +56,133 @@ export function readSite(reader: YamlReader, top: Value, otherRounds?: number): 
   if (isEmpty(top)) reader.giveUp(0, "the file is empty");
   if (textOf(top) !== undefined)
     reader.giveUp(top.offset, 'expected keys and values such as "rounds: 12", with a space after each colon');
-  const fields = reader.fields(top, "the site", KEYS);
-  const given = (key: (typeof KEYS)[number]): Entry | undefined =>
-    fields[key] && !isEmpty(fields[key]) ? fields[key] : undefined;
-  const version = given("formatVersion");
-  if (version && numberIn(version) !== SITE_FORMAT_VERSION) {
-    // The other keys of a newer version may mean something else.
-    reader.faults.length = 0;
-    reader.giveUp(
-      version.offset,
-      `formatVersion must be ${SITE_FORMAT_VERSION}; a newer ATSG may read this file`,
-    );
-  }
-  const required = (key: keyof typeof REQUIRED): Entry | undefined => {
-    const entry = given(key);
+  readVersion(reader, top);
+  const typed = reader.fields(
+    top,
+    "the site",
+    [...KEYS, "options", "formatVersion"],
+    [...SHIFT_KEYS, "options"],
+  );
+  const fields = withoutEmpty(typed);
+  const { times, end } = readClock(reader, fields.clock);
+  for (const [key, example] of Object.entries(REQUIRED) as [keyof typeof REQUIRED, string][]) {
+    if ((key === "doors" && fields.oneWayDoors) || (key === "rounds" && end)) continue;
+    const entry = fields[key];
     const isMisspelt = reader.faults.some(({ message }) => message.endsWith(`did you mean "${key}"?`));
-    if (entry ? reader.items(entry).length > 0 : isMisspelt) return entry;
-    return reader.lack(
-      fields[key]?.offset ?? top.offset,
-      `the site has no ${key}; write, for example, "${key}: ${REQUIRED[key]}"`,
+    if (entry ? reader.items(entry).length > 0 : isMisspelt) continue;
+    reader.lack(
+      typed[key]?.offset ?? top.offset,
+      `the site has no ${key}; write, for example, "${key}: ${example}"`,
     );
-  };
+    delete fields[key];
+  }
 
   const rooms = new Rooms(reader);
-  rooms.readDoors(given("oneWayDoors") ? given("doors") : required("doors"), given("oneWayDoors"));
-  const [roundsEntry, guardsEntry, name, clockEntry] = [
-    required("rounds"),
-    required("guards"),
-    given("name"),
-    given("clock"),
-  ];
-  const ownRounds = roundsEntry && readCount(reader, roundsEntry, "rounds", MAX_ROUNDS);
-  const rounds = otherRounds ?? ownRounds ?? 1;
-  const guards = (guardsEntry && readGuards(reader, rooms, guardsEntry)) ?? 1;
-  const entrances = [...new Set(readRooms(rooms, required("entrances"), "entrances"))];
-  const targets = readByRoom(reader, rooms, required("targets"), "targets", readTarget);
-  const positions = readByRoom(reader, rooms, given("positions"), "positions", readPosition);
-  const capture = readCapture(reader, given("capture"));
-  const clock = clockEntry && readClock(reader, clockEntry);
-  const title = name && (textOf(name) ?? reader.mismatch(name, "name", "text"));
-
-  const { all } = rooms;
-  if (all.length === 0 && reader.faults.length === 0)
+  const { changes, targetOffsets } = readChanges({ reader, rooms, times }, fields, end);
+  if (fields.targets && targetOffsets.size === 0 && reader.faults.length === 0)
+    reader.lack(fields.targets.offset, `the site has no targets; write, for example, "${TARGET_EXAMPLE}"`);
+  const name = fields.name && (textOf(fields.name) ?? reader.mismatch(fields.name, "name", "text"));
+  if (rooms.all.length === 0 && reader.faults.length === 0)
     reader.lack(top.offset, "the site's doors name no room");
-  warnOfMisspeltRooms(reader, all);
-  if (reader.faults.length === 0) warnOfSafeTargets(reader, all, entrances, targets, rounds);
-  const siteRoom = (room: NamedRoom): SiteRoom => {
-    const [target, position] = [targets.get(room), positions.get(room)];
-    return {
-      name: room.name,
-      exits: [...room.exits].sort((a, b) => a - b).map((index) => all[index].name),
-      ...(target && { target: { loss: target.loss, gain: target.gain, takes: target.takes } }),
-      ...(position && { position }),
-    };
-  };
-  return {
-    ...(title && { name: title }),
-    rounds,
-    rooms: all.map(siteRoom),
-    entrances: entrances.map((room) => room.name),
-    guards,
-    capture,
-    ...(clock && { clock }),
-  };
+  const own = withChanges({ ...(name && { name }), ...BLANK }, { guards: [{}], ...changes });
+  const options = fields.options ? readOptions(reader, fields.options, own, times) : [];
+  const site = defined({
+    ...own,
+    rounds: otherRounds ?? own.rounds,
+    clock: times.clock,
+    options: options.length > 0 ? options : undefined,
+  });
+
+  warnOfMisspeltRooms(reader, rooms.all);
+  if (reader.faults.length === 0) warnOfSafeTargets(reader, site, targetOffsets);
+  return site;
 }
 
-function readRooms(rooms: Rooms, value: Value | undefined, what: string): NamedRoom[] {
-  return value
-    ? rooms.names(value, `an item of ${what}`).flatMap((mention) => rooms.find(mention, what) ?? [])
-    : [];
-}
-
-/** A number of guards, or their rooms. A lone number can be either if a room has that name. */
-function readGuards(reader: YamlReader, rooms: Rooms, value: Value): Site["guards"] | undefined {
-  const [count, text] = [numberIn(value), textOf(value) ?? ""];
-  const isRoom = rooms.has(text) && (!isPlain(value) || count > MAX_GUARDS);
-  if (!Number.isNaN(count) && !isRoom) {
-    if (rooms.has(text))
-      reader.warn(
-        value.offset,
-        `guards is read as a count; for one guard who starts in the room ${quote(text)}, write [${text}]`,
-      );
-    return readCount(reader, value, "guards", MAX_GUARDS);
-  }
-  const starts = readRooms(rooms, value, "guards").map(({ name }) => name);
-  if (starts.length > MAX_GUARDS)
-    return reader.fault(
-      value.offset,
-      `guards lists ${starts.length} rooms, but a site may have ${MAX_GUARDS} guards`,
+/** A file that says that it is of version 1 means what it meant then, so the reader ignores the later keys. */
+function readVersion(reader: YamlReader, top: Value): void {
+  const entry = reader.peek(top, "formatVersion");
+  if (!entry || isEmpty(entry)) return;
+  const version = numberIn(entry);
+  // The other keys of a newer version may mean something else.
+  if (version !== 1 && version !== SITE_FORMAT_VERSION)
+    reader.giveUp(
+      entry.offset,
+      `formatVersion must be 1 or ${SITE_FORMAT_VERSION}; a newer ATSG may read this file`,
     );
-  if (starts.length === 0 && reader.faults.length === 0)
-    return reader.mismatch(value, "guards", "a number or a list of rooms");
-  return starts;
+  reader.isFirstVersion = version === 1;
 }
 
-/** Reads a mapping that gives something for each of several rooms. */
-function readByRoom<Item>(
-  reader: YamlReader,
-  rooms: Rooms,
-  value: Value | undefined,
-  what: string,
-  read: (reader: YamlReader, entry: Entry) => Item,
-): Map<NamedRoom, Item> {
-  const items = new Map<NamedRoom, Item>();
-  const example = what === "targets" ? "shop: { loss: 100 }" : "shop: [0, 1]";
-  for (const entry of value ? reader.entries(value, what, `like "${example}"`) : []) {
-    const room = rooms.find({ name: entry.key, offset: entry.keyOffset }, what);
-    const item = read(reader, entry);
-    if (room && items.has(room))
-      reader.fault(entry.keyOffset, `${quote(entry.key)} is given twice in ${what}`);
-    else if (room) items.set(room, item);
-  }
-  if (value && what === "targets" && items.size === 0 && reader.faults.length === 0) {
-    reader.lack(value.offset, `the site has no targets; write, for example, "${example}"`);
-  }
-  return items;
+function withoutEmpty<Key extends string>(fields: Partial<Record<Key, Entry>>): Partial<Record<Key, Entry>> {
+  const given = Object.entries(fields as Record<Key, Entry>).filter(([, entry]) => !isEmpty(entry as Entry));
+  return Object.fromEntries(given) as Partial<Record<Key, Entry>>;
 }
 
-function readTarget(reader: YamlReader, entry: Entry): PlacedTarget {
-  const target = `the target ${quote(entry.key)}`;
-  const faultsBefore = reader.faults.length;
-  // A lone amount is the loss.
-  const isLone = textOf(entry) !== undefined && !isEmpty(entry);
-  const fields = isLone ? { loss: entry } : reader.fields(entry, target, ["loss", "gain", "takes"]);
-  if (!fields.loss && reader.faults.length === faultsBefore)
-    reader.fault(entry.keyOffset, `${target} has no loss; write, for example, "{ loss: 100 }"`);
-  const loss = (fields.loss && readAmount(reader, fields.loss, `the loss of ${target}`)) ?? 0;
-  const gain = (fields.gain && readAmount(reader, fields.gain, `the gain of ${target}`)) ?? loss;
-  const takes = (fields.takes && readCount(reader, fields.takes, `"takes" of ${target}`, MAX_ROUNDS)) ?? 1;
-  return { loss, gain, takes, offset: entry.keyOffset };
-}
-
-function readPosition(reader: YamlReader, entry: Entry): SiteRoom["position"] {
-  const numbers = reader.items(entry).map(numberIn);
-  if (numbers.length === 2 && numbers.every(Number.isFinite)) return { x: numbers[0], y: numbers[1] };
-  return reader.fault(
-    entry.offset,
-    `the position of ${quote(entry.key)} must be two numbers in brackets, such as [3, 1.5]`,
-  );
-}
-
-function readCapture(reader: YamlReader, value: Value | undefined): Site["capture"] {
-  const { reward, penalty } = value ? reader.fields(value, "capture", ["reward", "penalty"]) : {};
-  return {
-    reward: (reward && readAmount(reader, reward, "the reward for a capture")) ?? 0,
-    penalty: (penalty && readAmount(reader, penalty, "the penalty for a capture")) ?? 0,
-  };
-}
-
-function readClock(reader: YamlReader, value: Entry): Site["clock"] {
-  const faultsBefore = reader.faults.length;
-  const fields = reader.fields(value, "clock", ["start", "minutesPerRound"]);
-  if (!(fields.start && fields.minutesPerRound) && reader.faults.length === faultsBefore) {
+/** Reads the keys that a site and an option share. A site is these changes laid over a blank one. */
+function readChanges(
+  scope: Scope,
+  fields: Fields,
+  end: ClockReading["end"],
+): { readonly changes: SiteChanges; readonly targetOffsets: ReadonlyMap<string, number> } {
+  const { reader, rooms, times, base } = scope;
+  const counted = fields.rounds && times.duration(fields.rounds, "rounds", "up");
+  if (counted && end?.rounds && counted !== end.rounds)
     reader.fault(
-      value.keyOffset,
-      'clock needs both its keys, such as "{ start: 23:00, minutesPerRound: 5 }"',
+      end.offset,
+      `the clock's end makes ${end.rounds} rounds, but rounds is ${counted}; give only one of them`,
     );
+  const rounds = counted ?? end?.rounds;
+  times.rounds = rounds ?? base?.rounds;
+  const exits = readDoors(scope, fields.doors, fields.oneWayDoors);
+  const guards = fields.guards && readGuards(scope, fields.guards)?.map(({ guard }) => guard);
+  const roomSet = (key: "entrances" | "exits"): string[] | undefined => {
+    const entry = fields[key];
+    if (entry && reader.items(entry).length === 0) reader.mismatch(entry, key, "one room or more");
+    return entry && [...new Set(rooms.list(entry, key))];
+  };
+  const { changes, targetOffsets } = readRoomKeys(scope, fields, exits);
+  const team = [...(base ? guardsOf(base) : []), ...(guards ?? [])];
+  return {
+    changes: defined({
+      rounds,
+      rooms: changes.length > 0 ? changes : undefined,
+      entrances: roomSet("entrances"),
+      guards,
+      capture: fields.capture && readCapture(reader, fields.capture),
+      exits: roomSet("exits"),
+      notice: fields.notice && readChance(reader, fields.notice, "notice"),
+      thief: fields.thief && readThief(reader, fields.thief),
+      today: fields.today && team.length > 0 ? readToday(scope, fields.today, team) : undefined,
+    }),
+    targetOffsets,
+  };
+}
+
+function readCapture(reader: YamlReader, value: Value): SiteChanges["capture"] {
+  const { reward, penalty } = reader.fields(value, "capture", ["reward", "penalty"]);
+  return defined({
+    reward: reward && readAmount(reader, reward, "the reward for a capture"),
+    penalty: penalty && readAmount(reader, penalty, "the penalty for a capture"),
+  });
+}
+
+function readOptions(reader: YamlReader, value: Value, base: Site, times: Times): SiteOption[] {
+  const names = base.rooms.map(({ name }) => name);
+  const options: SiteOption[] = [];
+  for (const entry of reader.entries(value, "options", 'like "night dog: { cost: 9000, notice: 0.9 }"')) {
+    const what = `the option ${quote(entry.key)}`;
+    const faultsBefore = reader.faults.length;
+    const fields = withoutEmpty(reader.fields(entry, what, ["cost", ...KEYS]));
+    if (!fields.cost && reader.faults.length === faultsBefore)
+      reader.fault(
+        entry.keyOffset,
+        `${what} has no cost; write what it costs in a year, such as "cost: 9000"`,
+      );
+    if (options.some(({ name }) => name === entry.key))
+      reader.fault(entry.keyOffset, `${what} is given twice`);
+    const cost = (fields.cost && readAmount(reader, fields.cost, `the cost of ${what}`)) ?? 0;
+    const { end } = readClock(reader, fields.clock, times);
+    const { changes } = readChanges({ reader, rooms: new Rooms(reader, names), times, base }, fields, end);
+    options.push({ name: entry.key, cost, changes });
   }
-  const start = fields.start && readTime(reader, fields.start, "the clock's start");
-  if (!fields.minutesPerRound) return undefined;
-  const minutesPerRound = numberIn(fields.minutesPerRound);
-  if (!(minutesPerRound > 0 && minutesPerRound < Infinity))
-    return reader.mismatch(fields.minutesPerRound, "minutesPerRound", "a number above 0");
-  return start ? { start, minutesPerRound } : undefined;
+  return options;
 }

@@ -12,7 +12,6 @@ export interface Mention {
 /** A room, by the spelling and the place of its first mention. */
 export interface NamedRoom extends Mention {
   readonly index: number;
-  readonly exits: Set<number>;
   mentions: number;
 }
 
@@ -28,46 +27,16 @@ export function roomKey(name: string): string {
 export class Rooms {
   private readonly byKey = new Map<string, NamedRoom>();
 
-  constructor(private readonly reader: YamlReader) {}
+  constructor(
+    private readonly reader: YamlReader,
+    known: readonly string[] = [],
+  ) {
+    for (const name of known) this.add({ name, offset: 0 });
+  }
 
   /** Those that start a line of doors come first, in the file's order. */
   get all(): NamedRoom[] {
     return [...this.byKey.values()];
-  }
-
-  readDoors(doors: Entry | undefined, oneWayDoors: Entry | undefined): void {
-    const linesOf = (entry: Entry | undefined, what: string): Entry[] =>
-      entry
-        ? this.reader.entries(
-            entry,
-            what,
-            'rooms with the rooms that they lead to, such as "lobby: [shop, hall]"',
-          )
-        : [];
-    const lines = [
-      ...linesOf(doors, "doors").map((entry) => ({ entry, isTwoWay: true })),
-      ...linesOf(oneWayDoors, "oneWayDoors").map((entry) => ({ entry, isTwoWay: false })),
-    ].map((line) => ({ ...line, from: this.add({ name: line.entry.key, offset: line.entry.keyOffset }) }));
-    const twoWay = new Set<string>();
-    for (const { entry, isTwoWay, from } of lines) {
-      for (const mention of this.names(entry, `a door of ${quote(from.name)}`)) {
-        const to = this.add(mention);
-        // Staying is always allowed, so a door to the same room adds no move.
-        if (to === from) continue;
-        from.exits.add(to.index);
-        const door = [from.index, to.index].sort().join();
-        if (isTwoWay) {
-          to.exits.add(from.index);
-          twoWay.add(door);
-        } else if (twoWay.has(door)) {
-          const between = `${quote(from.name)} and ${quote(to.name)}`;
-          this.reader.warn(
-            mention.offset,
-            `the door between ${between} is also in doors, so it works both ways`,
-          );
-        }
-      }
-    }
   }
 
   has(name: string): boolean {
@@ -98,13 +67,43 @@ export class Rooms {
     });
   }
 
-  private add({ name, offset }: Mention): NamedRoom {
+  /** The rooms of a list, without those that do not exist. */
+  list(value: Value, what: string): string[] {
+    return this.names(value, `an item of ${what}`).flatMap((mention) => this.find(mention, what)?.name ?? []);
+  }
+
+  /** The room that a single value names. */
+  one(value: Value, what: string): string | undefined {
+    const name = textOf(value);
+    if (!name) return this.reader.mismatch(value, what, "the name of a room");
+    return this.find({ name, offset: value.offset }, what)?.name;
+  }
+
+  /** Reads a mapping that gives something for each of several rooms. */
+  each<Item>(
+    value: Value | undefined,
+    what: string,
+    example: string,
+    read: (entry: Entry, room: string | undefined) => Item,
+  ): Map<string, Item> {
+    const items = new Map<string, Item>();
+    for (const entry of value ? this.reader.entries(value, what, `like "${example}"`) : []) {
+      const room = this.find({ name: entry.key, offset: entry.keyOffset }, what)?.name;
+      const item = read(entry, room);
+      if (room && items.has(room))
+        this.reader.fault(entry.keyOffset, `${quote(entry.key)} is given twice in ${what}`);
+      else if (room) items.set(room, item);
+    }
+    return items;
+  }
+
+  /** The room that a name means, which is made if there is none. */
+  add({ name, offset }: Mention): NamedRoom {
     const key = roomKey(name);
     const room = this.byKey.get(key) ?? {
       name,
       offset,
       index: this.byKey.size,
-      exits: new Set<number>(),
       mentions: 0,
     };
     if (room.index === MAX_ROOMS)

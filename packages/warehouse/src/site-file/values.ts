@@ -1,4 +1,4 @@
-// The numbers and times of a site file, as people type them.
+// The numbers of a site file, as people type them.
 import { MAX_PAYOFF } from "@atsg/core/solver";
 import { textOf, type Value, type YamlReader } from "./yaml-reader.js";
 
@@ -34,28 +34,43 @@ export function readAmount(reader: YamlReader, value: Value, what: string): numb
   return amount <= MAX_PAYOFF ? Math.abs(amount) : reader.mismatch(value, what, `at most ${MAX_PAYOFF}`);
 }
 
-/** A whole number from 1 to a limit. */
-export function readCount(reader: YamlReader, value: Value, what: string, limit: number): number | undefined {
+/** A whole number from `least` to a limit. */
+export function readCount(
+  reader: YamlReader,
+  value: Value,
+  what: string,
+  limit: number,
+  least = 1,
+): number | undefined {
   const count = numberIn(value);
   if (
     Number.isInteger(count) &&
-    count >= 1 &&
+    count >= least &&
     count <= limit &&
     !THOUSANDS_OR_DECIMALS.test(textOf(value) ?? "")
   )
     return count;
-  return reader.mismatch(value, what, `a whole number from 1 to ${limit}`);
+  return reader.mismatch(value, what, `a whole number from ${least} to ${limit}`);
 }
 
-/** A time of day such as 23:00, 7.30 or 11 pm, as "23:00". */
-export function readTime(reader: YamlReader, value: Value, what: string): string | undefined {
-  const match = /^(\d\d?)(?:[:.h](\d\d)(?::00)?)? ?(?:([ap])\.?m\.?)?$/i.exec(textOf(value) ?? "");
-  const [typedHour, minute, half] = [Number(match?.[1]), match?.[2], match?.[3]?.toLowerCase()];
-  const isHour = half
-    ? typedHour >= 1 && typedHour <= 12
-    : typedHour < 24 || (typedHour === 24 && minute === "00");
-  if (!isHour || !(minute || half) || Number(minute) >= 60)
-    return reader.mismatch(value, what, "a time of day such as 23:00");
-  const hour = half ? (typedHour % 12) + (half === "p" ? 12 : 0) : typedHour % 24;
-  return `${String(hour).padStart(2, "0")}:${minute ?? "00"}`;
+/** A chance, as 0.8 or 80%. */
+export function readChance(reader: YamlReader, value: Value, what: string): number | undefined {
+  const [, digits, percent] = /^(\d*[.,]?\d+(?:e-\d+)?) ?(%|per ?cent)?$/i.exec(textOf(value) ?? "") ?? [];
+  // Dividing in the exponent keeps 14.3% exactly 0.143.
+  const [mantissa, exponent = "0"] = (digits ?? "").replace(",", ".").split(/e/i);
+  const chance = Number(`${mantissa}e${Number(exponent) - (percent ? 2 : 0)}`);
+  return chance <= 1 ? chance : reader.mismatch(value, what, "a chance from 0 to 1, such as 0.8 or 80%");
+}
+
+/** A number from `-limit` to `limit`. */
+export function readDegrees(
+  reader: YamlReader,
+  value: Value,
+  what: string,
+  limit: number,
+): number | undefined {
+  const degrees = numberIn(value);
+  return Math.abs(degrees) <= limit
+    ? degrees
+    : reader.mismatch(value, what, `a number of degrees from -${limit} to ${limit}`);
 }

@@ -1,5 +1,6 @@
 // What is legal in a site file, but unlikely to be meant.
-import { distancesFrom } from "../distances.js";
+import { quickestThefts } from "../shift/quickest-thefts.js";
+import type { Site } from "../site/site.js";
 import { quote } from "./notes.js";
 import { type NamedRoom, roomKey } from "./rooms.js";
 import type { YamlReader } from "./yaml-reader.js";
@@ -45,25 +46,22 @@ function isSlip(one: string, other: string): boolean {
 /** Warns of each target that the attacker cannot reach, or cannot take before the game ends. */
 export function warnOfSafeTargets(
   reader: YamlReader,
-  rooms: readonly NamedRoom[],
-  entrances: readonly NamedRoom[],
-  targets: ReadonlyMap<NamedRoom, { readonly takes: number; readonly offset: number }>,
-  rounds: number,
+  site: Site,
+  offsets: ReadonlyMap<string, number>,
 ): void {
-  const outside = { exits: entrances.map(({ index }) => index) };
-  const arrivals = distancesFrom(
-    [...rooms.map(({ exits }) => ({ exits: [...exits] })), outside],
-    rooms.length,
-  );
-  for (const [{ name, index }, { takes, offset }] of targets) {
-    // The round in which he arrives is the first of the theft.
-    const end = arrivals[index] + takes - 1;
-    if (end === Infinity)
-      reader.warn(offset, `the target ${quote(name)} cannot be reached from any entrance`);
-    else if (end > rounds) {
+  for (const { room, arrival, strike, end } of quickestThefts(site)) {
+    const [target, offset] = [`the target ${quote(room)}`, offsets.get(room)!];
+    if (arrival === Infinity) reader.warn(offset, `${target} cannot be reached from any entrance`);
+    else if (strike === Infinity)
       reader.warn(
         offset,
-        `the target ${quote(name)} cannot be taken in time: the quickest theft ends in round ${end}, and the last round is ${rounds}`,
+        `${target} cannot be taken in its hours: he cannot be there before round ${arrival}`,
+      );
+    else if (end === Infinity) reader.warn(offset, `${target} is safe, since no exit can be reached from it`);
+    else if (end > site.rounds) {
+      reader.warn(
+        offset,
+        `${target} cannot be taken in time: the quickest theft ends in round ${end}, and the last round is ${site.rounds}`,
       );
     }
   }

@@ -44,6 +44,8 @@ export class YamlReader {
   readonly warnings: FileNote[] = [];
   /** How many of the faults say only that a part of the site is missing. */
   lacks = 0;
+  /** Whether the file says that it is of version 1. */
+  isFirstVersion = false;
   private readonly lines = new LineCounter();
   private readonly aliased = new Map<Node, Node>();
   private valueCount = 0;
@@ -136,17 +138,40 @@ export class YamlReader {
     });
   }
 
-  /** A mapping's values by their known keys, which may be typed in any letter case and with spaces or dashes. */
-  fields<Key extends string>(value: Value, what: string, keys: readonly Key[]): Partial<Record<Key, Entry>> {
-    const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
+  /**
+   * A mapping's values by their known keys, which may be typed in any letter case and with spaces or dashes.
+   * Those among them that are `later` came with version 2 of the file.
+   */
+  fields<Key extends string>(
+    value: Value,
+    what: string,
+    keys: readonly Key[],
+    later: readonly Key[] = [],
+  ): Partial<Record<Key, Entry>> {
+    const current = this.isFirstVersion ? keys.filter((key) => !later.includes(key)) : keys;
     const fields: Partial<Record<Key, Entry>> = {};
     for (const entry of this.entries(value, what, `a set of keys, such as "${keys[0]}: …"`)) {
       const key = keys.find((known) => plain(known) === plain(entry.key));
-      if (!key) this.unknownKey(entry, what, keys);
+      if (!key) this.unknownKey(entry, what, current);
+      else if (!current.includes(key))
+        this.warn(
+          entry.keyOffset,
+          `${key} is ignored, since the file says "formatVersion: 1"; write 2 there to use it`,
+        );
       else if (fields[key]) this.fault(entry.keyOffset, `${key} is given twice in ${what}`);
       else fields[key] = entry;
     }
     return fields;
+  }
+
+  /** One key of a mapping, without a word about the others. */
+  peek(value: Value, key: string): Entry | undefined {
+    const faultsBefore = this.faults.length;
+    const entry = this.entries(value, "the site", "a set of keys").find(
+      (each) => plain(each.key) === plain(key),
+    );
+    this.faults.length = faultsBefore;
+    return entry;
   }
 
   private unknownKey(entry: Entry, what: string, keys: readonly string[]): void {
@@ -197,12 +222,19 @@ export class YamlReader {
   }
 }
 
+const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
+
 const COMMA_IN_NUMBER = "a comma splits this number in two; write 1000000 or 2.5, without commas";
 
 /** A single value's text, without stray spaces. */
 export function textOf({ node }: Value): string | undefined {
   if (!isScalar(node)) return undefined;
   return typeof node.value === "string" ? node.value.replace(/\s+/g, " ").trim() : "";
+}
+
+/** A part of a value's text, as a value at the same place. */
+export function withText({ offset }: Value, text: string): Value {
+  return { node: new Scalar(text), offset };
 }
 
 /** Whether a value is text that was typed without quotes. */
@@ -213,6 +245,16 @@ export function isPlain({ node }: Value): boolean {
 /** Whether a value is left out, or is YAML's or JSON's word for nothing. */
 export function isEmpty(value: Value): boolean {
   return !value.node || (isPlain(value) && ["", "~", "null"].includes(textOf(value) ?? ""));
+}
+
+/** Whether a value is a set of keys. */
+export function hasKeys({ node }: Value): boolean {
+  return isMap(node);
+}
+
+/** Whether a value is a list in brackets or with dashes. */
+export function isList({ node }: Value): boolean {
+  return isSeq(node);
 }
 
 /** The parser's messages, in plainer words for the usual slips. */

@@ -1,15 +1,13 @@
-import { InputError, TooLargeError } from "@atsg/core";
+import { InputError } from "@atsg/core";
 import { MAX_PAYOFF } from "@atsg/core/solver";
-import { checkCount, MAX_GUARDS, MAX_ROOMS, MAX_ROUNDS } from "../check-layout.js";
+import { checkCount, MAX_GUARDS, MAX_ROOMS } from "../check-layout.js";
+import { MAX_SITE_ROUNDS } from "./limits.js";
 import type { Site, SiteRoom } from "./site.js";
-
-/** The most rounds that the thefts of all targets may take together. Each is a place that the attacker can be in. */
-const MAX_THEFT_ROUNDS = 100_000;
 
 /** Refuses a site on which the rules make no sense, or that is past the limits. */
 export function checkSite({ rooms, rounds, entrances, guards, capture }: Site): void {
   checkCount("the number of rooms", rooms.length, MAX_ROOMS);
-  checkCount("rounds", rounds, MAX_ROUNDS);
+  checkCount("rounds", rounds, MAX_SITE_ROUNDS);
   checkCount("the number of guards", typeof guards === "number" ? guards : guards.length, MAX_GUARDS);
   const names = rooms.map(({ name }) => name);
   const unnamed = names.findIndex((name) => typeof name !== "string" || name === "");
@@ -31,16 +29,6 @@ export function checkSite({ rooms, rounds, entrances, guards, capture }: Site): 
   for (const room of rooms) {
     checkKnown(`the exits of ${JSON.stringify(room.name)}`, room.exits);
     checkRoom(room);
-  }
-  const theftRounds = rooms.reduce(
-    (sum, { target }) => sum + (target && target.takes <= rounds ? target.takes : 0),
-    0,
-  );
-  if (theftRounds > MAX_THEFT_ROUNDS) {
-    throw new TooLargeError(
-      `the thefts take ${theftRounds.toLocaleString("en")} rounds in all, but the limit is ` +
-        `${MAX_THEFT_ROUNDS.toLocaleString("en")}; use fewer targets or longer rounds`,
-    );
   }
 }
 

@@ -1,4 +1,6 @@
+import { TooLargeError } from "@atsg/core";
 import { type Floor, NOTHING, OUTSIDE, type Place } from "../floor/floor.js";
+import { hasPlainRules } from "./rules-used.js";
 import type { Site } from "./site.js";
 
 /** A name with one of these characters is quoted, so that no two routes get the same infoset name. */
@@ -8,7 +10,9 @@ const RESERVED = /[>+"()]/;
  * A site's rules. His places are the rooms, then the outside, then one for each round of each theft.
  * The site must have been checked.
  */
-export function siteFloor({ rooms, rounds, entrances, guards, capture }: Site): Floor {
+export function siteFloor(site: Site): Floor {
+  if (!hasPlainRules(site)) throw new TooLargeError("only the method reroute knows the rules of this site");
+  const { rooms, rounds, entrances, guards, capture } = site;
   const indexOf = new Map(rooms.map(({ name }, room) => [name, room]));
   const indexed = (names: readonly string[]): number[] => names.map((name) => indexOf.get(name)!);
   const labels = rooms.map(({ name }) => (RESERVED.test(name) ? JSON.stringify(name) : name));

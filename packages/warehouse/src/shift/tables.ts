@@ -1,0 +1,105 @@
+// A site's rules as tables. No other code knows what a meeting, a view or an alarm is.
+import { TooLargeError } from "@atsg/core";
+import type { ShiftTables, ShiftTarget, ThiefMove, Threat } from "@atsg/core/shift";
+import { defined } from "../site/defined.js";
+import { MAX_THREATS } from "../site/limits.js";
+import type { Site } from "../site/site.js";
+import { guardsOf } from "../site/team.js";
+import { reversed, type Spots, spotsOf, stepsFrom } from "./spots.js";
+
+/** The tables of a site that has been checked. Its room number i is spot i. */
+export function tablesOf(site: Site): ShiftTables {
+  const { rooms, rounds, exits, capture } = site;
+  const spots = spotsOf(site);
+  const numberOf = (name: string): number => spots.indexOf.get(name)!;
+  const targets = rooms.flatMap(({ target }, room): ShiftTarget[] => {
+    if (!target) return [];
+    const { loss, gain, takes, between: [first, last] = [1, rounds] } = target;
+    // Subtracting from 0 keeps a payoff of nothing from being -0.
+    return [
+      {
+        room,
+        takes,
+        between: [first, Math.min(last, rounds)],
+        payoffs: { leader: 0 - loss, follower: gain },
+      },
+    ];
+  });
+  return {
+    rounds,
+    rooms: rooms.length,
+    guardMoves: spots.moves,
+    thiefMoves: thiefMovesOn(site, spots),
+    targets,
+    ...(exits && { exits: exits.map(numberOf) }),
+    capture: { leader: capture.reward, follower: 0 - capture.penalty },
+    guards: guardsOf(site).map(({ start, end, breaks = [] }) =>
+      defined({
+        start: start === undefined ? undefined : numberOf(start),
+        end: end === undefined ? undefined : numberOf(end),
+        breaks: breaks.map(({ room, takes, between }) => ({ room: numberOf(room), takes, between })),
+      }),
+    ),
+    checks: rooms.flatMap(({ check }, room) => (check === undefined ? [] : { room, every: check })),
+  };
+}
+
+/** By the spot where a guard ends the round, the highest chance that he catches a thief. */
+type Chances = Map<number, number>;
+
+function raise(chances: Chances, spot: number, chance: number): void {
+  if (chance > (chances.get(spot) ?? 0)) chances.set(spot, chance);
+}
+
+function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): ThiefMove[][] {
+  const { rooms, entrances, notice = 1 } = site;
+  const noticeAt = (spot: number): number => rooms[spot]?.notice ?? notice;
+  const origins = reversed(moves);
+  const outside = moves.length;
+
+  // What threatens him at a spot, however he came: a guard who is there too, or who sees it.
+  const present = moves.map((_, spot): Chances => {
+    const chances: Chances = new Map();
+    for (const same of [spot, twins[spot] ?? spot]) raise(chances, same, noticeAt(spot));
+    return chances;
+  });
+  rooms.forEach(({ views = {} }, room) => {
+    for (const [seen, chance] of Object.entries(views)) raise(present[indexOf.get(seen)!], room, chance);
+  });
+
+  let size = 0;
+  const arriving = present.map((chances, spot) => {
+    const alarm = rooms[spot]?.alarm;
+    const all = alarm ? new Map(chances) : chances;
+    if (alarm) {
+      stepsFrom(origins, [spot], alarm.reach).forEach((steps, near) => {
+        if (steps <= alarm.reach) raise(all, near, alarm.chance);
+      });
+    }
+    if ((size += all.size * origins[spot].length) > MAX_THREATS) {
+      throw new TooLargeError(
+        `the views and alarms make more than ${MAX_THREATS.toLocaleString("en")} chances of capture; ` +
+          "use fewer alarms, shorter reaches or longer rounds",
+      );
+    }
+    return all;
+  });
+  const listed = (chances: Chances): Threat[] => Array.from(chances, ([to, chance]) => ({ to, chance }));
+  const arrivalThreats = arriving.map(listed);
+
+  const doorCode = (from: number, to: number): number => from * outside + to;
+  const doors = new Set(moves.flatMap((next, from) => next.map((to) => doorCode(from, to))));
+  const move = (from: number, to: number): ThiefMove => {
+    if (from === to) return { to, threats: listed(present[to]) };
+    // A guard swaps places with him by making his move backwards.
+    const [hisFrom, hisTo] = [twins[to], twins[from]];
+    const canSwap = hisFrom !== undefined && hisTo !== undefined && doors.has(doorCode(hisFrom, hisTo));
+    if (!canSwap || noticeAt(to) <= (arriving[to].get(hisTo) ?? 0))
+      return { to, threats: arrivalThreats[to] };
+    return { to, threats: [...arrivalThreats[to], { from: hisFrom, to: hisTo, chance: noticeAt(to) }] };
+  };
+  return [
+    ...moves.map((next, from) => next.map((to) => move(from, to))),
+    [{ to: outside, threats: [] }, ...entrances.map((name) => move(outside, indexOf.get(name)!))],
+  ];
+}
