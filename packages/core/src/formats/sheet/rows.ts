@@ -47,11 +47,15 @@ export function cellError(
   return new InputError(`line ${line}, column ${column + 1}: ${cell} ${cause}`);
 }
 
-/** The rows of a CSV text, split at the delimiter that gives the most cells of the expected content. */
-export function readRows(text: string, content: Content): Rows {
+/** Whether a row's cells are the header that a table is expected to have. */
+export type HeaderTest = (cells: readonly string[]) => boolean;
+
+/** The rows of a CSV text, split at the delimiter that gives a header, or else the most cells of the expected content. */
+export function readRows(text: string, content: Content, isHeader?: HeaderTest): Rows {
   // Excel's "sep=;" line is blanked rather than cut, which keeps the lines' numbers.
   const body = text.replace(/\r\n?/g, "\n").replace(/^[^\S\n]*"?sep=.+/i, "");
-  const delimiter = bestDelimiter(body.trimStart().slice(0, SAMPLE), content);
+  const sample = body.trimStart().slice(0, SAMPLE);
+  const delimiter = (isHeader && delimiterOfHeader(sample, isHeader)) ?? bestDelimiter(sample, content);
   // A pair may hold the delimiter too.
   if (exceeds(body, "\n", MAX_NODES) || exceeds(body, delimiter, (delimiter === " " ? 8 : 2) * MAX_NODES))
     throw tooManyNodes("the table");
@@ -61,6 +65,10 @@ export function readRows(text: string, content: Content): Rows {
       `line ${openQuote}: a quote opens and does not close its cell; add the closing quote, or see if the file is truncated`,
     );
   return { rows, delimiter };
+}
+
+function delimiterOfHeader(sample: string, isHeader: HeaderTest): string | undefined {
+  return DELIMITERS.find((delimiter) => split(sample, delimiter).rows.some(({ cells }) => isHeader(cells)));
 }
 
 /** Papa Parse's own guess counts fields, which the commas inside pairs mislead. */

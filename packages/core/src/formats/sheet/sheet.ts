@@ -15,10 +15,14 @@ export interface SheetRow {
 
 /**
  * The rows of a CSV or TSV table of names and numbers, without blank rows and comments.
- * The delimiter and the decimal mark are detected.
+ * The delimiter and the decimal mark are detected. For a table that is mostly names, give `isHeader`: the delimiter
+ * is then the one with which a row passes that test.
  */
-export function parseSheet(text: string): SheetRow[] {
-  const { rows, delimiter } = readRows(text, "numbers");
+export function parseSheet(
+  text: string,
+  { isHeader }: { readonly isHeader?: (cells: readonly string[]) => boolean } = {},
+): SheetRow[] {
+  const { rows, delimiter } = readRows(text, "numbers", isHeader);
   const notation = notationOfNumbers(
     rows.flatMap(({ cells }) => cells),
     delimiter,
