@@ -30,6 +30,8 @@ export interface Progress {
   readonly leaderValue: number;
   /** The incumbent's guarantee, if that is what the search maximises. */
   readonly guarantee?: number;
+  /** The most of that guarantee which the search may give up at its end, for a plan with rounder shares. */
+  readonly roundingLoss?: number;
   readonly upperBound: number | null;
   /** Builds the incumbent. */
   readonly strategy: () => Strategy;

@@ -78,8 +78,11 @@ export async function maximizeGuarantee(
       );
   }
   const spare = gap > 0 && run.upperBound - run.merit <= gap ? gap - (run.upperBound - run.merit) : Infinity;
-  return run.roundShares(Math.min(spare, ROUNDING_LOSS * run.tolerance));
+  return run.roundShares(Math.min(spare, roundingLossOf(run)));
 }
+
+/** The most guarantee that rounding the incumbent's shares may cost. */
+export const roundingLossOf = (run: Run): number => ROUNDING_LOSS * run.tolerance;
 
 /** Advances the searches in turn, until each is within the gap or cannot lower the bound, or the run's bound is met. */
 async function takeTurns(

@@ -1,6 +1,6 @@
 import { type Game, InputError, type Progress, type Solution } from "@atsg/core";
 import type { LpOptions } from "../lp-run.js";
-import { maximizeGuarantee } from "./best-guarantee.js";
+import { maximizeGuarantee, roundingLossOf } from "./best-guarantee.js";
 import { equilibriumRoot } from "./branch.js";
 import { Crew } from "./crew.js";
 import { Explorer } from "./explorer.js";
@@ -78,7 +78,7 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
       shared = run.merit;
       tell(incumbentOf(run));
     }
-    options.onProgress?.(progress);
+    options.onProgress?.(run.worstCase ? { ...progress, roundingLoss: roundingLossOf(run) } : progress);
   };
 
   const { run, backend } = await startRun(game, { ...options, onProgress });

@@ -1,3 +1,4 @@
+import { kernelMemory } from "@atsg/core/solver";
 import { kernelOn } from "../kernel-code.js";
 import { noMemory, tooManyRoutes } from "./limits.js";
 
@@ -194,7 +195,7 @@ export class Workspace {
 /** Gives nothing if the device cannot spare so much. */
 function memoryOf(bytes: number): WebAssembly.Memory | undefined {
   try {
-    return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    return kernelMemory(bytes);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

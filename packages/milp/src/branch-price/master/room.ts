@@ -1,3 +1,4 @@
+import { kernelMemory } from "@atsg/core/solver";
 import { kernelOn } from "../../kernel-code.js";
 
 /** The functions of kernel/index.ts. They give 1 for true. */
@@ -21,9 +22,6 @@ export interface Kernel {
   refine(): number;
   writeSolution(): number;
 }
-
-/** The bytes in a page of WebAssembly memory. */
-const PAGE = 65_536;
 
 /** The 4-byte words of the `Lp` in kernel/lp.ts: where some of its fields are, and how many it has in all. */
 const FIELD = { rows: 7, lines: 9, all: 16 };
@@ -55,7 +53,7 @@ export class Room {
     const lines = rows + EXTRA.lines;
     const [size, variables] = [lines * stride, 2 * Math.max(lines, stride)];
     const [first, listsAt] = [4 * FIELD.all, 4 * FIELD.all + 3 * 8 * size];
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((listsAt + 3 * 4 * variables) / PAGE) });
+    const memory = kernelMemory(listsAt + 3 * 4 * variables);
     const { buffer } = memory;
     const grids = [0, 1, 2].map((index) => new Float64Array(buffer, first + 8 * size * index, size));
     [this.table, this.tableau, this.tray] = grids;
