@@ -17,20 +17,13 @@ import { tuneForBranchPrice, tuneForHighs } from "./engine.js";
 /** A file of this many characters holds some hundreds of nodes, and each of its LPs takes only a moment. */
 const SMALL_FILE = 20_000;
 
-/** Solves a game, with threads for restarts, for `--threads`, and for a method that may have to be cut off. `onStart` is called when all is loaded and the clock starts. */
+/** Solves a game, with threads for restarts, for `--threads`, and for a method that may have to be cut off. */
 export function solveWithThreads(
   problem: Problem,
   settings: SolveSettings,
-  { onStart, ...hooks }: SolveHooks & { readonly onStart?: (timeLimit?: number) => void } = {},
+  hooks: SolveHooks = {},
 ): Promise<SolutionRecord> {
-  return solveProblem(problem, settings, {
-    ...hooks,
-    async runners(chosen) {
-      const runners = await startRunners(problem, chosen);
-      onStart?.(chosen.timeLimit);
-      return runners;
-    },
-  });
+  return solveProblem(problem, settings, { ...hooks, runners: (chosen) => startRunners(problem, chosen) });
 }
 
 /** A thread takes longer to start than a small game takes to solve, so there is one only where it is needed. */

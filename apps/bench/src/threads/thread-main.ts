@@ -18,8 +18,8 @@ async function solve({ seed, timeLimit, keepBest }: Request & { kind: "solve" })
       seed,
       timeLimit,
       signal: stop.signal,
-      onProgress: ({ leaderValue, guarantee, upperBound }) =>
-        report({ kind: "progress", leaderValue, guarantee, upperBound }),
+      onProgress: ({ leaderValue, guarantee, upperBound, roundingLoss }) =>
+        report({ kind: "progress", leaderValue, guarantee, upperBound, roundingLoss }),
       onBest: keepBest ? (best) => report({ kind: "best", solution: best }) : undefined,
       ...assistantsFor(job),
     });

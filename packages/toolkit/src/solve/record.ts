@@ -27,12 +27,13 @@ export interface SolutionRecord extends Solution {
   readonly ifFollowerErrs?: ErrorCheck | null;
 }
 
-/** The record of a solution that was found with these settings. `slack` is their slack as an amount. */
+/** The record of a solution that was found with these settings. `slack` is their slack as an amount. A `brief` one leaves out what is slow to find. */
 export function toRecord(
   problem: Problem,
   settings: SolveSettings,
   solution: Solution,
   slack?: number,
+  brief = false,
 ): SolutionRecord {
   const { follower, seed, preset, parameters, restarts, backend, gap, timeLimit } = settings;
   const threads = settings.threads === 1 ? undefined : settings.threads;
@@ -55,7 +56,7 @@ export function toRecord(
     gap: upperBound === null ? null : upperBound - (guarantee ?? leaderValue),
     seconds: solution.seconds,
     statistics: solution.statistics,
-    ...termsOf(problem, solution, follower),
+    ...termsOf(problem, { strategy, reply, brief }, follower),
     strategy,
     reply,
   };
@@ -64,7 +65,7 @@ export function toRecord(
 /** The fields that put a strategy and a reply in the game's own terms, such as `patrols` and `attack`. */
 export function termsOf(
   problem: Problem,
-  answer: Pick<Solution, "strategy" | "reply">,
+  answer: Pick<Solution, "strategy" | "reply"> & { readonly brief?: boolean },
   follower: FollowerSettings,
 ): object {
   return problem.adapter.terms?.(problem, answer, followerOf(follower, problem.catalog)) ?? {};

@@ -7,7 +7,10 @@ import { bestSoFar } from "./best-so-far.js";
 import type { SolveSettings } from "./settings.js";
 
 /** How far a search has come. */
-export type Standing = Pick<Progress, "leaderValue" | "guarantee" | "upperBound">;
+export type Standing = Pick<Progress, "leaderValue" | "guarantee" | "upperBound" | "roundingLoss"> & {
+  /** The defender's payoff against the worst attacker found so far. A wider search may lower it. */
+  readonly worstFound?: number;
+};
 
 /** How a caller stops and watches a search. */
 export interface Hooks {

@@ -1,8 +1,10 @@
 import { type Solution, TooLargeError } from "@atsg/core";
+import { methodNamed } from "../catalog/catalog.js";
 import { amountOf, attackerOf } from "../guarantee/attacker.js";
 import { checkErrors } from "../guarantee/error-check.js";
 import type { Problem } from "../problem/problem.js";
 import { exactOrHeuristic } from "./auto.js";
+import { HeldPlan } from "./held-plan.js";
 import { type SolutionRecord, toRecord } from "./record.js";
 import { bestOfRestarts } from "./restarts.js";
 import { type Attempt, type Hooks, runMethod, type Runner } from "./runner.js";
@@ -13,7 +15,12 @@ import { checkGuarantee, checkTuning } from "./tuning.js";
 export interface SolveHooks extends Hooks {
   /** Starts the places where the method is to run. Restarts are shared among them. By default it runs in the calling thread. */
   readonly runners?: (settings: SolveSettings) => Promise<readonly Runner[]>;
-  /** Is given the best solution so far, now and then, so that a caller who must kill the search still has an answer. */
+  /** Is called when all is loaded and the clock starts, with the seconds that the search has left. It may be called again. */
+  readonly onStart?: (timeLimit?: number) => void;
+  /**
+   * Is given the best solution so far, now and then, so that a caller who must kill the search still has an answer.
+   * It lacks `targetRisks`, which are slow to find. `onProgress` is then told only the values of such solutions.
+   */
   readonly onBest?: (record: SolutionRecord) => void;
   /** Also finds what an equilibrium plan is worth if the follower errs a little. See `ifFollowerErrs`. */
   readonly checkErrors?: boolean;
@@ -26,16 +33,21 @@ export async function solveProblem(
   { checkErrors: checks, ...hooks }: SolveHooks = {},
 ): Promise<SolutionRecord> {
   let firstReport: number | undefined;
-  const record = await solveByMethod(problem, settings, {
+  const { onBest, onProgress } = hooks;
+  const held = new HeldPlan();
+  const found = await solveByMethod(problem, settings, {
     ...hooks,
+    onBest: onBest && ((best) => held.take(best) && onBest(best)),
     onProgress(standing) {
       firstReport ??= performance.now();
-      hooks.onProgress?.(standing);
+      const shown = onBest ? held.show(standing) : standing;
+      if (shown) onProgress?.(shown);
     },
   });
+  const record = held.answer(found);
   if (!checks || record.guarantee !== undefined || hooks.signal?.aborted) return record;
   // A caller who kills an overdue search must find the finished solution, in case the check overstays.
-  hooks.onBest?.(record);
+  onBest?.(record);
   const searching = (performance.now() - (firstReport ?? performance.now())) / 1000;
   const spent = {
     inAll: Math.max(record.seconds, searching),
@@ -50,23 +62,13 @@ async function solveByMethod(
   hooks: SolveHooks,
 ): Promise<SolutionRecord> {
   const { catalog, source } = problem;
-  let best: Solution | undefined;
   const run = async (given: SolveSettings): Promise<SolutionRecord> => {
     const { name, alpha, alphaRange } = given.follower;
     const checked = checkTuning({ ...given, ...attackerOf(name, alphaRange ?? alpha, given.slack) }, catalog);
     checkGuarantee(checked, catalog);
     const slack = given.slack === undefined ? undefined : amountOf(problem, given.slack);
-    const onBest = (solution: Solution): void => {
-      // Restarts, and the heuristic that `auto` falls back on, each begin again from a poor strategy.
-      if (
-        best &&
-        (checked.restarts || best.method !== solution.method) &&
-        solution.leaderValue < best.leaderValue
-      )
-        return;
-      best = solution;
-      hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack));
-    };
+    const onBest = (solution: Solution): void =>
+      hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack, true));
     const solution = await search(
       problem,
       { ...checked, slack },
@@ -84,12 +86,14 @@ async function solveByMethod(
 async function search(
   problem: Problem,
   settings: SolveSettings,
-  { runners: start, ...hooks }: Omit<SolveHooks, "onBest"> & Pick<Attempt, "onBest">,
+  { runners: start, onStart, ...hooks }: Omit<SolveHooks, "onBest"> & Pick<Attempt, "onBest">,
 ): Promise<Solution> {
   const { seed, timeLimit, restarts } = settings;
   const attempt = { ...hooks, seed, timeLimit };
+  if (!start) await methodNamed(settings.method, problem.catalog).load();
   const runners = (await start?.(settings)) ?? [{ solve: (each) => runMethod(problem, settings, each) }];
   try {
+    onStart?.(timeLimit);
     return await (restarts ? bestOfRestarts(runners, restarts, attempt) : runners[0].solve(attempt));
   } finally {
     for (const runner of runners) await runner.close?.();

@@ -51,9 +51,9 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
     }),
   facts: siteFacts,
   identity: siteIdentity,
-  terms({ game }, { strategy, reply }) {
-    const { patrols, ...risks } = teamTerms<string>(game, strategy, reply);
-    return { patrols, attack: intrusionOf<string>(game, reply), ...risks };
+  terms({ game }, answer) {
+    const { patrols, ...risks } = teamTerms<string>(game, answer);
+    return { patrols, attack: intrusionOf<string>(game, answer.reply), ...risks };
   },
   risk: ({ game }, { strategy, reply }) => riskOf(game, strategy, reply),
   strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),

@@ -16,12 +16,17 @@ export interface TeamTerms<Room> {
   readonly patrols: readonly TeamPatrol<Room>[];
   /** What comes of the expected attack. */
   readonly risk: Risk;
-  /** For each target, the attacker's safest route. It is missing if there are too many routes to search. */
+  /** For each target, the attacker's safest route. It is missing if there are too many routes to search, or the search was cut off. */
   readonly targetRisks?: readonly TargetRisk<Room>[];
 }
 
-export function teamTerms<Room>(game: FloorGame<Room>, strategy: Strategy, reply: Reply): TeamTerms<Room> {
+/** The terms of an answer. Those of a `brief` one leave out `targetRisks`, which take a search for each target. */
+export function teamTerms<Room>(
+  game: FloorGame<Room>,
+  { strategy, reply, brief }: { strategy: Strategy; reply: Reply; brief?: boolean },
+): TeamTerms<Room> {
   const terms = { patrols: teamPatrolsOf(game, strategy), risk: riskOf(game, strategy, reply) };
+  if (brief) return terms;
   try {
     return { ...terms, targetRisks: targetRisks(game, strategy) };
   } catch (error) {

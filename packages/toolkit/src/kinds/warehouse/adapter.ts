@@ -67,9 +67,9 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms | WarehouseTea
     const rules = rooms.map(({ exits, interception, attack }) => [exits, interception, attack]);
     return [rules, defenderStart, attackerStart, rounds, ...(hasTeam(game) ? [guards] : [])];
   },
-  terms: ({ game }, { strategy, reply }) => ({
-    ...(hasTeam(game) ? teamTerms<number>(game, strategy, reply) : { patrols: patrolsOf(game, strategy) }),
-    attack: attackOf(game, reply),
+  terms: ({ game }, answer) => ({
+    ...(hasTeam(game) ? teamTerms<number>(game, answer) : { patrols: patrolsOf(game, answer.strategy) }),
+    attack: attackOf(game, answer.reply),
   }),
   risk: ({ game }, { strategy, reply }) => riskOf(game, strategy, reply),
   strategyText(opened, terms, whole) {
