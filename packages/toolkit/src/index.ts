@@ -47,9 +47,12 @@ export { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "./pr
 export { generateGame, writeGame } from "./problem/writing.js";
 export { decode } from "./reading/decode.js";
 export { namingFile } from "./reading/naming-file.js";
-export { type Rota, rotaFrom, rotaOf } from "./rota/rota.js";
+export { parseDate, today } from "./rota/dates.js";
+export { type Rota, rotaFrom, type RotaNight, rotaOf, type RotaOptions } from "./rota/rota.js";
 export { rotaCsv } from "./rota/rota-csv.js";
-export type { Clock, Shift, Stay } from "./rota/shift.js";
+export { rotaGpx } from "./rota/rota-gpx.js";
+export { type RotaLine, rotaLines } from "./rota/rota-lines.js";
+export type { Activity, Clock, Shift, ShiftDuties, Stay } from "./rota/shift.js";
 export { modelText } from "./solve/export-model.js";
 export { type SolutionRecord, termsOf } from "./solve/record.js";
 export { assist, type Attempt, runMethod, type Runner, type Standing } from "./solve/runner.js";

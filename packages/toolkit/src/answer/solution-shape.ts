@@ -10,6 +10,15 @@ const clock = z.object(
   "a start and minutesPerRound",
 );
 
+const check = z.object(
+  { room: z.string("text"), every: z.int("a whole number of at least 1").min(1) },
+  'an object with "room" and "every"',
+);
+
+const degrees = (most: number): z.ZodNumber =>
+  z.number(`a number from -${most} to ${most}`).min(-most).max(most);
+const point = z.object({ latitude: degrees(90), longitude: degrees(180) }, "a latitude and a longitude");
+
 /** The part of a solution that is read back. Each message says what was expected. */
 const schema = z.object(
   {
@@ -23,6 +32,9 @@ const schema = z.object(
           name: z.string("text").optional(),
           title: z.string("text").optional(),
           clock: clock.optional(),
+          guardNames: z.array(z.string("text"), "a list of names").optional(),
+          checks: z.array(check, "a list of checks").optional(),
+          coordinates: z.record(z.string(), point, "an object with a point for each room").optional(),
           zeroSum: z.boolean("true or false").optional(),
           rooms: z.array(z.string("text"), "a list of names").optional(),
         },

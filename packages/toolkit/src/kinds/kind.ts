@@ -40,6 +40,12 @@ export interface GameDetails extends Pick<OpenOptions, KindOption> {
   /** Where each guard starts, if a site fixes that. There is then no `guards`. */
   readonly starts?: readonly string[];
   readonly clock?: Clock;
+  /** A name for each guard, if the site names any. */
+  readonly guardNames?: readonly string[];
+  /** The rooms that a guard must visit at least once in `every` rounds. */
+  readonly checks?: readonly { readonly room: string; readonly every: number }[];
+  /** Where on earth each room is, in degrees, if the site says so. */
+  readonly coordinates?: Readonly<Record<string, { readonly latitude: number; readonly longitude: number }>>;
 }
 
 /** A game with the names that its file gives it. */

@@ -11,7 +11,8 @@ export {
   formatValue,
   listed,
 } from "./numbers.js";
-export { rotaText } from "./rota-text.js";
+export { dateAfter, formatDate } from "../rota/dates.js";
+export { describeRota, describeStay, rotaText } from "./rota-text.js";
 export type { Cell, Section } from "./section.js";
 export { evaluationText } from "./evaluation-text.js";
 export { answerText } from "./answer-text.js";

@@ -61,5 +61,5 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   arena: siteArena,
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readSiteAttack(game, file),
-  sampler: async (file, random) => (await import("../team/patrols.js")).teamSampler(file, random),
+  sampler: async (file, random) => (await import("../team/sampler.js")).teamSampler(file, random),
 };

@@ -1,12 +1,10 @@
 // Reads a team's `patrols` from a solution file.
-import { InputError, type Random, type Strategy } from "@atsg/core";
+import { InputError, type Strategy } from "@atsg/core";
 import { SUM_TOLERANCE } from "@atsg/core/solver";
 import { type FloorGame, type TeamPatrol, teamPatrolsOf, teamStrategy } from "@atsg/warehouse";
 import { z } from "zod";
-import { lottery } from "../../answer/lottery.js";
 import { checkShape, share } from "../../reading/shape.js";
-import { formatStays, shiftOf } from "../../rota/shift.js";
-import type { Draw, SolutionFile } from "../kind.js";
+import type { SolutionFile } from "../kind.js";
 
 /** A room as a file gives it. */
 export const room = z.union([z.int().min(0), z.string()], "a room's number or name");
@@ -57,34 +55,13 @@ export function agreedStrategy<Room>(
   );
 }
 
-/** Returns a function that draws one of a file's patrols, with a shift for each guard. */
-export function teamSampler(file: SolutionFile, random: Random): () => Draw {
-  const patrols = patrolsIn(file);
-  const draws = patrols.map(({ probability, routes }, index) => {
-    const [guards, length] = [patrols[0].routes.length, patrols[0].routes[0].length];
-    if (routes.length !== guards || routes.some((route) => route.length !== length)) {
-      throw new InputError(
-        `patrols[${index}] does not match the first route: every patrol needs ${guards} routes of ${length} rooms`,
-      );
-    }
-    const named = routes.map((route) => roomNames(route, file));
-    const shifts = named.map((route) => shiftOf(route, file.game?.clock));
-    return [
-      { value: routes, text: named.map(formatStays).join(" | "), shifts, needsRota: true },
-      probability,
-    ] as const;
-  });
-  return lottery(draws, "patrols", random);
+function patrolsIn(file: SolutionFile): readonly TeamPatrol<number | string>[] {
+  return checkShape(shape, asTeam(file)).patrols;
 }
 
-/** A route by the names that a solution records for its rooms. */
-export function roomNames(route: readonly (number | string)[], { game }: SolutionFile): string[] {
-  return route.map((room) => (typeof room === "number" ? (game?.rooms?.[room] ?? `room ${room}`) : room));
-}
-
-/** A lone guard's patrol may have a `route` in place of `routes`. */
-function patrolsIn({ patrols }: SolutionFile): readonly TeamPatrol<number | string>[] {
-  const asTeam = (patrol: { route?: unknown } | null): unknown =>
+/** A file's patrols, still unchecked. A lone guard's patrol may have a `route` in place of `routes`. */
+export function asTeam({ patrols }: SolutionFile): { patrols: unknown } {
+  const withRoutes = (patrol: { route?: unknown } | null): unknown =>
     patrol?.route ? { routes: [patrol.route], ...patrol } : patrol;
-  return checkShape(shape, { patrols: Array.isArray(patrols) ? patrols.map(asTeam) : patrols }).patrols;
+  return { patrols: Array.isArray(patrols) ? patrols.map(withRoutes) : patrols };
 }

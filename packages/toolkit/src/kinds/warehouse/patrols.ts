@@ -8,7 +8,8 @@ import { shiftOf } from "../../rota/shift.js";
 import { formatRoute } from "../../wording/numbers.js";
 import type { Draw, SolutionFile } from "../kind.js";
 import { hasRoutes } from "../team/recognise.js";
-import { agreedStrategy, readTeamPatrols, room, roomNames, teamSampler } from "../team/patrols.js";
+import { agreedStrategy, readTeamPatrols, room } from "../team/patrols.js";
+import { roomName, teamSampler } from "../team/sampler.js";
 
 const patrol = z.object(
   { probability: share, route: z.array(room, "a list of rooms") },
@@ -20,7 +21,7 @@ const shape = z.object({ patrols: z.array(patrol, "a list of patrols") });
 export function patrolSampler(file: SolutionFile, random: Random): () => Draw {
   if (hasRoutes(file.patrols)) return teamSampler(file, random);
   const draws = checkShape(shape, file).patrols.map(({ route, probability }) => {
-    const shifts = [shiftOf(roomNames(route, file))];
+    const shifts = [shiftOf(route.map((room) => roomName(room, file)))];
     return [{ value: route, text: formatRoute(route, file.game?.rooms), shifts }, probability] as const;
   });
   return lottery(draws, "patrols", random);
