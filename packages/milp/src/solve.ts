@@ -32,9 +32,12 @@ const CUT_SHORT =
  * Solves a game by the exact method that suits it, which the solution names. A constant-sum game against a rational
  * follower takes one LP, and a tree with chance and many replies takes c2016. Every other game, and every search for
  * a guarantee, takes branch-price. Throws a `TooLargeError` if the game is too large even for a first bound.
+ * It also takes a follower with an `appeal` or a λ: with a bound on a target table, and elsewhere by local search.
  */
 export const solve: Solver<BranchPriceOptions> = async (game, options = {}) => {
   const follower = followerIn(options);
+  if (follower.appeal || follower.quantal)
+    return (await import("./other-followers.js")).againstOtherFollower(game, options, solve);
   requireLinear("an exact method", follower);
   if (game.oracles) return branchPrice(game, options);
   const started = performance.now();

@@ -1,4 +1,4 @@
-import type { Follower, Payoffs } from "@atsg/core";
+import { anchoring, type Follower, type Payoffs } from "@atsg/core";
 import {
   type Commitment,
   type Infoset,
@@ -34,7 +34,7 @@ export class TargetOracles implements Oracles {
   constructor(
     private readonly rules: Rules,
     alpha: number,
-    private readonly model: Follower,
+    private readonly model: Follower = anchoring(alpha),
   ) {
     const { targets, guards } = rules;
     this.leader = [rules.moves.root];
