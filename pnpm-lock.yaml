@@ -291,9 +291,6 @@ importers:
       read-excel-file:
         specifier: ^9.3.20
         version: 9.3.20
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -4,6 +4,7 @@ import { addConvert } from "./convert.js";
 import { addEvaluate } from "./evaluate.js";
 import { addFit } from "./fit.js";
 import { addGenerate } from "./generate.js";
+import { addImport } from "./import.js";
 import { addInfo } from "./info.js";
 import { addReport } from "./report.js";
 import { addSample } from "./sample.js";
@@ -16,6 +17,7 @@ import { version } from "../version.js";
 
 /** Each adds one command. It declares its flags at once, and imports anything heavy only when it runs. */
 const commands: readonly ((program: Command) => void)[] = [
+  addImport,
   addSolve,
   addEvaluate,
   addSweep,

@@ -36,7 +36,9 @@ export function nameOf(path: string): string {
 export async function readText(path: string): Promise<string> {
   const kept = journal?.inputs.find(([earlier]) => earlier === path);
   if (kept) return kept[1];
-  const text = await namingFile(nameOf(path), async () => decode(await readBytes(path)));
+  const text = await namingFile(nameOf(path), async () =>
+    decode(withinLimit(await readBytes(path, MAX_FILE_BYTES))),
+  );
   // A pipe cannot be read twice, so the supervisor keeps its text in case this process is cut off.
   if (path === STANDARD_STREAM || !statSync(path, SAFE_STAT).isFile()) tell({ type: "input", path, text });
   return text;
@@ -52,8 +54,16 @@ export function fileError(error: unknown, place: string): unknown {
   });
 }
 
-/** The size is checked while reading, since a pipe does not tell its size beforehand. */
-async function readBytes(path: string): Promise<Buffer> {
+function withinLimit(bytes: Buffer): Buffer {
+  if (bytes.length <= MAX_FILE_BYTES) return bytes;
+  throw new TooLargeError(
+    `a file may have ${MAX_FILE_BYTES / MEGABYTE} MB, and this one has more; ` +
+      "branch-price, easg and o2uct cope with larger games that are given by their rules, as a .ggame file or in code",
+  );
+}
+
+/** Stops reading once it has more than `most` bytes, for the caller to refuse. A pipe does not tell its size beforehand. */
+export async function readBytes(path: string, most: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -61,13 +71,8 @@ async function readBytes(path: string): Promise<Buffer> {
       path === STANDARD_STREAM ? process.stdin : createReadStream(path, { highWaterMark: MEGABYTE });
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > MAX_FILE_BYTES) {
-        throw new TooLargeError(
-          `a file may have ${MAX_FILE_BYTES / MEGABYTE} MB, and this one has more; ` +
-            "branch-price, easg and o2uct cope with larger games that are given by their rules, as a .ggame file or in code",
-        );
-      }
       chunks.push(chunk);
+      if (size > most) break;
     }
   } catch (error) {
     throw fileError(error, nameOf(path));

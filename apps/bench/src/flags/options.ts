@@ -49,6 +49,7 @@ function asFlag<Value>(parse: Parser<Value>): Parser<Value> {
 export const parseAlphaOrRange = asFlag(parseAlpha);
 export const parseSlackFlag = asFlag(parseSlack);
 export const parseNonNegative = numberParser("a number of at least 0", (value) => value >= 0);
+export const parsePositive = numberParser("a number above 0", (value) => value > 0);
 export const parseSeed = wholeNumber(0, LAST_SEED);
 
 export const alphaOption = (): Option =>

@@ -9,7 +9,8 @@ interface ForeignFormat {
   readonly remedy?: string;
 }
 
-const SAVE_AS_CSV = "save the sheet as CSV";
+const SAVE_AS_CSV =
+  "save the sheet as CSV, or for tables of walks and rooms in an .xlsx file, use atsg import";
 
 /** The first match wins, so the special come before the general. */
 const FOREIGN_FORMATS: readonly ForeignFormat[] = [

@@ -1,6 +1,7 @@
 import { InputError } from "@atsg/core";
 import { refuseForeignFormat } from "@atsg/core/formats";
 import { builtIn, type Catalog } from "../catalog/catalog.js";
+import { refuseImportable } from "../import/recognise.js";
 import type { Format, GameKind, GameSource, KindOption } from "../kinds/kind.js";
 import { inFile } from "../reading/naming-file.js";
 import { listed } from "../wording/numbers.js";
@@ -37,6 +38,8 @@ export function recogniseGame(name: string, text: string, catalog: Catalog = bui
   if (text.trim() === "") throw new InputError(`${name}: the file is empty`);
   const formats = formatsOf(catalog);
   const recognised = formats.find((each) => each.recognises?.(text, name));
+  // A kind that knows a table by its header has the first say, but any JSON with "entrances" passes for a site.
+  if (!recognised || recognised.name === "site") refuseImportable(name, text);
   if (recognised) return { name, format: recognised.name, text };
   const readable = listed(catalog.kinds.map(withExtensions), "and");
   try {

@@ -3,7 +3,10 @@ import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 
 /** Binary files that are likely to be given by mistake, by their first bytes in hexadecimal. */
 const BINARY_FILES: readonly (readonly [start: string, advice: string])[] = [
-  ["504b0304", "this is a workbook (.xlsx, .ods) or a zip archive; save the sheet as CSV, or unpack it"],
+  [
+    "504b0304",
+    "this is a workbook (.xlsx, .ods) or a zip archive; save the sheet as CSV, or unpack it. To make a site of the walks and rooms in an .xlsx file, use atsg import",
+  ],
   ["d0cf11e0", "this is an Excel workbook; save the sheet as CSV"],
   ["1f8b", "this is compressed with gzip; unpack it first"],
   ["fffe0000", "this is UTF-32 text; save it as UTF-8"],

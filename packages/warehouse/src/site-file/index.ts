@@ -3,3 +3,4 @@ export { formatSite } from "./format.js";
 export { type FileNote, SiteFileError } from "./notes.js";
 export { type CheckedSiteFile, checkSiteFile, parseSite, type SiteFileOptions } from "./parse.js";
 export { roomKey } from "./rooms.js";
+export { minuteOfDay, minutesIn, timeText } from "./time-text.js";

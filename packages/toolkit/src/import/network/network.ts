@@ -1,0 +1,111 @@
+// The network that the site is made from: the survey's paths with a time on each, less the parts that lead nowhere.
+import { InputError } from "@atsg/core";
+import { counted } from "../../wording/numbers.js";
+import { PLANNABLE } from "../limits.js";
+import { metresBetween } from "../reading/lines.js";
+import type { Place, Survey } from "../survey.js";
+import { brief } from "../writing/brief.js";
+import { type Graph, graphOf, type Link, partsOf } from "./graph.js";
+import { hasRole } from "./listed-rooms.js";
+
+/** A link's time is in minutes. Nodes are the survey's places. */
+export interface Network {
+  readonly places: readonly Place[];
+  readonly links: readonly Link[];
+  readonly graph: Graph;
+  /** The places that stay rooms of their own. */
+  readonly fixed: readonly number[];
+  /** The places that may be merged, in the order in which they deserve a room: forks, dead ends, and then bends. */
+  readonly junctions: readonly number[];
+  /** How many of those are forks or dead ends. */
+  readonly forks: number;
+}
+
+/** Past this many, parts that are cut off are counted and not listed. */
+const MOST_PARTS = 8;
+
+/** A walk whose file gives it no measure, and whose ends have no coordinates, takes `usualMinutes`. */
+export function networkOf(survey: Survey, usualMinutes: number): Network {
+  const { places } = survey;
+  if (survey.paths.length === 0)
+    throw new InputError(
+      "the files hold no walks; add a table of walks, a GeoJSON file with lines, or a GraphML file",
+    );
+  const all = timedLinks(survey, usualMinutes);
+  const kept = keptPlaces(survey, all);
+  const isKept = new Set(kept);
+  const links = all.filter(({ from }) => isKept.has(from));
+  const graph = graphOf(places.length, links);
+  const isFixed = fixedPlaces(survey, kept, links);
+  const ways = graph.map((steps) => new Set(steps.map(({ to }) => to)).size);
+  const rank = (place: number): number => (ways[place] === 2 ? 0 : ways[place]);
+  const junctions = kept.filter((place) => !isFixed.has(place)).sort((a, b) => rank(b) - rank(a));
+  const fixed = kept.filter((place) => isFixed.has(place));
+  return { places, links, graph, fixed, junctions, forks: junctions.filter(rank).length };
+}
+
+function timedLinks(survey: Survey, usualMinutes: number): Link[] {
+  const { places, notes } = survey;
+  const [seen, differing] = [new Map<number, number>(), new Set<string>()];
+  let unmeasured = 0;
+  const links = survey.paths.map(({ from, to, minutes, isOneWay }): Link => {
+    const [start, end] = [places[from], places[to]];
+    let time = minutes;
+    if (time === undefined && start.coordinates && end.coordinates) {
+      notes.assumed.add("A walk without a time or a length is a straight line.");
+      time = survey.minutesFor(metresBetween(start.coordinates, end.coordinates));
+    }
+    if (time === undefined) unmeasured++;
+    else if (start.name && end.name && !isOneWay) {
+      const pair = Math.min(from, to) * places.length + Math.max(from, to);
+      if ((seen.get(pair) ?? time) !== time) differing.add(`${start.name} – ${end.name}`);
+      seen.set(pair, time);
+    }
+    return { from, to, time: time ?? usualMinutes, isOneWay };
+  });
+  if (unmeasured > 0)
+    notes.assumed.add(
+      `A walk without a time or a length takes ${usualMinutes} min (${counted(unmeasured, "walk")}).`,
+    );
+  if (differing.size > 0)
+    notes.assumed.add(
+      `Of two walks between the same rooms, the shorter holds both ways: ${brief([...differing])}.`,
+    );
+  return links;
+}
+
+/** The largest part stays, and so does any other with a named place on a path or with a role. Each of those is reported. */
+function keptPlaces({ places, notes }: Survey, links: readonly Link[]): number[] {
+  const [main, ...others] = partsOf(places.length, links).sort((a, b) => b.length - a.length);
+  const namesIn = (part: readonly number[]): string[] => part.flatMap((place) => places[place].name ?? []);
+  const matters = (part: readonly number[]): boolean =>
+    part.length > 1 ? namesIn(part).length > 0 : hasRole(places[part[0]]);
+  const [apart, dropped] = [others.filter(matters), others.filter((part) => !matters(part))];
+  for (const part of apart.slice(0, MOST_PARTS))
+    notes.cutOff.add(`No walk leads from the rest of the site to ${brief(namesIn(part))}.`);
+  if (apart.length > MOST_PARTS)
+    notes.cutOff.add(`The same holds for ${counted(apart.length - MOST_PARTS, "more part")}.`);
+  const [names, bare] = [namesIn(dropped.flat()), dropped.filter((part) => part.length > 1).length];
+  if (names.length > 0) notes.cutOff.add(`Left out, as no path is near or leads there: ${brief(names)}.`);
+  if (bare > 0)
+    notes.cutOff.add(
+      `Left out: ${counted(bare, "group")} of paths with no named place and no way to the rest of the site.`,
+    );
+  return [main, ...apart].flat().sort((a, b) => a - b);
+}
+
+/** Named places are the user's own rooms. Only if they are too many to plan are those without a role merged like junctions. */
+function fixedPlaces(
+  { places, notes }: Survey,
+  kept: readonly number[],
+  links: readonly Link[],
+): Set<number> {
+  const named = kept.filter((place) => places[place].name !== undefined);
+  const areTooMany = named.length > PLANNABLE.rooms;
+  if (areTooMany)
+    notes.assumed.add(
+      `${counted(named.length, "named place")} are too many to plan, so only targets, entrances and exits are sure to stay rooms.`,
+    );
+  const oneWayEnds = links.flatMap(({ from, to, isOneWay }) => (isOneWay ? [from, to] : []));
+  return new Set([...named.filter((place) => !areTooMany || hasRole(places[place])), ...oneWayEnds]);
+}

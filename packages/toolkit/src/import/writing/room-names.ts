@@ -1,0 +1,34 @@
+import { roomKey } from "@atsg/warehouse/site-file";
+import type { Survey } from "../survey.js";
+
+/** A street's name is cut to this length, so that it fits on a rota. */
+const LONGEST_STREET = 40;
+
+/**
+ * A distinct name for each of some places. A junction is called after a street that it is on, or else "junction",
+ * with a number. If it has no coordinates, only its id can tell a person where it is, so it keeps that.
+ */
+export function roomNames({ places, paths }: Survey, rooms: readonly number[]): Map<number, string> {
+  const streets = new Map<number, string>();
+  for (const { from, to, street = "" } of paths) {
+    // OSMnx writes the names of joined streets as a Python list.
+    const name = street
+      .replace(/^\[(['"])(.*?)\1.*/, "$2")
+      .slice(0, LONGEST_STREET)
+      .trim();
+    if (name !== "") for (const end of [from, to]) streets.set(end, streets.get(end) ?? name);
+  }
+  const [names, taken, counts] = [new Map<number, string>(), new Set<string>(), new Map<string, number>()];
+  const give = (room: number, name: string): boolean =>
+    taken.size < taken.add(roomKey(name)).size && Boolean(names.set(room, name));
+  const ownName = (room: number): string | undefined =>
+    places[room].name ?? (places[room].coordinates ? undefined : places[room].id);
+  const nameless = rooms.filter((room) => !(ownName(room) !== undefined && give(room, ownName(room)!)));
+  for (const room of nameless) {
+    const stem = ownName(room) ?? streets.get(room) ?? "junction";
+    let count = counts.get(stem) ?? Number(ownName(room) !== undefined);
+    while (!give(room, `${stem} ${++count}`));
+    counts.set(stem, count);
+  }
+  return names;
+}
