@@ -19,6 +19,9 @@ export type {
 } from "./site/site.js";
 export { withChanges } from "./site/changes.js";
 export { hasPlainRules, thiefOf, usesShiftRules } from "./site/rules-used.js";
+export { type ResizedSite, withGuardCount, withRounds } from "./site/resize.js";
+export { type QuickestTheft, quickestThefts } from "./shift/quickest-thefts.js";
+export { type TodaysNights, todaysNights } from "./shift/today.js";
 export { guardsOf, withTeam } from "./site/team.js";
 export { nightsOfPatrols, patrolsOfNights, type ShiftPatrol } from "./shift/nights.js";
 export { intrusionOfAttack } from "./shift/attacks.js";

@@ -1,10 +1,9 @@
 // A site's rules as tables. No other code knows what a meeting, a view or an alarm is.
 import { TooLargeError } from "@atsg/core";
 import type { ShiftTables, ShiftTarget, ThiefMove, Threat } from "@atsg/core/shift";
-import { defined } from "../site/defined.js";
 import { MAX_THREATS } from "../site/limits.js";
 import type { Site } from "../site/site.js";
-import { guardsOf } from "../site/team.js";
+import { rosterOf } from "./roster.js";
 import { reversed, type Spots, spotsOf, stepsFrom } from "./spots.js";
 
 /** The tables of a site that has been checked. Its room number i is spot i. */
@@ -26,21 +25,11 @@ export function tablesOf(site: Site): ShiftTables {
     ];
   });
   return {
-    rounds,
-    rooms: rooms.length,
-    guardMoves: spots.moves,
+    ...rosterOf(site, spots),
     thiefMoves: thiefMovesOn(site, spots),
     targets,
     ...(exits && { exits: exits.map(numberOf) }),
     capture: { leader: capture.reward, follower: 0 - capture.penalty },
-    guards: guardsOf(site).map(({ start, end, breaks = [] }) =>
-      defined({
-        start: start === undefined ? undefined : numberOf(start),
-        end: end === undefined ? undefined : numberOf(end),
-        breaks: breaks.map(({ room, takes, between }) => ({ room: numberOf(room), takes, between })),
-      }),
-    ),
-    checks: rooms.flatMap(({ check }, room) => (check === undefined ? [] : { room, every: check })),
   };
 }
 

@@ -1,7 +1,7 @@
 import { quote } from "./notes.js";
 import type { Mention } from "./rooms.js";
 import { removes, type Scope } from "./scope.js";
-import { type Entry, hasKeys, isEmpty } from "./yaml-reader.js";
+import { type Entry, hasKeys, isEmpty, textOf } from "./yaml-reader.js";
 
 /** By room and then by exit, the rounds that the way takes. A null is a door that an option closes. */
 export type Exits = Map<string, Map<string, number | null>>;
@@ -64,6 +64,8 @@ export function readDoors(scope: Scope, doors: Entry | undefined, oneWayDoors: E
 function waysOf(scope: Scope, line: Entry, from: string): Way[] {
   const { reader, rooms, times } = scope;
   const what = `a door of ${quote(from)}`;
+  // The word null is JSON's empty line, but Null is more likely a room that YAML would drop.
+  if (isEmpty(line) && /^N/.test(textOf(line) ?? "")) reader.mismatch(line, what, "the name of a room");
   return reader.items(line).flatMap((item): Way[] => {
     if (!hasKeys(item)) return rooms.names(item, what);
     return reader.entries(item, what, "a room").flatMap((entry) => {

@@ -1,73 +1,167 @@
 import { InputError } from "@atsg/core";
+import type { Rounds } from "@atsg/core/shift";
 import { Document, isCollection, isScalar, Scalar, visit } from "yaml";
-import type { Site } from "../site/site.js";
+import { walkTo } from "../site/changes.js";
+import { defined } from "../site/defined.js";
+import { usesShiftRules } from "../site/rules-used.js";
+import type { RoomChanges, Site, SiteChanges, SiteGuard, SiteThief } from "../site/site.js";
+import { guardsOf } from "../site/team.js";
 import { quote } from "./notes.js";
+import { SITE_FORMAT_VERSION } from "./read-site.js";
 import { roomKey } from "./rooms.js";
 
-/** The keys under which each room has a line of its own. */
-const BY_ROOM: readonly unknown[] = ["doors", "oneWayDoors", "targets", "positions"];
+/** The keys under which each room or option has a line of its own. */
+const BY_LINE: readonly unknown[] = [
+  "doors",
+  "oneWayDoors",
+  "targets",
+  "rooms",
+  "views",
+  "alarms",
+  "checks",
+  "today",
+  "positions",
+  "options",
+];
 
 /**
  * The text of a site file, in YAML unless `json` is set. `parseSite` reads it back to the same site, except that each room's exits
- * then come in the order of the rooms, and names lose stray spaces.
+ * then come in the order of the rooms, and names lose stray spaces. A site that needs no newer key is written as version 1.
  */
 export function formatSite(site: Site, { json = false }: { readonly json?: boolean } = {}): string {
   refuseLikeNames(site);
-  const { name, rounds, clock, guards, entrances, rooms, capture } = site;
-  const { doors, oneWayDoors } = doorLines(site);
-  const targets = new Map(
-    rooms.flatMap(({ name, target }) =>
-      target ? [[name, { loss: target.loss, gain: target.gain, takes: target.takes }] as const] : [],
-    ),
+  const { name, rounds, clock, options } = site;
+  const rooms = site.rooms.map((room) => ({
+    ...room,
+    exits: Object.fromEntries(room.exits.map((exit) => [exit, walkTo(room, exit)])),
+  }));
+  const isFirstVersion = !usesShiftRules(site) && rooms.every(({ latitude }) => latitude === undefined);
+  const own = new Set(rooms.map((room) => room.name));
+  const exitOrder = new Map(site.rooms.map((room) => [room.name, room.exits]));
+  const { targets = new Map(), ...keys } = keysOf(
+    { ...site, rooms, guards: guardsOf(site) },
+    new Set(),
+    exitOrder,
   );
-  const positions = new Map(
-    rooms.flatMap(({ name, position }) => (position ? [[name, [position.x, position.y]] as const] : [])),
-  );
+  const { guards, entrances, exits, doors, oneWayDoors } = keys;
   const file = {
-    formatVersion: 1,
-    name,
-    rounds,
-    clock,
-    guards,
-    entrances,
-    doors,
-    ...(oneWayDoors.size > 0 && { oneWayDoors }),
-    targets,
-    capture,
-    ...(positions.size > 0 && { positions }),
+    ...{ formatVersion: isFirstVersion ? 1 : SITE_FORMAT_VERSION, name, rounds, clock },
+    ...{ guards, entrances, exits, doors: doors ?? new Map(), oneWayDoors, targets },
+    ...defined(keys),
+    options:
+      options && new Map(options.map(({ name, cost, changes }) => [name, { cost, ...keysOf(changes, own) }])),
   };
   const document = new Document(file, { aliasDuplicateObjects: false });
   if (json) return `${JSON.stringify(document, undefined, 2)}\n`;
   visit(document, {
     Pair(_, { key, value }, ancestors) {
-      const isTopLevel = ancestors.length === 2;
-      if (isCollection(value)) value.flow = !(isTopLevel && isScalar(key) && BY_ROOM.includes(key.value));
+      const topKey = ancestors.length === 2 && isScalar(key) ? key.value : undefined;
+      if (isCollection(value)) value.flow = !(BY_LINE.includes(topKey) || (topKey === "guards" && site.team));
+    },
+    Collection(index, collection, ancestors) {
+      if (typeof index === "number" && ancestors.length > 2) collection.flow = true;
     },
     Scalar(_, scalar) {
-      // Without quotes, a comma would separate names, and older YAML readers take 23:00 for a number.
-      if (typeof scalar.value === "string" && /[,:]/.test(scalar.value)) scalar.type = Scalar.QUOTE_DOUBLE;
+      // Without quotes, a comma would separate names, and older YAML readers take 23:00 for a number and << for a merge.
+      if (typeof scalar.value === "string" && /[,:]|^<<$/.test(scalar.value))
+        scalar.type = Scalar.QUOTE_DOUBLE;
     },
   });
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }
 
-/** Every room gets a line in `doors`, which keeps the rooms' order. A two-way door is listed from its earlier room. */
-function doorLines({ rooms }: Site): Record<"doors" | "oneWayDoors", Map<string, string[]>> {
-  const byName = new Map(rooms.map(({ name, exits }, index) => [name, { index, exits: new Set(exits) }]));
-  const [doors, oneWayDoors] = [new Map<string, string[]>(), new Map<string, string[]>()];
-  rooms.forEach(({ name, exits }, index) => {
-    const leadsBack = (exit: string): boolean => byName.get(exit)?.exits.has(name) ?? false;
-    doors.set(
-      name,
-      exits.filter((exit) => leadsBack(exit) && (byName.get(exit)?.index ?? 0) > index),
+type ExitOrder = ReadonlyMap<string, readonly string[]>;
+
+/** The keys of a site or an option. `known` are the rooms that exist without a line in `doors`. */
+function keysOf(
+  changes: SiteChanges,
+  known: ReadonlySet<string>,
+  exitOrder?: ExitOrder,
+): Record<string, unknown> {
+  const { rounds, rooms = [], guards, entrances, exits, capture, notice, thief, today } = changes;
+  const byRoom = (value: (room: RoomChanges) => unknown): Map<string, unknown> | undefined =>
+    unlessEmpty(
+      new Map(
+        rooms.map((room) => [room.name, value(room)] as const).filter(([, item]) => item !== undefined),
+      ),
     );
-    if (!exits.every(leadsBack))
-      oneWayDoors.set(
-        name,
-        exits.filter((exit) => !leadsBack(exit)),
-      );
-  });
-  return { doors, oneWayDoors };
+  return {
+    rounds,
+    guards: guards && guardsValue(guards),
+    entrances,
+    exits,
+    ...doorLines(rooms, known, exitOrder),
+    targets: byRoom(
+      ({ target }) =>
+        target && {
+          loss: target.loss,
+          gain: target.gain,
+          takes: target.takes,
+          between: target.between && hoursValue(target.between),
+        },
+    ),
+    capture,
+    notice,
+    rooms: byRoom(({ notice, latitude, longitude }) =>
+      notice === undefined && latitude === undefined ? undefined : { notice, latitude, longitude },
+    ),
+    views: byRoom(({ views }) => views && new Map(Object.entries(views))),
+    alarms: byRoom(({ alarm }) => alarm),
+    checks: byRoom(({ check }) => check),
+    thief: thief && thiefValue(thief),
+    today,
+    positions: byRoom(({ position }) => position && [position.x, position.y]),
+  };
+}
+
+function unlessEmpty<Item>(items: Map<string, Item>): Map<string, Item> | undefined {
+  return items.size > 0 ? items : undefined;
+}
+
+/** Four digits alone could be read as a time of day. */
+const hoursValue = (rounds: Rounds): unknown =>
+  rounds.map((round) => (round < 1000 ? round : `round ${round}`));
+
+function thiefValue({ alpha, slack }: SiteThief): unknown {
+  return { alpha: typeof alpha === "object" ? alpha.join("..") : alpha, slack };
+}
+
+function guardsValue(guards: readonly SiteGuard[]): unknown {
+  const entries = guards.map(({ name, start, end, breaks }) =>
+    defined({
+      name,
+      start,
+      end,
+      breaks: breaks?.map(({ room, takes, between }) => ({ room, takes, between: hoursValue(between) })),
+    }),
+  );
+  const keys = entries.map((entry) => Object.keys(entry).join());
+  if (keys.every((key) => key === "")) return guards.length;
+  return keys.every((key) => key === "start") ? guards.map(({ start }) => start) : entries;
+}
+
+/** Every new room gets a line in `doors`, which keeps the rooms' order. A two-way door is listed from its earlier room. */
+function doorLines(
+  rooms: readonly RoomChanges[],
+  known: ReadonlySet<string>,
+  exitOrder?: ExitOrder,
+): Record<"doors" | "oneWayDoors", unknown> {
+  const byName = new Map(
+    rooms.map(({ name, exits = {} }, index) => [name, { index, walks: new Map(Object.entries(exits)) }]),
+  );
+  const [doors, oneWayDoors] = [new Map<string, unknown>(), new Map<string, unknown>()];
+  for (const [name, { index, walks }] of byName) {
+    const exits = exitOrder?.get(name) ?? [...walks.keys()];
+    const leadsBack = (exit: string): boolean => byName.get(exit)?.walks.get(name) === walks.get(exit);
+    const line = (listed: readonly string[]): unknown =>
+      listed.every((exit) => walks.get(exit) === 1)
+        ? listed
+        : new Map(listed.map((exit) => [exit, walks.get(exit)]));
+    const twoWay = exits.filter((exit) => leadsBack(exit) && byName.get(exit)!.index > index);
+    if (twoWay.length > 0 || !known.has(name)) doors.set(name, line(twoWay));
+    if (!exits.every(leadsBack)) oneWayDoors.set(name, line(exits.filter((exit) => !leadsBack(exit))));
+  }
+  return { doors: unlessEmpty(doors), oneWayDoors: unlessEmpty(oneWayDoors) };
 }
 
 function refuseLikeNames({ rooms }: Site): void {

@@ -31,17 +31,18 @@ export function readGuards(scope: Scope, value: Value): PlacedGuard[] | undefine
   }
   const guards = reader
     .items(value)
-    .flatMap((item, index) =>
+    .flatMap((item, index): PlacedGuard[] =>
       (hasKeys(item)
         ? [readGuard(scope, item, index)]
         : rooms.list(item, "guards").map((start) => ({ start }))
       ).map((guard) => ({ guard, offset: item.offset })),
     );
   if (guards.length > MAX_GUARDS)
-    return reader.fault(
-      offset,
-      `guards lists ${guards.length} rooms, but a site may have ${MAX_GUARDS} guards`,
-    );
+    return reader.fault(offset, `guards lists ${guards.length} guards, but a site may have ${MAX_GUARDS}`);
+  guards.forEach(({ guard: { name }, offset }, index) => {
+    if (name && guards.slice(0, index).some(({ guard }) => guard.name === name))
+      reader.warn(offset, `two guards are called ${quote(name)}, and a rota will not tell them apart`);
+  });
   if (guards.length === 0 && reader.faults.length === 0)
     return reader.mismatch(value, "guards", "a number or a list of rooms");
   return guards.length > 0 ? guards : undefined;

@@ -11,7 +11,7 @@ const MAX_MEGABYTES = 2;
 export interface CheckedSiteFile {
   /** Missing if there is a fault. */
   readonly site?: Site;
-  /** The site so far, if its only faults are that parts are missing, such as its targets. It can be drawn, but not solved. */
+  /** The site so far, if its only faults are that parts are missing, such as its targets, or that duties clash. It can be drawn, but not solved. */
   readonly draft?: Site;
   readonly faults: readonly FileNote[];
   readonly warnings: readonly FileNote[];
@@ -19,13 +19,15 @@ export interface CheckedSiteFile {
 
 /** How to read a site file. */
 export interface SiteFileOptions extends WarningOptions {
-  /** Replaces the file's number of rounds, also in the warning about a target that cannot be taken in time. */
+  /** Replaces the file's number of rounds, as `withRounds` does, also in the warning about a target that cannot be taken in time. */
   readonly rounds?: number;
+  /** Replaces the file's number of guards, as `withGuardCount` does, before their duties are checked. */
+  readonly guards?: number;
 }
 
 /** Reads a site from YAML or JSON. It throws a `SiteFileError`, which lists all the faults with their lines. */
-export function parseSite(text: string, { onWarning, rounds }: SiteFileOptions = {}): Site {
-  const { site, faults, warnings } = checkSiteFile(text, { rounds });
+export function parseSite(text: string, { onWarning, ...sizes }: SiteFileOptions = {}): Site {
+  const { site, faults, warnings } = checkSiteFile(text, sizes);
   if (!site) throw new SiteFileError(faults);
   for (const warning of warnings) onWarning?.(noteText(warning));
   return site;
@@ -34,14 +36,14 @@ export function parseSite(text: string, { onWarning, rounds }: SiteFileOptions =
 /** Like `parseSite`, but returns the faults and warnings as data, as an editor needs them. */
 export function checkSiteFile(
   text: string,
-  { rounds }: Pick<SiteFileOptions, "rounds"> = {},
+  sizes: Pick<SiteFileOptions, "rounds" | "guards"> = {},
 ): CheckedSiteFile {
   const reader = new YamlReader();
   let site: Site | undefined;
   try {
     if (text.length > MAX_MEGABYTES * 2 ** 20)
       reader.giveUp(0, `a site file may have ${MAX_MEGABYTES} MB, and this one has more`);
-    site = readSite(reader, reader.open(text), rounds);
+    site = readSite(reader, reader.open(text), sizes);
   } catch (error) {
     // The YAML parser is recursive, so thousands of nested brackets overflow the stack.
     if (error instanceof RangeError)

@@ -1,6 +1,6 @@
 import { withChanges } from "../site/changes.js";
 import { defined } from "../site/defined.js";
-import type { Site, SiteChanges, SiteOption } from "../site/site.js";
+import type { Site, SiteChanges } from "../site/site.js";
 import { guardsOf } from "../site/team.js";
 import { type ClockReading, readClock } from "./clock.js";
 import { readDoors } from "./doors.js";
@@ -12,7 +12,8 @@ import type { Scope } from "./scope.js";
 import { readThief } from "./thief.js";
 import type { Times } from "./times.js";
 import { numberIn, readAmount, readChance } from "./values.js";
-import { warnOfMisspeltRooms, warnOfSafeTargets } from "./warnings.js";
+import { warnOfMisspeltRooms } from "./warnings.js";
+import { checkWhole, type Offsets, type PlacedOption, type Sizes } from "./whole-site.js";
 import { type Entry, isEmpty, textOf, type Value, type YamlReader } from "./yaml-reader.js";
 
 /** The newest version of the site file's keys. */
@@ -52,7 +53,7 @@ const BLANK: Site = { rounds: 1, rooms: [], entrances: [], guards: 0, capture: {
  * Reads a site from a file's top value. A faulty value is recorded and replaced by a harmless one, so that
  * reading can go on. The result is therefore only of use if the reader has no faults.
  */
-export function readSite(reader: YamlReader, top: Value, otherRounds?: number): Site {
+export function readSite(reader: YamlReader, top: Value, sizes: Sizes): Site {
   if (isEmpty(top)) reader.giveUp(0, "the file is empty");
   if (textOf(top) !== undefined)
     reader.giveUp(top.offset, 'expected keys and values such as "rounds: 12", with a space after each colon');
@@ -78,24 +79,22 @@ export function readSite(reader: YamlReader, top: Value, otherRounds?: number): 
   }
 
   const rooms = new Rooms(reader);
-  const { changes, targetOffsets } = readChanges({ reader, rooms, times }, fields, end);
-  if (fields.targets && targetOffsets.size === 0 && reader.faults.length === 0)
+  const { changes, offsets } = readChanges({ reader, rooms, times }, fields, end);
+  if (fields.targets && offsets.targets.size === 0 && reader.faults.length === 0)
     reader.lack(fields.targets.offset, `the site has no targets; write, for example, "${TARGET_EXAMPLE}"`);
   const name = fields.name && (textOf(fields.name) ?? reader.mismatch(fields.name, "name", "text"));
   if (rooms.all.length === 0 && reader.faults.length === 0)
     reader.lack(top.offset, "the site's doors name no room");
   const own = withChanges({ ...(name && { name }), ...BLANK }, { guards: [{}], ...changes });
   const options = fields.options ? readOptions(reader, fields.options, own, times) : [];
-  const site = defined({
+  const filed = defined({
     ...own,
-    rounds: otherRounds ?? own.rounds,
     clock: times.clock,
-    options: options.length > 0 ? options : undefined,
+    options: options.length > 0 ? options.map(({ option }) => option) : undefined,
   });
-
   warnOfMisspeltRooms(reader, rooms.all);
-  if (reader.faults.length === 0) warnOfSafeTargets(reader, site, targetOffsets);
-  return site;
+  if (reader.faults.length > 0) return { ...filed, rounds: sizes.rounds ?? filed.rounds };
+  return checkWhole(reader, filed, sizes, offsets, options);
 }
 
 /** A file that says that it is of version 1 means what it meant then, so the reader ignores the later keys. */
@@ -122,7 +121,7 @@ function readChanges(
   scope: Scope,
   fields: Fields,
   end: ClockReading["end"],
-): { readonly changes: SiteChanges; readonly targetOffsets: ReadonlyMap<string, number> } {
+): { readonly changes: SiteChanges; readonly offsets: Offsets } {
   const { reader, rooms, times, base } = scope;
   const counted = fields.rounds && times.duration(fields.rounds, "rounds", "up");
   if (counted && end?.rounds && counted !== end.rounds)
@@ -133,13 +132,14 @@ function readChanges(
   const rounds = counted ?? end?.rounds;
   times.rounds = rounds ?? base?.rounds;
   const exits = readDoors(scope, fields.doors, fields.oneWayDoors);
-  const guards = fields.guards && readGuards(scope, fields.guards)?.map(({ guard }) => guard);
+  const placed = fields.guards && readGuards(scope, fields.guards);
+  const guards = placed?.map(({ guard }) => guard);
   const roomSet = (key: "entrances" | "exits"): string[] | undefined => {
     const entry = fields[key];
     if (entry && reader.items(entry).length === 0) reader.mismatch(entry, key, "one room or more");
     return entry && [...new Set(rooms.list(entry, key))];
   };
-  const { changes, targetOffsets } = readRoomKeys(scope, fields, exits);
+  const { changes, offsets } = readRoomKeys(scope, fields, exits);
   const team = [...(base ? guardsOf(base) : []), ...(guards ?? [])];
   return {
     changes: defined({
@@ -151,9 +151,17 @@ function readChanges(
       exits: roomSet("exits"),
       notice: fields.notice && readChance(reader, fields.notice, "notice"),
       thief: fields.thief && readThief(reader, fields.thief),
-      today: fields.today && team.length > 0 ? readToday(scope, fields.today, team) : undefined,
+      today:
+        fields.today && reader.items(fields.today).length > 0 && team.length > 0
+          ? readToday(scope, fields.today, team)
+          : undefined,
     }),
-    targetOffsets,
+    offsets: {
+      ...offsets,
+      guards: placed?.map(({ offset }) => offset) ?? [],
+      today: fields.today?.offset,
+      rounds: fields.rounds?.offset ?? end?.offset,
+    },
   };
 }
 
@@ -165,24 +173,26 @@ function readCapture(reader: YamlReader, value: Value): SiteChanges["capture"] {
   });
 }
 
-function readOptions(reader: YamlReader, value: Value, base: Site, times: Times): SiteOption[] {
+function readOptions(reader: YamlReader, value: Value, base: Site, times: Times): PlacedOption[] {
   const names = base.rooms.map(({ name }) => name);
-  const options: SiteOption[] = [];
+  const options: PlacedOption[] = [];
   for (const entry of reader.entries(value, "options", 'like "night dog: { cost: 9000, notice: 0.9 }"')) {
     const what = `the option ${quote(entry.key)}`;
     const faultsBefore = reader.faults.length;
-    const fields = withoutEmpty(reader.fields(entry, what, ["cost", ...KEYS]));
+    const fields = withoutEmpty(
+      reader.fields(entry, what, ["cost", ...KEYS.filter((key) => key !== "name")]),
+    );
     if (!fields.cost && reader.faults.length === faultsBefore)
       reader.fault(
         entry.keyOffset,
         `${what} has no cost; write what it costs in a year, such as "cost: 9000"`,
       );
-    if (options.some(({ name }) => name === entry.key))
+    if (options.some(({ option }) => option.name === entry.key))
       reader.fault(entry.keyOffset, `${what} is given twice`);
     const cost = (fields.cost && readAmount(reader, fields.cost, `the cost of ${what}`)) ?? 0;
     const { end } = readClock(reader, fields.clock, times);
     const { changes } = readChanges({ reader, rooms: new Rooms(reader, names), times, base }, fields, end);
-    options.push({ name: entry.key, cost, changes });
+    options.push({ option: { name: entry.key, cost, changes }, offset: entry.keyOffset });
   }
   return options;
 }

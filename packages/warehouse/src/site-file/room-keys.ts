@@ -9,30 +9,31 @@ import { type Entry, isEmpty, textOf, type YamlReader } from "./yaml-reader.js";
 
 type RoomKey = "targets" | "positions" | "rooms" | "views" | "alarms" | "checks";
 
+/** By room, where the file gives its target and its check. */
+export type RoomOffsets = Record<"targets" | "checks", Map<string, number>>;
+
 export const TARGET_EXAMPLE = "shop: { loss: 100 }";
 
-/** What a site or an option says of each room that it mentions, and where it gives each target. */
+/** What a site or an option says of each room that it mentions. */
 export function readRoomKeys(
   scope: Scope,
   fields: Partial<Record<RoomKey, Entry>>,
   exits: Exits,
-): { readonly changes: RoomChanges[]; readonly targetOffsets: Map<string, number> } {
+): { readonly changes: RoomChanges[]; readonly offsets: RoomOffsets } {
   const { reader, rooms, times, base } = scope;
   const own = new Map(base?.rooms.map((room) => [room.name, room]));
+  const offsets: RoomOffsets = { targets: new Map(), checks: new Map() };
   const each = <Item>(
     key: RoomKey,
     example: string,
     read: (entry: Entry, own?: SiteRoom) => Item,
   ): Map<string, Item | null> =>
-    rooms.each(fields[key], key, example, (entry, room = "") =>
-      removes(scope, entry) ? null : read(entry, own.get(room)),
-    );
+    rooms.each(fields[key], key, example, (entry, room) => {
+      if (room && (key === "targets" || key === "checks")) offsets[key].set(room, entry.keyOffset);
+      return removes(scope, entry) ? null : read(entry, own.get(room ?? ""));
+    });
 
-  const targetOffsets = new Map<string, number>();
-  const targets = rooms.each(fields.targets, "targets", TARGET_EXAMPLE, (entry, room = "") => {
-    targetOffsets.set(room, entry.keyOffset);
-    return removes(scope, entry) ? null : readTarget(scope, entry, own.get(room));
-  });
+  const targets = each("targets", TARGET_EXAMPLE, (entry, room) => readTarget(scope, entry, room));
   const positions = each("positions", "shop: [0, 1]", (entry) => readPosition(reader, entry));
   const details = each("rooms", "yard: { notice: 0.5 }", (entry) => readDetails(scope, entry));
   const views = each("views", "gate: { yard: 0.5 }", (entry) => readViews(scope, entry));
@@ -58,7 +59,7 @@ export function readRoomKeys(
     });
     return own.has(name) && Object.keys(room).length === 1 ? [] : room;
   });
-  return { changes, targetOffsets };
+  return { changes, offsets };
 }
 
 function readTarget({ reader, times, base }: Scope, entry: Entry, own?: SiteRoom): RoomChanges["target"] {

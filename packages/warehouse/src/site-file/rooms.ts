@@ -1,7 +1,7 @@
 import { nearestName } from "@atsg/core/formats";
 import { MAX_ROOMS } from "../check-layout.js";
 import { quote } from "./notes.js";
-import { type Entry, isPlain, textOf, type Value, type YamlReader } from "./yaml-reader.js";
+import { type Entry, isEmpty, isPlain, textOf, type Value, type YamlReader } from "./yaml-reader.js";
 
 /** A room's name where the file mentions it. */
 export interface Mention {
@@ -61,7 +61,7 @@ export class Rooms {
   names(value: Value, what: string): Mention[] {
     return this.reader.items(value).flatMap((item) => {
       const text = textOf(item);
-      if (!text) return this.reader.mismatch(item, what, "the name of a room") ?? [];
+      if (!text || isEmpty(item)) return this.reader.mismatch(item, what, "the name of a room") ?? [];
       const names = isPlain(item) && !this.has(text) ? text.split(",").map((name) => name.trim()) : [text];
       return names.filter((name) => name !== "").map((name) => ({ name, offset: item.offset }));
     });
@@ -75,7 +75,7 @@ export class Rooms {
   /** The room that a single value names. */
   one(value: Value, what: string): string | undefined {
     const name = textOf(value);
-    if (!name) return this.reader.mismatch(value, what, "the name of a room");
+    if (!name || isEmpty(value)) return this.reader.mismatch(value, what, "the name of a room");
     return this.find({ name, offset: value.offset }, what)?.name;
   }
 

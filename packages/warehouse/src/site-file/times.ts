@@ -69,7 +69,16 @@ export class Times {
         what,
         'a first and a last round or time of day, such as ["01:00", "04:30"]',
       );
-    const [from, to] = ends.map((end) => this.moment(end, what));
+    // 2300 is a time, unless the shift has that many rounds or the other end is a round.
+    const areTimes = ends.every((end) => {
+      const text = textOf(end) ?? "";
+      return (
+        this.clock &&
+        minuteOfDay(text) >= 0 &&
+        !(ROUND_NUMBER.test(text) && Number(text) <= (this.rounds ?? 0))
+      );
+    });
+    const [from, to] = ends.map((end) => this.moment(end, what, areTimes));
     if (!from || !to) return undefined;
 
     // Both ends in rounds since the shift began. Round r lasts from r − 1 to r.
@@ -100,12 +109,14 @@ export class Times {
   }
 
   /** A round's number, or a time of day as the minutes since the clock's start. */
-  private moment(value: Value, what: string): { readonly at: number; readonly isTime: boolean } | undefined {
+  private moment(
+    value: Value,
+    what: string,
+    isTime: boolean,
+  ): { readonly at: number; readonly isTime: boolean } | undefined {
     const text = textOf(value) ?? "";
     const [round, minute] = [Number(ROUND_NUMBER.exec(text)?.[1]), minuteOfDay(text)];
-    // 2300 is a time, unless the shift has that many rounds.
-    const isRound = round >= 1 && !(this.clock && minute >= 0 && round > (this.rounds ?? 0));
-    if (isRound) return { at: round, isTime: false };
+    if (round >= 1 && !isTime) return { at: round, isTime: false };
     if (Number.isNaN(minute))
       return this.reader.mismatch(
         value,

@@ -19,6 +19,9 @@ const MAX_FAULTS = 100;
 /** Aliases let a short file repeat a long list many times, so the values read are counted. */
 const MAX_VALUES = 500_000;
 
+/** The tags of YAML 1.2 that say only what a value is anyway. */
+const STANDARD_TAG = /^(!|tag:yaml.org,2002:(str|int|float|seq|map))$/;
+
 /** A value in the file. `node` is missing where a key has no value. */
 export interface Value {
   readonly node?: Node;
@@ -82,6 +85,15 @@ export class YamlReader {
               `*${node.source} refers to nothing above it; put a name that starts with * in quotes`,
             );
         } else if (node.anchor) anchors.set(node.anchor, node);
+        // A tag would be dropped in silence, and with it a name such as !vault.
+        if (node.tag && !STANDARD_TAG.test(node.tag)) {
+          const tag = node.tag.replace("tag:yaml.org,2002:", "!!");
+          const offset = text.lastIndexOf("!", node.range?.[0]);
+          this.fault(
+            offset,
+            `YAML reads ${tag} as a tag, which a site has no use for; put a name that starts with ! in quotes`,
+          );
+        }
       },
     });
     if (this.faults.length > 0) throw new GiveUp();
@@ -113,6 +125,11 @@ export class YamlReader {
   /** Records that a value is not what it must be. */
   mismatch(value: Value, what: string, expected: string): undefined {
     const text = textOf(value);
+    if (text && isEmpty(value))
+      return this.fault(
+        value.offset,
+        `${what} is ${text}, which YAML reads as nothing, but must be ${expected}; put a name like this in quotes`,
+      );
     const found = isEmpty(value)
       ? "empty"
       : text !== undefined
@@ -187,8 +204,6 @@ export class YamlReader {
         this.fault(keyOffset, COMMA_IN_NUMBER);
       }
     } else if (meant) this.fault(keyOffset, `${unknown}; did you mean "${meant}"?`);
-    else if (key === "<<")
-      this.fault(keyOffset, `merging with << is not read; write the keys out in ${what}`);
     else if (key !== "$schema")
       this.warn(keyOffset, `${unknown}, and is ignored; its keys are ${keys.join(", ")}`);
   }
@@ -196,7 +211,12 @@ export class YamlReader {
   private entry(keyNode: unknown, valueNode: unknown, fallback: number): Entry | undefined {
     const keyValue = this.value(keyNode, fallback);
     const [key, keyOffset] = [textOf(keyValue), keyValue.offset];
-    if (!key) return this.mismatch(keyValue, "a key", "a name");
+    if (!key || isEmpty(keyValue)) return this.mismatch(keyValue, "a key", "a name");
+    if (key === "<<" && isPlain(keyValue))
+      return this.fault(
+        keyOffset,
+        "merging with << is not read; write the keys out, or put a name like this in quotes",
+      );
     const value = this.value(valueNode, keyOffset);
     // Without a space after the colon, YAML reads "loss:100" as one key.
     const glued = !valueNode && isPlain(keyValue) && /^([^:]+):(.+)$/.exec(key);
@@ -239,12 +259,12 @@ export function withText({ offset }: Value, text: string): Value {
 
 /** Whether a value is text that was typed without quotes. */
 export function isPlain({ node }: Value): boolean {
-  return isScalar(node) && (node.type ?? Scalar.PLAIN) === Scalar.PLAIN;
+  return isScalar(node) && (node.type ?? Scalar.PLAIN) === Scalar.PLAIN && !node.tag?.endsWith("str");
 }
 
 /** Whether a value is left out, or is YAML's or JSON's word for nothing. */
 export function isEmpty(value: Value): boolean {
-  return !value.node || (isPlain(value) && ["", "~", "null"].includes(textOf(value) ?? ""));
+  return !value.node || (isPlain(value) && ["", "~", "null", "Null", "NULL"].includes(textOf(value) ?? ""));
 }
 
 /** Whether a value is a set of keys. */
