@@ -40,7 +40,7 @@ export async function readText(path: string): Promise<string> {
     decode(withinLimit(await readBytes(path, MAX_FILE_BYTES))),
   );
   // A pipe cannot be read twice, so the supervisor keeps its text in case this process is cut off.
-  if (path === STANDARD_STREAM || !statSync(path, SAFE_STAT).isFile()) tell({ type: "input", path, text });
+  if (path === STANDARD_STREAM || !statSync(path, SAFE_STAT).isFile()) tell({ kind: "input", path, text });
   return text;
 }
 

@@ -1,12 +1,9 @@
 import { SolverError } from "@atsg/core";
 import type { Problem, SolutionRecord, SolveHooks, SolveSettings } from "@atsg/toolkit";
+import { isOutOfMemory } from "../terminal/failure.js";
 import { withProgressLine } from "../terminal/progress-line.js";
 import { solveWithThreads } from "../threads/solve.js";
-import { journal, tell } from "./link.js";
-import type { Journal } from "./protocol.js";
-
-/** What the supervisor holds for a search that has no solution, and that the command can do without. */
-const NOTHING = "null";
+import { conclude, journal, stopping, tell } from "./link.js";
 
 interface SearchOptions extends Pick<SolveHooks, "checkErrors"> {
   /** If the search is cut off before its first strategy, it throws a `SolverError` instead of ending the command. */
@@ -15,13 +12,11 @@ interface SearchOptions extends Pick<SolveHooks, "checkErrors"> {
   readonly variant?: Problem;
 }
 
-/** A signal that aborts on Ctrl-C or SIGTERM. It has aborted already if an earlier process of this command was interrupted. */
+/** A signal that aborts once the supervisor says to stop. It has aborted already if an earlier process of this command was told so. */
 export function interruption(): AbortSignal {
-  const stop = new AbortController();
-  if (journal?.interrupted) stop.abort();
-  // The listeners stay after a search, so that a signal does not cut off the result while it is being printed.
-  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stop.abort());
-  return stop.signal;
+  // A terminal sends its Ctrl-C to this process too, which must live to print the result.
+  for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => stopping.abort());
+  return stopping.signal;
 }
 
 /**
@@ -37,37 +32,24 @@ export function searchesOn(
 
   return async (settings, label, { checkErrors, optional, variant = problem } = {}) => {
     const past = earlier.shift();
-    if (optional && !past) {
-      tell({ type: "search", timeLimit: settings.timeLimit });
-      tell({ type: "best", record: NOTHING });
-    }
+    if (past === null) throw new SolverError("the search found no strategy");
+    if (past) return past;
+    tell({ kind: "search", optional });
     try {
-      const record = past
-        ? recalled(past)
-        : await withProgressLine(label, (onProgress) =>
-            solveWithThreads(variant, settings, {
-              signal,
-              onProgress,
-              checkErrors,
-              onStart: (timeLimit) => tell({ type: "search", timeLimit }),
-              onBest: (best) => tell({ type: "best", record: JSON.stringify(best) }),
-            }),
-          );
-      tell({ type: "solved", record: JSON.stringify(record) });
-      return record;
+      const result = await withProgressLine(label, (onProgress) =>
+        solveWithThreads(variant, settings, {
+          signal,
+          onProgress,
+          checkErrors,
+          onStart: (timeLimit) => tell({ kind: "begin", timeLimit }),
+          onBest: (plan) => tell({ kind: "best", plan }),
+        }),
+      );
+      await conclude({ kind: "done", result });
+      return result;
     } catch (error) {
-      if (optional) tell({ type: "solved", record: NOTHING });
+      await conclude(isOutOfMemory(error) ? { kind: "out-of-memory" } : { kind: "failed", error: null });
       throw error;
     }
   };
-}
-
-function recalled({ record, cutoff, seconds }: Journal["searches"][number]): SolutionRecord {
-  if (record === NOTHING) throw new SolverError("the search found no strategy");
-  const best = JSON.parse(record) as SolutionRecord;
-  const timed = { ...best, seconds: seconds ?? best.seconds };
-  if (!cutoff || best.status === "optimal") return timed;
-  return cutoff === "out-of-memory"
-    ? { ...timed, status: "feasible", caveat: "memory ran out, so this is the best found until then" }
-    : { ...timed, status: cutoff, caveat: undefined };
 }

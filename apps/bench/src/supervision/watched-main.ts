@@ -4,7 +4,7 @@ import { expectSearch } from "../threads/assistant-pool.js";
 import { connect } from "./link.js";
 import type { Setup } from "./protocol.js";
 
-connect(JSON.parse(process.argv.splice(2, 1)[0]) as Setup);
+await connect(JSON.parse(process.argv.splice(2, 1)[0]) as Setup);
 
 // This is only a glance at the flags. The command checks them, but not until it has loaded.
 const text = { type: "string" } as const;

@@ -12,18 +12,18 @@ const [problem] = await Promise.all([openJob(job), methodNamed(job.settings.meth
 
 const report = (message: Report): void => port.postMessage(message);
 
-async function solve({ seed, timeLimit, keepBest }: Request & { kind: "solve" }): Promise<void> {
+async function solve({ seed, timeLimit }: Request & { kind: "solve" }): Promise<void> {
   try {
-    const solution = await runMethod(problem, job.settings, {
+    const result = await runMethod(problem, job.settings, {
       seed,
       timeLimit,
       signal: stop.signal,
       onProgress: ({ leaderValue, guarantee, upperBound, roundingLoss }) =>
         report({ kind: "progress", leaderValue, guarantee, upperBound, roundingLoss }),
-      onBest: keepBest ? (best) => report({ kind: "best", solution: best }) : undefined,
+      onBest: (plan) => report({ kind: "best", plan }),
       ...assistantsFor(job),
     });
-    report({ kind: "solution", solution });
+    report({ kind: "done", result });
   } catch (error) {
     const { name, message } = error instanceof Error ? error : new Error(String(error));
     report({ kind: "failure", name, message });

@@ -15,14 +15,14 @@ export interface AssistantJob extends ThreadJob {
   readonly port: MessagePort;
 }
 
-/** A message to a solver's thread. `keepBest` asks for `best` reports. */
+/** A message to a solver's thread. */
 export type Request =
-  | { readonly kind: "solve"; readonly seed: number; readonly timeLimit?: number; readonly keepBest: boolean }
-  | { readonly kind: "stop" };
+  { readonly kind: "solve"; readonly seed: number; readonly timeLimit?: number } | { readonly kind: "stop" };
 
 /** A message from it. `ready` says that it has read the game, and `best` carries its best solution so far. */
 export type Report =
   | { readonly kind: "ready" }
   | ({ readonly kind: "progress" } & Standing)
-  | { readonly kind: "best" | "solution"; readonly solution: Solution }
+  | { readonly kind: "best"; readonly plan: Solution }
+  | { readonly kind: "done"; readonly result: Solution }
   | { readonly kind: "failure"; readonly name: string; readonly message: string };

@@ -1,11 +1,9 @@
 // The page's side of the workers. Each job has a worker of its own, so ending one job never harms another.
 import type { GameSource, SolutionRecord, SolveSettings, Standing } from "@atsg/toolkit";
+import { type SearchNews, type SearchWorker, watchSearch } from "@atsg/toolkit/cut-off";
 import { proxy, type Remote, wrap } from "comlink";
 import type { calls } from "./calls.js";
 import type { News } from "./solving.js";
-
-/** How many milliseconds a search is given to end by itself, after Stop or its time limit. */
-const GRACE = 1000;
 
 const WORKER_FAILED =
   "The solver could not start, or ran out of memory. Check that atsg web is still running, or try a smaller game.";
@@ -42,32 +40,28 @@ export async function solveInWorker(
   { signal, onProgress }: SearchHooks = {},
 ): Promise<SolutionRecord> {
   signal?.throwIfAborted();
-  // An LP solver can hold its thread for minutes and hear no request to stop. Then the worker is ended by force.
-  const force = new AbortController();
-  const forceAfter = (milliseconds: number): number =>
-    setTimeout(() => force.abort(new Error("The search ended before it found any plan.")), milliseconds);
-  const started = performance.now();
-  let best: SolutionRecord | undefined;
-  let deadline: number | undefined;
-  const hear = (news: News): void => {
-    best = news.best ?? best;
-    if (news.standing) onProgress?.(news.standing);
-    // The search's own clock begins only once its code is loaded, so this one begins with its first news.
-    if (settings.timeLimit) deadline ??= forceAfter(settings.timeLimit * 1000 + GRACE);
+  const start = (hear: (news: SearchNews<SolutionRecord>) => void): SearchWorker => {
+    const ending = new AbortController();
+    let hasBegun = false;
+    let stop = (): void => {};
+    const pass = (news: News): void => {
+      if (ending.signal.aborted) return;
+      hasBegun = true;
+      if (news.kind === "progress") onProgress?.(news.standing);
+      else hear(news);
+    };
+    inWorker((worker) => {
+      stop = () => void worker.stop();
+      return worker.solve(source, settings, proxy(pass));
+    }, ending.signal).then(
+      (result) => hear({ kind: "done", result }),
+      // A worker that dies in the middle of a search has run out of memory.
+      (error: Error) =>
+        hear(
+          hasBegun && error.message === WORKER_FAILED ? { kind: "out-of-memory" } : { kind: "failed", error },
+        ),
+    );
+    return { stop, end: () => ending.abort() };
   };
-  try {
-    return await inWorker((worker) => {
-      signal?.addEventListener("abort", () => {
-        void worker.stop();
-        forceAfter(GRACE);
-      });
-      return worker.solve(source, settings, proxy(hear));
-    }, force.signal);
-  } catch (error) {
-    if (!best || !force.signal.aborted) throw error;
-    const seconds = (performance.now() - started) / 1000;
-    return { ...best, seconds, status: signal?.aborted ? "interrupted" : "time-limit" };
-  } finally {
-    clearTimeout(deadline);
-  }
+  return watchSearch(start, { signal });
 }

@@ -10,12 +10,10 @@ import {
   type TradeOff,
   tradeOff,
 } from "@atsg/toolkit";
+import type { SearchNews } from "@atsg/toolkit/cut-off";
 
 /** What a search tells the page as it goes. */
-export interface News {
-  readonly standing?: Standing;
-  readonly best?: SolutionRecord;
-}
+export type News = SearchNews<SolutionRecord> | { readonly kind: "progress"; readonly standing: Standing };
 
 const stopping = new AbortController();
 
@@ -27,9 +25,9 @@ export async function solve(
   return solveProblem(await openProblem(source, settings), settings, {
     signal: stopping.signal,
     checkErrors: true,
-    onProgress: ({ leaderValue, guarantee, upperBound }) =>
-      tell({ standing: { leaderValue, guarantee, upperBound } }),
-    onBest: (best) => tell({ best }),
+    onStart: (timeLimit) => tell({ kind: "begin", timeLimit }),
+    onBest: (plan) => tell({ kind: "best", plan }),
+    onProgress: (standing) => tell({ kind: "progress", standing }),
   });
 }
 

@@ -1,15 +1,13 @@
 // What a run's process does with its task.
-import { attackerOf, openProblem, type Problem } from "@atsg/toolkit";
+import { attackerOf, openProblem, type Problem, type SolveHooks } from "@atsg/toolkit";
 import { loadFollower } from "../../files/follower-module.js";
+import { isOutOfMemory } from "../../terminal/failure.js";
 import { solveWithThreads } from "../../threads/solve.js";
 import type { Run } from "../settings/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
 import { judge } from "./judging.js";
-import { enterPhase, type Task } from "./protocol.js";
+import { beginEvaluating, beginSolving, type Task, tell } from "./protocol.js";
 import { solveOutside, type Traits, traitsOf } from "./solver-module.js";
-
-/** How JavaScript, WebAssembly and the LP solvers say that memory ran out. */
-const NO_MEMORY = /out of memory|allocation failed|cannot enlarge memory|bad_alloc|\bOOM\b/i;
 
 /** Gives the answer that the runner waits for. */
 export function perform(task: Task): Promise<Outcome | Traits> {
@@ -29,18 +27,27 @@ async function solve(run: Run): Promise<Outcome> {
 }
 
 async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcome> {
-  const { assumes, follower } = settings;
-  enterPhase("solving");
-  const record = await solveWithThreads(problem, {
-    // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
-    ...settings,
-    threads: settings.threads ?? 1,
-    ...(assumes && attackerOf(follower.name, assumes.alpha, assumes.slack)),
-  });
+  const { assumes, follower, timeLimit } = settings;
+  const watched: SolveHooks = {
+    onStart: (left = timeLimit) => tell({ kind: "begin", phase: "solving", timeLimit: left }),
+    onBest: (plan) => tell({ kind: "best", plan }),
+  };
+  // A plan for another follower is no result until it has been evaluated below.
+  const hooks = assumes ? { onStart: (left = timeLimit) => beginSolving(left) } : watched;
+  const record = await solveWithThreads(
+    problem,
+    {
+      // A run has one core unless it asks for more, so that times compare and --jobs means what it says.
+      ...settings,
+      threads: settings.threads ?? 1,
+      ...(assumes && attackerOf(follower.name, assumes.alpha, assumes.slack)),
+    },
+    hooks,
+  );
   if (!assumes) return record;
 
   // The method answered another question than the experiment's, so its proof and its values say nothing about that.
-  enterPhase("evaluating");
+  beginEvaluating(timeLimit);
   const { method, status, seconds, statistics, strategy } = record;
   return {
     method,
@@ -53,8 +60,8 @@ async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcom
 }
 
 /** Errors are told apart by name, since an outside solver may throw the errors of its own copy of core. */
-function reasonFor({ name, message }: Error): Failure {
-  if (name === "TooLargeError") return "too-large";
-  if (name === "InputError") return "refused";
-  return NO_MEMORY.test(message) ? "out-of-memory" : "error";
+function reasonFor(error: Error): Failure {
+  if (error.name === "TooLargeError") return "too-large";
+  if (error.name === "InputError") return "refused";
+  return isOutOfMemory(error) ? "out-of-memory" : "error";
 }

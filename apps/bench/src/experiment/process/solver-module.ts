@@ -2,15 +2,17 @@
 import { pathToFileURL } from "node:url";
 import { type Solution, type Solver, SolverError, type Strategy } from "@atsg/core";
 import { attackerOptions, type Problem } from "@atsg/toolkit";
-import { LONGEST_TIMER } from "../../threads/timer-limit.js";
 import type { OwnModule, Run } from "../settings/run.js";
 import type { Claim, Outcome } from "../results/result.js";
 import { judge } from "./judging.js";
-import { enterPhase } from "./protocol.js";
+import { beginEvaluating, beginSolving } from "./protocol.js";
 
 /** What a module says of itself, or why it is of no use. */
 export type Traits =
   { readonly name?: string; readonly deterministic: boolean } | { readonly problem: string };
+
+/** The longest delay that a timer takes, in milliseconds: 24 days. */
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 type Exports = Readonly<Record<string, unknown>>;
 
@@ -43,7 +45,7 @@ export async function solveOutside(
   const problem = await open();
   const attacker = attackerOptions(problem, settings);
 
-  enterPhase("solving");
+  beginSolving(timeLimit);
   const started = performance.now();
   const stop = new AbortController();
   if (timeLimit * 1000 <= LONGEST_TIMER) setTimeout(() => stop.abort(), timeLimit * 1000);
@@ -57,7 +59,7 @@ export async function solveOutside(
   const answer = (await solve(problem.game, options)) as Partial<Solution> | undefined;
   const seconds = (performance.now() - started) / 1000;
 
-  enterPhase("evaluating");
+  beginEvaluating(timeLimit);
   if (typeof answer?.strategy !== "object" || answer.strategy === null) {
     throw new SolverError("the solver returned no `strategy`");
   }

@@ -1,6 +1,8 @@
 // A thread in each run's process. It keeps watch while a solver blocks the main thread.
 import { workerData } from "node:worker_threads";
-import { killGroup, residentMegabytes, send, WATCHDOG_CHANNEL } from "./protocol.js";
+import { writeNote } from "../../processes/notes.js";
+import { killTree } from "../../processes/process-tree.js";
+import { type Note, residentMegabytes, WATCHDOG_CHANNEL } from "./protocol.js";
 
 /** Milliseconds between looks. A process can fill some tens of megabytes in that time. */
 const PERIOD = 20;
@@ -12,18 +14,15 @@ let peak = 0;
 let looks = 0;
 
 function die(): void {
-  killGroup(process.pid);
+  killTree(process.pid);
   process.kill(process.pid, "SIGKILL");
 }
 
 function look(): void {
   const megabytes = residentMegabytes();
-  try {
-    if (megabytes > peak || ++looks % HEARTBEAT === 0) send(WATCHDOG_CHANNEL, { kind: "memory", megabytes });
-  } catch {
-    // The pipe breaks when the runner dies, however it dies.
-    die();
-  }
+  const note: Note<never> = { kind: "memory", megabytes };
+  // The pipe breaks when the runner dies, however it dies.
+  if ((megabytes > peak || ++looks % HEARTBEAT === 0) && !writeNote(WATCHDOG_CHANNEL, note)) die();
   peak = Math.max(peak, megabytes);
   if (megabytes > memoryLimitMb) die();
 }
