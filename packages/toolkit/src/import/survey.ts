@@ -70,9 +70,13 @@ export class Survey {
   readonly listed: ListedRoom[] = [];
   /** Sentences for the user: what each file held, what was assumed, and what was left out or is cut off. */
   readonly notes = { read: new Set<string>(), assumed: new Set<string>(), cutOff: new Set<string>() };
+  private readonly speedNote: string;
   private readonly byKey = new Map<string, number>();
+  private readonly byPoint = new Map<string, number>();
 
-  constructor(private readonly speed: { readonly kmPerHour: number; readonly isGiven: boolean }) {}
+  constructor(private readonly speed: { readonly kmPerHour: number; readonly isGiven: boolean }) {
+    this.speedNote = `People walk at ${speed.kmPerHour} km/h (--speed).`;
+  }
 
   /** The place that has this name or id, in any letter case. */
   find(key: string | undefined): number | undefined {
@@ -81,9 +85,16 @@ export class Survey {
 
   /** The place with this key, which is `fresh` if there is none yet. */
   placeFor(key: string, fresh: Place): number {
-    const place = this.find(key) ?? this.addPlace(fresh);
-    this.alias(key, place);
-    return place;
+    const folded = roomKey(key);
+    if (!this.byKey.has(folded)) this.byKey.set(folded, this.addPlace(fresh));
+    return this.byKey.get(folded)!;
+  }
+
+  /** The bend or junction at a point, to the centimetre. It is new if there is none yet. */
+  placeAt(coordinates: Coordinates): number {
+    const key = `${Math.round(coordinates[0] * 1e7)} ${Math.round(coordinates[1] * 1e7)}`;
+    if (!this.byPoint.has(key)) this.byPoint.set(key, this.addPlace({ coordinates }));
+    return this.byPoint.get(key)!;
   }
 
   /** Lets `find` know a place by a further key, unless that is taken. */
@@ -104,8 +115,7 @@ export class Survey {
 
   /** The time that it takes to walk a distance. */
   minutesFor(metres: number): number {
-    const { kmPerHour, isGiven } = this.speed;
-    if (!isGiven) this.notes.assumed.add(`People walk at ${kmPerHour} km/h (--speed).`);
-    return (metres * 60) / (1000 * kmPerHour);
+    if (!this.speed.isGiven) this.notes.assumed.add(this.speedNote);
+    return (metres * 60) / (1000 * this.speed.kmPerHour);
   }
 }

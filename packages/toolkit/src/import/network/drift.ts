@@ -1,10 +1,11 @@
 // Measures how far merging and rounding have moved the walking times.
-import { graphOf, type Link, Nearest } from "./graph.js";
+import { graphOf, Nearest } from "./graph.js";
 import { hasRole } from "./listed-rooms.js";
+import type { Merged } from "./merging.js";
 import type { Network } from "./network.js";
 
 /** Times are compared between at most this many places. Each costs one search of the whole network. */
-const MOST_LANDMARKS = 50;
+const MOST_LANDMARKS = 40;
 
 /** A walk between two places, with its minutes in the files and in the site. */
 export interface Comparison {
@@ -23,17 +24,20 @@ export interface Drift {
   readonly worst?: Comparison;
 }
 
-/** Returns a function that measures a site, given its links in minutes and the room of each place. */
-export function driftMeter(network: Network): (links: readonly Link[], roomOf: Int32Array) => Drift {
+/** Returns a function that measures a site whose links are in minutes. */
+export function driftMeter(network: Network): (site: Merged) => Drift {
   const landmarks = landmarksOf(network);
   const before = landmarks.map((from) => {
     const { time } = new Nearest(network.graph).spreadFrom([from]);
     return landmarks.map((to) => time[to]);
   });
-  return (links, roomOf) => {
+  return ({ rooms, links, roomOf }) => {
     const nodes = new Map<number, number>();
     const nodeOf = (room: number): number => nodes.get(room) ?? nodes.set(room, nodes.size).size - 1;
     const ends = landmarks.map((place) => nodeOf(roomOf[place]));
+    const isRoom = new Set(rooms);
+    // A junction that became a point on a longer walk has no room to measure from.
+    const inRoom = (place: number): boolean => isRoom.has(roomOf[place]);
     const renumbered = links.map((link) => ({ ...link, from: nodeOf(link.from), to: nodeOf(link.to) }));
     const graph = graphOf(nodes.size, renumbered);
     const walks = landmarks
@@ -46,12 +50,15 @@ export function driftMeter(network: Network): (links: readonly Link[], roomOf: I
           after: time[ends[column]],
         }));
       })
-      .filter(({ from, to, before, after }) => from !== to && Number.isFinite(before + after));
+      .filter(
+        ({ from, to, before, after }) =>
+          from !== to && inRoom(from) && inRoom(to) && Number.isFinite(before + after),
+      );
     const changeOf = (walk: Comparison): number => Math.abs(walk.after - walk.before);
     const sum = (of: (walk: Comparison) => number): number =>
       walks.reduce((total, walk) => total + of(walk), 0);
     return {
-      places: landmarks.length,
+      places: landmarks.filter(inRoom).length,
       minutes: sum(changeOf) / (walks.length || 1),
       share: sum(changeOf) / (sum((walk) => walk.before) || 1),
       worst: walks.sort((a, b) => changeOf(b) - changeOf(a)).at(0),

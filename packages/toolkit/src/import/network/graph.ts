@@ -40,7 +40,8 @@ export class Nearest {
       queue.push(node, 0);
     }
     while (queue.length > 0) {
-      const [reached, node] = [queue.peekValue()!, queue.pop()!];
+      const reached = queue.peekValue()!;
+      const node = queue.pop()!;
       if (reached > time[node]) continue;
       for (const step of graph[node]) {
         const arrival = reached + step.time;

@@ -6,7 +6,7 @@ import type { Network } from "./network.js";
 export interface Merged {
   readonly rooms: readonly number[];
   readonly links: readonly Link[];
-  /** By place, the nearest room. */
+  /** By place, the one that it was merged into. That is no room if it became a point on a longer walk. */
   readonly roomOf: Int32Array;
 }
 
@@ -33,7 +33,7 @@ export function mergeJunctions({ graph, links, fixed, junctions }: Network, radi
   const twoWay = rooms.flatMap((from) =>
     [...ways.get(from)!].flatMap(([to, time]) => (from < to ? { from, to, time } : [])),
   );
-  return { rooms, links: [...twoWay, ...oneWay], roomOf: new Nearest(graph).spreadFrom(rooms).source };
+  return { rooms, links: [...twoWay, ...oneWay], roomOf: source };
 }
 
 /** By room, the minutes to each of its neighbours. */

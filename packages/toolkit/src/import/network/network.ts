@@ -5,7 +5,8 @@ import { PLANNABLE } from "../limits.js";
 import { metresBetween } from "../reading/lines.js";
 import type { Place, Survey } from "../survey.js";
 import { brief } from "../writing/brief.js";
-import { type Graph, graphOf, type Link, partsOf } from "./graph.js";
+import { type Graph, graphOf, type Link } from "./graph.js";
+import { keptPlaces } from "./cut-off.js";
 import { hasRole } from "./listed-rooms.js";
 
 /** A link's time is in minutes. Nodes are the survey's places. */
@@ -20,9 +21,6 @@ export interface Network {
   /** How many of those are forks or dead ends. */
   readonly forks: number;
 }
-
-/** Past this many, parts that are cut off are counted and not listed. */
-const MOST_PARTS = 8;
 
 /** A walk whose file gives it no measure, and whose ends have no coordinates, takes `usualMinutes`. */
 export function networkOf(survey: Survey, usualMinutes: number): Network {
@@ -44,11 +42,12 @@ export function networkOf(survey: Survey, usualMinutes: number): Network {
   return { places, links, graph, fixed, junctions, forks: junctions.filter(rank).length };
 }
 
+/** Of the paths between two places, such as the two directions of a street, only the shortest is kept. */
 function timedLinks(survey: Survey, usualMinutes: number): Link[] {
   const { places, notes } = survey;
-  const [seen, differing] = [new Map<number, number>(), new Set<string>()];
+  const [shortest, differing] = [new Map<number, Link>(), new Set<string>()];
   let unmeasured = 0;
-  const links = survey.paths.map(({ from, to, minutes, isOneWay }): Link => {
+  for (const { from, to, minutes, isOneWay } of survey.paths) {
     const [start, end] = [places[from], places[to]];
     let time = minutes;
     if (time === undefined && start.coordinates && end.coordinates) {
@@ -56,42 +55,22 @@ function timedLinks(survey: Survey, usualMinutes: number): Link[] {
       time = survey.minutesFor(metresBetween(start.coordinates, end.coordinates));
     }
     if (time === undefined) unmeasured++;
-    else if (start.name && end.name && !isOneWay) {
-      const pair = Math.min(from, to) * places.length + Math.max(from, to);
-      if ((seen.get(pair) ?? time) !== time) differing.add(`${start.name} – ${end.name}`);
-      seen.set(pair, time);
-    }
-    return { from, to, time: time ?? usualMinutes, isOneWay };
-  });
+    time ??= usualMinutes;
+    const pair = isOneWay
+      ? -(from * places.length + to)
+      : Math.min(from, to) * places.length + Math.max(from, to);
+    const other = shortest.get(pair)?.time ?? Infinity;
+    if (time < other) shortest.set(pair, { from, to, time, isOneWay });
+    if (start.name && end.name && other < Infinity && other !== time)
+      differing.add(`${start.name} – ${end.name}`);
+  }
   if (unmeasured > 0)
     notes.assumed.add(
       `A walk without a time or a length takes ${usualMinutes} min (${counted(unmeasured, "walk")}).`,
     );
   if (differing.size > 0)
-    notes.assumed.add(
-      `Of two walks between the same rooms, the shorter holds both ways: ${brief([...differing])}.`,
-    );
-  return links;
-}
-
-/** The largest part stays, and so does any other with a named place on a path or with a role. Each of those is reported. */
-function keptPlaces({ places, notes }: Survey, links: readonly Link[]): number[] {
-  const [main, ...others] = partsOf(places.length, links).sort((a, b) => b.length - a.length);
-  const namesIn = (part: readonly number[]): string[] => part.flatMap((place) => places[place].name ?? []);
-  const matters = (part: readonly number[]): boolean =>
-    part.length > 1 ? namesIn(part).length > 0 : hasRole(places[part[0]]);
-  const [apart, dropped] = [others.filter(matters), others.filter((part) => !matters(part))];
-  for (const part of apart.slice(0, MOST_PARTS))
-    notes.cutOff.add(`No walk leads from the rest of the site to ${brief(namesIn(part))}.`);
-  if (apart.length > MOST_PARTS)
-    notes.cutOff.add(`The same holds for ${counted(apart.length - MOST_PARTS, "more part")}.`);
-  const [names, bare] = [namesIn(dropped.flat()), dropped.filter((part) => part.length > 1).length];
-  if (names.length > 0) notes.cutOff.add(`Left out, as no path is near or leads there: ${brief(names)}.`);
-  if (bare > 0)
-    notes.cutOff.add(
-      `Left out: ${counted(bare, "group")} of paths with no named place and no way to the rest of the site.`,
-    );
-  return [main, ...apart].flat().sort((a, b) => a - b);
+    notes.assumed.add(`Of two walks between the same rooms, the shorter counts: ${brief([...differing])}.`);
+  return [...shortest.values()];
 }
 
 /** Named places are the user's own rooms. Only if they are too many to plan are those without a role merged like junctions. */

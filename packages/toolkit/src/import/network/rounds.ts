@@ -23,14 +23,17 @@ const LONGEST_BY_CHOICE = 5;
 const SMALL_DRIFT = 0.05;
 
 /** The radii that are tried, in rounds. Rooms much nearer than a round would make every walk too long, as none takes less. */
-const RADII = [0.25, 0.4, 0.55, 0.7];
+const RADII = [0.25, 0.5, 0.7];
 
 /** If those leave too many rooms, the radius grows by this factor, this many times at most. */
 const GROWTH = 1.25;
 const MOST_GROWTHS = 30;
 
-/** A walk that is halfway between two numbers of rounds goes up, or with this nudge down. Both are tried. */
-const NUDGE = 1e-6;
+/**
+ * The nudges, in rounds, with which walks are rounded. A walk halfway between two numbers may go up or down. A way
+ * through merged rooms zigzags from one's middle to the next, which rounding down more often makes up for.
+ */
+const NUDGES = { ties: [1e-6, -1e-6], merged: [-0.15, -0.3, -0.45] };
 
 export const isPlannable = ({ rooms, spots }: Pick<Floor, "rooms" | "spots">): boolean =>
   rooms.length <= PLANNABLE.rooms && spots <= PLANNABLE.spots;
@@ -40,13 +43,15 @@ export function chooseFloor(network: Network, minutesPerRound: number | undefine
   const measure = driftMeter(network);
   const floorsFor = (length: number, radius: number): Omit<Floor, "drift">[] => {
     const merged = mergeJunctions(network, radius);
-    return [NUDGE, -NUDGE].map((nudge) => inRounds(merged, length, radius, nudge));
+    const isMerged = merged.rooms.length < network.fixed.length + network.forks;
+    const nudges = isMerged ? [...NUDGES.ties, ...NUDGES.merged] : NUDGES.ties;
+    return nudges.map((nudge) => inRounds(merged, length, radius, nudge));
   };
   const bestOf = (floors: readonly Omit<Floor, "drift">[]): Floor | undefined =>
     floors
       .map((floor) => {
         const links = floor.links.map((link) => ({ ...link, time: link.time * floor.minutesPerRound }));
-        return { ...floor, drift: measure(links, floor.roomOf) };
+        return { ...floor, drift: measure({ ...floor, links }) };
       })
       .sort((a, b) => a.drift.share - b.drift.share)
       .at(0);

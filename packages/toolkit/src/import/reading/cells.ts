@@ -27,8 +27,10 @@ const LONGEST_NAME = 200;
 
 /** A cell's text on one line. */
 export function textIn({ cells }: Row, column: Column | undefined): string {
-  return String((column && cells[column.index]) ?? "")
-    .replace(/[\s\p{Cc}]+/gu, " ")
+  const cell = column && cells[column.index];
+  if (cell === undefined) return "";
+  return String(cell)
+    .replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ")
     .trim();
 }
 

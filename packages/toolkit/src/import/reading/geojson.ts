@@ -32,7 +32,9 @@ export function readGeoJson(text: string, reading: Reading): void {
   const rest = others.length - places;
   reading.survey.notes.read.add(
     `${reading.source}: ${counted(lines.length, "path")} and ${counted(places, "place")}.` +
-      (rest > 0 ? ` Not used: ${rest} points without a name (--column name=…) or areas without a loss.` : ""),
+      (rest > 0
+        ? ` Not used: ${counted(rest, "feature")}. A point needs a name (--column name=HEADING), and an area a loss.`
+        : ""),
   );
 }
 

@@ -1,10 +1,10 @@
 // GraphML, as OSMnx, NetworkX and yEd write it. A key's name is read as the heading of a column.
 import { InputError } from "@atsg/core";
 import { roomKey } from "@atsg/warehouse/site-file";
-import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { counted } from "../../wording/numbers.js";
 import { checkLimit } from "../limits.js";
 import { isTicked, nameIn, textIn } from "./cells.js";
+import { attributeOf, childrenOf, dataReader, type Element, rootOf } from "./graphml-data.js";
 import { findColumns, ROOMS, unitOf, WALKS } from "./headings.js";
 import { addWalk, courseIn } from "./lines.js";
 import {
@@ -17,9 +17,6 @@ import {
   tableOf,
 } from "./records.js";
 
-/** An XML element. Its children are listed by their tag, its attributes start with "@", and its text is "#text". */
-type Element = Readonly<Record<string, unknown>>;
-
 /** A node or an edge, with its data by the names of the keys. */
 interface Item {
   readonly element: Element;
@@ -27,19 +24,15 @@ interface Item {
   readonly values: Map<string, string>;
 }
 
-const childrenOf = (element: Element | undefined, tag: string): Element[] =>
-  (element?.[tag] ?? []) as Element[];
-const valueOf = (element: Element | undefined, key: string): string => String(element?.[key] ?? "");
-
 /** An id that a program made up, such as OpenStreetMap's 246167357 or yEd's n0::n3. */
 const SERIAL = /^(-?\d+|n\d+(::n\d+)*)$/;
 
 export function readGraphMl(text: string, reading: Reading): void {
   checkLimit("points", text.match(/<node\s/g)?.length ?? 0);
   checkLimit("walks", text.match(/<edge\s/g)?.length ?? 0);
-  const [root] = childrenOf(parseXml(text), "graphml");
+  const root = rootOf(text);
   const graphs = childrenOf(root, "graph");
-  if (graphs.length === 0) throw new InputError("this XML file has no GraphML graph");
+  if (graphs.length === 0) throw new InputError("the file has no graph");
   const [nodes, edges]: Element[][] = [[], []];
   // A group in yEd is a node with a graph inside.
   for (const graph of graphs) {
@@ -49,8 +42,10 @@ export function readGraphMl(text: string, reading: Reading): void {
       graphs.push(...childrenOf(node, "graph"));
     }
   }
-  const ends = new Set(edges.flatMap((edge) => [valueOf(edge, "@source"), valueOf(edge, "@target")]));
-  const rooms = nodes.filter((node) => !node.graph || ends.has(valueOf(node, "@id")));
+  const ends = new Set(edges.flatMap((edge) => [attributeOf(edge, "source"), attributeOf(edge, "target")]));
+  const rooms = nodes.filter(
+    (node) => childrenOf(node, "graph").length === 0 || ends.has(attributeOf(node, "id")),
+  );
   const crs = dataReader(root, "graph")(graphs[0]).get("crs");
   const plane =
     crs === undefined ? "drawing" : /4326|longlat/i.test(crs) && !/utm/i.test(crs) ? "degrees" : "map";
@@ -62,87 +57,23 @@ export function readGraphMl(text: string, reading: Reading): void {
     const dataOf = dataReader(root, kind);
     return elements.map((element) => ({ element, where: whereOf(element), values: dataOf(element) }));
   };
-  const quoted = (element: Element, key: string): string => JSON.stringify(valueOf(element, key));
+  const quoted = (element: Element, key: string): string => JSON.stringify(attributeOf(element, key));
   const places = readNodes(
-    itemsOf(rooms, "node", (node) => `node ${quoted(node, "@id")}`),
+    itemsOf(rooms, "node", (node) => `node ${quoted(node, "id")}`),
     plane,
     reading,
   );
   const whereIs = (edge: Element): string =>
-    `the edge from ${quoted(edge, "@source")} to ${quoted(edge, "@target")}`;
+    `the edge from ${quoted(edge, "source")} to ${quoted(edge, "target")}`;
   readEdges(itemsOf(edges, "edge", whereIs), places, crs !== undefined, reading);
-  if (crs === undefined && graphs[0]["@edgedefault"] === "directed")
+  if (plane === "map" && !reading.survey.places.some(({ coordinates }) => coordinates))
+    reading.survey.notes.assumed.add("The network is projected, so its rooms get no latitude and longitude.");
+  if (crs === undefined && attributeOf(graphs[0], "edgedefault") === "directed")
     reading.survey.notes.assumed.add("An edge can be walked both ways, wherever its arrow points.");
   reading.survey.notes.read.add(
     `${reading.source}: ${counted(rooms.length, "node")} and ${counted(edges.length, "edge")}.`,
   );
 }
-
-function parseXml(text: string): Element {
-  const verdict = XMLValidator.validate(text.trimStart());
-  if (verdict !== true) {
-    const cause = verdict.err.msg.startsWith("Invalid '[") ? "the file ends too early" : verdict.err.msg;
-    throw new InputError(`line ${verdict.err.line}: this is not valid XML: ${cause}`);
-  }
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: "@",
-    removeNSPrefix: true,
-    parseTagValue: false,
-    alwaysCreateTextNode: true,
-    htmlEntities: true,
-    isArray: (_tag, _path, _isLeaf, isAttribute) => !isAttribute,
-  });
-  try {
-    return parser.parse(text) as Element;
-  } catch (error) {
-    throw new InputError(`this XML cannot be read: ${(error as Error).message}`);
-  }
-}
-
-/** Returns a function that gives an element's data by the names of the keys, with yEd's label and place among them. */
-function dataReader(root: Element, kind: string): (element: Element) => Map<string, string> {
-  const keys = childrenOf(root, "key").filter((key) => [kind, "all", ""].includes(valueOf(key, "@for")));
-  const names = new Map(
-    keys.map((key) => [valueOf(key, "@id"), valueOf(key, "@attr.name") || valueOf(key, "@id")]),
-  );
-  const defaults = keys
-    .map((key) => [names.get(valueOf(key, "@id"))!, valueOf(childrenOf(key, "default")[0], "#text")] as const)
-    .filter(([, value]) => value !== "");
-  return (element) => {
-    const values = new Map(defaults);
-    for (const data of childrenOf(element, "data")) {
-      const [key, text] = [valueOf(data, "@key"), valueOf(data, "#text")];
-      if (text !== "") values.set(names.get(key) ?? key, text);
-      else readDrawing(data, values);
-    }
-    return values;
-  };
-}
-
-/** Takes the first label, and the middle of the first shape, from what yEd or yEd Live draws for a node or an edge. */
-function readDrawing(data: Element, values: Map<string, string>): void {
-  const elements = [data];
-  for (const element of elements) {
-    for (const [tag, children] of Object.entries(element)) {
-      for (const child of Array.isArray(children) ? (children as Element[]) : []) {
-        elements.push(child);
-        const label =
-          /^(NodeLabel|EdgeLabel|Label|Label\.Text)$/.test(tag) && (child["@Text"] ?? child["#text"]);
-        if (label && !values.has("label"))
-          values.set("label", String(label).replace(/^<html>.*/is, withoutTags));
-        if (!/^(Geometry|RectD)$/.test(tag) || values.has("x")) continue;
-        const size = (name: string): number =>
-          Number(child[`@${name}`] ?? child[`@${name.toLowerCase()}`] ?? 0);
-        values
-          .set("x", String(size("X") + size("Width") / 2))
-          .set("y", String(size("Y") + size("Height") / 2));
-      }
-    }
-  }
-}
-
-const withoutTags = (html: string): string => html.replace(/<[^<>]*>/g, " ");
 
 /** Adds the nodes as places, and returns those by the nodes' ids. */
 function readNodes(nodes: readonly Item[], plane: Plane, reading: Reading): Map<string, number> {
@@ -152,7 +83,7 @@ function readNodes(nodes: readonly Item[], plane: Plane, reading: Reading): Map<
   const columns = findColumns(ROOMS, headings, chosen);
   const [places, seen] = [new Map<string, number>(), new Set<string>()];
   nodes.forEach(({ element }, at) => {
-    const id = valueOf(element, "@id").trim();
+    const id = attributeOf(element, "id");
     const facts = factsIn(rows[at], columns, plane, reading);
     const hasRole = facts.theft ?? facts.isEntrance ?? facts.isExit;
     const name = nameIn(rows[at], columns.name) ?? (SERIAL.test(id) && !hasRole ? undefined : id);
@@ -183,10 +114,10 @@ function readEdges(
   const label = { index: headings.indexOf("label"), heading: "label" };
   edges.forEach(({ element, where }, at) => {
     const row = rows[at];
-    const [from, to] = ["@source", "@target"].map((end) => {
-      const place = places.get(valueOf(element, end).trim());
+    const [from, to] = ["source", "target"].map((end) => {
+      const place = places.get(attributeOf(element, end));
       if (place === undefined)
-        throw new InputError(`${where}: the file has no node ${JSON.stringify(valueOf(element, end))}`);
+        throw new InputError(`${where}: the file has no node ${JSON.stringify(attributeOf(element, end))}`);
       return place;
     });
     // In a drawing, a label such as "3 min" or "40 m" is the edge's measure. Any other label is only its name.

@@ -21,7 +21,7 @@ export function courseIn(text: string): Coordinates[] {
 
 /**
  * Adds a path for each straight piece of a course. Pieces share the given minutes by their lengths. Lines meet
- * where they have a point in common, to the centimetre. The ends are the places `from` and `to`, where those are given.
+ * where they have a point in common. The ends are the places `from` and `to`, where those are given.
  * A line that was drawn on a map has a `level`.
  */
 export function addCourse(
@@ -32,8 +32,7 @@ export function addCourse(
 ): void {
   const places = course.map((coordinates, at) => {
     const end = at === 0 ? path.from : at === course.length - 1 ? path.to : undefined;
-    if (end === undefined)
-      return survey.placeFor(`@${coordinates[0].toFixed(7)} ${coordinates[1].toFixed(7)}`, { coordinates });
+    if (end === undefined) return survey.placeAt(coordinates);
     survey.places[end].coordinates ??= coordinates;
     return end;
   });
@@ -45,7 +44,14 @@ export function addCourse(
     const share = whole > 0 ? metres / whole : 1 / pieces.length;
     const minutes = path.minutes === undefined ? survey.minutesFor(metres) : share * path.minutes;
     const line = level === undefined ? undefined : { id, metres: walked, level };
-    survey.addPath({ ...path, from: places[at], to: places[at + 1], minutes, line });
+    survey.addPath({
+      from: places[at],
+      to: places[at + 1],
+      minutes,
+      isOneWay: path.isOneWay,
+      street: path.street,
+      line,
+    });
     walked += metres;
   });
 }

@@ -111,7 +111,7 @@ function readRooms({ headings, rows: all }: Table, reading: Reading): void {
     else if (Object.keys(facts).length > 0)
       throw cellError(row, label, "is empty, but the room needs a name");
   }
-  noteTable(counted(rows.length, "room"), headings, columns, reading);
+  noteTable(counted(rows.length, columns.name ? "room" : "place"), headings, columns, reading);
 }
 
 /** In OSMnx's table of nodes, x and y are degrees unless the network was projected. */

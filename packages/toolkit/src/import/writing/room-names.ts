@@ -6,7 +6,7 @@ const LONGEST_STREET = 40;
 
 /**
  * A distinct name for each of some places. A junction is called after a street that it is on, or else "junction",
- * with a number. If it has no coordinates, only its id can tell a person where it is, so it keeps that.
+ * with a number. If it is on no map, only its id can tell a person where it is, so it keeps that.
  */
 export function roomNames({ places, paths }: Survey, rooms: readonly number[]): Map<number, string> {
   const streets = new Map<number, string>();
@@ -22,7 +22,7 @@ export function roomNames({ places, paths }: Survey, rooms: readonly number[]): 
   const give = (room: number, name: string): boolean =>
     taken.size < taken.add(roomKey(name)).size && Boolean(names.set(room, name));
   const ownName = (room: number): string | undefined =>
-    places[room].name ?? (places[room].coordinates ? undefined : places[room].id);
+    places[room].name ?? ((places[room].coordinates ?? places[room].position) ? undefined : places[room].id);
   const nameless = rooms.filter((room) => !(ownName(room) !== undefined && give(room, ownName(room)!)));
   for (const room of nameless) {
     const stem = ownName(room) ?? streets.get(room) ?? "junction";
