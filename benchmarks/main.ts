@@ -2,13 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
+import { printAttackers } from "./attackers.js";
 import { COMMAND, GENERATED_GAMES, PUBLIC_GAMES, SETTINGS } from "./folders.js";
 import { writeGames } from "./games.js";
 import { printSpeedTable } from "./speed.js";
 import { printTreesTable } from "./trees.js";
 
 const [name, ...flags] = process.argv.slice(2);
-const names = readdirSync(SETTINGS).map((file) => parse(file).name);
+const names = [...readdirSync(SETTINGS).map((file) => parse(file).name), "attackers"];
 
 try {
   if (!names.includes(name)) throw new Error(`name a benchmark: ${names.join(", ")}`);
@@ -16,6 +17,7 @@ try {
   linkPublicGames();
   const settings = join(SETTINGS, `${name}.json`);
   if (name === "speed") printSpeedTable(settings, flags);
+  else if (name === "attackers") await printAttackers(flags);
   else
     process.exitCode =
       spawnSync(process.execPath, [COMMAND, "bench", "--settings", settings, ...flags], { stdio: "inherit" })
