@@ -23,6 +23,7 @@ export {
   type Slack,
 } from "./guarantee/attacker.js";
 export { type ErrorCheck, SMALL_ERROR } from "./guarantee/error-check.js";
+export { type Faced, facedBy, type Judged } from "./guarantee/faced.js";
 export { type ComparedPlan, type TradeOff, tradeOff, type TradeOffHooks } from "./guarantee/trade-off.js";
 export type { WorstCaseRecord } from "./guarantee/worst-case.js";
 export type {
@@ -54,8 +55,9 @@ export { rotaGpx } from "./rota/rota-gpx.js";
 export { type RotaLine, rotaLines } from "./rota/rota-lines.js";
 export type { Activity, Clock, Shift, ShiftDuties, Stay } from "./rota/shift.js";
 export { modelText } from "./solve/export-model.js";
-export { type SolutionRecord, termsOf } from "./solve/record.js";
+export type { SolutionRecord } from "./solve/record.js";
 export { assist, type Attempt, runMethod, type Runner, type Standing } from "./solve/runner.js";
 export { LAST_SEED, type SolveSettings } from "./solve/settings.js";
 export { type SolveHooks, solveProblem } from "./solve/solve.js";
+export { termsOf } from "./solve/terms.js";
 export { checkTuning } from "./solve/tuning.js";

@@ -73,9 +73,9 @@ async function compareTeams(
   const record = await sweepGuards(
     problem,
     counts,
-    (team, guards) => {
+    (team, guards, starts) => {
       const label = guards === undefined ? "the file's guards" : counted(guards, "guard");
-      return search(settingsOf({ ...flags, guards }, attacker), label, { variant: team });
+      return search({ ...settingsOf({ ...flags, guards }, attacker), starts }, label, { variant: team });
     },
     flags,
   );

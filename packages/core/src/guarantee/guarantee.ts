@@ -4,6 +4,7 @@ import { anchoring, type Follower, followerIn } from "../follower.js";
 import type { Game } from "../game/game.js";
 import { quantalOutcome, summingOracles } from "../oracles/response.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
+import type { Commitment } from "../strategy/behaviour.js";
 import { readStrategy, type Strategy } from "../strategy/strategy.js";
 import { blended, WorstCase } from "./worst-case.js";
 import { weigh } from "../oracles/outcome.js";
@@ -15,6 +16,8 @@ export interface Guarantee {
   readonly alpha?: number;
   /** The one or two replies that he then mixes, the one that is worse for the leader first. */
   readonly replies: readonly (Values & { readonly probability: number })[];
+  /** True if no reply at all is worse for the leader, so that the guarantee holds against any follower. Otherwise absent. */
+  readonly worstOfAll?: boolean;
 }
 
 /**
@@ -29,8 +32,13 @@ export function guarantee(
 ): Guarantee {
   const follower = followerIn(options);
   const worstCase = new WorstCase(game, follower, options.slack);
+  return guaranteeOf(worstCase, follower, readStrategy(worstCase.oracles.leader, strategy));
+}
+
+/** A commitment's guarantee, with its replies by name. */
+export function guaranteeOf(worstCase: WorstCase, follower: Follower, commitment: Commitment): Guarantee {
   const { oracles } = worstCase;
-  const { value, blend, lottery } = worstCase.of(readStrategy(oracles.leader, strategy));
+  const { value, blend, lottery, worstOfAll } = worstCase.of(commitment);
   const replies = lottery.map(({ probability, outcome }) => ({
     probability,
     ...valuesOf(oracles, { ...outcome, perceived: weigh(blended(blend, 0, 1), outcome) }),
@@ -40,6 +48,7 @@ export function guarantee(
     guarantee: value,
     ...(range && { alpha: blend === worstCase.ends[0] ? range.low : blend * range.high }),
     replies: replies.sort((one, other) => one.leaderValue - other.leaderValue),
+    ...(worstOfAll && { worstOfAll }),
   };
 }
 

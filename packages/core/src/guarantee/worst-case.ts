@@ -15,6 +15,8 @@ export interface Harm {
   readonly blend: number;
   /** The one or two replies that he mixes. */
   readonly lottery: readonly { readonly probability: number; readonly outcome: ReplyOutcome }[];
+  /** True if no reply at all is worse for the leader, whatever it costs him. */
+  readonly worstOfAll?: boolean;
 }
 
 /**
@@ -85,7 +87,9 @@ export class WorstCase {
       for (const harm of harms) if (!worst || harm.value < worst.value) worst = harm;
       if (worst!.value <= enough) break;
     }
-    return worst!;
+    const { value } = worst!;
+    const least = inquiry.cruellest!.leader;
+    return { ...worst!, worstOfAll: value - least <= ROUNDING * (Math.abs(value) + Math.abs(least)) };
   }
 }
 
@@ -97,7 +101,7 @@ function pure(blend: number, outcome: ReplyOutcome): Harm {
 class Inquiry {
   private readonly known: ReplyOutcome[] = [];
   /** The reply that is worst for the leader, whatever it costs him. */
-  private cruellest?: ReplyOutcome;
+  cruellest?: ReplyOutcome;
 
   constructor(
     private readonly oracles: Oracles,

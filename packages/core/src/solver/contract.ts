@@ -1,6 +1,7 @@
 import type { Values } from "../evaluate.js";
 import type { Follower } from "../follower.js";
 import type { Game } from "../game/game.js";
+import type { Guarantee } from "../guarantee/guarantee.js";
 import type { Strategy } from "../strategy/strategy.js";
 
 /** What every solver accepts. */
@@ -12,6 +13,8 @@ export interface SolveOptions {
    * a solver maximises the strategy's `guarantee`. One that cannot do so throws an `InputError`.
    */
   readonly slack?: number;
+  /** Strategies to begin with. The solution is at least as good as each of them. */
+  readonly starts?: readonly Strategy[];
   /** For methods that draw random numbers; 1 by default. */
   readonly seed?: number;
   /** In seconds; none by default. */
@@ -48,6 +51,8 @@ export interface Solution extends Values {
   readonly status: Status;
   /** Given a slack or a range of α: the least that the strategy earns. The other values are for the middle α. */
   readonly guarantee?: number;
+  /** How the follower holds the strategy down to its `guarantee`. */
+  readonly worstCase?: Omit<Guarantee, "guarantee">;
   /** A proven bound on the best value, or on the best guarantee if there is a `guarantee`. */
   readonly upperBound: number | null;
   /** Why an exact method that ran to its end has no proof. */

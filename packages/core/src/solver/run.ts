@@ -2,6 +2,7 @@ import { InputError } from "../errors.js";
 import { valuesOf } from "../evaluate.js";
 import { type Follower, followerIn } from "../follower.js";
 import type { Game } from "../game/game.js";
+import { guaranteeOf } from "../guarantee/guarantee.js";
 import { withRoundShares } from "../guarantee/round-shares.js";
 import { WorstCase } from "../guarantee/worst-case.js";
 import type { Oracles } from "../oracles/oracles.js";
@@ -13,7 +14,7 @@ import { type SequenceForm, sequenceForm } from "../sequence-form/sequence-form.
 import { type Commitment, toBehaviour } from "../strategy/behaviour.js";
 import { buildPlan } from "../strategy/plan.js";
 import { readStrategy, type Strategy, toStrategy } from "../strategy/strategy.js";
-import { optimalityWidth } from "../tolerances.js";
+import { optimalityWidth, ROUNDING } from "../tolerances.js";
 import type { Solution, SolveOptions, Status } from "./contract.js";
 
 /** Milliseconds between reports of progress. */
@@ -59,6 +60,8 @@ export class Run {
   private stopReason?: Status;
   #caveat?: string;
   #merit: number;
+  /** The merit of the best of the caller's `starts`. */
+  #startMerit = -Infinity;
   #reported = false;
   #keptBack = 0;
 
@@ -74,6 +77,10 @@ export class Run {
   ) {
     if (options.timeLimit !== undefined && !(options.timeLimit >= 0)) {
       throw new InputError(`the time limit is ${options.timeLimit}, but must be at least 0 seconds`);
+    }
+    const { lambda } = options as { lambda?: number };
+    if (lambda !== undefined) {
+      throw new InputError(`there is no option "lambda"; write { follower: quantal(${lambda}) } instead`);
     }
     this.follower = followerIn(options);
     this.random = seededRandom(options.seed ?? 1);
@@ -100,6 +107,10 @@ export class Run {
     const commitment = [{ plan: buildPlan(this.oracles.leader, () => 0), probability: 1 }];
     this.best = { ...responseTo(this.oracles, this.follower, commitment), commitment };
     this.#merit = this.worstCase?.of(commitment).value ?? this.best.leader;
+    for (const start of options.starts ?? []) {
+      this.consider(readStrategy(this.oracles.leader, start));
+      this.#startMerit = this.#merit;
+    }
   }
 
   /** What the run maximises, for the incumbent: its guarantee, or else its value. */
@@ -157,24 +168,35 @@ export class Run {
 
   /** Finds the best reply to a commitment, and keeps the commitment if it is the best yet. Do not change it afterwards. */
   offer(commitment: Commitment): ReplyOutcome {
+    const before = this.best;
+    const response = this.consider(commitment);
+    if (this.best !== before) this.report();
+    return response;
+  }
+
+  private consider(commitment: Commitment): ReplyOutcome {
     const response = responseTo(this.oracles, this.follower, commitment);
     if (response.leader <= this.#merit) return response;
     const merit = this.worstCase?.of(commitment, this.#merit).value ?? response.leader;
     if (merit > this.#merit) {
       this.best = { ...response, commitment };
       this.#merit = merit;
-      this.report();
     }
     return response;
   }
 
   /**
    * For a run that maximises the guarantee: trades at most `loss` of it for fewer pure strategies with rounder shares.
-   * It never costs a proof. Returns what it did cost.
+   * It never costs a proof, turns a guarantee of 0 into a loss, or falls behind a start. Returns what it did cost.
    */
   roundShares(loss: number): number {
     const { worstCase, best, bound, tolerance, merit } = this;
-    const least = bound - merit <= tolerance ? Math.max(bound, merit) - 0.9 * tolerance : merit - loss;
+    const kept = Math.max(this.#startMerit, merit > -tolerance ? Math.min(merit, 0) : -Infinity);
+    const least = Math.max(
+      bound - merit <= tolerance ? Math.max(bound, merit) - 0.9 * tolerance : merit - loss,
+      // A candidate must be strictly above this, and may equal what is kept.
+      kept - ROUNDING * Math.max(Math.abs(kept), tolerance),
+    );
     const deadline = this.seconds + Math.max(this.secondsLeft, ROUNDING_SECONDS);
     const commitment =
       worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
@@ -205,7 +227,9 @@ export class Run {
     const strategy = this.strategyOf(this.best.commitment);
     const behaviour = readStrategy(this.oracles.leader, strategy);
     const response = responseTo(this.oracles, this.follower, behaviour);
-    const guarantee = this.worstCase?.of(behaviour).value;
+    const { guarantee, ...worstCase } = this.worstCase
+      ? guaranteeOf(this.worstCase, this.follower, behaviour)
+      : { guarantee: undefined, replies: [] };
     const merit = guarantee ?? response.leader;
     const undecided = response.undecided && !this.worstCase;
     const upperBound = this.boundAbove(merit);
@@ -217,7 +241,7 @@ export class Run {
       method: this.method,
       status,
       ...valuesOf(this.oracles, response),
-      ...(guarantee !== undefined && { guarantee }),
+      ...(guarantee !== undefined && { guarantee, worstCase }),
       upperBound,
       ...(status === "feasible" && caveat && { caveat }),
       seconds: this.seconds,

@@ -82,6 +82,7 @@ export function toMix(commitment: Commitment): Mix {
   if (!("choices" in commitment)) return commitment;
   const starts = new Map<Choice, number>();
   const ends = new Map<Choice, number[]>();
+  const reaches = new Map<Choice, number>();
   const splits = new Set([1]);
   walkBehaviour(commitment, (choice, reach) => {
     let end = starts.get(choice) ?? 0;
@@ -93,6 +94,7 @@ export function toMix(commitment: Commitment): Mix {
     });
     actionEnds[actionEnds.findLastIndex((value) => value >= 0)] = Infinity;
     ends.set(choice, actionEnds);
+    reaches.set(choice, reach);
   });
   const points = Float64Array.from(splits).sort();
   const mix = [];
@@ -100,13 +102,17 @@ export function toMix(commitment: Commitment): Mix {
     const probability = points[index] - from;
     if (probability < NEGLIGIBLE) continue;
     const plan: number[] = [];
+    let rarest = 1;
     const pending = commitment.choices.toReversed();
     for (let choice = pending.pop(); choice; choice = pending.pop()) {
       const action = ends.get(choice)!.findIndex((end) => end > from + probability / 2);
       plan.push(action);
+      rarest = Math.min(rarest, reaches.get(choice)! * choice.probabilities[action]);
       pushReversed(pending, choice.below[action] ?? []);
     }
-    mix.push({ plan, probability });
+    // A difference of two points loses the digits of a tiny share, which a huge payoff would turn into a wrong tie.
+    // So a plan that has an action's whole stretch takes that action's own probability.
+    mix.push({ plan, probability: rarest - probability < NEGLIGIBLE ? rarest : probability });
   }
   return mix;
 }

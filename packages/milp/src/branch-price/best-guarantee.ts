@@ -115,8 +115,10 @@ async function takeTurns(
 function stretchesOf(run: Run, ceiling: number): { stretches: Omit<Aim, "ends">[]; complete: boolean } {
   const { slack, oracles } = run.worstCase!;
   const { scale, leastPayoffs } = oracles;
+  // Her scale follows her typical payoff, which may be far less than what there is to gain.
+  const stake = Math.max(scale.leader, ceiling - run.merit);
   const highest =
-    (MOST_BETA * scale.leader) / Math.min(scale.follower, 100 * (leastPayoffs?.follower ?? Infinity));
+    (MOST_BETA * stake) / Math.min(scale.follower, 100 * (leastPayoffs?.follower ?? Infinity));
   const stretches = [{ from: 0, beta: 0 }];
   for (let from = 0; ; from = stretches[stretches.length - 1].beta) {
     // This last stretch is ruled out by its toll alone, and so stands for all higher β too.

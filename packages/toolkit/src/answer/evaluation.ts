@@ -22,7 +22,7 @@ import {
   type Problem,
 } from "../problem/problem.js";
 import { namingFile } from "../reading/naming-file.js";
-import { replyTermsOf } from "../solve/record.js";
+import { replyTermsOf } from "../solve/terms.js";
 import { hasTermsOf, kindOfTerms } from "./solution-file.js";
 
 /** What `atsg evaluate --json` prints. The game's kind may add fields in its own terms, such as `attack`. */

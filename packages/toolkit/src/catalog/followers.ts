@@ -17,3 +17,8 @@ export interface FollowerSettings {
   /** The lowest and the highest α that a guarantee is to cover. */
   readonly alphaRange?: readonly [low: number, high: number];
 }
+
+/** Whether a follower is of a built-in model of anchoring. Only then does α = 0 make him rational. */
+export function anchors({ name }: FollowerSettings): boolean {
+  return name === "anchoring" || name === "nonlinear-anchoring";
+}

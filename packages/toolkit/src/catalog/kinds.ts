@@ -31,6 +31,7 @@ export const kinds: readonly GameKind[] = [
     generator: "the number of rooms, by default 12",
     strategyField: "patrols",
     recognisesStrategy: hasRoutes,
+    speaksOfThieves: true,
     load: async () => (await import("../kinds/site/adapter.js")).site,
   },
   {
@@ -90,6 +91,7 @@ export const kinds: readonly GameKind[] = [
     ],
     options: ["guards"],
     strategyField: "coverage",
+    speaksOfThieves: true,
     load: async () => (await import("../kinds/targets/adapter.js")).targets,
   },
   {

@@ -1,6 +1,7 @@
-import { guarantee, type Strategy, type Values } from "@atsg/core";
+import { guarantee, type Guarantee, type Strategy, type Values } from "@atsg/core";
+import type { FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
-import { replyTermsOf } from "../solve/record.js";
+import { replyTermsOf } from "../solve/terms.js";
 import { type Attacker, attackerOptions } from "./attacker.js";
 
 /** How the follower holds a strategy down to its guarantee. */
@@ -12,6 +13,8 @@ export interface WorstCaseRecord {
    * The game's kind may add fields in its own terms, such as `attack`.
    */
   readonly replies: readonly (Values & { readonly probability: number })[];
+  /** True if no reply at all is worse for the leader. Otherwise absent. */
+  readonly worstOfAll?: boolean;
 }
 
 /** A strategy's guarantee, and the replies that bring it about. */
@@ -21,12 +24,24 @@ export function worstCaseOf(
   attacker: Attacker,
 ): { guarantee: number; worstCase: WorstCaseRecord } {
   const found = guarantee(problem.game, strategy, attackerOptions(problem, attacker));
-  const { name } = attacker.follower;
-  const alpha = found.alpha ?? attacker.follower.alpha;
+  return {
+    guarantee: found.guarantee,
+    worstCase: worstCaseRecord(problem, { strategy }, found, attacker.follower),
+  };
+}
+
+/** A worst case with its replies in the game's own terms, which are `brief` if so asked. */
+export function worstCaseRecord(
+  problem: Problem,
+  plan: { readonly strategy: Strategy; readonly brief?: boolean },
+  found: Omit<Guarantee, "guarantee">,
+  follower: FollowerSettings,
+): WorstCaseRecord {
+  const { alpha = follower.alpha, worstOfAll } = found;
   const replies = found.replies.map(({ reply, ...values }) => ({
     ...values,
-    ...replyTermsOf(problem, { strategy, reply }, { name, alpha }),
+    ...replyTermsOf(problem, { ...plan, reply }, { ...follower, alpha, alphaRange: undefined }),
     reply,
   }));
-  return { guarantee: found.guarantee, worstCase: { alpha, replies } };
+  return { alpha, replies, ...(worstOfAll && { worstOfAll }) };
 }

@@ -58,6 +58,8 @@ export interface OpenedGame<Rules extends Game = Game> {
   readonly playersAreRoles?: boolean;
   /** The game's size in a few words, such as "16 rooms, 5 rounds". It is shown after the file's name. */
   readonly size?: string;
+  /** The most that the leader can get from one play. A bound that is no lower says nothing, and is not shown. */
+  readonly bestPayoff?: number;
   /** What the file was taken to be, in one line, where a file of this kind could be misread. */
   readonly reading?: string;
   readonly details?: GameDetails;
@@ -165,6 +167,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   replyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
   /** Reads a strategy back from a file that has it in this kind's own terms. */
   readTerms?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
+  /** Makes a strategy to begin a search with, from a file that has the plan of a team that may be smaller. */
+  startFrom?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
   /** Reads what the follower did from a file that has it in this kind's own terms. Undefined if the file has not. */
   readReply?(opened: OpenedGame<Rules>, file: SolutionFile): Reply | undefined | Promise<Reply | undefined>;
   /** Only for a game on a floor plan: all that a person needs to play the attacker in it. */
@@ -185,6 +189,8 @@ export interface GameKind {
   readonly generator?: string;
   /** The field of a solution that holds the strategy in this kind's own terms, such as `patrols`. */
   readonly strategyField?: string;
+  /** True if its answers open with a thief and what he costs, rather than with a follower and a payoff. */
+  readonly speaksOfThieves?: boolean;
   /** Where two kinds share a `strategyField`, tells whether a hand-written value of it is meant for this kind. */
   recognisesStrategy?(value: unknown): boolean;
   /** Imports the kind's code, so that only a kind that is used is loaded. */

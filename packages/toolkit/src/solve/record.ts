@@ -1,11 +1,12 @@
 import type { Solution } from "@atsg/core";
-import { followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { Tuning } from "../catalog/methods.js";
 import type { Slack } from "../guarantee/attacker.js";
 import type { ErrorCheck } from "../guarantee/error-check.js";
+import { worstCaseRecord } from "../guarantee/worst-case.js";
 import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
 import type { SolveSettings } from "./settings.js";
+import { termsOf } from "./terms.js";
 
 /** What `atsg solve --json` prints. The game's kind may add fields in its own terms, such as `patrols`. */
 export interface SolutionRecord extends Solution {
@@ -57,26 +58,8 @@ export function toRecord(
     seconds: solution.seconds,
     statistics: solution.statistics,
     ...termsOf(problem, { strategy, reply, brief }, follower),
+    worstCase: solution.worstCase && worstCaseRecord(problem, { strategy, brief: true }, solution.worstCase, follower),
     strategy,
     reply,
   };
-}
-
-/** The fields that put a strategy and a reply in the game's own terms, such as `patrols` and `attack`. */
-export function termsOf(
-  problem: Problem,
-  answer: Pick<Solution, "strategy" | "reply"> & { readonly brief?: boolean },
-  follower: FollowerSettings,
-): object {
-  return problem.adapter.terms?.(problem, answer, followerOf(follower, problem.catalog)) ?? {};
-}
-
-/** Those of the terms that tell of the reply, such as `attack`. */
-export function replyTermsOf(
-  problem: Problem,
-  answer: Pick<Solution, "strategy" | "reply">,
-  follower: FollowerSettings,
-): object {
-  const terms = Object.entries(termsOf(problem, answer, follower));
-  return Object.fromEntries(terms.filter(([field]) => field !== problem.kind.strategyField));
 }

@@ -1,5 +1,6 @@
-import type { Progress, Solution } from "@atsg/core";
+import type { Progress, Solution, Strategy } from "@atsg/core";
 import type { BranchPriceOptions, Port } from "@atsg/milp";
+import { strategyIn } from "../answer/evaluation.js";
 import { methodNamed } from "../catalog/catalog.js";
 import { attackerOptions } from "../guarantee/attacker.js";
 import type { Problem } from "../problem/problem.js";
@@ -47,6 +48,7 @@ export async function runMethod(
   const keep = onBest && bestSoFar(onBest, catalog);
   return solve(game, {
     ...options,
+    starts: await startsOf(problem, settings),
     onProgress(progress) {
       keep?.(progress);
       onProgress?.(progress);
@@ -57,6 +59,11 @@ export async function runMethod(
     gap,
     parameters,
   });
+}
+
+async function startsOf(problem: Problem, { starts = [] }: SolveSettings): Promise<Strategy[]> {
+  const { adapter } = problem;
+  return Promise.all(starts.map(async (file) => adapter.startFrom?.(problem, file) ?? strategyIn(problem, file)));
 }
 
 /** In a thread that `assistants` started: helps with the branch-price search at the other end of the port. */

@@ -1,6 +1,6 @@
 import type { Tuning } from "../catalog/methods.js";
 import type { Attacker } from "../guarantee/attacker.js";
-import type { OpenOptions } from "../kinds/kind.js";
+import type { OpenOptions, SolutionFile } from "../kinds/kind.js";
 
 /** Seeds run from 0 to this. */
 export const LAST_SEED = 2 ** 32 - 1;
@@ -11,4 +11,6 @@ export interface SolveSettings extends Tuning, OpenOptions, Attacker {
   readonly seed: number;
   readonly timeLimit?: number;
   readonly threads?: number;
+  /** Plans to begin with, for the same game with as many guards or fewer. */
+  readonly starts?: readonly SolutionFile[];
 }

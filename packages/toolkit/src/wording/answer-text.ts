@@ -8,9 +8,11 @@ import { playerName } from "./names.js";
 import { formatSlack, formatValue } from "./numbers.js";
 import { formatGuarantee } from "./promises.js";
 import type { Section } from "./section.js";
+import { thiefText } from "./thief-text.js";
 
 /** What a plan is worth, in a few sentences. If it is fragile, a second section warns of that. */
 export function answerText(problem: Problem, record: SolutionRecord): Section[] {
+  if (problem.kind.speaksOfThieves) return thiefText(problem, record);
   const { guarantee, leaderValue, ifFollowerErrs: check } = record;
   if (guarantee !== undefined) return [guaranteeText(problem, { ...record, guarantee })];
   const [leader, follower] = [playerName(problem, "leader"), playerName(problem, "follower")];

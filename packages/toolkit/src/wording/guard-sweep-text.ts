@@ -1,100 +1,157 @@
 import type { GuardSweepRecord, SweptTeam } from "../answer/guard-sweep.js";
+import type { Risk } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
+import { costClause, formatCost, type Precision, shownValue } from "./cost.js";
 import { isolated } from "./isolated.js";
 import { describeFollower, describeMethod, playerName } from "./names.js";
-import { counted, formatShare, formatSlack } from "./numbers.js";
+import { counted, formatAmount, formatShare, formatSlack } from "./numbers.js";
+import { roundPromise, tellingBound } from "./promises.js";
 import type { Section } from "./section.js";
+import { shownLoss, thiefAssumed } from "./thief-text.js";
 
-const DIGITS = 5;
-const MOST_DECIMALS = 12;
+/** A team's figures as they are shown, against the attacker that was asked for. */
+export interface ShownTeam extends SweptTeam {
+  readonly precision: Precision;
+  /** True if no attacker at all does more harm. */
+  readonly worstOfAll: boolean;
+}
 
-/** An amount within this share of its last digit from a round one is that one, but for rounding error. */
-const LAST_DIGIT_NOISE = 1e-6;
+/** A team of a sweep, with its value and its risk as every table and plot shows them. */
+export function shownTeam(problem: Problem, team: SweptTeam): ShownTeam {
+  const { guarantee } = team.solution;
+  const precision = guarantee === undefined || guarantee < team.value ? "exactly" : "at most";
+  const risk = team.worstRisk ?? team.risk;
+  return {
+    ...team,
+    precision,
+    worstOfAll: team.solution.worstCase?.worstOfAll ?? false,
+    value: shownValue(team.value, precision),
+    risk: risk && { ...risk, expectedLoss: shownLoss(risk.expectedLoss, precision) },
+  };
+}
 
-/** A sweep over the number of guards, for a person to read. */
+/** A sweep over the number of guards, for a person to read: what each step buys, a table, notes on it, and the settings. */
 export function guardSweepText(problem: Problem, record: GuardSweepRecord): Section[] {
-  const { teams, fileTeam, follower, slack } = record;
+  const { follower, slack } = record;
   const { title, source } = problem;
+  const teams = record.teams.map((team) => shownTeam(problem, team));
+  const fileTeam = record.fileTeam && shownTeam(problem, record.fileTeam);
   const methods = new Set(teams.map(({ solution }) => describeMethod(solution)));
   const facts: [string, string][] = [
     ["Game", title ? `${isolated(title)} (${isolated(source.name)})` : source.name],
     ["Follower", describeFollower(follower) + (slack ? `, slack ${formatSlack(slack)}` : "")],
     ["Method", [...methods].join(", ")],
   ];
-  const decimals = decimalsFor(teams);
-  const steps = teams.map(({ value }, index) =>
-    index > 0 ? Number((value - teams[index - 1].value).toFixed(decimals)) : 0,
-  );
-  const rows = teams.map((team, index) => {
-    const step = (steps[index] > 0 ? "+" : "") + fixed(steps[index], decimals);
-    return rowOf(team, String(team.guards), index > 0 ? step : "", decimals);
+  const rows = teams.map((team, at) => {
+    const step = at > 0 ? stepBetween(teams[at - 1], team) : undefined;
+    const sign = step && step > 0 && !problem.kind.speaksOfThieves ? "+" : "";
+    return rowOf(problem, team, String(team.guards), step === undefined ? "" : sign + formatAmount(step));
   });
-  if (fileTeam) rows.push(rowOf(fileTeam, `${fileTeam.guards}, fixed starts`, "", decimals));
+  if (fileTeam) rows.push(rowOf(problem, fileTeam, `${fileTeam.guards}, fixed starts`, ""));
+  const measure = teams[0].solution.guarantee === undefined ? "Value" : "Guarantee";
   const columns = [
     "Guards",
-    teams[0].solution.guarantee === undefined ? "Value" : "Guarantee",
-    "Change",
+    ...(problem.kind.speaksOfThieves ? ["Cost of an attempt", "Saving"] : [measure, "Change"]),
     ...(teams[0].risk ? ["Expected loss", "Theft", "Capture"] : []),
     "Best possible",
   ];
+  const steps = record.teams.slice(1).map((team, at) => guardStep(problem, record.teams[at], team));
   return [
-    { type: "facts", rows: facts },
+    { type: "text", lines: [opening(problem, teams[0]), ...steps] },
     { type: "table", heading: "How many guards?", columns, align: "lr", rows },
-    { type: "text", lines: notesOn(problem, record, steps) },
+    { type: "text", lines: notesOn(problem, record, teams) },
+    { type: "facts", rows: facts },
   ];
 }
 
-function rowOf(
-  { value, risk, solution }: SweptTeam,
-  label: string,
-  step: string,
-  decimals: number,
+/** What a larger team buys, in one sentence, which also says if that rests on a search that did not finish. */
+export function guardStep(problem: Problem, smaller: SweptTeam, larger: SweptTeam): string {
+  const [before, after] = [smaller, larger].map((team) => shownTeam(problem, team));
+  const step = stepBetween(before, after);
+  const amount = formatAmount(Math.abs(step));
+  const [rise, fall] = problem.kind.speaksOfThieves
+    ? [`saves ${amount} an attempt`, `costs ${amount} more an attempt`]
+    : [`adds ${amount}`, `takes off ${amount}`];
+  const effect = step > 0 ? rise : step < 0 ? `${fall}, if all must be on duty` : "changes nothing";
+  return `Going from ${before.guards} to ${counted(after.guards, "guard")} ${effect}${doubtAbout([before, after])}.`;
+}
+
+function opening(problem: Problem, team: ShownTeam): string {
+  const { guards, value, precision } = team;
+  const worth = problem.kind.speaksOfThieves
+    ? `a thief who knows the plan ${costClause(value, precision)}`
+    : `${playerName(problem, "leader")} expects ${precision === "at most" ? "at least " : ""}${formatAmount(value)}`;
+  return `With ${counted(guards, "guard")}, ${worth}.`;
+}
+
+/** The difference of the values as they are shown, so that the table adds up. */
+const stepBetween = (before: ShownTeam, after: ShownTeam): number => after.value - before.value;
+
+function doubtAbout(teams: readonly SweptTeam[]): string {
+  const statuses = teams.map(({ solution }) => solution.status);
+  if (statuses.includes("time-limit") || statuses.includes("interrupted"))
+    return ", as far as an unfinished search shows: the true difference may be larger or smaller";
+  return statuses.includes("feasible") ? ", between the plans found, which are not both proven the best" : "";
+}
+
+function rowOf(problem: Problem, team: ShownTeam, label: string, step: string): string[] {
+  const { value, precision, risk, offDuty } = team;
+  const shown = problem.kind.speaksOfThieves ? formatCost(value, precision) : formatAmount(value);
+  return [
+    offDuty ? `${label} (${offDuty} off duty)` : label,
+    shown,
+    step,
+    ...riskCells(risk),
+    bestPossible(problem, team),
+  ];
+}
+
+function riskCells(risk?: Risk): string[] {
+  return risk ? [formatAmount(risk.expectedLoss), formatShare(risk.theft), formatShare(risk.capture)] : [];
+}
+
+function bestPossible(problem: Problem, { solution }: SweptTeam): string {
+  if (solution.status === "optimal") return "this, proven";
+  const bound = tellingBound(problem, solution.upperBound);
+  if (bound === undefined) return "unknown";
+  const most = roundPromise(bound, "up");
+  return problem.kind.speaksOfThieves
+    ? `at least ${formatAmount(0 - most)}`
+    : `at most ${formatAmount(most)}`;
+}
+
+function notesOn(
+  problem: Problem,
+  { fileTeam, game }: GuardSweepRecord,
+  teams: readonly ShownTeam[],
 ): string[] {
-  const { status, upperBound, guarantee } = solution;
-  const shown = fixed(value, decimals, guarantee === undefined ? 0 : -1);
-  const bound = upperBound === null ? "unknown" : `at most ${fixed(upperBound, decimals, 1)}`;
-  const chances = risk
-    ? [fixed(risk.expectedLoss, decimals), formatShare(risk.theft), formatShare(risk.capture)]
-    : [];
-  return [label, shown, step, ...chances, status === "optimal" ? "this, proven" : bound];
-}
-
-/** The decimals that give the largest value `DIGITS` digits. All amounts share them, so that columns line up. */
-function decimalsFor(teams: readonly SweptTeam[]): number {
-  const largest = Math.max(...teams.map(({ value }) => Math.abs(value)));
-  return largest < 10 ** -MOST_DECIMALS
-    ? 0
-    : Math.min(MOST_DECIMALS, Math.max(0, DIGITS - 1 - Math.floor(Math.log10(largest))));
-}
-
-/** A guarantee is rounded down (`direction` −1) and a bound up (1), so that both hold as printed. */
-function fixed(amount: number, decimals: number, direction: -1 | 0 | 1 = 0): string {
-  const units = Math.round(amount * 10 ** decimals + direction * (0.5 - LAST_DIGIT_NOISE));
-  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  // Adding 0 turns -0 into 0.
-  return (units / 10 ** decimals + 0).toLocaleString("en", options);
-}
-
-function notesOn(problem: Problem, record: GuardSweepRecord, steps: readonly number[]): string[] {
-  const { teams, fileTeam, game } = record;
-  const isRobust = teams[0].solution.guarantee !== undefined;
-  const defender = playerName(problem, "leader");
-  const notes = [
-    isRobust
-      ? `The guarantee is the least that ${defender} expects, with rewards and losses together.`
-      : `The value is what ${defender} expects, with rewards and losses together.`,
-  ];
-  if (isRobust && teams[0].risk)
-    notes.push(`The loss and the chances are against his best reply at α = ${record.follower.alpha}.`);
+  const { solution } = teams[0];
+  const isRobust = solution.guarantee !== undefined;
+  const notes = [];
+  if (problem.kind.speaksOfThieves) {
+    notes.push(
+      teams.every(({ worstOfAll }) => worstOfAll)
+        ? "The figures hold even if the thief only wants to hurt you."
+        : `The figures hold if ${thiefAssumed(solution).replace(/^he/, "the thief")}.`,
+    );
+    if (teams.some(({ value, risk }) => risk && value !== 0 - risk.expectedLoss))
+      notes.push(
+        `The cost counts thefts and captures together.${teams.some(({ value }) => value > 0) ? " Below 0 it is a gain." : ""}`,
+      );
+  } else {
+    const measure = isRobust ? "guarantee is the least that" : "value is what";
+    notes.push(`The ${measure} ${playerName(problem, "leader")} expects, with rewards and losses together.`);
+  }
   const safe = teams.find(({ risk }) => risk?.theft === 0);
   if (safe) {
-    const outcome = safe.risk?.capture === 0 ? "the thief is deterred" : "no theft is expected";
-    const proviso = isRobust && safe.value >= 0 ? "" : ", if he makes no mistakes";
-    notes.push(`With ${counted(safe.guards, "guard")} ${outcome}${proviso}.`);
-  }
-  if (teams.some(({ solution }, index) => steps[index] < 0 && solution.status !== "optimal"))
+    const outcome = safe.risk?.capture === 0 && !isRobust ? "the thief is deterred" : "no theft is expected";
     notes.push(
-      "A larger team has a lower figure, but its plan is not proven the best. A longer search may raise it.",
+      `With ${counted(safe.guards, "guard")} ${outcome}${isRobust ? "" : ", if he makes no mistakes"}.`,
+    );
+  }
+  if (teams.some(({ offDuty }) => offDuty))
+    notes.push(
+      "Where guards are off duty, the search found no plan for all of them that beats a smaller team's.",
     );
   if (fileTeam) {
     notes.push(

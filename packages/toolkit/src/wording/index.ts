@@ -1,4 +1,4 @@
-export { guardSweepText } from "./guard-sweep-text.js";
+export { guardStep, guardSweepText, type ShownTeam, shownTeam } from "./guard-sweep-text.js";
 export { describeRounds, formatStays, shiftOf } from "../rota/shift.js";
 export { isolated } from "./isolated.js";
 export { describeFollower, describeMethod, describeStatus, playerName } from "./names.js";
@@ -16,7 +16,9 @@ export { describeRota, describeStay, rotaText } from "./rota-text.js";
 export type { Cell, Section } from "./section.js";
 export { evaluationText } from "./evaluation-text.js";
 export { answerText } from "./answer-text.js";
+export { costClause, costFigure, type Precision, proofSentence } from "./cost.js";
+export { shownLoss } from "./thief-text.js";
 export { solveCommand } from "./command.js";
-export { exactDecimals, formatBound, formatGuarantee } from "./promises.js";
+export { exactDecimals, formatBound, formatGuarantee, roundPromise, shareDecimals, tellingBound } from "./promises.js";
 export { replyText, solutionFacts, solutionText, strategyDecimals, strategyText } from "./solution-text.js";
 export { sweepText } from "./sweep-text.js";

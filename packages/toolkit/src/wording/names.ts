@@ -1,6 +1,6 @@
 // What sentences call a game, its players, a method and a status.
 import type { Player, Status } from "@atsg/core";
-import type { FollowerSettings } from "../catalog/followers.js";
+import { anchors, type FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { isolated } from "./isolated.js";
@@ -18,8 +18,10 @@ const VERDICTS: Record<Status, string> = {
 export const describeStatus = (status: Status): string => VERDICTS[status];
 
 /** A follower in words, such as "anchoring, α = 0.1". */
-export function describeFollower({ name, alpha, alphaRange }: FollowerSettings): string {
+export function describeFollower(follower: FollowerSettings): string {
+  const { name, alpha, alphaRange } = follower;
   if (alphaRange) return `${name}, α from ${alphaRange[0]} to ${alphaRange[1]}`;
+  if (alpha === 0 && !anchors(follower)) return name;
   return `${name}, α = ${alpha}${alpha === 0 ? " (rational)" : ""}`;
 }
 

@@ -1,11 +1,23 @@
 import type { Values } from "@atsg/core";
+import { facedBy, type Judged } from "../guarantee/faced.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { answerText } from "./answer-text.js";
+import { costClause, type Precision } from "./cost.js";
 import { describeFollower, describeGame, describeMethod, describeStatus, playerName } from "./names.js";
-import { formatSeconds, formatShare, formatSlack, formatValue } from "./numbers.js";
-import { exactDecimals, formatBound, formatGuarantee, inFull } from "./promises.js";
+import { formatAmount, formatSeconds, formatShare, formatSlack, formatValue } from "./numbers.js";
+import {
+  exactDecimals,
+  formatBound,
+  formatGuarantee,
+  inFull,
+  MOST_SHOWN,
+  roundPromise,
+  tellingBound,
+} from "./promises.js";
+import { riskRows } from "./risk-rows.js";
 import type { Section } from "./section.js";
+import { shownLoss } from "./thief-text.js";
 
 /** A solution for a person to read. `automatic` says that `auto` chose its method. */
 export function solutionText(problem: Problem, record: SolutionRecord, automatic = false): Section[] {
@@ -13,8 +25,8 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
     ...answerText(problem, record),
     solutionFacts(problem, record, automatic),
     ...strategyText(problem, record),
-    ...replyText(problem, record),
-    outcomeText(problem, record),
+    ...facedText(problem, record),
+    ...(record.guarantee === undefined ? [outcomeText(problem, record)] : []),
   ];
 }
 
@@ -32,25 +44,37 @@ export function solutionFacts(problem: Problem, record: SolutionRecord, automati
 
 /** What the search maximised, and how near that is to the best. */
 function valueRows(problem: Problem, record: SolutionRecord): [string, string][] {
-  const { status, guarantee, leaderValue, upperBound, gap, caveat } = record;
+  const { status, guarantee, leaderValue, gap, caveat } = record;
+  const upperBound = tellingBound(problem, record.upperBound);
+  const shown = figuresOf(problem);
   const verdict = `for ${playerName(problem, "leader")}: ${describeStatus(status)}`;
   const rows: [string, string][] = [
     guarantee === undefined
-      ? ["Value", `${formatValue(leaderValue)} ${verdict}`]
-      : ["Guarantee", `${formatGuarantee(guarantee)} ${verdict}`],
+      ? ["Value", `${shown.value(leaderValue)} ${verdict}`]
+      : ["Guarantee", `${shown.guarantee(guarantee)} ${verdict}`],
   ];
   if (caveat) rows.push(["Why no proof", caveat]);
-  if (status !== "optimal" && upperBound !== null && gap !== null) {
+  if (status !== "optimal" && upperBound !== undefined && gap !== null) {
     const most = guarantee === undefined ? "earns" : "guarantees";
     rows.push([
       "Bound",
-      `no strategy ${most} more than ${formatBound(upperBound)}; the gap is ${formatValue(gap)}`,
+      `no strategy ${most} more than ${shown.bound(upperBound)}; the gap is ${shown.value(gap)}`,
     ]);
   }
   if (guarantee === undefined) return rows;
-  rows.push(["Value", `${formatValue(leaderValue)} at α = ${record.follower.alpha} with no mistakes`]);
+  rows.push(["Value", `${shown.value(leaderValue)} at α = ${record.follower.alpha} with no mistakes`]);
   const cost = describeRounding(record);
   return cost ? [...rows, ["Rounding", cost]] : rows;
+}
+
+/** How a game's figures read: as amounts of money where there is a thief, and to six decimals elsewhere. */
+export function figuresOf({
+  kind,
+}: Problem): Record<"value" | "guarantee" | "bound", (value: number) => string> {
+  if (!kind.speaksOfThieves) return { value: formatValue, guarantee: formatGuarantee, bound: formatBound };
+  const towards = (direction: "down" | "up") => (value: number) =>
+    formatAmount(roundPromise(value, direction));
+  return { value: formatAmount, guarantee: towards("down"), bound: towards("up") };
 }
 
 /** What a robust plan has paid for being simple. A search that was cut off did not get that far, and gives nothing. */
@@ -67,13 +91,16 @@ function describeRounding({ statistics }: SolutionRecord): string | undefined {
 export function strategyText(problem: Problem, record: SolutionRecord): Section[] {
   const whole = record.guarantee !== undefined;
   const sections = problem.adapter.strategyText?.(problem, record, whole) ?? [behaviourText(problem, record)];
-  return whole ? sections.map(inFull) : sections;
+  return whole ? sections.flatMap((section) => inFull(problem, section)) : sections;
 }
 
 /** The decimals with which to show the probabilities in a solution's `strategy`, as percentages. */
 export function strategyDecimals({ guarantee, strategy }: SolutionRecord): number | undefined {
   if (guarantee === undefined) return undefined;
-  return exactDecimals(Object.values(strategy).flatMap((lottery) => Object.values(lottery)));
+  return Math.min(
+    MOST_SHOWN.copied,
+    exactDecimals(Object.values(strategy).flatMap((lottery) => Object.values(lottery))),
+  );
 }
 
 function behaviourText(problem: Problem, record: SolutionRecord): Section {
@@ -96,6 +123,32 @@ export function replyText(problem: Problem, record: Values): Section[] {
   return [{ type: "list", heading, noun: "information set", columns: ["Information set", "Action"], rows }];
 }
 
+/** What the follower that was asked for does, and what comes of it. With a guarantee, he is the worst that it allows. */
+export function facedText(problem: Problem, answer: Judged): Section[] {
+  const { replies, risk, errs } = facedBy(problem, answer);
+  const precision: Precision = answer.guarantee === undefined ? "exactly" : "at most";
+  const shown = risk && { ...risk, expectedLoss: shownLoss(risk.expectedLoss, precision) };
+  const [reply, ...rest] = replyText(problem, { ...replies[0], ...("risk" in answer && { risk: shown }) });
+  if (!errs) return [reply, ...rest];
+  if (replies.length === 1 && "risk" in answer) {
+    const staysAway = ["Nothing is stolen: the worst that he can do to you is to stay away."];
+    return [reply.type === "text" ? { ...reply, lines: staysAway } : reply, ...rest];
+  }
+  const overall: Section[] =
+    shown && "risk" in answer ? [{ type: "facts", heading: "How safe is it?", rows: riskRows(shown) }] : [];
+  const harms = replies.map((values, index): Section => {
+    const share = replies.length > 1 ? `, ${formatShare(values.probability)} of the time` : "";
+    const outcome = problem.kind.speaksOfThieves
+      ? `he ${costClause(values.leaderValue, "exactly")}`
+      : `${playerName(problem, "leader")} gets ${formatValue(values.leaderValue)}`;
+    return {
+      ...replyText(problem, values)[0],
+      heading: `${index === 0 ? "What hurts" : "Otherwise"}${share}: ${outcome}`,
+    };
+  });
+  return [...overall, ...harms, ...rest];
+}
+
 /** Names the game, and says how its file was read, so that a misreading shows at once. */
 export function gameRows(problem: Problem): [string, string][] {
   const game: [string, string] = ["Game", describeGame(problem)];
@@ -103,8 +156,11 @@ export function gameRows(problem: Problem): [string, string][] {
 }
 
 /** What the follower expects, and what he gets. */
-export function outcomeText({ players, playersAreRoles }: Problem, values: Values): Section {
-  const [expected, received] = [values.perceivedFollowerValue, values.followerValue].map(formatValue);
+export function outcomeText(problem: Problem, values: Values): Section {
+  const { players, playersAreRoles } = problem;
+  const [expected, received] = [values.perceivedFollowerValue, values.followerValue].map(
+    figuresOf(problem).value,
+  );
   const who = playersAreRoles ? players.follower : "follower";
   return { type: "text", lines: [`The ${who} expects ${expected} and gets ${received}.`] };
 }

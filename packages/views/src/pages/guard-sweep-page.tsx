@@ -1,8 +1,8 @@
 import type { GuardSweepRecord, Problem } from "@atsg/toolkit";
-import { counted, guardSweepText } from "@atsg/toolkit/wording";
+import { guardSweepText, shownTeam, tellingBound } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import type { Chart } from "../charts/index.js";
-import { formatBrief } from "../parts/amounts.js";
+import { formatFigure } from "../parts/amounts.js";
 import { SectionContent } from "../parts/sections.js";
 import { type PageOptions, renderDocument } from "./document.js";
 import { titlesOf } from "./titles.js";
@@ -23,34 +23,35 @@ export async function guardSweepPage(
 /** What each size of team achieves, as plots and a table. */
 export async function drawGuardSweep(problem: Problem, record: GuardSweepRecord): Promise<VNode> {
   const { Plotted } = await import("../charts/index.js");
-  const sections = guardSweepText(problem, record);
-  const ofType = (type: string): VNode[] =>
-    sections
-      .filter((section) => section.type === type)
-      .map((section) => <SectionContent section={section} />);
-  const safe = record.teams.find(({ risk }) => risk?.theft === 0);
+  const [steps, table, notes, facts] = guardSweepText(problem, record).map((section) => (
+    <SectionContent section={section} />
+  ));
   return (
     <>
-      {safe && <p class="verdict">With {counted(safe.guards, "guard")}, no theft is expected.</p>}
+      <section class="steps">{steps}</section>
       <section class="charts">
-        {chartsOf(record).map((chart) => (
+        {chartsOf(problem, record).map((chart) => (
           <Plotted chart={chart} />
         ))}
       </section>
       <section>
         <h2>What each team achieves</h2>
-        {ofType("table")}
-        <div class="note">{ofType("text")}</div>
+        {table}
+        <div class="note">{notes}</div>
       </section>
       <details>
         <summary>How it was solved</summary>
-        {ofType("facts")}
+        {facts}
       </details>
     </>
   );
 }
 
-function chartsOf({ teams, guards }: GuardSweepRecord): Chart[] {
+function chartsOf(problem: Problem, record: GuardSweepRecord): Chart[] {
+  const { guards } = record;
+  const teams = record.teams.map((team) => shownTeam(problem, team));
+  const isCost = problem.kind.speaksOfThieves;
+  const plotted = (value: number): number => (isCost ? 0 - value : value);
   const stride = Math.ceil(guards.length / (2 * MOST_LABELS));
   const x = {
     label: "guards",
@@ -62,26 +63,34 @@ function chartsOf({ teams, guards }: GuardSweepRecord): Chart[] {
     line,
     x: guards,
     y,
-    label: teams.length > MOST_LABELS ? undefined : formatBrief(y),
+    label: teams.length > MOST_LABELS ? undefined : formatFigure(y),
   });
-  const measure = teams[0].solution.guarantee === undefined ? "Value" : "Guarantee";
+  const measure = isCost
+    ? "Cost of an attempt"
+    : teams[0].solution.guarantee === undefined
+      ? "Value"
+      : "Guarantee";
   const unproven = teams.some(({ solution }) => solution.status !== "optimal");
+  const bounds = teams.flatMap(({ guards, solution }) => {
+    const bound = unproven ? tellingBound(problem, solution.upperBound) : undefined;
+    return bound === undefined ? [] : { line: measure, x: guards, y: plotted(bound) };
+  });
   const worth: Chart = {
-    title: `${measure}, with rewards and losses together`,
+    title: isCost ? measure : `${measure}, with rewards and losses together`,
     x,
-    y: { insetTop: 20 },
+    y: { zero: isCost, insetTop: 20 },
     points: teams.map(({ guards, value, solution }) => ({
-      ...point(measure, guards, value),
+      ...point(measure, guards, plotted(value)),
       partial: solution.status !== "optimal",
     })),
-    dashed: teams.flatMap(({ guards, solution: { upperBound } }) =>
-      unproven && upperBound !== null ? { line: measure, x: guards, y: upperBound } : [],
-    ),
-    key: unproven ? "Hollow: not proven the best. Dashed: no plan does better." : undefined,
+    dashed: bounds,
+    key: unproven
+      ? `Hollow: not proven the best.${bounds.length > 0 ? " Dashed: no plan does better." : ""}`
+      : undefined,
   };
   const losses = teams.flatMap(({ guards, risk }) =>
     risk ? point("Expected loss", guards, risk.expectedLoss) : [],
   );
-  if (losses.length === 0) return [worth];
-  return [{ title: "Expected loss", x, y: { zero: true, insetTop: 20 }, points: losses }, worth];
+  if (losses.every(({ y }, at) => y === worth.points[at].y)) return [worth];
+  return [worth, { title: "Expected loss", x, y: { zero: true, insetTop: 20 }, points: losses }];
 }

@@ -1,11 +1,15 @@
-import type { Problem, SolutionRecord } from "@atsg/toolkit";
+import { type Faced, facedBy, type Problem, type SolutionRecord } from "@atsg/toolkit";
 import {
   answerText,
+  costFigure,
+  describeFollower,
   describeStatus,
   formatGuarantee,
   formatShare,
   playerName,
   replyText,
+  shownLoss,
+  tellingBound,
 } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatFigure, formatPromise } from "../parts/amounts.js";
@@ -14,7 +18,7 @@ import { SectionContent } from "../parts/sections.js";
 
 /** The answer in brief: how safe the plan is, what it is worth, and whom it assumes. */
 export function Headline({ problem, record }: { problem: Problem; record: SolutionRecord }): VNode {
-  const risk = problem.adapter.risk?.(problem, record);
+  const faced = facedBy(problem, record);
   const [answer, ...warnings] = answerText(problem, record);
   const least = record.ifFollowerErrs?.guarantee;
   const rounded = (sentence: string): string =>
@@ -22,36 +26,22 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
       ? sentence
       : sentence.replace(` ${formatGuarantee(least)}.`, ` ${formatPromise(least, "down")}.`);
   // The answer's first sentence gives the value, which stands among the figures.
-  const conditions = answer.type === "text" ? answer.lines.slice(1).map(rounded) : [];
-  const { alpha, name, alphaRange } = record.follower;
-  const follower = playerName(problem, "follower");
-  const atAlpha = alphaRange === undefined ? "" : `, at α\u00a0=\u00a0${alpha}`;
-  const deterred = risk?.theft === 0 && risk.capture === 0;
-  const figures: Figure[] =
-    risk && !deterred
-      ? [
-          ["Expected loss", formatFigure(risk.expectedLoss), `in the expected attack${atAlpha}`],
-          ["Chance of a theft", formatShare(risk.theft, 1), "in that attack"],
-          ["Chance of a capture", formatShare(risk.capture, 1), "in that attack"],
-          worth(problem, record),
-        ]
-      : [
-          worth(problem, record),
-          [
-            `Value for ${follower}`,
-            formatFigure(record.followerValue),
-            `who expects ${formatFigure(record.perceivedFollowerValue)}${atAlpha}`,
-          ],
-          ["Follower assumed", `α = ${alphaRange?.join("–") ?? alpha}`, alpha === 0 ? "rational" : name],
-        ];
+  const [verdict, ...conditions] = answer.type === "text" ? answer.lines.map(rounded) : [];
+  const deterred = !faced.errs && faced.risk?.theft === 0 && faced.risk.capture === 0;
+  const { speaksOfThieves } = problem.kind;
+  const figures = speaksOfThieves ? thiefFigures(record, faced) : theoryFigures(problem, record, faced);
   return (
     <>
-      {deterred && <p class="verdict">{deterrence(problem, record)}</p>}
+      {(deterred || speaksOfThieves) && (
+        <p class="verdict">{deterred ? deterrence(problem, record) : verdict}</p>
+      )}
       <Figures figures={figures} />
       {conditions.length > 0 && (
-        <p class="note">{conditions.join(" ").replace(/^That holds/, "The guarantee holds")}</p>
+        <p class="note">
+          {conditions.join(" ").replace(/^That holds/, speaksOfThieves ? "$&" : "The guarantee holds")}
+        </p>
       )}
-      {record.caveat && <p class="note">Why there is no proof: {record.caveat}.</p>}
+      {record.caveat && !speaksOfThieves && <p class="note">Why there is no proof: {record.caveat}.</p>}
       {warnings.map(
         (warning) =>
           warning.type === "text" && (
@@ -67,6 +57,46 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
   );
 }
 
+/** What an attempt costs, and how it ends. */
+function thiefFigures({ guarantee, leaderValue }: SolutionRecord, faced: Faced<SolutionRecord>): Figure[] {
+  const cost = costFigure(guarantee ?? leaderValue, guarantee === undefined ? "exactly" : "at most");
+  const [loss, ...chances] = riskFigures(guarantee, faced);
+  return loss[1] === cost[1] ? [cost, ...chances] : [cost, loss, ...chances];
+}
+
+function riskFigures(guarantee: number | undefined, { risk }: Faced<SolutionRecord>): Figure[] {
+  if (!risk) return [];
+  const [precision, attack] =
+    guarantee === undefined ? (["exactly", "expected"] as const) : (["at most", "worst"] as const);
+  return [
+    [
+      "Expected loss",
+      formatFigure(shownLoss(risk.expectedLoss, precision)),
+      `from thefts, in the ${attack} attack`,
+    ],
+    ["Chance of a theft", formatShare(risk.theft, 1), `in the ${attack} attack`],
+    ["Chance of a capture", formatShare(risk.capture, 1), `in the ${attack} attack`],
+  ];
+}
+
+function theoryFigures(problem: Problem, record: SolutionRecord, faced: Faced<SolutionRecord>): Figure[] {
+  const { risk, replies } = faced;
+  if (risk && risk.theft + risk.capture > 0)
+    return [...riskFigures(record.guarantee, faced), worth(problem, record)];
+  const mean = (part: "followerValue" | "perceivedFollowerValue"): string =>
+    formatFigure(replies.reduce((sum, reply) => sum + reply.probability * reply[part], 0));
+  const [name, ...settings] = describeFollower(record.follower).split(", ");
+  return [
+    worth(problem, record),
+    [
+      `Value for ${playerName(problem, "follower")}`,
+      mean("followerValue"),
+      `who expects ${mean("perceivedFollowerValue")}${record.guarantee === undefined ? "" : ", in the worst case"}`,
+    ],
+    ["Follower assumed", name, settings.join(", ")],
+  ];
+}
+
 /** A kind that records the risk says in its own words why nothing is stolen. */
 function deterrence(problem: Problem, record: SolutionRecord): string {
   const [safety] = replyText(problem, record);
@@ -78,8 +108,8 @@ function deterrence(problem: Problem, record: SolutionRecord): string {
 /** What the search maximised, and how near that is to the best. */
 function worth(problem: Problem, { status, upperBound, guarantee, leaderValue }: SolutionRecord): Figure {
   const leader = playerName(problem, "leader");
-  const bound =
-    status === "optimal" || upperBound === null ? "" : `; no plan beats ${formatPromise(upperBound, "up")}`;
+  const most = status === "optimal" ? undefined : tellingBound(problem, upperBound);
+  const bound = most === undefined ? "" : `; no plan beats ${formatPromise(most, "up")}`;
   return guarantee === undefined
     ? [`Value for ${leader}`, formatFigure(leaderValue), describeStatus(status) + bound]
     : [`Guarantee for ${leader}`, formatPromise(guarantee, "down"), describeStatus(status) + bound];

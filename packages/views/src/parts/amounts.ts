@@ -1,7 +1,4 @@
-import { formatAmount } from "@atsg/toolkit/wording";
-
-/** Later digits of a computed value are rounding error. */
-const TRUSTED_DIGITS = 13;
+import { formatAmount, roundPromise } from "@atsg/toolkit/wording";
 
 /** An amount in a few characters, for a label in a picture: "0.25", "100", "2.5M". */
 export function formatBrief(amount: number, digits = 3): string {
@@ -18,7 +15,5 @@ export function formatFigure(amount: number): string {
 
 /** The same for a promise: a guarantee is rounded down, and an upper bound up. */
 export function formatPromise(amount: number, towards: "down" | "up"): string {
-  const lastDigit = 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(amount) || 1)) - 3);
-  const steps = Number((amount / lastDigit).toPrecision(TRUSTED_DIGITS));
-  return formatFigure(lastDigit * (towards === "down" ? Math.floor(steps) : Math.ceil(steps)));
+  return formatFigure(roundPromise(amount, towards));
 }

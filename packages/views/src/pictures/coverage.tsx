@@ -1,4 +1,4 @@
-import type { Problem, SolutionRecord, TargetTerms } from "@atsg/toolkit";
+import { facedBy, type Problem, type SolutionRecord, type TargetTerms } from "@atsg/toolkit";
 import { type Cell, strategyText } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { Folded } from "../parts/folded.js";
@@ -12,7 +12,7 @@ type Row = readonly Cell[];
 
 /** A solved target table: a bar for each target, the best guarded first. */
 export function drawCoverage(problem: Problem, record: SolutionRecord & TargetTerms): VNode {
-  const { attack, coverage } = record;
+  const { attack, coverage } = facedBy(problem, record).replies[0];
   const { columns, rows } = strategyText(problem, record).find((section) => section.type === "table")!;
   const shareOf = ([name]: Row): number => coverage[name as string];
   const table = (items: readonly Row[]): VNode => (
@@ -31,7 +31,9 @@ export function drawCoverage(problem: Problem, record: SolutionRecord & TargetTe
   return (
     <>
       <section class="expected">
-        <h2>Expected attack: {attack}</h2>
+        <h2>
+          {record.guarantee === undefined ? "Expected" : "Worst"} attack: {attack}
+        </h2>
       </section>
       <section>
         <h2>How often each target has a guard</h2>

@@ -2,12 +2,13 @@
 import {
   type GuardSweepRecord,
   type Problem,
+  type SolutionFile,
   type SolutionRecord,
   type SolveSettings,
   sweepGuards,
 } from "@atsg/toolkit";
-import { counted } from "@atsg/toolkit/wording";
-import { drawGuardSweep, formatFigure, formatPromise } from "@atsg/views";
+import { counted, guardStep } from "@atsg/toolkit/wording";
+import { drawGuardSweep } from "@atsg/views";
 import { effect, signal } from "@preact/signals";
 import { Square, UserPlus } from "lucide-preact";
 import type { VNode } from "preact";
@@ -53,10 +54,14 @@ async function addGuard({ problem, record }: Solved): Promise<void> {
     slack: options.slack,
     timeLimit: options.timeLimit,
   };
-  const solve = async (team: Problem, guards?: number): Promise<SolutionRecord> => {
+  const solve = async (
+    team: Problem,
+    guards: number | undefined,
+    starts: readonly SolutionFile[],
+  ): Promise<SolutionRecord> => {
     const key = identityOf(team);
     if (!found.has(key))
-      found.set(key, await solveInWorker(team.source, { ...settings, guards }, running.controller));
+      found.set(key, await solveInWorker(team.source, { ...settings, guards, starts }, running.controller));
     return found.get(key)!;
   };
   const end = (outcome: Partial<Trial>): void => {
@@ -82,7 +87,7 @@ export function MoreGuards(answer: Solved): VNode {
           {running
             ? `Solving for ${counted(running.guards, "guard")}…`
             : sweep
-              ? lastStep(sweep)
+              ? lastStep(answer.problem, sweep)
               : "Solve again with a larger team, against the same attacker, and compare. Your plan stays as it is."}
         </p>
         <div class="row">
@@ -98,15 +103,8 @@ export function MoreGuards(answer: Solved): VNode {
   );
 }
 
-function lastStep({ teams }: GuardSweepRecord): string {
+/** The first step is from her own plan, whose guards may have fixed starts. */
+function lastStep(problem: Problem, { teams, fileTeam }: GuardSweepRecord): string {
   const [before, after] = teams.slice(-2);
-  const measure = after.solution.guarantee === undefined ? "value" : "guarantee";
-  const loss =
-    before.risk &&
-    after.risk &&
-    `, and the expected loss from ${formatFigure(before.risk.expectedLoss)} to ${formatFigure(after.risk.expectedLoss)}`;
-  const [from, to] = [before, after].map(({ value }) =>
-    measure === "value" ? formatFigure(value) : formatPromise(value, "down"),
-  );
-  return `With ${after.guards} guards, the ${measure} goes from ${from} to ${to}${loss ?? ""}.`;
+  return guardStep(problem, fileTeam?.guards === before.guards ? fileTeam : before, after);
 }

@@ -1,5 +1,6 @@
 import { asksForGuarantee, parseAlpha, parseSlack } from "@atsg/toolkit";
-import { formatPromise } from "@atsg/views";
+import { roundPromise, tellingBound } from "@atsg/toolkit/wording";
+import { formatFigure } from "@atsg/views";
 import { Circle, CircleCheck, Play, Square } from "lucide-preact";
 import type { VNode } from "preact";
 import { Fault } from "../../parts/fault.js";
@@ -40,19 +41,24 @@ export function SolveCard(): VNode {
 
 function Progress({ timeLimit }: { timeLimit?: number }): VNode {
   const { leaderValue, guarantee, upperBound } = standing.value ?? {};
-  const shown = (value: number | null | undefined, towards: "down" | "up"): string =>
-    Number.isFinite(value) ? formatPromise(value!, towards) : "…";
+  const { problem } = lastOpened.value;
+  const [value, bound] = [guarantee ?? leaderValue, problem && tellingBound(problem, upperBound)];
+  const isCost = problem?.kind.speaksOfThieves && (value ?? 0) <= 0;
+  const shown = (amount: number | undefined, towards: "down" | "up"): string =>
+    Number.isFinite(amount) ? formatFigure((isCost ? -1 : 1) * roundPromise(amount!, towards)) : "…";
   return (
     <>
       <dl class="live fields">
         <div>
-          <dt>Best plan so far</dt>
-          <dd>{shown(guarantee ?? leaderValue, "down")}</dd>
+          <dt>{isCost ? "Least cost so far" : "Best plan so far"}</dt>
+          <dd>{shown(value, "down")}</dd>
         </div>
-        <div>
-          <dt>No plan beats</dt>
-          <dd>{shown(upperBound, "up")}</dd>
-        </div>
+        {bound !== undefined && !(isCost && bound >= 0) && (
+          <div>
+            <dt>{isCost ? "No plan costs under" : "No plan beats"}</dt>
+            <dd>{shown(bound, "up")}</dd>
+          </div>
+        )}
       </dl>
       <div class="time-bar" style={{ animationDuration: `${timeLimit}s` }} />
     </>

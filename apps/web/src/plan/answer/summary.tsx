@@ -1,10 +1,15 @@
-import type { SiteTerms } from "@atsg/toolkit";
+import { facedBy, type SiteTerms } from "@atsg/toolkit";
 import {
+  costClause,
+  costFigure,
   describeFollower,
   describeStatus,
   formatShare,
   formatStays,
   playerName,
+  proofSentence,
+  shownLoss,
+  tellingBound,
 } from "@atsg/toolkit/wording";
 import { formatFigure, formatPromise } from "@atsg/views";
 import type { VNode } from "preact";
@@ -13,31 +18,35 @@ import { siteOf } from "../../state/identity.js";
 
 /** The answer in a few figures, beside the drawing. */
 export function Summary({ problem, record }: Solved): VNode {
-  const { guarantee, leaderValue, upperBound, status } = record;
-  const verdict = describeStatus(status);
-  const isOpen = status !== "optimal" && upperBound !== null;
+  const { ifFollowerErrs: check, guarantee } = record;
+  const { speaksOfThieves } = problem.kind;
   const slack = record.options.slack === undefined ? "" : `, slack ${record.options.slack}`;
+  const { replies, risk } = facedBy(problem, record);
   return (
     <>
       <div class="headline" role="status">
-        <p class="small muted">
-          {guarantee === undefined ? "Value" : "Guaranteed value"} for {playerName(problem, "leader")}
-        </p>
-        <p class="value">
-          {guarantee === undefined ? formatFigure(leaderValue) : formatPromise(guarantee, "down")}
-        </p>
-        <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
-          {verdict[0].toUpperCase() + verdict.slice(1)}.
-          {isOpen && <span class="bound">No plan beats {formatPromise(upperBound, "up")}.</span>}
-        </p>
+        {speaksOfThieves ? (
+          <Cost problem={problem} record={record} />
+        ) : (
+          <Value problem={problem} record={record} />
+        )}
       </div>
-      {record.ifFollowerErrs?.fragile && (
+      {check?.fragile && (
         <p class="notice warning small">
-          This plan is fragile: if the attacker errs a little, it is worth only{" "}
-          {formatPromise(record.ifFollowerErrs.guarantee, "down")}. For a safe plan, solve with a slack.
+          This plan is fragile:{" "}
+          {speaksOfThieves
+            ? `a thief who errs a little ${costClause(check.guarantee, "at most").replace("at most", "up to")}`
+            : `if the attacker errs a little, it is worth only ${formatPromise(check.guarantee, "down")}`}
+          . For a safe plan, fill in Slack and solve again.
         </p>
       )}
-      {siteOf(problem) && <Risks {...(record as Solved["record"] & SiteTerms)} />}
+      {siteOf(problem) && (
+        <Risks
+          {...(replies[0] as (typeof replies)[0] & SiteTerms)}
+          risk={risk!}
+          isWorst={guarantee !== undefined}
+        />
+      )}
       <p class="small muted">
         Attacker: {describeFollower(record.follower)}
         {slack}.
@@ -46,14 +55,51 @@ export function Summary({ problem, record }: Solved): VNode {
   );
 }
 
-function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
+function Cost({ problem, record: { guarantee, leaderValue, upperBound, status } }: Solved): VNode {
+  const [label, figure, remark] = costFigure(
+    guarantee ?? leaderValue,
+    guarantee === undefined ? "exactly" : "at most",
+  );
+  return (
+    <>
+      <p class="small muted">
+        {label}, {remark}
+      </p>
+      <p class="value">{figure}</p>
+      <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
+        {proofSentence(status, tellingBound(problem, upperBound))}
+      </p>
+    </>
+  );
+}
+
+function Value({ problem, record: { guarantee, leaderValue, upperBound, status } }: Solved): VNode {
+  const verdict = describeStatus(status);
+  const bound = status === "optimal" ? undefined : tellingBound(problem, upperBound);
+  return (
+    <>
+      <p class="small muted">
+        {guarantee === undefined ? "Value" : "Guaranteed value"} for {playerName(problem, "leader")}
+      </p>
+      <p class="value">
+        {guarantee === undefined ? formatFigure(leaderValue) : formatPromise(guarantee, "down")}
+      </p>
+      <p class={`small ${status === "optimal" ? "proven" : "muted"}`}>
+        {verdict[0].toUpperCase() + verdict.slice(1)}.
+        {bound !== undefined && <span class="bound">No plan beats {formatPromise(bound, "up")}.</span>}
+      </p>
+    </>
+  );
+}
+
+function Risks({ risk, attack, targetRisks, isWorst }: SiteTerms & { readonly isWorst: boolean }): VNode {
   return (
     <>
       {attack.strike ? (
         <dl class="live fields">
           <div>
             <dt>Expected loss</dt>
-            <dd>{formatFigure(risk.expectedLoss)}</dd>
+            <dd>{formatFigure(shownLoss(risk.expectedLoss, isWorst ? "at most" : "exactly"))}</dd>
           </div>
           <div>
             <dt>Thief is caught</dt>
@@ -83,7 +129,7 @@ function Risks({ risk, attack, targetRisks }: SiteTerms): VNode {
       )}
       {attack.strike && (
         <p class="small">
-          <span class="muted">His best attack</span>
+          <span class="muted">{isWorst ? "The attack that hurts most" : "His best attack"}</span>
           <br />
           {formatStays(attack.route.filter((room) => room !== null))}
         </p>

@@ -32,6 +32,7 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
       title: name ?? "",
       players: { leader: "defender", follower: "attacker" },
       playersAreRoles: true,
+      bestPayoff: Math.max(0, game.site.capture.reward),
       size: [counted(rooms.length, "room"), counted(rounds, "round"), counted(count, "guard")].join(", "),
       ...(freesStarts && { reading: "guards may start anywhere, since --guards replaces the file's starts" }),
       // Fixed starts are not recorded as `guards`, which would free them when the game is opened again.
@@ -60,6 +61,7 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
   arena: siteArena,
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
+  startFrom: async ({ game }, file) => (await import("./reading.js")).siteStart(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readSiteAttack(game, file),
   sampler: async (file, random) => (await import("../team/sampler.js")).teamSampler(file, random),
 };

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { nameFinder } from "../../reading/names.js";
 import { checkShape } from "../../reading/shape.js";
 import type { SolutionFile } from "../kind.js";
+import { forLargerTeam } from "../team/larger-team.js";
 import { readTeamPatrols, room, type RoomFinder } from "../team/patrols.js";
 
 const strike = z.object({ room, round: z.int("a whole number") }, "a room and a round");
@@ -16,6 +17,12 @@ const shape = z.object({
 /** The strategy that a file's `patrols` describe. */
 export function readSitePatrols(game: SiteGame, file: SolutionFile): Strategy {
   return readTeamPatrols<string>(game, file, finderOf(game));
+}
+
+/** The same for the patrols of a team that may be smaller. */
+export function siteStart(game: SiteGame, file: SolutionFile): Strategy {
+  const { guards } = game.site;
+  return readSitePatrols(game, forLargerTeam(file, typeof guards === "number" ? guards : guards.length));
 }
 
 /** The reply that a file's `attack` describes. */

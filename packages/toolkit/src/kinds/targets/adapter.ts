@@ -36,6 +36,9 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
       title: table.title ?? "",
       players: { leader: "defender", follower: "attacker" },
       playersAreRoles: true,
+      bestPayoff: Math.max(
+        ...table.targets.map(({ covered, uncovered }) => Math.max(covered.leader, uncovered.leader)),
+      ),
       size: `${counted(table.targets.length, "target")}, ${counted(guards, "guard")}`,
       details: { title: table.title, guards },
       warnings,
@@ -61,6 +64,7 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
   strategyText: ({ game }, { coverage }) => coverageText(game, coverage),
   replyText: (_, terms) => attackText(terms),
   readTerms: async ({ game }, file) => (await import("./reading.js")).readCoverage(game, file),
+  startFrom: async ({ game }, file) => (await import("./reading.js")).coverageStart(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readTarget(game, file),
   sampler: async (file, random) => (await import("./reading.js")).coverageSampler(file, random),
 };

@@ -34,6 +34,20 @@ export function readCoverage(game: TargetGame, file: SolutionFile): Strategy {
   );
 }
 
+/** A smaller team's coverage, with the other guards spread over the targets that were not attacked, as far as those have room. */
+export function coverageStart(game: TargetGame, file: SolutionFile): Strategy {
+  const { coverage } = checkShape(coverageShape, file);
+  const { targets } = game.table;
+  let shares = targets.map(({ name }) => coverage[name] ?? 0);
+  const sum = (parts: readonly number[]): number => parts.reduce((total, part) => total + part, 0);
+  for (const spared of [file.attack, undefined]) {
+    const room = shares.map((share, target) => (targets[target].name === spared ? 0 : 1 - share));
+    const filled = Math.max(0, Math.min(1, (game.guards - sum(shares)) / sum(room) || 0));
+    shares = shares.map((share, target) => Math.min(1, share + filled * room[target]));
+  }
+  return coverageStrategy(game, shares);
+}
+
 /** The reply that attacks the target that a file's `attack` names. */
 export function readTarget({ table }: TargetGame, file: SolutionFile): Reply | undefined {
   const { attack } = checkShape(attackShape, file);

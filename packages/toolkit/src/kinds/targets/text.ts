@@ -1,6 +1,7 @@
 // A target table and its answer, for people.
 import type { TargetGame } from "@atsg/games";
-import { formatAmount, formatCount, formatShare } from "../../wording/numbers.js";
+import { formatAmount, formatCount } from "../../wording/numbers.js";
+import { riskRows } from "../../wording/risk-rows.js";
 import type { Section } from "../../wording/section.js";
 import type { KindFacts, OpenedGame, Risk } from "../kind.js";
 
@@ -50,11 +51,6 @@ export function coverageText({ table }: TargetGame, coverage: Readonly<Record<st
 
 /** The expected attack and what comes of it. */
 export function attackText({ attack, risk }: { readonly attack: string; readonly risk: Risk }): Section[] {
-  const rows: [string, string][] = [
-    ["Expected loss", formatAmount(risk.expectedLoss)],
-    ["Chance of a theft", formatShare(risk.theft)],
-    ["Chance of a capture", formatShare(risk.capture)],
-    ["Expected target", attack],
-  ];
+  const rows: [string, string][] = [...riskRows(risk), ["Expected target", attack]];
   return [{ type: "facts", heading: "How safe is it?", rows }];
 }

@@ -2,6 +2,7 @@
 import type { Intrusion, TargetRisk, TeamPatrol } from "@atsg/warehouse";
 import { type Clock, describeRounds, formatStays } from "../../rota/shift.js";
 import { counted, formatAmount, formatShare } from "../../wording/numbers.js";
+import { riskRows } from "../../wording/risk-rows.js";
 import type { Section } from "../../wording/section.js";
 import type { TeamTerms } from "./terms.js";
 
@@ -57,9 +58,7 @@ export function safetyText<Room>(
     return [{ type: "text", heading, lines: [sentence] }, ...targets];
   }
   const rows: [string, string][] = [
-    ["Expected loss", formatAmount(risk.expectedLoss)],
-    ["Chance of a theft", formatShare(risk.theft)],
-    ["Chance of a capture", formatShare(risk.capture)],
+    ...riskRows(risk),
     ["Expected target", attack.strike ? naming.nameOf(attack.strike.room) : "none; he only walks about"],
     ["His route", describeIntrusion(attack, naming)],
   ];

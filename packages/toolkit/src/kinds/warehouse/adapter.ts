@@ -49,6 +49,10 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms | WarehouseTea
       title: id,
       players: { leader: "defender", follower: "attacker" },
       playersAreRoles: true,
+      bestPayoff: rooms.reduce(
+        (best, room) => Math.max(best, room.interception.leader, room.attack?.leader ?? 0),
+        0,
+      ),
       size: `${counted(rooms.length, "room")}, ${counted(rounds, "round")}${team}`,
       details: { rounds, guards, rooms: rooms.some(({ name }) => name) ? names : undefined },
       warnings: [...warnings, ...layoutWarnings(game.layout)],
@@ -99,6 +103,7 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms | WarehouseTea
   },
   arena: warehouseArena,
   readTerms: async ({ game }, file) => (await import("./patrols.js")).readPatrols(game, file),
+  startFrom: async ({ game }, file) => (await import("./patrols.js")).warehouseStart(game, file),
   readReply: async ({ game }, file) => (await import("./attack.js")).readAttack(game, file),
   sampler: async (file, random) => (await import("./patrols.js")).patrolSampler(file, random),
 };

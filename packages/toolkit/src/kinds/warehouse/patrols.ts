@@ -7,6 +7,7 @@ import { checkShape, share } from "../../reading/shape.js";
 import { shiftOf } from "../../rota/shift.js";
 import { formatRoute } from "../../wording/numbers.js";
 import type { Draw, SolutionFile } from "../kind.js";
+import { forLargerTeam } from "../team/larger-team.js";
 import { hasRoutes } from "../team/recognise.js";
 import { agreedStrategy, readTeamPatrols, room } from "../team/patrols.js";
 import { roomName, teamSampler } from "../team/sampler.js";
@@ -39,6 +40,11 @@ export function readPatrols(warehouse: WarehouseGame, file: SolutionFile): Strat
   const fromPatrols = patrolStrategy(warehouse, numbered);
   const asTeam = numbered.map(({ probability, route }) => ({ probability, routes: [route] }));
   return agreedStrategy<number>(warehouse, file, asTeam) ?? fromPatrols;
+}
+
+/** The same for the patrols of a team that may be smaller. */
+export function warehouseStart(warehouse: WarehouseGame, file: SolutionFile): Strategy {
+  return readPatrols(warehouse, forLargerTeam(file, warehouse.layout.guards ?? 1));
 }
 
 /** The number of a room that a file gives by its number or its name. */

@@ -1,7 +1,7 @@
 // The answers for a site and for a Warehouse Game, in one form: rooms by their index, and a route for each guard.
 import { TooLargeError } from "@atsg/core";
-import type { Problem, SolutionRecord, TeamTerms } from "@atsg/toolkit";
-import { describeRounds, exactDecimals, isolated, shiftOf } from "@atsg/toolkit/wording";
+import { facedBy, type Problem, type SolutionRecord, type TeamTerms } from "@atsg/toolkit";
+import { describeRounds, isolated, shareDecimals, shiftOf } from "@atsg/toolkit/wording";
 import {
   type FloorGame,
   type Intrusion,
@@ -42,14 +42,17 @@ export interface FloorAnswer {
   /** Some rounds in a row, in words. */
   during(rounds: readonly [first: number, last: number]): string;
   readonly patrols: readonly TeamPatrol<number>[];
-  /** Only for a plan with a guarantee: the decimals that show every patrol's percentage exactly. */
+  /** Only for a plan with a guarantee: the decimals that show every patrol's percentage exactly, if few do. */
   readonly decimals?: number;
+  /** For a plan with a guarantee, this is the worst attack that the guarantee allows for. */
   readonly expected: Attack;
+  readonly isWorst: boolean;
   /** The one where an attack would cost most comes first. There are none if they were too many to search. */
   readonly targets: readonly Target[];
 }
 
-export function floorAnswerOf({ game: rules, details }: FloorProblem, record: SolutionRecord): FloorAnswer {
+export function floorAnswerOf(problem: FloorProblem, record: SolutionRecord): FloorAnswer {
+  const { game: rules, details } = problem;
   const game = rules as FloorGame<Room>;
   const rooms: Room[] =
     "site" in rules ? rules.site.rooms.map(({ name }) => name) : [...rules.layout.rooms.keys()];
@@ -81,8 +84,12 @@ export function floorAnswerOf({ game: rules, details }: FloorProblem, record: So
     decimals:
       record.guarantee === undefined
         ? undefined
-        : exactDecimals(patrols.map(({ probability }) => probability)),
-    expected: attackOf(intrusionOf(game, record.reply)),
+        : shareDecimals(
+            problem,
+            patrols.map(({ probability }) => probability),
+          ),
+    expected: attackOf(intrusionOf(game, facedBy(problem, record).replies[0].reply)),
+    isWorst: record.guarantee !== undefined,
     targets: targetsOf(game, record)
       .map(({ room, intrusion, ...risk }) => ({
         ...risk,

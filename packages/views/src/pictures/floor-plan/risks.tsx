@@ -39,11 +39,13 @@ export function Risks({ answer, attacks }: { answer: FloorAnswer; attacks: reado
 
 /** Where the attacker is expected to strike, and his route. There is nothing if he does not strike. */
 export function ExpectedAttack({ answer }: { answer: FloorAnswer }): VNode | null {
-  const { expected, titles } = answer;
+  const { expected, isWorst, titles } = answer;
   if (!expected.strike) return null;
   return (
     <section class="expected">
-      <h2>Expected attack: {titles[expected.strike.room]}</h2>
+      <h2>
+        {isWorst ? "Worst" : "Expected"} attack: {titles[expected.strike.room]}
+      </h2>
       <Route answer={answer} attack={expected} index={0} />
     </section>
   );
