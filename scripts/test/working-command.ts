@@ -35,7 +35,7 @@ export function itGivesAWorkingCommand({ folder, run, has }) {
       const { page, errors } = await open(/http\S+/.exec(line)[0]);
       for (const name of [/^Examples$/, /^Kiosk/, /^Solve$/])
         await page.getByRole("button", { name }).click();
-      await page.getByText("Guaranteed value").waitFor();
+      await page.getByText("Cost of an attempt, at most").waitFor();
       expect(errors).toEqual([]);
     });
   });

@@ -79,7 +79,7 @@ describe("a target table", () => {
 
   it("is swept with a range of α and a slack", async () => {
     const { stdout } = await atsg(["sweep", SHOPS, "--guards", "0,4", "--alpha", "0..0.2", "--slack", "1%"]);
-    expect(stdout).toMatch(/Guards +Guarantee.*\n {2}0 +-12,000 .*\n {2}4 +0 +\+12,000 /);
+    expect(stdout).toMatch(/Guards +Cost.*\n {2}0 +12,000 .*\n {2}4 +0 +12,000 /);
   });
 
   it("is told how to list the teams of a sweep", async () => {

@@ -34,8 +34,10 @@ describe("a site's page", () => {
     const page = await solvedPage("/private/folder/bank.site.json", twoVaults());
     expect(textsOf(page, "h1")).toEqual(["Bank"]);
     expect(textsOf(page, "header p")[0]).toMatch(/^Patrol plan · bank.site.json · 3 rooms/);
-    const figures = textsOf(page, ".figure");
-    expect([figures[0], figures[3]]).toEqual(["750,000", "−750,000"]);
+    expect(textsOf(page, ".verdict")).toEqual([
+      "A thief who knows this plan costs you 750,000 an attempt on average.",
+    ]);
+    expect(textsOf(page, ".figure")[0]).toBe("750,000");
     expect(textsOf(page, ".risks li").sort()).toEqual([
       "till loss 1,000,00075.0%23:00–23:10 tillWatch",
       "vault loss 3,000,00025.0%23:00–23:10 vaultWatch",
@@ -99,12 +101,12 @@ describe("the pages of other games", () => {
   it("plots the loss for each number of guards", async () => {
     const problem = await open("bank.site.json", twoVaults());
     const page = await guardSweepPage(problem, await sweepGuards(problem, [1, 2], (each) => solve(each)));
-    expect(textsOf(page, '.wide [aria-label="Expected loss"] [aria-label="text"] text')).toEqual([
-      "Expected loss",
-      "750K",
+    expect(textsOf(page, '.wide [aria-label="Cost of an attempt"] [aria-label="text"] text')).toEqual([
+      "Cost of an attempt",
+      "750,000",
       "0",
     ]);
-    expect(textsOf(page, ".verdict")).toEqual(["With 2 guards, no theft is expected."]);
+    expect(textsOf(page, ".steps p")[1]).toBe("Going from 1 to 2 guards saves 750,000 an attempt.");
   });
 });
 

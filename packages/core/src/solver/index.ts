@@ -45,6 +45,14 @@ export {
 export { randomIndex, randomPlan, redrawPlan } from "../strategy/random-plan.js";
 export { buildPlan, type Infoset, mergePlans, type Mix, type Plan, planKey } from "../strategy/plan.js";
 export { readStrategy, toStrategy } from "../strategy/strategy.js";
-export { leastSize, payoffScale, ROUNDING, SUM_TOLERANCE, TIE_TOLERANCE, tieWidth } from "../tolerances.js";
+export {
+  leastSize,
+  OPTIMALITY_TOLERANCE,
+  payoffScale,
+  ROUNDING,
+  SUM_TOLERANCE,
+  TIE_TOLERANCE,
+  tieWidth,
+} from "../tolerances.js";
 export { kernelMemory, requireWebAssembly } from "./kernel-memory.js";
 export { type Incumbent, Run, seeksGuarantee } from "./run.js";

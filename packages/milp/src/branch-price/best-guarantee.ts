@@ -1,4 +1,4 @@
-import { blended, type Run, toMix } from "@atsg/core/solver";
+import { blended, OPTIMALITY_TOLERANCE, type Run, toMix } from "@atsg/core/solver";
 import { type Aim, type Branch, totalWeight } from "./branch.js";
 import type { Crew } from "./crew.js";
 import type { Explorer } from "./explorer.js";
@@ -44,6 +44,12 @@ export async function maximizeGuarantee(
   const { space } = explorer;
   const ceiling = space.price(space.all, [], -Infinity).bound;
   run.prove(ceiling);
+  // Her scale and the run's tolerance follow her typical payoff, which may be far less than what there is to gain.
+  const stake = Math.max(oracles.scale.leader, ceiling - run.merit);
+  const unit = (): number =>
+    stake > oracles.scale.leader
+      ? Math.max(run.tolerance, OPTIMALITY_TOLERANCE * Math.min(stake, Math.abs(run.merit)))
+      : run.tolerance;
   const [rival] = space.leadingReplies!(toMix(run.incumbent.commitment), blended(1, -1, 0));
   const root = (aim: Aim): Branch => ({
     set: space.all,
@@ -55,12 +61,12 @@ export async function maximizeGuarantee(
   });
   const widening = (): number =>
     Math.min(WIDENING.most, Math.max(1, effortOf(explorer) / WIDENING.from) ** 2);
-  const wanted = (): number => gap || widening() * DEFAULT_GAP * run.tolerance;
+  const wanted = (): number => gap || widening() * DEFAULT_GAP * unit();
 
   if (slack >= oracles.scale.follower)
     await playSafe(run, crew, explorer, root({ from: 0, beta: 0, ends: ends.slice(0, 1) }), gap);
   if (run.upperBound - run.merit > Math.max(gap, run.tolerance)) {
-    const { stretches, complete } = stretchesOf(run, ceiling);
+    const { stretches, complete } = stretchesOf(run, ceiling, stake);
     const over = (some: readonly number[]): Branch[] =>
       stretches.map((stretch) => root({ ...stretch, ends: some }));
     const plans = new Search(run, crew, over(ends), complete && ends.length === 1);
@@ -112,13 +118,14 @@ async function takeTurns(
  * Stretches of β, from 0 up to where the slack's toll takes even her best payoff below the incumbent's guarantee.
  * They are not `complete` if that is beyond the highest β that doubles can serve.
  */
-function stretchesOf(run: Run, ceiling: number): { stretches: Omit<Aim, "ends">[]; complete: boolean } {
+function stretchesOf(
+  run: Run,
+  ceiling: number,
+  stake: number,
+): { stretches: Omit<Aim, "ends">[]; complete: boolean } {
   const { slack, oracles } = run.worstCase!;
   const { scale, leastPayoffs } = oracles;
-  // Her scale follows her typical payoff, which may be far less than what there is to gain.
-  const stake = Math.max(scale.leader, ceiling - run.merit);
-  const highest =
-    (MOST_BETA * stake) / Math.min(scale.follower, 100 * (leastPayoffs?.follower ?? Infinity));
+  const highest = (MOST_BETA * stake) / Math.min(scale.follower, 100 * (leastPayoffs?.follower ?? Infinity));
   const stretches = [{ from: 0, beta: 0 }];
   for (let from = 0; ; from = stretches[stretches.length - 1].beta) {
     // This last stretch is ruled out by its toll alone, and so stands for all higher β too.

@@ -2,10 +2,10 @@
 import { InputError } from "@atsg/core";
 import { TIE_TOLERANCE } from "@atsg/core/solver";
 import type { FollowerSettings } from "../catalog/followers.js";
-import { facedBy } from "../guarantee/faced.js";
 import type { OpenOptions, Risk, SolutionFile } from "../kinds/kind.js";
 import { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
+import { settledRisk } from "./settled-risk.js";
 
 /** The plan for one size of team. */
 export interface SweptTeam {
@@ -90,8 +90,12 @@ function teamOf(
   return {
     guards,
     value: guarantee ?? leaderValue,
-    risk: solution.risk ?? problem.adapter.risk?.(problem, solution),
-    worstRisk: guarantee === undefined ? undefined : facedBy(problem, solution).risk,
+    ...(guarantee === undefined
+      ? { risk: settledRisk(problem, solution) }
+      : {
+          risk: solution.risk ?? problem.adapter.risk?.(problem, solution),
+          worstRisk: settledRisk(problem, solution),
+        }),
     solution,
   };
 }

@@ -158,6 +158,11 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   terms?(opened: OpenedGame<Rules>, answer: { strategy: Strategy; reply: Reply }, follower: Follower): Terms;
   /** The chances of a theft and of a capture, and the expected loss, if games of this kind have them. */
   risk?(opened: OpenedGame<Rules>, answer: { strategy: Strategy; reply: Reply }): Risk;
+  /** What would come of his safest attack on each target, whether or not it pays him, and of his staying away if he may. */
+  simpleAttacks?(
+    opened: OpenedGame<Rules>,
+    terms: Terms,
+  ): readonly { readonly leaderValue: number; readonly followerValue: number; readonly risk: Risk }[];
   /**
    * What the leader is to do, for people. If `whole` is true it must leave no part of the strategy out.
    * Give its shares as probability cells, which are then shown with all their digits.

@@ -15,9 +15,10 @@ export function shownValue(value: number, precision: Precision): number {
   return roundPromise(value, precision === "at most" ? "down" : "nearest");
 }
 
-/** What a value costs her, such as "35,652". It is negative only if she gains. */
+/** What a value costs her, such as "35,652", or "gain of 5". */
 export function formatCost(value: number, precision: Precision): string {
-  return formatAmount(0 - shownValue(value, precision));
+  const shown = shownValue(value, precision);
+  return (shown > 0 ? "gain of " : "") + formatAmount(Math.abs(shown));
 }
 
 /** What a thief does to her, such as "costs you at most 35,652 an attempt on average". */

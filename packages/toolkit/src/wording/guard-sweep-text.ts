@@ -17,7 +17,7 @@ export interface ShownTeam extends SweptTeam {
 }
 
 /** A team of a sweep, with its value and its risk as every table and plot shows them. */
-export function shownTeam(problem: Problem, team: SweptTeam): ShownTeam {
+export function shownTeam(team: SweptTeam): ShownTeam {
   const { guarantee } = team.solution;
   const precision = guarantee === undefined || guarantee < team.value ? "exactly" : "at most";
   const risk = team.worstRisk ?? team.risk;
@@ -34,8 +34,8 @@ export function shownTeam(problem: Problem, team: SweptTeam): ShownTeam {
 export function guardSweepText(problem: Problem, record: GuardSweepRecord): Section[] {
   const { follower, slack } = record;
   const { title, source } = problem;
-  const teams = record.teams.map((team) => shownTeam(problem, team));
-  const fileTeam = record.fileTeam && shownTeam(problem, record.fileTeam);
+  const teams = record.teams.map(shownTeam);
+  const fileTeam = record.fileTeam && shownTeam(record.fileTeam);
   const methods = new Set(teams.map(({ solution }) => describeMethod(solution)));
   const facts: [string, string][] = [
     ["Game", title ? `${isolated(title)} (${isolated(source.name)})` : source.name],
@@ -66,7 +66,7 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
 
 /** What a larger team buys, in one sentence, which also says if that rests on a search that did not finish. */
 export function guardStep(problem: Problem, smaller: SweptTeam, larger: SweptTeam): string {
-  const [before, after] = [smaller, larger].map((team) => shownTeam(problem, team));
+  const [before, after] = [smaller, larger].map(shownTeam);
   const step = stepBetween(before, after);
   const amount = formatAmount(Math.abs(step));
   const [rise, fall] = problem.kind.speaksOfThieves
@@ -115,9 +115,8 @@ function bestPossible(problem: Problem, { solution }: SweptTeam): string {
   const bound = tellingBound(problem, solution.upperBound);
   if (bound === undefined) return "unknown";
   const most = roundPromise(bound, "up");
-  return problem.kind.speaksOfThieves
-    ? `at least ${formatAmount(0 - most)}`
-    : `at most ${formatAmount(most)}`;
+  if (!problem.kind.speaksOfThieves) return `at most ${formatAmount(most)}`;
+  return most > 0 ? `gain of ${formatAmount(most)} at most` : `at least ${formatAmount(0 - most)}`;
 }
 
 function notesOn(
@@ -135,9 +134,8 @@ function notesOn(
         : `The figures hold if ${thiefAssumed(solution).replace(/^he/, "the thief")}.`,
     );
     if (teams.some(({ value, risk }) => risk && value !== 0 - risk.expectedLoss))
-      notes.push(
-        `The cost counts thefts and captures together.${teams.some(({ value }) => value > 0) ? " Below 0 it is a gain." : ""}`,
-      );
+      notes.push("The cost counts thefts and captures together. The expected loss counts only thefts.");
+    notes.push("Of several attacks that are equally good, each row shows the one least likely to succeed.");
   } else {
     const measure = isRobust ? "guarantee is the least that" : "value is what";
     notes.push(`The ${measure} ${playerName(problem, "leader")} expects, with rewards and losses together.`);

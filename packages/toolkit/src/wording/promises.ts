@@ -13,7 +13,7 @@ const DECIMALS = { least: 2, most: 12 };
  * The most decimals that a percentage is shown with. Patrols and posts are drawn by the program, but the plan for
  * another game may be copied by hand, and solvers round it to this many.
  */
-export const MOST_SHOWN = { drawn: 2, copied: 8 };
+export const MOST_SHOWN = { drawn: 4, copied: 8 };
 
 /** Later digits of a computed value are rounding error. */
 const TRUSTED_DIGITS = 13;

@@ -28,8 +28,16 @@ export function thiefText(problem: Problem, record: SolutionRecord): Section[] {
         ],
       },
     ];
-  const errs = `A thief whose mistakes lose him just ${formatAmount(check.slack)} an attempt ${costClause(check.guarantee, "at most")}.`;
-  if (!check.fragile) return [{ type: "text", lines: [...lines, errs, proof] }];
+  const errs = `mistakes lose him just ${formatAmount(check.slack)} an attempt`;
+  const least = shownValue(check.guarantee, "at most");
+  if (!check.fragile)
+    return [
+      { type: "text", lines: [...lines, `If his ${errs}, he ${costClause(least, "at most")}.`, proof] },
+    ];
+  const harm =
+    least < 0
+      ? `can cost you ${formatAmount(-least)} on average`
+      : `can bring your gain down to ${formatAmount(least)}`;
   const cure = !followerOf(record.follower, problem.catalog).linear
     ? "No method finds a plan that is safe against such a thief's mistakes, unless he simply anchors."
     : check.command
@@ -40,7 +48,7 @@ export function thiefText(problem: Problem, record: SolutionRecord): Section[] {
     {
       type: "text",
       heading: "Warning: this plan is fragile",
-      lines: [errs.replace("at most", "up to").replace("at least", "as little as"), cure],
+      lines: [`A thief whose ${errs} ${harm}.`, cure],
       command: check.command,
     },
   ];

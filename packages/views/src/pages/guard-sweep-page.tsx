@@ -49,7 +49,7 @@ export async function drawGuardSweep(problem: Problem, record: GuardSweepRecord)
 
 function chartsOf(problem: Problem, record: GuardSweepRecord): Chart[] {
   const { guards } = record;
-  const teams = record.teams.map((team) => shownTeam(problem, team));
+  const teams = record.teams.map(shownTeam);
   const isCost = problem.kind.speaksOfThieves;
   const plotted = (value: number): number => (isCost ? 0 - value : value);
   const stride = Math.ceil(guards.length / (2 * MOST_LABELS));

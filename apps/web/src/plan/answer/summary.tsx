@@ -1,6 +1,6 @@
 import { facedBy, type SiteTerms } from "@atsg/toolkit";
 import {
-  costClause,
+  answerText,
   costFigure,
   describeFollower,
   describeStatus,
@@ -18,7 +18,8 @@ import { siteOf } from "../../state/identity.js";
 
 /** The answer in a few figures, beside the drawing. */
 export function Summary({ problem, record }: Solved): VNode {
-  const { ifFollowerErrs: check, guarantee } = record;
+  const { guarantee } = record;
+  const [, warning] = answerText(problem, record);
   const { speaksOfThieves } = problem.kind;
   const slack = record.options.slack === undefined ? "" : `, slack ${record.options.slack}`;
   const { replies, risk } = facedBy(problem, record);
@@ -31,13 +32,9 @@ export function Summary({ problem, record }: Solved): VNode {
           <Value problem={problem} record={record} />
         )}
       </div>
-      {check?.fragile && (
+      {warning?.type === "text" && (
         <p class="notice warning small">
-          This plan is fragile:{" "}
-          {speaksOfThieves
-            ? `a thief who errs a little ${costClause(check.guarantee, "at most").replace("at most", "up to")}`
-            : `if the attacker errs a little, it is worth only ${formatPromise(check.guarantee, "down")}`}
-          . For a safe plan, fill in Slack and solve again.
+          {warning.heading}. {warning.lines.join(" ")}
         </p>
       )}
       {siteOf(problem) && (

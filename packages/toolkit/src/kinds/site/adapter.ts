@@ -57,6 +57,17 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
     return { patrols, attack: intrusionOf<string>(game, answer.reply), ...risks };
   },
   risk: ({ game }, { strategy, reply }) => riskOf(game, strategy, reply),
+  simpleAttacks({ game }, { targetRisks = [] }) {
+    const { reward, penalty } = game.site.capture;
+    const thefts = targetRisks
+      .filter(({ intrusion }) => intrusion)
+      .map(({ chance, loss, gain }) => ({
+        leaderValue: (1 - chance) * reward - chance * loss,
+        followerValue: chance * gain - (1 - chance) * penalty,
+        risk: { theft: chance, capture: 1 - chance, expectedLoss: chance * loss },
+      }));
+    return [{ leaderValue: 0, followerValue: 0, risk: { theft: 0, capture: 0, expectedLoss: 0 } }, ...thefts];
+  },
   strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
   arena: siteArena,

@@ -61,6 +61,15 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
     };
   },
   risk: ({ game }, answer) => riskOf(game, answer),
+  simpleAttacks: ({ game }, { coverage }) =>
+    game.table.targets.map(({ name, covered, uncovered }) => {
+      const [capture, theft] = [coverage[name], 1 - coverage[name]];
+      return {
+        leaderValue: capture * covered.leader + theft * uncovered.leader,
+        followerValue: capture * covered.follower + theft * uncovered.follower,
+        risk: { theft, capture, expectedLoss: 0 - theft * uncovered.leader },
+      };
+    }),
   strategyText: ({ game }, { coverage }) => coverageText(game, coverage),
   replyText: (_, terms) => attackText(terms),
   readTerms: async ({ game }, file) => (await import("./reading.js")).readCoverage(game, file),
