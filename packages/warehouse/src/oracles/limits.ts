@@ -1,10 +1,13 @@
 import { TooLargeError } from "@atsg/core";
 
 /**
- * The most moves that a side may have, summed over the rounds. Every answer takes a pass over them, so
+ * The most moves that a floor may have, summed over the rounds. Every answer takes a pass over them, so
  * this keeps one answer to about a second.
  */
 export const MAX_TIMED_MOVES = 3_000_000;
+
+/** The same for the attacker, who also has a strike with each move into a target, a way in at each entrance, and each round of a theft. */
+export const MAX_TIMED_STEPS = 3 * MAX_TIMED_MOVES;
 
 /** The most entries in a table of 4-byte or 8-byte numbers. An answer needs a few such tables, of up to 160 MB each. */
 export const MAX_TABLE = 20_000_000;

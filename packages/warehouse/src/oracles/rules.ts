@@ -1,7 +1,7 @@
 import { type Follower, type Payoffs, TooLargeError } from "@atsg/core";
 import { leastSize, payoffScale, type Weights } from "@atsg/core/solver";
 import { type Floor, NOTHING, OUTSIDE } from "../floor/floor.js";
-import { MAX_TIMED_MOVES } from "./limits.js";
+import { MAX_TIMED_MOVES, MAX_TIMED_STEPS } from "./limits.js";
 import { anchoringOf, type SeenMove, seenMoves } from "./perception.js";
 import { Walk } from "./walk.js";
 
@@ -68,7 +68,7 @@ export class Rules {
       Int32Array.from(places, ({ deadline }) => deadline),
       Uint8Array.from(places, ({ theft }) => Number(theft !== undefined)),
     ));
-    checkSize(rounds, Math.max(hers.origin.length, his.origin.length));
+    checkSize(rounds, hers.origin.length, his.origin.length);
     this.entered = his.destination.map((place) => places[place].room);
     this.left = his.origin.map((place, step) =>
       floor.swaps && places[place].room !== this.entered[step] ? places[place].room : OUTSIDE,
@@ -208,10 +208,14 @@ export function worthOf(worth: Worth, met: boolean, seen: number, mass: number):
 
 const raised = (term: number, allowance: number): number => term + allowance * Math.abs(term);
 
-function checkSize(rounds: number, moves: number): void {
-  if (rounds * moves <= MAX_TIMED_MOVES) return;
+function checkSize(rounds: number, moves: number, steps: number): void {
+  const [count, what, limit] =
+    rounds * moves > MAX_TIMED_MOVES
+      ? [moves, "moves", MAX_TIMED_MOVES]
+      : [steps, "moves, strikes and rounds of thefts", MAX_TIMED_STEPS];
+  if (rounds * count <= limit) return;
   throw new TooLargeError(
-    `this floor plan has ${moves.toLocaleString("en")} moves in each of ${rounds.toLocaleString("en")} rounds, but ` +
-      `every method is limited to ${MAX_TIMED_MOVES.toLocaleString("en")} in all; use fewer rooms or rounds`,
+    `this floor plan has ${count.toLocaleString("en")} ${what} in each of ${rounds.toLocaleString("en")} rounds, but ` +
+      `every method except reroute is limited to ${limit.toLocaleString("en")} in all; use fewer rooms or rounds`,
   );
 }

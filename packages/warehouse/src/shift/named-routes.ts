@@ -47,7 +47,7 @@ export class NamedRoutes {
   }
 
   /** For each move from a room, the spots up to the room where it leads. */
-  private waysFrom(room: number): number[][] {
+  waysFrom(room: number): number[][] {
     return this.moves[room].map((spot) => {
       const way = [spot];
       while (spot >= this.site.rooms.length) way.push((spot = this.moves[spot][0]));

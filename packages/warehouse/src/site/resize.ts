@@ -50,12 +50,10 @@ export function withRounds(site: Site, rounds: number): ResizedSite {
     const cut = (guard: SiteGuard): SiteGuard =>
       defined({
         ...guard,
-        breaks: guard.breaks
-          ?.filter(keeps)
-          .map((rest) => ({
-            ...rest,
-            between: [rest.between[0], Math.min(rest.between[1], rounds)] as const,
-          })),
+        breaks: guard.breaks?.filter(keeps).map((rest) => ({
+          ...rest,
+          between: [rest.between[0], Math.min(rest.between[1], rounds)] as const,
+        })),
       });
     const options = site.options?.map((option) => ({
       ...option,

@@ -1,4 +1,5 @@
-import { TooLargeError } from "@atsg/core";
+import { InputError, TooLargeError } from "@atsg/core";
+import { MAX_ROUNDS } from "../check-layout.js";
 import { type Floor, NOTHING, OUTSIDE, type Place } from "../floor/floor.js";
 import { hasPlainRules } from "./rules-used.js";
 import type { Site } from "./site.js";
@@ -6,16 +7,53 @@ import type { Site } from "./site.js";
 /** A name with one of these characters is quoted, so that no two routes get the same infoset name. */
 const RESERVED = /[>+"()]/;
 
+/** The most rounds that the thefts of all targets may take together. Each is a place that the attacker can be in. */
+const MAX_THEFT_ROUNDS = 100_000;
+
+/** A room's name in infosets and actions. */
+export function roomLabel(name: string): string {
+  return RESERVED.test(name) ? JSON.stringify(name) : name;
+}
+
+/** Whether a site is a floor, which the fast oracles can solve. */
+export function fitsFloor(site: Site): boolean {
+  return hasPlainRules(site) && !pastFloorLimit(site);
+}
+
+/** The limit of a floor that a site is past, if any. */
+export function pastFloorLimit({ rooms, rounds }: Site): TooLargeError | undefined {
+  const theftRounds = rooms.reduce(
+    (sum, { target }) => sum + (target && target.takes <= rounds ? target.takes : 0),
+    0,
+  );
+  const [what, count, limit] =
+    rounds > MAX_ROUNDS
+      ? ["the shift takes", rounds, MAX_ROUNDS]
+      : ["the thefts take", theftRounds, MAX_THEFT_ROUNDS];
+  if (count <= limit) return undefined;
+  return new TooLargeError(
+    `${what} ${count.toLocaleString("en")} rounds in all, but the limit for every method but reroute is ` +
+      `${limit.toLocaleString("en")}; use reroute, or longer rounds`,
+  );
+}
+
 /**
- * A site's rules. His places are the rooms, then the outside, then one for each round of each theft.
+ * A site's plain rules. His places are the rooms, then the outside, then one for each round of each theft.
  * The site must have been checked.
  */
 export function siteFloor(site: Site): Floor {
-  if (!hasPlainRules(site)) throw new TooLargeError("only the method reroute knows the rules of this site");
+  if (!hasPlainRules(site)) {
+    throw new InputError(
+      "this needs a site with plain rules, and this one has walks, exits, hours, chances of capture or duties; " +
+        "work with its nights and attacks instead",
+    );
+  }
+  const tooLarge = pastFloorLimit(site);
+  if (tooLarge) throw tooLarge;
   const { rooms, rounds, entrances, guards, capture } = site;
   const indexOf = new Map(rooms.map(({ name }, room) => [name, room]));
   const indexed = (names: readonly string[]): number[] => names.map((name) => indexOf.get(name)!);
-  const labels = rooms.map(({ name }) => (RESERVED.test(name) ? JSON.stringify(name) : name));
+  const labels = rooms.map(({ name }) => roomLabel(name));
   const moves = rooms.map(({ exits }, room) => [room, ...indexed(exits)]);
   // Subtracting from 0 keeps a payoff of nothing from being -0.
   const caught = { leader: capture.reward, follower: 0 - capture.penalty };

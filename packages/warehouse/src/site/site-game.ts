@@ -2,9 +2,9 @@ import type { Game } from "@atsg/core";
 import type { ShiftTables } from "@atsg/core/shift";
 import { gameOn } from "../oracles/game-on.js";
 import { tablesOf } from "../shift/tables.js";
+import { ShiftTree } from "../shift/tree/shift-tree.js";
 import { checkSite } from "./check-site.js";
-import { hasPlainRules } from "./rules-used.js";
-import { siteFloor } from "./site-floor.js";
+import { fitsFloor, siteFloor } from "./site-floor.js";
 import type { Site } from "./site.js";
 
 /** The game of a team of guards, who lead, against one attacker on a site. */
@@ -16,21 +16,16 @@ export interface SiteGame extends Game {
   nodeCount(): number;
 }
 
-/** Checks a site and makes its game. For another team, use `siteGame({ ...game.site, guards })`. */
+/** Checks a site and makes its game. For another team, give it the site that `withGuardCount` or `withTeam` makes. */
 export function siteGame(site: Site): SiteGame {
   checkSite(site);
   let tables: ShiftTables | undefined;
-  let game: Required<Game> | undefined;
-  const tree = (): Required<Game> => (game ??= gameOn(siteFloor(site)));
-  return {
+  const compiled = {
     site,
     get tables() {
       return (tables ??= tablesOf(site));
     },
-    get root() {
-      return tree().root;
-    },
-    nodeCount: () => (hasPlainRules(site) ? tree().nodeCount() : Infinity),
-    oracles: (follower) => tree().oracles(follower),
   };
+  // The oracles of a floor know only plain rules.
+  return Object.assign(compiled, fitsFloor(site) ? gameOn(siteFloor(site)) : new ShiftTree(compiled).game);
 }
