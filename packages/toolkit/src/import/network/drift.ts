@@ -38,7 +38,12 @@ export function driftMeter(network: Network): (site: Merged) => Drift {
     const isRoom = new Set(rooms);
     // A junction that became a point on a longer walk has no room to measure from.
     const inRoom = (place: number): boolean => isRoom.has(roomOf[place]);
-    const renumbered = links.map((link) => ({ ...link, from: nodeOf(link.from), to: nodeOf(link.to) }));
+    const renumbered = links.map((link) => ({
+      from: nodeOf(link.from),
+      to: nodeOf(link.to),
+      time: link.time,
+      isOneWay: link.isOneWay,
+    }));
     const graph = graphOf(nodes.size, renumbered);
     const walks = landmarks
       .flatMap((from, row) => {
@@ -61,7 +66,7 @@ export function driftMeter(network: Network): (site: Merged) => Drift {
       places: landmarks.filter(inRoom).length,
       minutes: sum(changeOf) / (walks.length || 1),
       share: sum(changeOf) / (sum((walk) => walk.before) || 1),
-      worst: walks.sort((a, b) => changeOf(b) - changeOf(a)).at(0),
+      worst: walks.reduce((worst, walk) => (changeOf(walk) > changeOf(worst) ? walk : worst), walks[0]),
     };
   };
 }

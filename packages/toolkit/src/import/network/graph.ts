@@ -9,15 +9,31 @@ export interface Link {
   readonly isOneWay?: boolean;
 }
 
-/** By node, the steps that lead from it. */
-export type Graph = readonly (readonly { readonly to: number; readonly time: number }[])[];
+/** The steps from node n are those from `first[n]` to before `first[n + 1]`. Each has the node that it leads to, and its time. */
+export interface Graph {
+  readonly size: number;
+  readonly first: Int32Array;
+  readonly to: Int32Array;
+  readonly time: Float64Array;
+}
 
 export function graphOf(size: number, links: readonly Link[]): Graph {
-  const graph = Array.from({ length: size }, (): { to: number; time: number }[] => []);
-  for (const { from, to, time, isOneWay } of links) {
-    graph[from].push({ to, time });
-    if (!isOneWay) graph[to].push({ to: from, time });
-  }
+  const eachStep = (visit: (from: number, to: number, time: number) => void): void => {
+    for (const link of links) {
+      visit(link.from, link.to, link.time);
+      if (!link.isOneWay) visit(link.to, link.from, link.time);
+    }
+  };
+  const first = new Int32Array(size + 1);
+  eachStep((from) => first[from]++);
+  for (let node = 1; node <= size; node++) first[node] += first[node - 1];
+  const graph = { size, first, to: new Int32Array(first[size]), time: new Float64Array(first[size]) };
+  // Each entry of `first` is now the end of its node's steps, and falls to their start as they are filled in.
+  eachStep((from, to, time) => {
+    const step = --first[from];
+    graph.to[step] = to;
+    graph.time[step] = time;
+  });
   return graph;
 }
 
@@ -28,8 +44,8 @@ export class Nearest {
   private readonly queue = new FlatQueue<number>();
 
   constructor(private readonly graph: Graph) {
-    this.source = new Int32Array(graph.length).fill(-1);
-    this.time = new Float64Array(graph.length).fill(Infinity);
+    this.source = new Int32Array(graph.size).fill(-1);
+    this.time = new Float64Array(graph.size).fill(Infinity);
   }
 
   /** Adds sources, and spreads from them by Dijkstra's method as far as `reach`. */
@@ -43,12 +59,13 @@ export class Nearest {
       const reached = queue.peekValue()!;
       const node = queue.pop()!;
       if (reached > time[node]) continue;
-      for (const step of graph[node]) {
-        const arrival = reached + step.time;
-        if (arrival > reach || arrival >= time[step.to]) continue;
-        source[step.to] = source[node];
-        time[step.to] = arrival;
-        queue.push(step.to, arrival);
+      for (let step = graph.first[node]; step < graph.first[node + 1]; step++) {
+        const to = graph.to[step];
+        const arrival = reached + graph.time[step];
+        if (arrival > reach || arrival >= time[to]) continue;
+        source[to] = source[node];
+        time[to] = arrival;
+        queue.push(to, arrival);
       }
     }
     return this;

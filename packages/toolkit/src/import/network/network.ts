@@ -35,8 +35,8 @@ export function networkOf(survey: Survey, usualMinutes: number): Network {
   const links = all.filter(({ from }) => isKept.has(from));
   const graph = graphOf(places.length, links);
   const isFixed = fixedPlaces(survey, kept, links);
-  const ways = graph.map((steps) => new Set(steps.map(({ to }) => to)).size);
-  const rank = (place: number): number => (ways[place] === 2 ? 0 : ways[place]);
+  const waysFrom = (place: number): number => graph.first[place + 1] - graph.first[place];
+  const rank = (place: number): number => (waysFrom(place) === 2 ? 0 : waysFrom(place));
   const junctions = kept.filter((place) => !isFixed.has(place)).sort((a, b) => rank(b) - rank(a));
   const fixed = kept.filter((place) => isFixed.has(place));
   return { places, links, graph, fixed, junctions, forks: junctions.filter(rank).length };

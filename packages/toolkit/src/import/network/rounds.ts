@@ -23,7 +23,7 @@ const LONGEST_BY_CHOICE = 5;
 const SMALL_DRIFT = 0.05;
 
 /** The radii that are tried, in rounds. Rooms much nearer than a round would make every walk too long, as none takes less. */
-const RADII = [0.25, 0.5, 0.7];
+const RADII = [0.25, 0.5, 0.7, 0.9];
 
 /** If those leave too many rooms, the radius grows by this factor, this many times at most. */
 const GROWTH = 1.25;
@@ -74,7 +74,7 @@ export function chooseFloor(network: Network, minutesPerRound: number | undefine
   );
   let chosen: Floor | undefined;
   for (const length of lengths) {
-    if (chosen && length > longest) break;
+    if (chosen && (length > longest || chosen.drift.share > SMALL_DRIFT)) break;
     const floor = bestFor(length);
     if (!chosen || (floor && floor.drift.share <= SMALL_DRIFT)) chosen = floor;
   }

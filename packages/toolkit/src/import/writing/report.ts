@@ -70,13 +70,19 @@ function sizeOf({ links }: Floor, rooms: readonly Room[]): string {
   return `${counted(rooms.length, "room")} and ${counted(links.length, "walk")}, with ${roles.join(" and ")}.`;
 }
 
-function mergingOf({ fixed, junctions, forks }: Network, { rooms, radius }: Floor): string[] {
+function mergingOf(
+  { fixed, junctions, forks }: Network,
+  { rooms, radius, minutesPerRound }: Floor,
+): string[] {
   const left = rooms.length - fixed.length;
   if (left === junctions.length) return [];
   const bends = junctions.length - forks;
   return [
     `${counted(forks, "junction")}${bends > 0 ? ` and ${counted(bends, "bend")}` : ""} became ${counted(left, "room")}. ` +
       `A junction within a walk of ${minutes(radius)} of a room was merged into it.`,
+    ...(radius > minutesPerRound
+      ? ["That is more than a round, so that the site can be planned. Longer rounds would keep more rooms."]
+      : []),
   ];
 }
 
