@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { generateGame } from "@atsg/toolkit";
+import { generateGame, openProblem, recogniseGame } from "@atsg/toolkit";
 import { checkSiteFile } from "@atsg/warehouse/site-file";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
@@ -141,6 +141,22 @@ describe("the schemas refuse", () => {
     ["flipit", parse(GAMES["network.flipit"]), { information: "some" }],
   ])("a wrong %s (%#)", (name, right, change) => {
     expect([fits(name, right), fits(name, { ...right, ...change })]).toEqual([true, false]);
+  });
+});
+
+describe.each([
+  ["ggame", "floor.ggame", ["rounds", "spawn", "defenderUnitCount"]],
+  ["search", "chase.sgame", ["rounds", "attackerStartingPosition", "defenderUnitCount"]],
+  ["flipit", "network.flipit", ["rounds"]],
+])("the schema %s agrees with the reader", (name, file, keys) => {
+  it.each(keys)("on which numbers may stand for %s", async (key) => {
+    const right = parse(GAMES[file]);
+    for (const number of [right[key] ?? 1, 2.5, -1, ...(key.match(/rounds|Count/) ? [0] : [])]) {
+      const game = { ...right, [key]: number };
+      const opening = openProblem(recogniseGame(file, JSON.stringify(game)));
+      const opens = await opening.then(Boolean, () => false);
+      expect([number, fits(name, game)]).toEqual([number, opens]);
+    }
   });
 });
 

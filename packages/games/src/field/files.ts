@@ -21,11 +21,15 @@ export interface GameFileOptions {
 
 export const number = v.pipe(v.number("a number"), v.finite("a finite number"));
 export const numbers = v.array(number, "a list of numbers");
+/** The checks that follow refuse any other number, in better words. So this tells only the JSON Schema. */
+export const whole = v.pipe(number, v.metadata({ type: "integer", minimum: 0 }));
+export const wholes = v.array(whole, "a list of numbers");
+export const count = v.pipe(number, v.metadata({ type: "integer", minimum: 1 }));
 export const id = v.nullish(v.pipe(v.union([v.string(), v.number()], "text in quotes"), v.transform(String)));
 export const graph = v.object(
   {
-    vertexCount: number,
-    edges: v.array(v.object({ from: number, to: number }, 'like {"from": 0, "to": 1}'), "a list of edges"),
+    vertexCount: count,
+    edges: v.array(v.object({ from: whole, to: whole }, 'like {"from": 0, "to": 1}'), "a list of edges"),
     // The authors' Warehouse files have this key. Ignoring it here would silently drop half the edges.
     isDirected: v.nullish(v.literal(true, "true, since edges are one-way here; list both ways of an edge")),
   },

@@ -1,6 +1,15 @@
 import { InputError } from "@atsg/core";
 import * as v from "valibot";
-import { type GameFileOptions, graph, id, number, numbers, readFile, writeFile } from "../field/files.js";
+import {
+  count,
+  type GameFileOptions,
+  graph,
+  id,
+  numbers,
+  readFile,
+  wholes,
+  writeFile,
+} from "../field/files.js";
 import { type FlipItGame, flipItGame } from "./game.js";
 import { checkFlipIt, type FlipItInformation, type FlipItSetup } from "./setup.js";
 
@@ -12,8 +21,8 @@ export const schema = v.object({
   formatVersion: v.nullish(v.literal(FORMAT_VERSION, `${FORMAT_VERSION}; a newer ATSG may read this file`)),
   information: v.nullish(v.picklist(["no-information", "all-points"], '"no-information" or "all-points"')),
   graph,
-  entryNodes: numbers,
-  rounds: number,
+  entryNodes: wholes,
+  rounds: count,
   defenderRewards: numbers,
   attackerRewards: numbers,
   defenderCosts: numbers,

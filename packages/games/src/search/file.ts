@@ -1,22 +1,32 @@
 import * as v from "valibot";
 import { Checks } from "../field/checks.js";
-import { type GameFileOptions, graph, id, number, numbers, readFile, writeFile } from "../field/files.js";
+import {
+  count,
+  type GameFileOptions,
+  graph,
+  id,
+  number,
+  readFile,
+  whole,
+  wholes,
+  writeFile,
+} from "../field/files.js";
 import { distancesFrom } from "../field/graph.js";
 import { type SearchGame, searchGame } from "./game.js";
 import { checkSearch, type SearchSetup } from "./setup.js";
 
-const target = v.object({ position: number, payoff: number }, 'like {"position": 11, "payoff": 1.5}');
+const target = v.object({ position: whole, payoff: number }, 'like {"position": 11, "payoff": 1.5}');
 
 /** The keys of a file, and their types. */
 export const schema = v.object({
   graphConfig: graph,
-  rounds: number,
-  defenderUnitCount: v.nullish(number),
-  defenderStartingPositions: numbers,
-  defenderVertices: v.array(numbers, "a list that holds a list of vertices for each unit"),
-  attackerStartingPosition: number,
+  rounds: count,
+  defenderUnitCount: v.nullish(count),
+  defenderStartingPositions: wholes,
+  defenderVertices: v.array(wholes, "a list that holds a list of vertices for each unit"),
+  attackerStartingPosition: whole,
   targets: v.array(target, "a list of targets"),
-  trackVertices: numbers,
+  trackVertices: wholes,
   coveringUpTracksPossible: v.boolean("true or false"),
   id,
 });

@@ -7,12 +7,15 @@ export const FORMAT_VERSION = 1;
 
 const number = v.pipe(v.number("a number"), v.finite("a finite number"));
 const numbers = v.array(number, "a list of numbers");
-const edge = v.object({ from: number, to: number }, 'like {"from": 0, "to": 1}');
+/** The checks that follow refuse any other number, in better words. So this tells only the JSON Schema. */
+const room = v.pipe(number, v.metadata({ type: "integer", minimum: 0 }));
+const count = v.pipe(number, v.metadata({ type: "integer", minimum: 1 }));
+const edge = v.object({ from: room, to: room }, 'like {"from": 0, "to": 1}');
 const position = v.object({ x: number, y: number }, 'like {"x": 0, "y": 1}');
 
 const graphSchema = v.object(
   {
-    vertexCount: number,
+    vertexCount: count,
     edges: v.array(edge, "a list of edges"),
     isDirected: v.nullish(v.boolean("true or false")),
   },
@@ -23,11 +26,11 @@ const graphSchema = v.object(
 export const fileSchema = v.object({
   formatVersion: v.nullish(v.literal(FORMAT_VERSION, `${FORMAT_VERSION}; a newer ATSG may read this file`)),
   graphConfig: graphSchema,
-  rounds: number,
-  defenderUnitCount: v.nullish(number),
-  targets: numbers,
-  spawn: number,
-  defenderStart: v.nullish(number),
+  rounds: count,
+  defenderUnitCount: v.nullish(count),
+  targets: v.array(room, "a list of numbers"),
+  spawn: room,
+  defenderStart: v.nullish(room),
   vertexDefenderRewards: numbers,
   vertexAttackerPenalties: numbers,
   targetDefenderPenalties: numbers,
