@@ -8,6 +8,7 @@ export { formatFigure, formatPromise } from "./parts/amounts.js";
 export { Sections } from "./parts/sections.js";
 export { Table } from "./parts/table.js";
 export { type Picture, pictureOf, type Pictures, pictures } from "./pictures/pictures.js";
+export { placedOnMap } from "./placement/geography.js";
 export { floorMapOf } from "./placement/mapping.js";
 export { placeRooms } from "./placement/placement.js";
 export { STYLE } from "./style/index.js";

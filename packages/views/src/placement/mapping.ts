@@ -3,8 +3,9 @@ import { type Door, doorsOf, type Layout, type Site } from "@atsg/warehouse";
 import type { FloorMap, MapDoor } from "../floor/floor-map.js";
 import { along, boundsOf, type Point, type Size } from "../floor/geometry.js";
 import { formatBrief } from "../parts/amounts.js";
+import { placedOnMap } from "./geography.js";
 import { letter } from "./lettering.js";
-import { placeRooms } from "./placement.js";
+import { placeRooms, placeToScale } from "./placement.js";
 import type { RoomToPlace } from "./room-graph.js";
 
 /** The space between two rooms' boxes, and around the whole drawing. */
@@ -31,16 +32,23 @@ export interface RoomFacts extends RoomToPlace {
 
 /** Places the rooms of a site or a Warehouse Game, for `FloorDrawing`. The same game always gives the same map. */
 export function floorMapOf(game: { readonly site: Site } | { readonly layout: Layout }): Promise<FloorMap> {
-  return mapOfRooms("site" in game ? siteRooms(game.site) : layoutRooms(game.layout));
+  if (!("site" in game)) return mapOfRooms(layoutRooms(game.layout));
+  const onMap = placedOnMap(game.site);
+  return mapOfRooms(siteRooms(onMap ?? game.site), { isToScale: onMap !== undefined });
 }
 
-/** Places any graph, for `FloorDrawing`. */
-export async function mapOfRooms(facts: readonly RoomFacts[]): Promise<FloorMap> {
+/** Places any graph, for `FloorDrawing`. If it `isToScale`, its positions keep their proportions. */
+export async function mapOfRooms(
+  facts: readonly RoomFacts[],
+  { isToScale = false }: { readonly isToScale?: boolean } = {},
+): Promise<FloorMap> {
   const links = doorsOf({ rooms: facts });
   const { box, letterings } = letter(facts.map(({ name }) => name));
-  const centres = (await placeRooms(facts, links)).map(({ x, y }) => ({
-    x: Math.round(x * (box.width + GAP.width)),
-    y: Math.round(y * (box.height + GAP.height)),
+  const cell = { width: box.width + GAP.width, height: box.height + GAP.height };
+  const points = await (isToScale ? placeToScale(facts, links, cell) : placeRooms(facts, links));
+  const centres = points.map(({ x, y }) => ({
+    x: Math.round(x * cell.width),
+    y: Math.round(y * cell.height),
   }));
   const doors = links.map((door) => ({
     ...door,

@@ -1,5 +1,6 @@
 // The site that is being edited. Its text is the only copy: the drawing is read from it, and written back to it.
 import { checkSiteFile, isSiteFile, type Site } from "@atsg/toolkit/site-file";
+import { placedOnMap } from "@atsg/views";
 import { computed, effect, signal } from "@preact/signals";
 import { gameFile } from "../../state/game.js";
 import { changeText, work } from "../../state/work.js";
@@ -41,7 +42,9 @@ effect(() => {
   };
   if (drawn.peek()?.opening !== from) drawn.value = undefined;
   if (!current) return;
-  if (current.rooms.length < 2 || current.rooms.some(({ position }) => position)) show(current);
+  const onMap = placedOnMap(current);
+  if (onMap) show(onMap);
+  else if (current.rooms.length < 2 || current.rooms.some(({ position }) => position)) show(current);
   else layOut(current).then(show, () => show(current));
   return () => void (isCurrent = false);
 });
@@ -59,5 +62,10 @@ export function editDrawing(edit: (site: Site) => Site, sort?: string, renaming?
     ...before,
     rooms: before.rooms.map((room) => ({ ...room, position: room.position ?? places.get(room.name) })),
   });
-  editSite((before) => edit(pinned(before)), sort, renaming);
+  const edited = (before: Site): Site => {
+    // Coordinates hold the rooms of a map in place, until one is moved or added by hand.
+    const onMap = placedOnMap(before) && edit(before);
+    return onMap?.rooms.every(({ position }) => !position) ? onMap : edit(pinned(before));
+  };
+  editSite(edited, sort, renaming);
 }

@@ -27,7 +27,8 @@ export function roomNames({ places, paths }: Survey, rooms: readonly number[]): 
   for (const room of nameless) {
     const stem = ownName(room) ?? streets.get(room) ?? "junction";
     let count = counts.get(stem) ?? Number(ownName(room) !== undefined);
-    while (!give(room, `${stem} ${++count}`));
+    do count++;
+    while (!give(room, /\d$/.test(stem) ? `${stem} (${count})` : `${stem} ${count}`));
     counts.set(stem, count);
   }
   return names;
