@@ -271,6 +271,9 @@ importers:
       '@atsg/o2uct':
         specifier: workspace:*
         version: link:../o2uct
+      '@atsg/reroute':
+        specifier: workspace:*
+        version: link:../reroute
       '@atsg/warehouse':
         specifier: workspace:*
         version: link:../warehouse
