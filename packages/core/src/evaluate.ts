@@ -4,7 +4,7 @@ import type { Oracles } from "./oracles/oracles.js";
 import type { ReplyOutcome } from "./oracles/outcome.js";
 import { responseTo, summingOracles } from "./oracles/response.js";
 import { oraclesOf } from "./oracles/tree-oracles.js";
-import { readStrategy, type Reply, type Strategy, toReply } from "./strategy/strategy.js";
+import { readCommitment, type Reply, type Strategy, toReply } from "./strategy/strategy.js";
 
 /**
  * What a strategy is worth against the follower's best reply, ties going to the leader. Against a quantal responder
@@ -32,7 +32,7 @@ export function evaluate(
 ): Evaluation {
   const follower = followerIn(options);
   const oracles = (follower.quantal ? summingOracles : oraclesOf)(game, follower);
-  const behaviour = readStrategy(oracles.leader, strategy);
+  const behaviour = readCommitment(oracles, strategy);
   const best = responseTo(oracles, follower, behaviour);
   const worst = follower.quantal ? best : oracles.bestReply(behaviour, "against-leader");
   return { ...valuesOf(oracles, best), pessimisticLeaderValue: worst.leader };

@@ -17,6 +17,12 @@ export function alphaRange(
     throw new InputError(`the range of alpha is ${low}..${high}, but must rise: write ${high}..${low}`);
   }
   const middle = model((low + high) / 2);
+  if (middle.appeal || middle.quantal) {
+    throw new InputError(
+      `a range of alpha is for a follower who seeks the best expected payoff, but "${middle.name}" ` +
+        (middle.appeal ? "weighs payoffs in his own way" : "is given a lambda, and so errs at random"),
+    );
+  }
   const blends = (follower: Follower, alpha: number): boolean => isBlend(follower, last, alpha / high);
   if (low < high && !(isLinear(last) && blends(first, low) && blends(middle, (low + high) / 2))) {
     throw new InputError(

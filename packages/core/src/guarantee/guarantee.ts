@@ -5,7 +5,7 @@ import type { Game } from "../game/game.js";
 import { quantalOutcome, summingOracles } from "../oracles/response.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
 import type { Commitment } from "../strategy/behaviour.js";
-import { readStrategy, type Strategy } from "../strategy/strategy.js";
+import { readCommitment, type Strategy } from "../strategy/strategy.js";
 import { blended, WorstCase } from "./worst-case.js";
 import { weigh } from "../oracles/outcome.js";
 
@@ -32,7 +32,7 @@ export function guarantee(
 ): Guarantee {
   const follower = followerIn(options);
   const worstCase = new WorstCase(game, follower, options.slack);
-  return guaranteeOf(worstCase, follower, readStrategy(worstCase.oracles.leader, strategy));
+  return guaranteeOf(worstCase, follower, readCommitment(worstCase.oracles, strategy));
 }
 
 /** A commitment's guarantee, with its replies by name. */
@@ -70,7 +70,7 @@ export function quantalValue(
   const { lambda } = options;
   checkLambda(lambda);
   const oracles = summingOracles(game, followerIn(options));
-  const behaviour = readStrategy(oracles.leader, strategy);
+  const behaviour = readCommitment(oracles, strategy);
   const mean = quantalOutcome(oracles, behaviour, lambda);
   return {
     leaderValue: mean.leader,

@@ -7,6 +7,8 @@ export interface CoverageView {
   readonly targets: readonly CoveredTarget[];
   /** Whether each target's appeal is linear in its coverage. */
   readonly linear: boolean;
+  /** By target, the chance that a commitment covers it. */
+  coverageOf(commitment: Commitment): readonly number[];
   /** A commitment that covers each target with the given chance. */
   commitmentOf(coverage: readonly number[]): Commitment;
 }

@@ -1,6 +1,7 @@
 import type { Payoffs } from "../game/payoffs.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import type { Infoset, Plan } from "../strategy/plan.js";
+import type { Naming } from "../strategy/strategy.js";
 import type { CoverageView } from "./coverage-view.js";
 import type { Outcome, ReplyOutcome, Weights } from "./outcome.js";
 import type { ReplySpace } from "./reply-space.js";
@@ -36,6 +37,8 @@ export interface Oracles {
   /** Each player's first infosets. */
   readonly leader: readonly Infoset[];
   readonly follower: readonly Infoset[];
+  /** Only where the leader has very many actions at each infoset. */
+  readonly naming?: Naming;
   /** See `payoffScale`. */
   readonly scale: Payoffs;
   /** Each player's smallest payoff, by `leastSize`. It tightens the tolerances where payoffs differ widely in size. */

@@ -44,7 +44,13 @@ export {
 } from "../strategy/behaviour.js";
 export { randomIndex, randomPlan, redrawPlan } from "../strategy/random-plan.js";
 export { buildPlan, type Infoset, mergePlans, type Mix, type Plan, planKey } from "../strategy/plan.js";
-export { readStrategy, toStrategy } from "../strategy/strategy.js";
+export {
+  nameCommitment,
+  type Naming,
+  readCommitment,
+  readStrategy,
+  toStrategy,
+} from "../strategy/strategy.js";
 export {
   leastSize,
   OPTIMALITY_TOLERANCE,

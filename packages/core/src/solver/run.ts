@@ -11,9 +11,9 @@ import { responseTo, summingOracles } from "../oracles/response.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
 import { type Random, seededRandom } from "../random.js";
 import { type SequenceForm, sequenceForm } from "../sequence-form/sequence-form.js";
-import { type Commitment, toBehaviour } from "../strategy/behaviour.js";
+import type { Commitment } from "../strategy/behaviour.js";
 import { buildPlan } from "../strategy/plan.js";
-import { readStrategy, type Strategy, toStrategy } from "../strategy/strategy.js";
+import { nameCommitment, readCommitment, type Strategy } from "../strategy/strategy.js";
 import { optimalityWidth, ROUNDING } from "../tolerances.js";
 import type { Solution, SolveOptions, Status } from "./contract.js";
 
@@ -108,7 +108,7 @@ export class Run {
     this.best = { ...responseTo(this.oracles, this.follower, commitment), commitment };
     this.#merit = this.worstCase?.of(commitment).value ?? this.best.leader;
     for (const start of options.starts ?? []) {
-      this.consider(readStrategy(this.oracles.leader, start));
+      this.consider(readCommitment(this.oracles, start));
       this.#startMerit = this.#merit;
     }
   }
@@ -225,7 +225,7 @@ export class Run {
   /** Evaluates the incumbent afresh. The status is `optimal` only if that value meets the proven bound. */
   finish(statistics: Solution["statistics"] = {}): Solution {
     const strategy = this.strategyOf(this.best.commitment);
-    const behaviour = readStrategy(this.oracles.leader, strategy);
+    const behaviour = readCommitment(this.oracles, strategy);
     const response = responseTo(this.oracles, this.follower, behaviour);
     const { guarantee, ...worstCase } = this.worstCase
       ? guaranteeOf(this.worstCase, this.follower, behaviour)
@@ -269,7 +269,7 @@ export class Run {
   }
 
   private strategyOf(commitment: Commitment): Strategy {
-    return toStrategy(toBehaviour(this.oracles.leader, commitment));
+    return nameCommitment(this.oracles, commitment);
   }
 
   private report(): void {

@@ -1,13 +1,43 @@
 import { InputError } from "../errors.js";
 import { SUM_TOLERANCE } from "../tolerances.js";
-import { type Behaviour, buildBehaviour, walkBehaviour } from "./behaviour.js";
-import { buildPlan, type Infoset, type Plan } from "./plan.js";
+import {
+  type Behaviour,
+  buildBehaviour,
+  type Commitment,
+  toBehaviour,
+  toMix,
+  walkBehaviour,
+} from "./behaviour.js";
+import { buildPlan, type Infoset, type Mix, type Plan } from "./plan.js";
 
 /** The leader's behaviour by name: infoset → action → probability. An action left out is never taken. */
 export type Strategy = Readonly<Record<string, Readonly<Record<string, number>>>>;
 
 /** The follower's pure reply by name: infoset → action. */
 export type Reply = Readonly<Record<string, string>>;
+
+/** A game's own way between lotteries and named strategies, where the leader's infosets have too many actions to list. */
+export interface Naming {
+  write(mix: Mix): Strategy;
+  /** Gives nothing for a strategy that is faulty or unusual, which is then read in the general way. */
+  read(strategy: Strategy): Mix | undefined;
+}
+
+/** The leader's first infosets, and perhaps a quick way to name her strategies. Oracles are such a thing. */
+interface LeaderTree {
+  readonly leader: readonly Infoset[];
+  readonly naming?: Naming;
+}
+
+/** Names a commitment. */
+export function nameCommitment({ leader, naming }: LeaderTree, commitment: Commitment): Strategy {
+  return naming ? naming.write(toMix(commitment)) : toStrategy(toBehaviour(leader, commitment));
+}
+
+/** Checks a named strategy, and gives it in whichever form is quicker. */
+export function readCommitment({ leader, naming }: LeaderTree, strategy: Strategy): Commitment {
+  return naming?.read(strategy) ?? readStrategy(leader, strategy);
+}
 
 /** Names a behaviour, at the infosets that it reaches. */
 export function toStrategy(behaviour: Behaviour): Strategy {

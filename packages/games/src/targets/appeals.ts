@@ -1,8 +1,15 @@
 import { type Follower, InputError } from "@atsg/core";
-import { type CoverageView, leastSize, type Outcome, tieWidth, type Ties } from "@atsg/core/solver";
+import {
+  type Commitment,
+  type CoverageView,
+  leastSize,
+  type Outcome,
+  tieWidth,
+  type Ties,
+} from "@atsg/core/solver";
 import { combSets } from "./comb.js";
 import type { AttackPayoffs } from "./payoffs.js";
-import type { Rules } from "./rules.js";
+import { coverageIn, type Rules } from "./rules.js";
 
 /** Coverages with no pattern, at which an appeal that claims to be linear is checked. */
 const PROBES = [0.137, 0.52, 0.891];
@@ -63,7 +70,11 @@ export class Appeals implements CoverageView {
     }, top);
   }
 
-  commitmentOf(coverage: readonly number[]): ReturnType<CoverageView["commitmentOf"]> {
+  coverageOf(commitment: Commitment): number[] {
+    return coverageIn(this.rules, commitment);
+  }
+
+  commitmentOf(coverage: readonly number[]): Commitment {
     return combSets(coverage, this.guards).map(({ probability, targets }) => ({
       plan: this.rules.moves.planOf(targets),
       probability,

@@ -57,7 +57,7 @@ export function oneByOne(names: readonly string[], guards: number): GuardMoves {
   return {
     root: new Placement(names, guards, []),
     setOf: (plan) =>
-      plan.reduce<number[]>((taken, action) => [...taken, freeTarget(taken, action)].sort(ascending), []),
+      plan.reduce<number[]>((taken, action) => withTarget(taken, freeTarget(taken, action)), []),
     planOf: (set) => set.map((target, place) => target - place),
     covers(plan, target) {
       let placeAmongFree = target;
@@ -76,7 +76,7 @@ export function oneByOne(names: readonly string[], guards: number): GuardMoves {
 }
 
 /** Where to put the next guard. Its name lists the targets chosen so far, counted from 1: "guards 4 17". */
-class Placement implements Infoset {
+export class Placement implements Infoset {
   private knownActions?: readonly string[];
 
   constructor(
@@ -100,13 +100,18 @@ class Placement implements Infoset {
     const { names, guards, taken } = this;
     if (taken.length + 1 === guards) return [];
     const target = freeTarget(taken, action);
-    return [new Placement(names, guards, [...taken, target].sort(ascending), `${this.name} ${target + 1}`)];
+    return [new Placement(names, guards, withTarget(taken, target), `${this.name} ${target + 1}`)];
   }
 }
 
 /** The target that has the given place among those not taken. `taken` is in ascending order. */
-function freeTarget(taken: readonly number[], place: number): number {
+export function freeTarget(taken: readonly number[], place: number): number {
   return taken.reduce((target, other) => (other <= target ? target + 1 : target), place);
+}
+
+/** A set in ascending order, with one more target. */
+function withTarget(taken: readonly number[], target: number): number[] {
+  return taken.toSpliced(taken.findLastIndex((other) => other < target) + 1, 0, target);
 }
 
 export const ascending = (one: number, other: number): number => one - other;

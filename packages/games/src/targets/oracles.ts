@@ -3,6 +3,7 @@ import {
   type Commitment,
   type Infoset,
   leastSize,
+  type Naming,
   type Oracles,
   type Outcome,
   payoffScale,
@@ -26,6 +27,7 @@ import { SetScores } from "./set-scores.js";
 export class TargetOracles implements Oracles {
   readonly leader: readonly Infoset[];
   readonly follower: readonly Infoset[];
+  readonly naming?: Naming;
   readonly scale: Payoffs;
   readonly leastPayoffs: Payoffs;
   private readonly payoffs: AttackPayoffs;
@@ -37,7 +39,8 @@ export class TargetOracles implements Oracles {
     private readonly model: Follower = anchoring(alpha),
   ) {
     const { targets, guards } = rules;
-    this.leader = [rules.moves.root];
+    this.leader = rules.leader;
+    this.naming = rules.naming;
     this.follower = [rules.attack];
     this.payoffs = new AttackPayoffs(rules, alpha);
     const possible = targets.flatMap(({ covered, uncovered }) => [

@@ -1,6 +1,7 @@
 import { TooLargeError } from "@atsg/core";
-import { type Commitment, type Infoset, toMix } from "@atsg/core/solver";
+import { type Commitment, type Infoset, type Naming, toMix } from "@atsg/core/solver";
 import { countSets, type GuardMoves, oneByOne, wholeSets } from "./guard-moves.js";
+import { placementNaming } from "./placement-naming.js";
 import type { Target } from "./table.js";
 
 /** A game with up to this many sets of targets, and this many cells in its matrix, has each set as an action. */
@@ -15,6 +16,9 @@ export interface Rules {
   readonly targets: readonly Target[];
   readonly guards: number;
   readonly moves: GuardMoves;
+  /** The defender's first information set, and a quick way to name her strategies if guards are placed one by one. */
+  readonly leader: readonly Infoset[];
+  readonly naming?: Naming;
   /** Whether `moves` has one action for each set, so that the game can be expanded as a matrix. */
   readonly isListed: boolean;
   /** The attacker's one choice. */
@@ -32,7 +36,9 @@ export function rulesOf(targets: readonly Target[], guards: number): Rules {
     );
   }
   const moves = (isListed ? wholeSets : oneByOne)(names, guards);
-  return { targets, guards, moves, isListed, attack: { name: "attack", actions: names, after: () => [] } };
+  const naming = isListed ? undefined : placementNaming(names, moves.root);
+  const attack = { name: "attack", actions: names, after: () => [] };
+  return { targets, guards, moves, leader: [moves.root], naming, isListed, attack };
 }
 
 /** By target, the probability that a commitment puts a guard there. */

@@ -12,7 +12,10 @@ import {
 } from "./curve.js";
 import { FINEST, type Knot, knotAt, payoffAt, rangeBetween } from "./knots.js";
 
-const FIRST_CELLS = 4;
+const FIRST_CELLS = 2;
+
+/** The cell that made a peak is cut into this many. */
+const PEAK_PARTS = 4;
 
 /**
  * The curve of a target with any appeal, known at a grid of knots. Between two knots, it gives the leader the benefit
@@ -29,7 +32,7 @@ export class GridCurve implements Curve {
   }
 
   get work(): number {
-    return 10 + this.knots.length;
+    return 5 + this.knots.length;
   }
 
   at(x: number, r: number): Point {
@@ -49,7 +52,7 @@ export class GridCurve implements Curve {
     return peaksAmong(this.within(span).map((knot) => this.pointOf(knot, r)));
   }
 
-  /** Halves each cell that promises more than half of the overstatement, and the one that made the peak. */
+  /** Halves each cell that promises more than half of the overstatement, and cuts up the one that made the peak. */
   refine(r: number, span: Span, market: Market, peak: Point): number {
     const knots = this.within(span);
     const real = knots.reduce(
@@ -61,11 +64,11 @@ export class GridCurve implements Curve {
     const middles = [];
     for (let place = 1; place < knots.length; place++) {
       const [from, to] = [knots[place - 1], knots[place]];
-      const isPromising = (end: Point, knot: Knot): boolean =>
-        end.score !== this.lambda * knot.appeal &&
-        ((end.x === peak.x && end.score === peak.score) || gainOf(end, market) > threshold);
-      if (isPromising(this.hopeful(from, to, r), from) || isPromising(this.hopeful(to, from, r), to))
-        if (to.x - from.x > FINEST) middles.push((from.x + to.x) / 2);
+      const ends = [this.hopeful(from, to, r), this.hopeful(to, from, r)];
+      const madePeak = ends.some(({ x, score }) => x === peak.x && score === peak.score);
+      const parts = madePeak ? PEAK_PARTS : ends.some((end) => gainOf(end, market) > threshold) ? 2 : 1;
+      if (to.x - from.x < PEAK_PARTS * FINEST) continue;
+      for (let part = 1; part < parts; part++) middles.push(from.x + ((to.x - from.x) * part) / parts);
     }
     this.add(middles);
     return promised - real;

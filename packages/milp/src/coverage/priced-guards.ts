@@ -21,25 +21,26 @@ export interface Trial {
 }
 
 /** The targets' answer to one price. */
-interface Demand extends Omit<Trial, "r" | "coverage"> {
+interface Demand {
+  readonly price: Price;
+  readonly peaks: readonly Point[];
   /** How many more guards they ask for than there are. */
   readonly shortage: number;
 }
 
 /** `scores` holds the least and the highest score that any target can have. */
 export function testGuess(r: number, peaksAt: readonly Peaks[], guards: number, scores: Span): Trial {
-  const demandAt = (price: Price): Demand => {
-    const peaks = peaksAt.map((peakAt) => peakAt(price));
-    let unit = price.log;
+  /** A target that asks for the same at two prices asks for that at every price between them. */
+  const demandAt = (price: Price, one?: Demand, other?: Demand): Demand => {
+    const peaks: Point[] = [];
     let shortage = -guards;
-    let height = 0;
-    for (const { score } of peaks) unit = Math.max(unit, score);
-    for (const { x, score, margin } of peaks) {
-      shortage += x;
-      height += Math.exp(score - unit) * margin;
+    for (let target = 0; target < peaksAt.length; target++) {
+      const known = one?.peaks[target];
+      const peak = known && known === other?.peaks[target] ? known : peaksAt[target](price);
+      peaks.push(peak);
+      shortage += peak.x;
     }
-    const refuted = height < price.sign * Math.exp(price.log - unit) * shortage;
-    return { refuted, market: { price, unit }, peaks, shortage };
+    return { price, peaks, shortage };
   };
 
   // Every guard must stand somewhere, so the price is negative if the targets want fewer than there are.
@@ -47,15 +48,24 @@ export function testGuess(r: number, peaksAt: readonly Peaks[], guards: number, 
   const sign = Math.sign(near.shortage);
   let [low, high] = [scores[0] - REACH, scores[1] + REACH];
   let far = sign === 0 ? near : demandAt({ sign, log: high });
-  let { refuted } = near;
   for (let log = (low + high) / 2; sign !== 0 && high - low > PRECISION && low < log && log < high;) {
-    const demand = demandAt({ sign, log });
-    refuted ||= demand.refuted;
+    const demand = demandAt({ sign, log }, near, far);
     if (sign * demand.shortage > 0) [near, low] = [demand, log];
     else [far, high] = [demand, log];
     log = (low + high) / 2;
   }
-  return { r, refuted, coverage: between(near, far), market: far.market, peaks: far.peaks };
+  const refuted = refutes(near) || refutes(far);
+  return { r, refuted, coverage: between(near, far), market: marketOf(far), peaks: far.peaks };
+}
+
+function marketOf({ price, peaks }: Demand): Market {
+  return { price, unit: peaks.reduce((most, { score }) => Math.max(most, score), price.log) };
+}
+
+function refutes(demand: Demand): boolean {
+  const { price, unit } = marketOf(demand);
+  const height = demand.peaks.reduce((sum, { score, margin }) => sum + Math.exp(score - unit) * margin, 0);
+  return height < price.sign * Math.exp(price.log - unit) * demand.shortage;
 }
 
 /** Moves one target after another from its peak at one price to that at the other, until the guards add up. */
