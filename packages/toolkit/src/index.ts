@@ -5,6 +5,12 @@ export {
   openAsSolved,
 } from "./answer/evaluation.js";
 export { type GuardSweepRecord, sweepGuards, type SweptTeam } from "./answer/guard-sweep.js";
+export {
+  type OptionSearch,
+  type OptionSweepRecord,
+  sweepOptions,
+  type SweptOption,
+} from "./answer/option-sweep.js";
 export { samplerOf } from "./answer/sampling.js";
 export { readSolution } from "./answer/solution-file.js";
 export { safestPlan, shownPlans, sweep, type SweepRecord, type SweptPlan } from "./answer/sweep.js";
@@ -15,6 +21,7 @@ export {
   type Alpha,
   asksForGuarantee,
   type Attacker,
+  attackerFor,
   attackerOf,
   attackerOptions,
   formatAlpha,
@@ -54,6 +61,18 @@ export { rotaCsv } from "./rota/rota-csv.js";
 export { rotaGpx } from "./rota/rota-gpx.js";
 export { type RotaLine, rotaLines } from "./rota/rota-lines.js";
 export type { Activity, Clock, Shift, ShiftDuties, Stay } from "./rota/shift.js";
+export { isWholeShift } from "./shift/reach.js";
+export {
+  type Exposure,
+  isShiftAnswer,
+  type MissedDuty,
+  type PlayedAttack,
+  type RoundValue,
+  type ShiftReport,
+  type TodayValues,
+  type UnclosedWindow,
+} from "./shift/report.js";
+export type { ShiftView } from "./shift/view.js";
 export { modelText } from "./solve/export-model.js";
 export type { SolutionRecord } from "./solve/record.js";
 export { assist, type Attempt, runMethod, type Runner, type Standing } from "./solve/runner.js";
@@ -61,3 +80,4 @@ export { LAST_SEED, type SolveSettings } from "./solve/settings.js";
 export { type SolveHooks, solveProblem } from "./solve/solve.js";
 export { termsOf } from "./solve/terms.js";
 export { checkTuning } from "./solve/tuning.js";
+export { valueOf } from "./solve/value.js";

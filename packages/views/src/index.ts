@@ -1,6 +1,7 @@
 export { type PageOptions, renderDocument } from "./pages/document.js";
 export { drawGuardSweep, guardSweepPage } from "./pages/guard-sweep-page.js";
 export { Headline } from "./pages/headline.js";
+export { optionSweepPage } from "./pages/option-sweep-page.js";
 export { rotaPage } from "./rota/rota-page.js";
 export { solutionPage } from "./pages/solution-page.js";
 export { sweepPage } from "./pages/sweep-page.js";

@@ -1,10 +1,11 @@
 import {
   type Alpha,
   asksForGuarantee,
-  attackerOf,
+  attackerFor,
   builtIn,
   followerOf,
   formatAlpha,
+  isWholeShift,
   modelText,
   type Problem,
   SMALL_ERROR,
@@ -26,7 +27,7 @@ import { table } from "../terminal/table.js";
 import { printable } from "../terminal/text.js";
 
 interface Flags extends SolveFlags {
-  readonly alpha: Alpha;
+  readonly alpha?: Alpha;
   readonly exportModel?: string;
 }
 
@@ -45,11 +46,16 @@ With --slack or a range of --alpha, the plan has the best guarantee: it earns th
 worst follower that they allow. Without them it is the equilibrium, which trusts him to be exactly
 as assumed; the answer then says what a small mistake of his could cost.
 
+A site's "thief" gives the defaults of --alpha and --slack. Without one, α is 0, but a site with the
+rules of a whole shift assumes the worst. A site too long or large for a proof is planned by reroute,
+for a minute unless --time-limit says otherwise.
+
 --html also plots what safety costs. That takes up to two more solves, within the same time limit.
 
 Ctrl-C stops the search and prints the best strategy so far.
 
 Examples:
+  atsg solve freight.yaml --html plan.html
   atsg solve museum.yaml --guards 3 --slack 100% --html plan.html
   atsg solve targets.csv --guards 3 --alpha 0.1
   atsg generate --seed 1 --rounds 7 > floor.ggame
@@ -66,7 +72,7 @@ export function addSolve(program: Command): void {
     .command("solve")
     .description("find the leader's best plan")
     .argument("<GAME>", "a game file, or - for standard input")
-    .addOption(alphaOption().default(0))
+    .addOption(alphaOption())
     .addOption(slackOption());
   addSolveFlags(command)
     .option("--export-model <FILE>", "first write the program of bc2015 or c2016, as .lp or .mps")
@@ -76,8 +82,8 @@ export function addSolve(program: Command): void {
 
 async function solve(path: string, flags: Flags): Promise<void> {
   const { name, catalog } = await loadFollower(flags.follower);
-  const settings = settingsOf(flags, attackerOf(name, flags.alpha, flags.slack));
-  const problem = await openFile(path, settings, catalog);
+  const problem = await openFile(path, flags, catalog);
+  const settings = settingsOf(flags, attackerFor(problem, { ...flags, follower: name }));
   // With --json the result has no room for this line, so a person at a terminal gets it on standard error.
   if (flags.json && problem.reading && process.stderr.isTTY && !journal) {
     process.stderr.write(`${printable(`${problem.source.name}: read as ${problem.reading}`)}\n`);
@@ -91,7 +97,8 @@ async function solve(path: string, flags: Flags): Promise<void> {
   const signal = interruption();
   const search = searchesOn(problem, signal);
   const { timeLimit } = settings;
-  const share = flags.html !== undefined && asksForGuarantee(settings) ? 1 - COMPARISON_SHARE : 1;
+  const compares = flags.html !== undefined && asksForGuarantee(settings) && !isWholeShift(problem, settings);
+  const share = compares ? 1 - COMPARISON_SHARE : 1;
   const found = await search({ ...settings, timeLimit: timeLimit && share * timeLimit }, "solving", {
     checkErrors: true,
   });
@@ -119,7 +126,7 @@ function withCure(record: SolutionRecord, { catalog }: Problem, path: string, fl
   if (!check?.fragile || !followerOf(record.follower, catalog).linear) return record;
   const command = solveCommand(path, flags, {
     "--follower": flags.follower === "anchoring" ? undefined : flags.follower,
-    "--alpha": flags.alpha === 0 ? undefined : formatAlpha(flags.alpha),
+    "--alpha": flags.alpha ? formatAlpha(flags.alpha) : undefined,
     "--slack": SMALL_ERROR,
     "--method":
       flags.method !== "auto" && catalog.methods[flags.method].guarantees ? flags.method : undefined,

@@ -94,6 +94,7 @@ export function addGameFlags(command: Command, guards: Option = guardsOption()):
       wholeNumber(1),
     )
     .addOption(guards)
+    .option("--option <NAME>", "lay one of a site's options over it")
     .option(
       "--zero-sum",
       "read a matrix of single numbers, which the row player wins and the column player loses",

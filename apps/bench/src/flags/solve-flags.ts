@@ -26,11 +26,15 @@ export function addSolveFlags(command: Command, guards?: Option): Command {
       new Option("--method <NAME>", "how to solve").choices(Object.keys(builtIn.methods)).default("auto"),
     )
     .option("--preset <NAME>", `a method's variant, the default first (${presets.join("; ")})`)
-    .option("--set <NAME=VALUE>", "change a parameter of a heuristic; may be repeated", addParameter)
+    .option(
+      "--set <NAME=VALUE>",
+      "change a parameter of reroute or a heuristic; may be repeated",
+      addParameter,
+    )
     .option("--restarts <N>", "keep the best of N runs of a heuristic", options.wholeNumber(1))
     .option(
       "--threads <N>",
-      "use at most N threads (default: one per core for --restarts, two for a long search for a proof, and otherwise one)",
+      "use at most N threads (default: one per core for reroute and --restarts, two for a long search for a proof, and otherwise one)",
       options.wholeNumber(1, MOST_THREADS),
     )
     .option("--seed <N>", "the same seed gives the same value", options.parseSeed, 1)
@@ -53,9 +57,21 @@ export function addSolveFlags(command: Command, guards?: Option): Command {
 /** The settings that the flags ask for, against this follower. */
 export function settingsOf(flags: SolveFlags, attacker: Attacker): SolveSettings {
   const { method, preset, restarts, backend, gap, seed, timeLimit, threads } = flags;
-  const { leader, rounds, guards, zeroSum } = flags;
+  const { leader, rounds, guards, zeroSum, option } = flags;
   const tuning = { preset, parameters: flags.set, restarts, backend, gap };
-  return { method, ...attacker, leader, rounds, guards, zeroSum, seed, timeLimit, threads, ...tuning };
+  return {
+    method,
+    ...attacker,
+    leader,
+    rounds,
+    guards,
+    zeroSum,
+    option,
+    seed,
+    timeLimit,
+    threads,
+    ...tuning,
+  };
 }
 
 /** Whether the name and the value suit the method is for its package to say. */

@@ -1,5 +1,5 @@
 import type { Standing } from "@atsg/toolkit";
-import { formatGuarantee, formatSeconds, formatValue } from "@atsg/toolkit/wording";
+import { formatGuarantee, formatSeconds, formatValue, roughCost } from "@atsg/toolkit/wording";
 import { hasStatusLine, withStatusLine } from "./status-line.js";
 
 /** Milliseconds between redraws; a quicker solve shows nothing. */
@@ -15,7 +15,9 @@ export async function withProgressLine<Result>(
   let latest: Standing | undefined;
   const text = (): string => {
     const parts = [`${label} ${formatSeconds((performance.now() - started) / 1000)}`];
-    if (latest?.guarantee !== undefined) parts.push(`guarantee ${formatGuarantee(latest.guarantee)}`);
+    if (latest?.worstFound !== undefined)
+      parts.push(`worst attack found costs ${roughCost(latest.worstFound)}`);
+    else if (latest?.guarantee !== undefined) parts.push(`guarantee ${formatGuarantee(latest.guarantee)}`);
     else if (latest) parts.push(`best ${formatValue(latest.leaderValue)}`);
     if (latest && latest.upperBound !== null) parts.push(`bound ${formatValue(latest.upperBound)}`);
     return [...parts, "(Ctrl-C keeps the best)"].join("  ");

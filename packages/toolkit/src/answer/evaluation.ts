@@ -34,6 +34,8 @@ export interface EvaluationRecord extends Evaluation {
   readonly slack?: number;
   /** Given a slack or a range of α: the least that the strategy earns. The other values are for the middle α. */
   readonly guarantee?: number;
+  /** The same on a site, by the attacks that a search found. The truth is no higher. */
+  readonly worstFound?: number;
   readonly worstCase?: WorstCaseRecord;
   /** Given a `lambda`: the values against a quantal responder. */
   readonly quantal?: QuantalValues & { readonly lambda: number };

@@ -4,13 +4,15 @@ import { TIE_TOLERANCE } from "@atsg/core/solver";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { OpenOptions, Risk, SolutionFile } from "../kinds/kind.js";
 import { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "../problem/problem.js";
+import { isShiftAnswer, worstRisk } from "../shift/report.js";
 import type { SolutionRecord } from "../solve/record.js";
+import { valueOf } from "../solve/value.js";
 import { settledRisk } from "./settled-risk.js";
 
 /** The plan for one size of team. */
 export interface SweptTeam {
   readonly guards: number;
-  /** What the plan was chosen for: its guarantee if there is a range of α or a slack, and otherwise its `leaderValue`. */
+  /** What the plan was chosen for: its `worstFound` or its guarantee if there is a range of α or a slack, and otherwise its `leaderValue`. */
   readonly value: number;
   /** What comes of the attacker's best reply, if the kind of game has thefts and captures. */
   readonly risk?: Risk;
@@ -86,10 +88,19 @@ function teamOf(
   guards: number,
   solution: SolutionRecord & { readonly risk?: Risk },
 ): SweptTeam {
-  const { guarantee, leaderValue } = solution;
+  const { guarantee } = solution;
+  const value = valueOf(solution);
+  if (isShiftAnswer(solution))
+    return {
+      guards,
+      value,
+      risk: solution.risk,
+      worstRisk: guarantee === undefined ? undefined : worstRisk(solution),
+      solution,
+    };
   return {
     guards,
-    value: guarantee ?? leaderValue,
+    value,
     ...(guarantee === undefined
       ? { risk: settledRisk(problem, solution) }
       : {

@@ -37,13 +37,14 @@ export function kindOfTerms(file: SolutionFile, { kinds }: Catalog): GameKind | 
   );
 }
 
-/** A bare list is a list of patrols, and a sweep over α stands for its plan of least regret. */
+/** A bare list is a list of patrols. A sweep over α stands for its plan of least regret, and one over options for the plan without any. */
 function solutionIn(value: unknown, guards?: number): unknown {
   if (Array.isArray(value)) return { patrols: value };
   const {
     formatVersion = FORMAT_VERSION,
     plans,
     teams,
+    base,
     leastRegretAlpha,
   } = Object(value) as Record<string, unknown>;
   if (formatVersion !== FORMAT_VERSION) {
@@ -53,7 +54,7 @@ function solutionIn(value: unknown, guards?: number): unknown {
     );
   }
   if (Array.isArray(teams)) return teamSolution(teams as SweptTeams, guards);
-  if (!Array.isArray(plans)) return value;
+  if (!Array.isArray(plans)) return (base as { solution?: unknown } | null)?.solution ?? value;
   return (plans as ({ alpha?: unknown; solution?: unknown } | null)[]).find(
     (plan) => plan?.alpha === leastRegretAlpha,
   )?.solution;

@@ -31,6 +31,7 @@ const schema = z.object(
           guards: z.int("a whole number of at least 0").min(0).optional(),
           name: z.string("text").optional(),
           title: z.string("text").optional(),
+          option: z.string("text").optional(),
           clock: clock.optional(),
           guardNames: z.array(z.string("text"), "a list of names").optional(),
           checks: z.array(check, "a list of checks").optional(),

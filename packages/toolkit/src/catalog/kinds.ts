@@ -27,7 +27,7 @@ export const kinds: readonly GameKind[] = [
       { name: "site", summary: "site", extensions: ["yaml", "yml"], recognises: isSiteFile },
       { name: "site-json", summary: "site, as JSON", extensions: ["site.json"] },
     ],
-    options: ["rounds", "guards"],
+    options: ["rounds", "guards", "option"],
     generator: "the number of rooms, by default 12",
     strategyField: "patrols",
     recognisesStrategy: hasRoutes,

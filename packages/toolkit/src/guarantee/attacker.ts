@@ -24,6 +24,23 @@ export function attackerOf(name: string, alpha: Alpha, slack?: Slack): Attacker 
   return { follower: { name, alpha: middle, alphaRange: alpha }, slack };
 }
 
+/**
+ * The attacker that is asked for, with the game's own `thief` filling in what is left out. If neither says anything of
+ * him, a site with the rules of a whole shift assumes the worst, and any other game a rational follower.
+ */
+export function attackerFor(
+  problem: Problem,
+  {
+    follower = "anchoring",
+    ...given
+  }: { readonly follower?: string; readonly alpha?: Alpha; readonly slack?: Slack } = {},
+): Attacker {
+  const shift = follower === "anchoring" ? problem.adapter.shift?.(problem) : undefined;
+  const [alpha, slack] = [given.alpha ?? shift?.thief?.alpha, given.slack ?? shift?.thief?.slack];
+  const assumesWorst = shift?.isWholeShift && alpha === undefined && slack === undefined;
+  return attackerOf(follower, alpha ?? 0, assumesWorst ? "100%" : slack);
+}
+
 /** Whether the settings have a range of α or a slack. */
 export const asksForGuarantee = ({ follower, slack }: Attacker): boolean =>
   follower.alphaRange !== undefined || slack !== undefined;
@@ -38,12 +55,13 @@ export function attackerOptions(
 }
 
 /** A slack in the follower's payoffs. */
-export function amountOf({ game }: Problem, slack: Slack): number {
+export function amountOf(problem: Problem, slack: Slack): number {
   if (typeof slack !== "string") return slack;
   const parsed = parseSlack(slack);
   if (typeof parsed === "number") return parsed;
+  const range = problem.adapter.shift?.(problem).payoffRange() ?? followerRange(problem.game);
   // Without the last digits, which are rounding error, it reads as the user would have reckoned it.
-  return Number(((parseFloat(parsed) / 100) * followerRange(game)).toPrecision(15));
+  return Number(((parseFloat(parsed) / 100) * range).toPrecision(15));
 }
 
 /** One α or a range, as `--alpha` takes it. */

@@ -3,6 +3,7 @@ import { InputError, SolverError } from "@atsg/core";
 import type { OpenOptions } from "../kinds/kind.js";
 import { optionsOf } from "../problem/formats.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import type { SolutionRecord } from "../solve/record.js";
 import type { SolveSettings } from "../solve/settings.js";
 import { solveProblem } from "../solve/solve.js";
@@ -61,7 +62,7 @@ export async function tradeOff(
   hooks: TradeOffHooks = {},
 ): Promise<TradeOff | null> {
   const { signal, timeLimit = Infinity, solve = (each) => solveProblem(problem, each, { signal }) } = hooks;
-  if (record.ifFollowerErrs === null) return null;
+  if (record.ifFollowerErrs === null || isShiftAnswer(record)) return null;
   const started = performance.now();
   let solving = 0;
   /** The time that is left, divided by `steps`. A solve that an earlier process did takes no time here, yet counts. */

@@ -3,6 +3,7 @@ import type { Follower, Game, Player, Random, Reply, Strategy } from "@atsg/core
 import type { Risk } from "@atsg/warehouse";
 import type { Clock, Shift } from "../rota/shift.js";
 import type { Arena } from "../play/arena.js";
+import type { ShiftView } from "../shift/view.js";
 import type { Section } from "../wording/section.js";
 
 export type { Risk };
@@ -17,6 +18,8 @@ export interface OpenOptions {
   readonly guards?: number;
   /** Reads a matrix of single numbers, each of which the row player wins and the column player loses. */
   readonly zeroSum?: boolean;
+  /** The name of one of a site's `options`, which is then laid over the site. */
+  readonly option?: string;
 }
 
 /** An option that only some kinds of game take. */
@@ -176,6 +179,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   startFrom?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
   /** Reads what the follower did from a file that has it in this kind's own terms. Undefined if the file has not. */
   readReply?(opened: OpenedGame<Rules>, file: SolutionFile): Reply | undefined | Promise<Reply | undefined>;
+  /** Only for a game that can be planned as a whole shift. It must be quick, since every solve asks for it. */
+  shift?(opened: OpenedGame<Rules>): ShiftView;
   /** Only for a game on a floor plan: all that a person needs to play the attacker in it. */
   arena?(opened: OpenedGame<Rules>): Arena;
   /** Returns a function that draws from a file that has a strategy in this kind's own terms. */

@@ -21,6 +21,7 @@ export const KIND_FLAGS: Readonly<Record<KindOption, string>> = {
   rounds: "--rounds",
   guards: "--guards",
   zeroSum: "--zero-sum",
+  option: "--option",
 };
 
 /** Which game was solved, and how its file was read. */

@@ -5,6 +5,7 @@ import type { Slack } from "../guarantee/attacker.js";
 import type { ErrorCheck } from "../guarantee/error-check.js";
 import { worstCaseRecord } from "../guarantee/worst-case.js";
 import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import type { SolveSettings } from "./settings.js";
 import { termsOf } from "./terms.js";
 
@@ -15,6 +16,8 @@ export interface SolutionRecord extends Solution {
   readonly follower: FollowerSettings;
   /** In the follower's payoffs. `options.slack` has it as it was given, which may be a percentage. */
   readonly slack?: number;
+  /** On a site, given a slack or a range of α: her payoff against the worst such attacker found. The truth is no higher. */
+  readonly worstFound?: number;
   readonly seed: number;
   /** The method's settings, where it has any. */
   readonly options: Tuning & {
@@ -38,9 +41,9 @@ export function toRecord(
 ): SolutionRecord {
   const { follower, seed, preset, parameters, restarts, backend, gap, timeLimit } = settings;
   const threads = settings.threads === 1 ? undefined : settings.threads;
-  const { strategy, reply, upperBound, leaderValue, guarantee } = solution;
-  return {
-    formatVersion: FORMAT_VERSION,
+  const { upperBound, leaderValue, guarantee } = solution;
+  const figures = {
+    formatVersion: FORMAT_VERSION as typeof FORMAT_VERSION,
     game: problem.record,
     method: solution.method,
     options: { preset, parameters, restarts, backend, gap, timeLimit, threads, slack: settings.slack },
@@ -57,8 +60,15 @@ export function toRecord(
     gap: upperBound === null ? null : upperBound - (guarantee ?? leaderValue),
     seconds: solution.seconds,
     statistics: solution.statistics,
+  };
+  // A shift's solution is in the game's own terms already, and its `strategy`, which a copy leaves out, may be too large to make.
+  if (isShiftAnswer(solution)) return { ...figures, ...solution };
+  const { strategy, reply } = solution;
+  return {
+    ...figures,
     ...termsOf(problem, { strategy, reply, brief }, follower),
-    worstCase: solution.worstCase && worstCaseRecord(problem, { strategy, brief: true }, solution.worstCase, follower),
+    worstCase:
+      solution.worstCase && worstCaseRecord(problem, { strategy, brief: true }, solution.worstCase, follower),
     strategy,
     reply,
   };

@@ -3,15 +3,18 @@ import { followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import { SMALL_ERROR } from "../guarantee/error-check.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { playerName } from "./names.js";
 import { formatSlack, formatValue } from "./numbers.js";
 import { formatGuarantee } from "./promises.js";
 import type { Section } from "./section.js";
+import { shiftText } from "./shift-text.js";
 import { thiefText } from "./thief-text.js";
 
 /** What a plan is worth, in a few sentences. If it is fragile, a second section warns of that. */
 export function answerText(problem: Problem, record: SolutionRecord): Section[] {
+  if (isShiftAnswer(record)) return [shiftText(problem, record).answer];
   if (problem.kind.speaksOfThieves) return thiefText(problem, record);
   const { guarantee, leaderValue, ifFollowerErrs: check } = record;
   if (guarantee !== undefined) return [guaranteeText(problem, { ...record, guarantee })];

@@ -1,14 +1,17 @@
 import type { EvaluationRecord } from "../answer/evaluation.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import { guaranteeText } from "./answer-text.js";
 import { describeFollower, playerName } from "./names.js";
 import { formatShort, formatSlack, formatValue } from "./numbers.js";
 import type { Section } from "./section.js";
+import { shiftSections } from "./shift-text.js";
 import { facedText, figuresOf, gameRows, outcomeText } from "./solution-text.js";
 import { costLines } from "./thief-text.js";
 
 /** An evaluation for a person to read. With a guarantee, it shows the replies that hurt instead of the expected one. */
 export function evaluationText(problem: Problem, record: EvaluationRecord): Section[] {
+  if (isShiftAnswer(record)) return shiftSections(problem, record);
   const { guarantee, worstCase, follower, slack } = record;
   const leader = playerName(problem, "leader");
   const shown = figuresOf(problem);

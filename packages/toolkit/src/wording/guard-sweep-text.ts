@@ -1,6 +1,7 @@
 import type { GuardSweepRecord, SweptTeam } from "../answer/guard-sweep.js";
 import type { Risk } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import { costClause, formatCost, type Precision, shownValue } from "./cost.js";
 import { isolated } from "./isolated.js";
 import { describeFollower, describeMethod, playerName } from "./names.js";
@@ -24,7 +25,9 @@ export function shownTeam(team: SweptTeam): ShownTeam {
   return {
     ...team,
     precision,
-    worstOfAll: team.solution.worstCase?.worstOfAll ?? false,
+    worstOfAll: isShiftAnswer(team.solution)
+      ? team.solution.assumesWorst
+      : (team.solution.worstCase?.worstOfAll ?? false),
     value: shownValue(team.value, precision),
     risk: risk && { ...risk, expectedLoss: shownLoss(risk.expectedLoss, precision) },
   };
@@ -140,6 +143,8 @@ function notesOn(
     const measure = isRobust ? "guarantee is the least that" : "value is what";
     notes.push(`The ${measure} ${playerName(problem, "leader")} expects, with rewards and losses together.`);
   }
+  if (teams.some(({ solution }) => isShiftAnswer(solution) && !solution.exhaustive))
+    notes.push("The costs are found, not proven: each is that of the attacks that a wide search turned up.");
   const safe = teams.find(({ risk }) => risk?.theft === 0);
   if (safe) {
     const outcome = safe.risk?.capture === 0 && !isRobust ? "the thief is deterred" : "no theft is expected";

@@ -19,6 +19,17 @@ export { answerText } from "./answer-text.js";
 export { costClause, costFigure, type Precision, proofSentence } from "./cost.js";
 export { shownLoss } from "./thief-text.js";
 export { solveCommand } from "./command.js";
-export { exactDecimals, formatBound, formatGuarantee, roundPromise, shareDecimals, tellingBound } from "./promises.js";
+export {
+  exactDecimals,
+  formatBound,
+  formatGuarantee,
+  roundPromise,
+  shareDecimals,
+  tellingBound,
+} from "./promises.js";
 export { replyText, solutionFacts, solutionText, strategyDecimals, strategyText } from "./solution-text.js";
 export { sweepText } from "./sweep-text.js";
+export { type OptionSweepText, optionSweepText } from "./option-sweep-text.js";
+export { headlineCost, roughCost, type ShiftFigures, unguardedLoss } from "./shift-costs.js";
+export { type CostTable, costTable } from "./shift-hours.js";
+export { type ShiftText, shiftText } from "./shift-text.js";

@@ -1,6 +1,7 @@
 import type { Values } from "@atsg/core";
 import { facedBy, type Judged } from "../guarantee/faced.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { answerText } from "./answer-text.js";
 import { costClause, type Precision } from "./cost.js";
@@ -17,10 +18,12 @@ import {
 } from "./promises.js";
 import { riskRows } from "./risk-rows.js";
 import type { Section } from "./section.js";
+import { attacksText, shiftSections, shiftText } from "./shift-text.js";
 import { shownLoss } from "./thief-text.js";
 
 /** A solution for a person to read. `automatic` says that `auto` chose its method. */
 export function solutionText(problem: Problem, record: SolutionRecord, automatic = false): Section[] {
+  if (isShiftAnswer(record)) return shiftSections(problem, record, automatic);
   return [
     ...answerText(problem, record),
     solutionFacts(problem, record, automatic),
@@ -32,6 +35,7 @@ export function solutionText(problem: Problem, record: SolutionRecord, automatic
 
 /** What was solved, by which method, and how well. */
 export function solutionFacts(problem: Problem, record: SolutionRecord, automatic = false): Section {
+  if (isShiftAnswer(record)) return shiftText(problem, record, automatic).facts;
   const method = describeMethod(record) + (automatic ? ", chosen automatically" : "");
   const facts: [string, string][] = [
     ...gameRows(problem),
@@ -87,8 +91,10 @@ function describeRounding({ statistics }: SolutionRecord): string | undefined {
 /**
  * What the leader is to do: in the game's own terms if its kind has any, and otherwise by information set.
  * A plan with a guarantee is given in full, so that it keeps the guarantee as it is printed.
+ * A whole shift has too many nights to read, and is told by what it achieves in each hour.
  */
 export function strategyText(problem: Problem, record: SolutionRecord): Section[] {
+  if (isShiftAnswer(record)) return shiftText(problem, record).hours;
   const whole = record.guarantee !== undefined;
   const sections = problem.adapter.strategyText?.(problem, record, whole) ?? [behaviourText(problem, record)];
   return whole ? sections.flatMap((section) => inFull(problem, section)) : sections;
@@ -117,6 +123,7 @@ function behaviourText(problem: Problem, record: SolutionRecord): Section {
 
 /** What the follower will do: in the game's own terms if its kind has any, and otherwise by information set. */
 export function replyText(problem: Problem, record: Values): Section[] {
+  if (isShiftAnswer(record)) return attacksText(record, problem.record.clock);
   if (problem.adapter.replyText) return problem.adapter.replyText(problem, record);
   const heading = `Expected reply of ${playerName(problem, "follower")}`;
   const rows = Object.entries(record.reply);

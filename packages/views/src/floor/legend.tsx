@@ -9,9 +9,12 @@ const CENTRE = { x: 0, y: 0 };
 export function FloorLegend({
   map,
   target = "target, with its loss",
+  people = true,
 }: {
   map: FloorMap;
   target?: string;
+  /** False for a drawing on which no guard or attacker stands. */
+  people?: boolean;
 }): VNode {
   const { rooms, doors } = map;
   const entrance = { ...rooms[0], x: 1, y: 0, outside: CENTRE };
@@ -29,8 +32,8 @@ export function FloorLegend({
         <path class="head" d="M-6,-7L7,0L-6,7Z" />
       </g>,
     ],
-    [true, "guard", <FloorToken player="guard" at={CENTRE} />],
-    [true, "attacker", <FloorToken player="attacker" at={CENTRE} />],
+    [people, "guard", <FloorToken player="guard" at={CENTRE} />],
+    [people, "attacker", <FloorToken player="attacker" at={CENTRE} />],
   ];
   return (
     <ul class="floor-legend">

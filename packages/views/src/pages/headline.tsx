@@ -1,4 +1,4 @@
-import { type Faced, facedBy, type Problem, type SolutionRecord } from "@atsg/toolkit";
+import { type Faced, facedBy, isShiftAnswer, type Problem, type SolutionRecord } from "@atsg/toolkit";
 import {
   answerText,
   costFigure,
@@ -15,9 +15,11 @@ import type { VNode } from "preact";
 import { formatFigure, formatPromise } from "../parts/amounts.js";
 import { type Figure, Figures } from "../parts/figures.js";
 import { SectionContent } from "../parts/sections.js";
+import { ShiftHeadline } from "./shift-headline.js";
 
 /** The answer in brief: how safe the plan is, what it is worth, and whom it assumes. */
 export function Headline({ problem, record }: { problem: Problem; record: SolutionRecord }): VNode {
+  if (isShiftAnswer(record)) return <ShiftHeadline problem={problem} record={record} />;
   const faced = facedBy(problem, record);
   const [answer, ...warnings] = answerText(problem, record);
   const least = record.ifFollowerErrs?.guarantee;

@@ -1,4 +1,4 @@
-import type { Problem, SolutionRecord, TradeOff } from "@atsg/toolkit";
+import { isShiftAnswer, type Problem, type SolutionRecord, type TradeOff } from "@atsg/toolkit";
 import { describeFollower, solutionFacts } from "@atsg/toolkit/wording";
 import type { ComponentChild } from "preact";
 import { SectionContent } from "../parts/sections.js";
@@ -17,7 +17,7 @@ export async function solutionPage(
   const [heading, about] = titlesOf(problem, picture.heading);
   return renderDocument(
     heading,
-    `${about} · ${describeFollower(record.follower)}`,
+    isShiftAnswer(record) ? about : `${about} · ${describeFollower(record.follower)}`,
     <>
       <Headline problem={problem} record={record} />
       {await picture.draw(problem, record)}
@@ -37,6 +37,7 @@ async function tradeOffPart(
   record: SolutionRecord,
   tradeOff?: TradeOff | null,
 ): Promise<ComponentChild> {
+  if (isShiftAnswer(record)) return null;
   if (tradeOff === null)
     return (
       <p class="note">

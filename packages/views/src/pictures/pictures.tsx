@@ -1,10 +1,12 @@
-import type { Problem, SolutionRecord } from "@atsg/toolkit";
+import { isShiftAnswer, type Problem, type SolutionRecord } from "@atsg/toolkit";
 import type { VNode } from "preact";
 import { AnswerSections } from "../parts/sections.js";
 import { drawFlipIt } from "./field/flipit.js";
 import { drawSearch } from "./field/search.js";
 import { drawCoverage } from "./coverage.js";
+import type { FloorProblem } from "./floor-plan/floor-answer.js";
 import { drawFloorPlan } from "./floor-plan/picture.js";
+import { drawShift } from "./shift/picture.js";
 import { drawBehaviour } from "./tree/behaviour.js";
 
 /** How a page shows the solution of one kind of game. */
@@ -23,7 +25,11 @@ export const pictures: Pictures = {
   search: { heading: "Search plan", draw: drawSearch },
   flipit: { heading: "FlipIt plan", draw: drawFlipIt },
   warehouse: { heading: "Patrol plan", draw: drawFloorPlan },
-  site: { heading: "Patrol plan", draw: drawFloorPlan },
+  site: {
+    heading: "Patrol plan",
+    draw: (problem: FloorProblem, record) =>
+      isShiftAnswer(record) ? drawShift(problem, record) : drawFloorPlan(problem, record),
+  },
   targets: { heading: "Coverage plan", draw: drawCoverage },
   tree: { heading: "Commitment", draw: drawBehaviour },
 };

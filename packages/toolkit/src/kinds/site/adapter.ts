@@ -1,14 +1,22 @@
-import { InputError } from "@atsg/core";
-import { generateSite, type Intrusion, intrusionOf, riskOf, type SiteGame, siteGame } from "@atsg/warehouse";
-import { formatSite, parseSite } from "@atsg/warehouse/site-file";
-import { counted } from "../../wording/numbers.js";
+import {
+  generateSite,
+  hasPlainRules,
+  type Intrusion,
+  intrusionOf,
+  riskOf,
+  type SiteGame,
+} from "@atsg/warehouse";
+import { formatSite } from "@atsg/warehouse/site-file";
 import type { KindAdapter } from "../kind.js";
 import { type TeamTerms, teamTerms } from "../team/terms.js";
 import { patrolsText, safetyText } from "../team/text.js";
 import { siteArena } from "./arena.js";
 import { siteFacts, siteIdentity } from "./facts.js";
+import { openSite } from "./opening.js";
+import { siteShift } from "./shift.js";
+import { treeTerms } from "./tree-terms.js";
 
-/** The fields that a site adds to a solution. */
+/** The fields that a site adds to a solution. If the site has walks or breaks, its patrols are `ShiftPatrol`s. */
 export interface SiteTerms extends TeamTerms<string> {
   /** It has no `strike` if the attacker is deterred. */
   readonly attack: Intrusion<string>;
@@ -16,35 +24,7 @@ export interface SiteTerms extends TeamTerms<string> {
 
 /** Sites: a team of guards patrols named rooms, and the attacker comes in from outside. */
 export const site: KindAdapter<SiteGame, SiteTerms> = {
-  read({ text }, options) {
-    if (options.leader === 2) throw new InputError("--leader 2 does not apply: on a site the guards lead");
-    const warnings: string[] = [];
-    const parsed = parseSite(text, {
-      rounds: options.rounds,
-      onWarning: (warning) => warnings.push(warning),
-    });
-    const game = siteGame({ ...parsed, guards: options.guards ?? parsed.guards });
-    const { name, rooms, rounds, guards, clock } = game.site;
-    const count = typeof guards === "number" ? guards : guards.length;
-    const freesStarts = typeof guards !== typeof parsed.guards;
-    return {
-      game,
-      title: name ?? "",
-      players: { leader: "defender", follower: "attacker" },
-      playersAreRoles: true,
-      bestPayoff: Math.max(0, game.site.capture.reward),
-      size: [counted(rooms.length, "room"), counted(rounds, "round"), counted(count, "guard")].join(", "),
-      ...(freesStarts && { reading: "guards may start anywhere, since --guards replaces the file's starts" }),
-      // Fixed starts are not recorded as `guards`, which would free them when the game is opened again.
-      details: {
-        title: name,
-        rounds,
-        ...(typeof guards === "number" ? { guards } : { starts: guards }),
-        clock,
-      },
-      warnings,
-    };
-  },
+  read: openSite,
   write: ({ game }, format) => formatSite(game.site, { json: format === "site-json" }),
   generate: ({ seed, format, rounds, guards = 2, width = 12, height = 1 }) =>
     formatSite(generateSite({ seed, rounds, guards, rooms: width * height }), {
@@ -53,10 +33,12 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   facts: siteFacts,
   identity: siteIdentity,
   terms({ game }, answer) {
+    if (!hasPlainRules(game.site)) return treeTerms(game, answer) as SiteTerms;
     const { patrols, ...risks } = teamTerms<string>(game, answer);
     return { patrols, attack: intrusionOf<string>(game, answer.reply), ...risks };
   },
-  risk: ({ game }, { strategy, reply }) => riskOf(game, strategy, reply),
+  risk: ({ game }, answer) =>
+    hasPlainRules(game.site) ? riskOf(game, answer.strategy, answer.reply) : treeTerms(game, answer).risk,
   simpleAttacks({ game }, { targetRisks = [] }) {
     const { reward, penalty } = game.site.capture;
     const thefts = targetRisks
@@ -70,6 +52,7 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   },
   strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
+  shift: ({ game }) => siteShift(game),
   arena: siteArena,
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
   startFrom: async ({ game }, file) => (await import("./reading.js")).siteStart(game, file),

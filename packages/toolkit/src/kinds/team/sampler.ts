@@ -22,9 +22,14 @@ const shape = z.object({ patrols: z.array(patrol, "a list of patrols") });
 
 type Patrol = z.infer<typeof patrol>;
 
+/** A file's patrols, which may have walks and breaks. Only their shape is checked. */
+export function shiftPatrolsIn(file: SolutionFile): Patrol[] {
+  return checkShape(shape, asTeam(file)).patrols;
+}
+
 /** Returns a function that draws one of a file's patrols, with a shift for each guard. */
 export function teamSampler(file: SolutionFile, random: Random): () => Draw {
-  const { patrols } = checkShape(shape, asTeam(file));
+  const patrols = shiftPatrolsIn(file);
   patrols.forEach((each, index) => checkPatrol(each, patrols[0], `patrols[${index}]`));
   const pick = lottery(
     patrols.map((each) => [each, each.probability] as const),

@@ -1,0 +1,43 @@
+// Whether a proof is within reach on a site. It depends on the site's size alone.
+import type { Problem } from "../problem/problem.js";
+import type { ShiftView } from "./view.js";
+
+/** The sizes that part the cases. A _placing_ is one way to put the guards in the rooms, whatever their order. */
+const SIZES = {
+  /** Up to these, the exact method has a good plan at once and a proof soon after. */
+  near: { rounds: 24, placings: 1000 },
+  /** Past both of these, a night that it adds for one hour is of no use in the others, and it hardly gains. */
+  long: { rounds: 47, roundsTimesPlacings: 1000 },
+  /** Past this, it may take many seconds over its first plan. */
+  mostPlacings: 200_000,
+  /** Where it knows the rules only from the tree, that may have this many nodes. */
+  treeNodes: 300_000,
+};
+
+/**
+ * - `near`: the exact method is all that is needed.
+ * - `doubtful`: it may find a proof, or end with a worse plan than a short reroute.
+ * - `far`: it finds a proof at once, as when there is a guard for every target, or never.
+ * - `beyond`: it is not worth starting.
+ */
+export type Reach = "near" | "doubtful" | "far" | "beyond";
+
+export function reachOf(shift: ShiftView): Reach {
+  if (!shift.hasPlainRules) return shift.nodeCount() <= SIZES.treeNodes ? "near" : "beyond";
+  const { rounds, rooms, guards } = shift.tables;
+  const placings = guards.reduce((count, _, placed) => (count * (rooms + placed)) / (placed + 1), 1);
+  if (placings > SIZES.mostPlacings) return "beyond";
+  if (rounds > SIZES.long.rounds && rounds * placings > SIZES.long.roundsTimesPlacings) return "far";
+  return rounds <= SIZES.near.rounds && placings <= SIZES.near.placings ? "near" : "doubtful";
+}
+
+/** Whether a search with this method is expected to give the answer for a whole shift, with its `ShiftReport`. */
+export function isWholeShift(problem: Problem, { method }: { readonly method: string }): boolean {
+  const shift = problem.adapter.shift?.(problem);
+  if (!shift) return false;
+  return (
+    shift.isWholeShift ||
+    method === "reroute" ||
+    (method === "auto" && ["far", "beyond"].includes(reachOf(shift)))
+  );
+}

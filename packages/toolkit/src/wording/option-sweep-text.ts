@@ -1,0 +1,99 @@
+// The case for a purchase, for a person to read.
+import type { OptionSweepRecord, SweptOption } from "../answer/option-sweep.js";
+import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
+import { isolated } from "./isolated.js";
+import { formatAmount } from "./numbers.js";
+import type { Section } from "./section.js";
+import { conductOf, roughCost } from "./shift-costs.js";
+import { shiftText } from "./shift-text.js";
+
+/** The parts of the case. A terminal prints them in this order. */
+export interface OptionSweepText {
+  readonly verdict: Section & { readonly type: "text" };
+  readonly today: Section[];
+  readonly table: Section;
+  /** Which options cannot be told apart, and how far the figures can be trusted. */
+  readonly notes: Section & { readonly type: "text" };
+  readonly assumption: Section;
+}
+
+/** A sweep over a site's options in words. */
+export function optionSweepText(problem: Problem, record: OptionSweepRecord): OptionSweepText {
+  const { base, options, noise } = record;
+  const { solution } = base;
+  const rows = options.map((option) => [
+    isolated(option.name),
+    formatAmount(option.cost),
+    roughCost(option.value),
+    Math.abs(option.lossAvoided) > noise ? roughCost(-option.lossAvoided) : "too little to tell",
+    option.attemptsToPay === null ? "–" : formatAttempts(option.attemptsToPay),
+  ]);
+  const thief = isShiftAnswer(solution)
+    ? [`The thief ${conductOf(solution)}. He knows the plan, but not tonight's patrol.`]
+    : [];
+  return {
+    verdict: { type: "text", lines: verdictOn(record) },
+    today: isShiftAnswer(solution) ? shiftText(problem, solution).today : [],
+    table: {
+      type: "table",
+      heading: "The options, the best buy first",
+      columns: ["Option", "Cost a year", "An attempt costs", "Loss avoided", "Attempts a year to pay"],
+      align: "lr",
+      rows: [["(none)", "", roughCost(base.value), "", ""], ...rows],
+    },
+    notes: { type: "text", lines: [...closeCalls(record), trustIn(record)] },
+    assumption: {
+      type: "text",
+      lines: [...thief, "How many attempts a year to expect is for you to judge."],
+    },
+  };
+}
+
+/** To two digits, since the loss avoided is not known better. */
+function formatAttempts(attempts: number): string {
+  return attempts.toLocaleString("en", { maximumSignificantDigits: 2 });
+}
+
+const quoted = ({ name }: SweptOption): string => `"${isolated(name)}"`;
+
+function verdictOn({ base, options }: OptionSweepRecord): string[] {
+  const [best] = options;
+  if (best.attemptsToPay === null)
+    return [
+      `No option measurably lowers what an attempt costs, which is ${roughCost(base.value)} with the best plan.`,
+    ];
+  const pays =
+    best.cost > 0
+      ? `At ${formatAmount(best.cost)} a year, it pays for itself at ${formatAttempts(best.attemptsToPay)} attempt${formatAttempts(best.attemptsToPay) === "1" ? "" : "s"} a year or more.`
+      : "It costs nothing.";
+  const lines = [
+    `The best buy is ${quoted(best)}: it lowers the average cost of an attempt from ${roughCost(base.value)} to ${roughCost(best.value)}.`,
+    pays,
+  ];
+  const strongest = options.reduce((one, other) => (other.value > one.value ? other : one));
+  if (strongest === best || best.alike.includes(strongest.name)) return lines;
+  return [...lines, `${quoted(strongest)} avoids more loss, but needs more attempts to pay for itself.`];
+}
+
+/** The pairs whose order the search cannot settle: in the loss that they avoid, or else in how soon they pay. */
+function closeCalls({ options, noise }: OptionSweepRecord): string[] {
+  const useful = options.filter(({ attemptsToPay }) => attemptsToPay !== null);
+  return useful.flatMap((one, place) =>
+    useful.slice(place + 1).flatMap((other) => {
+      const pair = `${quoted(one)} and ${quoted(other)}`;
+      if (one.alike.includes(other.name)) return `${pair} cannot be told apart in the loss that they avoid.`;
+      const maySwap = other.cost / (other.lossAvoided + noise) < one.cost / (one.lossAvoided - noise);
+      return maySwap ? `${pair} cannot be told apart in how soon they pay for themselves.` : [];
+    }),
+  );
+}
+
+function trustIn({ base, options, noise }: OptionSweepRecord): string {
+  const solutions = [base, ...options].map(({ solution }) => solution);
+  if (solutions.every(({ status }) => status === "optimal"))
+    return "Each figure is proven, and so is that no plan does better.";
+  if (solutions.some(({ status }) => status === "interrupted"))
+    return "The search was interrupted, so some options had less time than others, and may be worth more than is shown.";
+  return `The figures are found by a search, not proven. A difference of up to ${roughCost(-noise)} may be its luck; a longer search tells more.`;
+}

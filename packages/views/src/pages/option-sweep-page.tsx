@@ -1,0 +1,71 @@
+import { isShiftAnswer, type OptionSweepRecord, type Problem, valueOf } from "@atsg/toolkit";
+import { optionSweepText, roughCost } from "@atsg/toolkit/wording";
+import type { VNode } from "preact";
+import { SectionContent } from "../parts/sections.js";
+import { type PageOptions, renderDocument } from "./document.js";
+import { titlesOf } from "./titles.js";
+
+/** The case for a purchase, as `atsg sweep --options --html` writes it: a self-contained page that prints on one sheet. */
+export function optionSweepPage(
+  problem: Problem,
+  record: OptionSweepRecord,
+  options: PageOptions = {},
+): Promise<string> {
+  const [heading, about] = titlesOf(problem, "Which option is worth its cost?");
+  const { verdict, table, notes, assumption } = optionSweepText(problem, record);
+  const [choice, ...reasons] = verdict.lines;
+  const content = (
+    <div class="case">
+      <div class="verdict">
+        {choice}
+        {reasons.length > 0 && <p>{reasons.join(" ")}</p>}
+      </div>
+      <CostChart record={record} />
+      <section>
+        <h2>{table.heading}</h2>
+        <SectionContent section={table} />
+        <div class="note">
+          <SectionContent section={notes} />
+          <SectionContent section={assumption} />
+        </div>
+      </section>
+    </div>
+  );
+  return Promise.resolve(renderDocument(heading, about, content, options));
+}
+
+/** A bar for today's round, for the plan, and for the plan with each option. */
+function CostChart({ record: { base, options, noise } }: { record: OptionSweepRecord }): VNode {
+  const today = isShiftAnswer(base.solution) ? base.solution.today : undefined;
+  const bars = [
+    ...(today
+      ? [
+          { label: "Today's round, at fixed times", value: valueOf(today.fixed), kind: "today" },
+          { label: "Today's round, from a random point", value: valueOf(today.randomStart), kind: "today" },
+        ]
+      : []),
+    { label: "The plan, with nothing bought", value: base.value, kind: "base" },
+    ...options.map(({ name, value }) => ({ label: name, value, kind: "option" })),
+  ];
+  const longest = Math.max(...bars.map(({ value }) => -value), noise) || 1;
+  const share = (value: number): string => (Math.max(0, -value) / longest).toFixed(4);
+  return (
+    <section>
+      <h2>What an attempt costs on average</h2>
+      <dl class="cost-bars" style={{ "--base": share(base.value) }}>
+        {bars.map(({ label, value, kind }) => (
+          <div class={kind}>
+            <dt>{label}</dt>
+            <dd style={{ "--share": share(value) }}>
+              <span />
+              {roughCost(value)}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p class="note">
+        Each option has a plan of its own. The pale part of its bar is the loss that it avoids.
+      </p>
+    </section>
+  );
+}
