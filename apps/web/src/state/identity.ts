@@ -6,6 +6,15 @@ export function siteOf({ game }: Problem): Site | undefined {
   return (game as { site?: Site }).site;
 }
 
+/** Plain data as JSON that does not depend on the order of its keys. */
+export function canonical(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) =>
+    typeof value === "object" && value && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
+      : value,
+  );
+}
+
 /** Equal for two problems only if a solution of one is a solution of the other. What is only for show is left out. */
 export function identityOf(problem: Problem): string {
   const site = siteOf(problem);

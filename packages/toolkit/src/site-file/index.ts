@@ -1,5 +1,13 @@
 // What an editor of site files needs. It loads no solver.
-export type { Site, SiteRoom, SiteTarget } from "@atsg/warehouse";
+export {
+  guardsOf,
+  type Site,
+  type SiteGuard,
+  type SiteRoom,
+  type SiteTarget,
+  usesShiftRules,
+  withTeam,
+} from "@atsg/warehouse";
 export {
   type CheckedSiteFile,
   checkSiteFile,

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../parts/icon-button.js";
 import { work } from "../../state/work.js";
-import { editDrawing } from "../site/editing.js";
+import { tryDrawing } from "../site/editing.js";
 import { changeRoom, doorsOf, roomNamed } from "../site/edits.js";
 import { gridStep, type Point, rounded } from "../site/positions.js";
 import { select, selectedRoom } from "../site/selection.js";
@@ -67,7 +67,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
       move: (by) => setHeld({ name: room.name, position: after(by) }),
       end(by) {
         setHeld(undefined);
-        if (by) editDrawing((before) => changeRoom(before, room.name, { position: after(by) }));
+        if (by) tryDrawing((before) => changeRoom(before, room.name, { position: after(by) }));
       },
     };
   });

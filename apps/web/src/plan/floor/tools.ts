@@ -11,8 +11,7 @@ import {
   Shield,
   SquarePlus,
 } from "lucide-preact";
-import { refusal } from "../refusal.js";
-import { drawn, editDrawing } from "../site/editing.js";
+import { drawn, tryDrawing } from "../site/editing.js";
 import {
   addRoom,
   changeRoom,
@@ -49,15 +48,11 @@ const drawDoor = (oneWay: boolean) => (to: string) => {
   const from = doorStart.value;
   const begins = from === undefined || !roomNamed(drawn.value!.site, from);
   doorStart.value = begins ? to : undefined;
-  if (!begins && from !== to) editDrawing((site) => setDoor(site, { from, to, oneWay }));
+  if (!begins && from !== to) tryDrawing((site) => setDoor(site, { from, to, oneWay }));
 };
 
 const mark = (edit: (site: Site, name: string) => Site) => (name: string) => {
-  try {
-    editDrawing((site) => edit(site, name));
-  } catch (error) {
-    refusal.value = { error };
-  }
+  tryDrawing((site) => edit(site, name));
   select(name);
 };
 
@@ -125,10 +120,11 @@ export function pickTool(picked: Tool): void {
 
 export function addRoomAt(position: Point, neighbour?: string): void {
   const name = newRoomName(drawn.value!.site);
-  editDrawing((site) => {
+  const isAdded = tryDrawing((site) => {
     const added = addRoom(site, name, position);
     return neighbour === undefined ? added : setDoor(added, { from: neighbour, to: name, oneWay: false });
   });
+  if (!isAdded) return;
   select(name);
   naming.value = true;
 }
@@ -143,7 +139,6 @@ export function addRoomBeside(neighbour?: string): void {
 
 export function deleteSelected(): void {
   const [room, door] = [selectedRoom.value, selectedDoor.value];
-  if (room) editDrawing((site) => deleteRoom(site, room.name));
-  else if (door) editDrawing((site) => deleteDoor(site, door));
-  select();
+  const edit = (site: Site): Site => (room ? deleteRoom(site, room.name) : deleteDoor(site, door!));
+  if (!(room ?? door) || tryDrawing(edit)) select();
 }

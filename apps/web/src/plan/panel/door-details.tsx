@@ -3,8 +3,8 @@ import { Trash2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton } from "../../parts/icon-button.js";
-import { editDrawing } from "../site/editing.js";
-import { deleteDoor, type Door, doorsOf, setDoor } from "../site/edits.js";
+import { tryDrawing } from "../site/editing.js";
+import { deleteDoor, type Door, doorsOf, setDoor, walkThrough } from "../site/edits.js";
 import { focusDrawing } from "./focus.js";
 
 /** A room's doors, and a way to add one. */
@@ -15,12 +15,12 @@ export function RoomDoors({ site, name }: { site: Site; name: string }): VNode {
   );
   const choice = useRef<HTMLSelectElement>(null);
   const add = (): void =>
-    editDrawing((before) => setDoor(before, { from: name, to: choice.current!.value, oneWay: false }));
+    void tryDrawing((before) => setDoor(before, { from: name, to: choice.current!.value, oneWay: false }));
   return (
     <div class="field">
       <span>Doors</span>
       {doors.map((door) => (
-        <DoorRow key={beyond(door, name)} door={door} from={name} />
+        <DoorRow key={beyond(door, name)} site={site} door={door} from={name} />
       ))}
       {others.length > 0 && (
         <div class="door-row">
@@ -38,12 +38,12 @@ export function RoomDoors({ site, name }: { site: Site; name: string }): VNode {
   );
 }
 
-export function DoorDetails({ door }: { door: Door }): VNode {
+export function DoorDetails({ site, door }: { site: Site; door: Door }): VNode {
   const [from] = [door.from, door.to].sort();
   return (
     <div class="field">
       <span>The door of {from} to</span>
-      <DoorRow door={door} from={from} />
+      <DoorRow site={site} door={door} from={from} />
     </div>
   );
 }
@@ -51,8 +51,9 @@ export function DoorDetails({ door }: { door: Door }): VNode {
 const beyond = ({ from, to }: Door, room: string): string => (from === room ? to : from);
 
 /** A door as it is seen from one of its rooms. */
-function DoorRow({ door, from }: { door: Door; from: string }): VNode {
+function DoorRow({ site, door, from }: { site: Site; door: Door; from: string }): VNode {
   const to = beyond(door, from);
+  const walk = walkThrough(site, from, to);
   const ways: Readonly<Record<string, Door>> = {
     "both ways": { from, to, oneWay: false },
     "only there": { from, to, oneWay: true },
@@ -60,11 +61,13 @@ function DoorRow({ door, from }: { door: Door; from: string }): VNode {
   };
   return (
     <div class="door-row">
-      <span>{to}</span>
+      <span>
+        {to} {walk > 1 && <small class="muted">{walk} rounds</small>}
+      </span>
       <select
         aria-label={`Direction of the door to ${to}`}
         value={!door.oneWay ? "both ways" : door.from === from ? "only there" : "only back"}
-        onChange={({ currentTarget }) => editDrawing((before) => setDoor(before, ways[currentTarget.value]))}
+        onChange={({ currentTarget }) => tryDrawing((before) => setDoor(before, ways[currentTarget.value]))}
       >
         {Object.keys(ways).map((way) => (
           <option>{way}</option>
@@ -74,7 +77,7 @@ function DoorRow({ door, from }: { door: Door; from: string }): VNode {
         label={`Delete the door to ${to}`}
         Icon={Trash2}
         onClick={() => {
-          editDrawing((before) => deleteDoor(before, door));
+          tryDrawing((before) => deleteDoor(before, door));
           focusDrawing();
         }}
       />

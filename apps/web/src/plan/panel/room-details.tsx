@@ -5,14 +5,20 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { amountIn, countIn, Field } from "../../parts/field.js";
 import { addRoomBeside, deleteSelected, naming } from "../floor/tools.js";
-import { editDrawing } from "../site/editing.js";
-import { changeRoom, guardsIn, NEW_TARGET, renameRoom, setEntrance, setGuardsIn } from "../site/edits.js";
+import { editDrawing, tryDrawing } from "../site/editing.js";
+import {
+  changeRoom,
+  guardsIn,
+  MOST_GUARDS,
+  NEW_TARGET,
+  renameRoom,
+  setEntrance,
+  setGuardsIn,
+} from "../site/edits.js";
 import { select } from "../site/selection.js";
 import { RoomDoors } from "./door-details.js";
 import { focusDrawing } from "./focus.js";
-
-/** More than any site may have. The site's own check gives the true limit. */
-const MOST_GUARDS = 1000;
+import { roomRules, Rules } from "./rules.js";
 
 /** All that can be said of one room. */
 export function RoomDetails({ site, room }: { site: Site; room: SiteRoom }): VNode {
@@ -30,13 +36,17 @@ export function RoomDetails({ site, room }: { site: Site; room: SiteRoom }): VNo
     const newName = text.replace(/\s+/g, " ");
     if (newName === "") throw new Error("A room needs a name.");
     const twin = site.rooms.find((other) => other.name !== name && roomKey(other.name) === roomKey(newName));
+    const planned = site.options?.find(({ changes }) =>
+      changes.rooms?.some((other) => other.name !== name && roomKey(other.name) === roomKey(newName)),
+    );
+    if (planned && !twin) throw new Error(`The option ${planned.name} adds a room of that name.`);
     if (twin) throw new Error(`There is already a room called ${twin.name}.`);
     batch(() => {
       editDrawing((before) => renameRoom(before, name, newName), undefined, [name, newName]);
       select(newName);
     });
   };
-  const setTarget = (to: SiteTarget | undefined): void =>
+  const setTarget = (to: SiteTarget): void =>
     editDrawing((before) => changeRoom(before, name, { target: to }));
   return (
     <div class="stack">
@@ -54,7 +64,7 @@ export function RoomDetails({ site, room }: { site: Site; room: SiteRoom }): VNo
             type="checkbox"
             checked={site.entrances.includes(name)}
             onChange={({ currentTarget }) =>
-              editDrawing((before) => setEntrance(before, name, currentTarget.checked))
+              tryDrawing((before) => setEntrance(before, name, currentTarget.checked))
             }
           />
           Entrance
@@ -63,7 +73,9 @@ export function RoomDetails({ site, room }: { site: Site; room: SiteRoom }): VNo
           <input
             type="checkbox"
             checked={target !== undefined}
-            onChange={() => setTarget(target ? undefined : NEW_TARGET)}
+            onChange={() =>
+              tryDrawing((before) => changeRoom(before, name, { target: target ? undefined : NEW_TARGET }))
+            }
           />
           Target
         </label>
@@ -78,6 +90,7 @@ export function RoomDetails({ site, room }: { site: Site; room: SiteRoom }): VNo
           editDrawing((before) => setGuardsIn(before, name, countIn(text || "0", 0, MOST_GUARDS)))
         }
       />
+      <Rules rules={roomRules(site, room)} />
       <RoomDoors site={site} name={name} />
       <div class="row">
         <button onClick={() => addRoomBeside(name)}>
@@ -106,7 +119,7 @@ function TargetFields({
   const { loss, gain, takes } = target;
   // As in the file, his gain is the loss unless it is given an amount of its own.
   const setLoss = (amount: number): void =>
-    onChange({ takes, loss: amount, gain: gain === loss ? amount : gain });
+    onChange({ ...target, loss: amount, gain: gain === loss ? amount : gain });
   return (
     <div class="fields">
       <Field label="Your loss" inputMode="decimal" value={loss} onEnter={(text) => setLoss(amountIn(text))} />

@@ -59,7 +59,7 @@ function Details(): VNode {
       >
         <ChevronLeft /> Whole site
       </button>
-      {room ? <RoomDetails site={site.value} room={room} /> : <DoorDetails door={door!} />}
+      {room ? <RoomDetails site={site.value} room={room} /> : <DoorDetails site={site.value} door={door!} />}
     </>
   );
 }

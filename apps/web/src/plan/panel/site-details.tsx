@@ -10,7 +10,8 @@ import { setBackdrop } from "../floor/backdrop.js";
 import { KEYS } from "../floor/keys.js";
 import { addRoomBeside } from "../floor/tools.js";
 import { editSite } from "../site/editing.js";
-import { guardCount } from "../site/edits.js";
+import { guardCount, MOST_GUARDS, setGuardCount } from "../site/edits.js";
+import { Rules, siteRules } from "./rules.js";
 
 /** What the other half of a clock is, when the user has typed one half. */
 const NEW_CLOCK = { start: "22:00", minutesPerRound: 5 };
@@ -29,7 +30,7 @@ export function SiteDetails({ site }: { site: Site }): VNode {
           label="Guards"
           inputMode="numeric"
           value={guardCount(site)}
-          onEnter={(text) => change({ guards: countIn(text) })}
+          onEnter={(text) => editSite((before) => setGuardCount(before, countIn(text, 1, MOST_GUARDS)))}
         />
         <Field
           label="Rounds"
@@ -38,7 +39,7 @@ export function SiteDetails({ site }: { site: Site }): VNode {
           onEnter={(text) => change({ rounds: countIn(text) })}
         />
       </div>
-      {typeof guards !== "number" && (
+      {typeof guards !== "number" && !site.team && (
         <p class="small muted">
           The guards start in {guards.join(", ")}. Another number lets them start anywhere.
         </p>
@@ -73,6 +74,7 @@ export function SiteDetails({ site }: { site: Site }): VNode {
           onEnter={(text) => change({ capture: { ...capture, penalty: amountIn(text) } })}
         />
       </div>
+      <Rules rules={siteRules(site)} />
       <div class="row">
         <button onClick={() => addRoomBeside()}>
           <Plus /> Add room

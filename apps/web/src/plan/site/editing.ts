@@ -4,6 +4,7 @@ import { placedOnMap } from "@atsg/views";
 import { computed, effect, signal } from "@preact/signals";
 import { gameFile } from "../../state/game.js";
 import { changeText, work } from "../../state/work.js";
+import { refusal } from "../refusal.js";
 import { layOut } from "./layout.js";
 import { placeTheRest } from "./positions.js";
 import { type Renaming, rewriteSite } from "./rewrite.js";
@@ -68,4 +69,16 @@ export function editDrawing(edit: (site: Site) => Site, sort?: string, renaming?
     return onMap?.rooms.every(({ position }) => !position) ? onMap : edit(pinned(before));
   };
   editSite(edited, sort, renaming);
+}
+
+/** The same for a click or a key, which has no field to show a fault in. It returns whether the change was made. */
+export function tryDrawing(edit: (site: Site) => Site): boolean {
+  try {
+    editDrawing(edit);
+    refusal.value = undefined;
+    return true;
+  } catch (error) {
+    refusal.value = { error };
+    return false;
+  }
 }

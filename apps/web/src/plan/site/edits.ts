@@ -1,5 +1,13 @@
 // The changes that the drawing can make to a site. Each returns a new site.
-import { roomKey, type Site, type SiteRoom } from "@atsg/toolkit/site-file";
+import {
+  guardsOf,
+  roomKey,
+  type Site,
+  type SiteRoom,
+  usesShiftRules,
+  withTeam,
+} from "@atsg/toolkit/site-file";
+import { mapKeys, mapNames } from "./names.js";
 
 /** A way between two rooms. If it is one-way, it leads only from the first to the second. */
 export interface Door {
@@ -10,6 +18,9 @@ export interface Door {
 
 /** What a room holds when it is first marked as a target. */
 export const NEW_TARGET = { loss: 100, gain: 100, takes: 1 };
+
+/** More than any site may have. The site's own check gives the true limit. */
+export const MOST_GUARDS = 1000;
 
 export function roomNamed(site: Site, name: string | undefined): SiteRoom | undefined {
   return site.rooms.find((room) => room.name === name);
@@ -42,35 +53,48 @@ export function changeRoom(site: Site, name: string, change: Partial<SiteRoom>):
 }
 
 export function renameRoom(site: Site, name: string, newName: string): Site {
-  return mapNames(site, (each) => [each === name ? newName : each]);
+  return mapNames(site, (each) => (each === name ? newName : each));
 }
 
+/** What is in the room or seen from it goes too. It throws where that would change a rule for the rest of the site. */
 export function deleteRoom(site: Site, name: string): Site {
-  return mapNames(site, (each) => (each === name ? [] : [each]));
-}
-
-/** Replaces each mention of a room by the names that `replace` gives: one, or none. */
-function mapNames(site: Site, replace: (name: string) => string[]): Site {
-  const { rooms, entrances, guards } = site;
-  const starts = typeof guards === "number" ? [] : guards.flatMap(replace);
-  return {
-    ...site,
-    rooms: rooms.flatMap((room) =>
-      replace(room.name).map((name) => ({ ...room, name, exits: room.exits.flatMap(replace) })),
-    ),
-    entrances: entrances.flatMap(replace),
-    guards: starts.length > 0 ? starts : guardCount(site),
+  const refuse = (cause: string): never => {
+    throw new Error(`${cause}. Change that under Text, and then delete the room.`);
   };
+  for (const { guards = [], exits } of [
+    { guards: guardsOf(site), exits: site.exits },
+    ...(site.options ?? []).map(({ changes }) => changes),
+  ]) {
+    const resting = guards.find(({ breaks }) => breaks?.some(({ room }) => room === name));
+    if (resting) refuse(`${resting.name ?? "A guard"} takes a break in ${name}`);
+    if (exits?.every((exit) => exit === name)) refuse(`The thief's only way out is ${name}`);
+  }
+  return mapNames(site, (each) => (each === name ? undefined : each));
 }
 
-/** Puts a door between two rooms, in place of any that is there. */
+/** The rounds that it takes to go from a room to one of its exits. */
+export function walkTo({ walks }: SiteRoom, exit: string): number {
+  return walks && Object.hasOwn(walks, exit) ? walks[exit] : 1;
+}
+
+/** The rounds that it takes to go through a door, or back if it leads only that way. */
+export function walkThrough(site: Site, from: string, to: string): number {
+  const [near, far] = [roomNamed(site, from)!, roomNamed(site, to)!];
+  return near.exits.includes(to) ? walkTo(near, to) : walkTo(far, from);
+}
+
+/** Puts a door between two rooms, in place of any that is there, and with that one's walk. */
 export function setDoor(site: Site, { from, to, oneWay }: Door): Site {
-  const forward = addExit(deleteDoor(site, { from, to }), from, to);
-  return oneWay ? forward : addExit(forward, to, from);
+  const forward = addExit(deleteDoor(site, { from, to }), from, to, walkThrough(site, from, to));
+  return oneWay ? forward : addExit(forward, to, from, walkThrough(site, to, from));
 }
 
-function addExit(site: Site, from: string, to: string): Site {
-  return changeRoom(site, from, { exits: [...roomNamed(site, from)!.exits, to] });
+function addExit(site: Site, from: string, to: string, walk: number): Site {
+  const { exits, walks } = roomNamed(site, from)!;
+  return changeRoom(site, from, {
+    exits: [...exits, to],
+    ...(walk > 1 && { walks: { ...walks, [to]: walk } }),
+  });
 }
 
 export function deleteDoor(site: Site, { from, to }: Pick<Door, "from" | "to">): Site {
@@ -78,6 +102,7 @@ export function deleteDoor(site: Site, { from, to }: Pick<Door, "from" | "to">):
   const shut = (room: SiteRoom): SiteRoom => ({
     ...room,
     exits: room.exits.filter((exit) => !ends.includes(exit)),
+    walks: mapKeys(room.walks, (exit) => (ends.includes(exit) ? undefined : exit)),
   });
   return { ...site, rooms: site.rooms.map((room) => (ends.includes(room.name) ? shut(room) : room)) };
 }
@@ -91,14 +116,30 @@ export function guardCount({ guards }: Site): number {
   return typeof guards === "number" ? guards : guards.length;
 }
 
-/** How many guards must start in a room. */
-export function guardsIn({ guards }: Site, name: string): number {
-  return typeof guards === "number" ? 0 : guards.filter((start) => start === name).length;
+/** Guards who have names or duties keep them, and the last ones go. Any others may then start anywhere. */
+export function setGuardCount(site: Site, count: number): Site {
+  const guards = site.team ? guardsOf(site) : [];
+  const team = Array.from({ length: count }, (_, guard) => guards[guard] ?? {});
+  return withTeam({ ...site, today: site.today?.slice(0, count) }, team);
 }
 
-/** A site either names every guard's start or none. So without any start, its guards may start anywhere. */
+/** How many guards must start in a room. */
+export function guardsIn(site: Site, name: string): number {
+  return guardsOf(site).filter(({ start }) => start === name).length;
+}
+
 export function setGuardsIn(site: Site, name: string, count: number): Site {
-  const others = typeof site.guards === "number" ? [] : site.guards.filter((start) => start !== name);
-  const starts = [...others, ...Array<string>(count).fill(name)];
-  return { ...site, guards: starts.length > 0 ? starts : guardCount(site) };
+  if (!usesShiftRules(site)) {
+    // Such a site either names every guard's start or none. So without any start, its guards may start anywhere.
+    const others = typeof site.guards === "number" ? [] : site.guards.filter((start) => start !== name);
+    const starts = [...others, ...Array<string>(count).fill(name)];
+    return { ...site, guards: starts.length > 0 ? starts : guardCount(site) };
+  }
+  // Guards who may start anywhere are placed first, and the team grows only if they are too few.
+  let [kept, lacking] = [0, count - guardsIn(site, name)];
+  const team = guardsOf(site).map((guard) => {
+    if (guard.start === name) return kept++ < count ? guard : { ...guard, start: undefined };
+    return guard.start === undefined && lacking-- > 0 ? { ...guard, start: name } : guard;
+  });
+  return withTeam(site, [...team, ...Array.from({ length: lacking }, () => ({ start: name }))]);
 }

@@ -1,62 +1,73 @@
 // Carries a change of the drawing over to the file's text, and leaves the user's comments and order as they are.
-import { checkSiteFile, formatSite, roomKey, type Site } from "@atsg/toolkit/site-file";
-import {
-  type Document,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  type Node,
-  Pair,
-  parseDocument,
-  Scalar,
-  visit,
-  YAMLMap,
-  YAMLSeq,
-} from "yaml";
-import { doorsOf, renameRoom } from "./edits.js";
+import { checkSiteFile, formatSite, type Site } from "@atsg/toolkit/site-file";
+import { isMap, visit, type YAMLMap } from "yaml";
+import { canonical } from "../../state/identity.js";
+import { reviseDoors } from "./door-lines.js";
+import { renameRoom } from "./edits.js";
+import { deleteIn, DOOR_KEYS, renameIn } from "./mentions.js";
+import { mergeMaps } from "./merge.js";
+import { commentsIn, fieldOf, readYaml, removePairs } from "./yaml-nodes.js";
 
 /** A room's name before and after a change. */
 export type Renaming = readonly [from: string, to: string];
 
-/** The keys under which each room has a line of its own. */
-const BY_ROOM = ["doors", "oneWayDoors", "targets", "positions"];
-
-/** Every value stays text, as it does for the command, so that a room called 007 keeps its name. */
-const read = (text: string): Document => parseDocument(text, { schema: "failsafe" });
+const KEEPS_COMMENTS =
+  "This change would lose the file's comments, as it is typed. Make the change under Text.";
 
 /** The text of `after`, as close as can be to `text`, which is the text of `before`. It throws if `after` has a fault. */
 export function rewriteSite(text: string, before: Site, after: Site, renaming?: Renaming): string {
-  const fresh = formatSite(after);
-  const { site, draft, faults } = checkSiteFile(fresh);
-  // A fault that begins with "the site" says only that it is not finished.
-  if (!site && !draft)
-    throw new Error(faults.find(({ message }) => !message.startsWith("the site"))?.message);
-  if (/^\s*\{\s*"/.test(text)) return formatSite(after, { json: true });
-  try {
-    const revised = revise(text, before, after, renaming);
-    const checked = checkSiteFile(revised);
-    if (outline(checked.site ?? checked.draft) === outline(site ?? draft)) return revised;
-  } catch {
-    // The yaml library refuses to write a document in which an alias has lost its anchor.
-  }
-  // People type sites in more ways than `revise` can follow. The site matters more than how it was typed.
+  const revised = attempt(() => revise(text, before, after, renaming));
+  const isJson = /^\s*\{\s*"/.test(text);
+  // The file's hours and lengths of time come to other rounds under another clock, so then the text decides.
+  const untimed = (site: Site): string => outline({ ...site, clock: undefined, rounds: 0 });
+  if (revised && !isJson && untimed(before) === untimed(after)) return siteIn(revised) && revised;
+  const fresh = formatSite(after, { json: isJson });
+  const wanted = outline(siteIn(fresh));
+  if (revised && !isJson && attempt(() => outline(siteIn(revised))) === wanted) return revised;
+  // People type sites in more ways than `revise` can follow.
+  if (commentsIn(readYaml(text)).length > 0) throw new Error(KEEPS_COMMENTS);
   return fresh;
 }
 
-function revise(text: string, before: Site, after: Site, renaming?: Renaming): string {
-  const document = read(text);
-  const top = document.contents as YAMLMap;
-  const had = read(formatSite(renaming ? renameRoom(before, ...renaming) : before)).contents as YAMLMap;
-  const wanted = read(formatSite(after)).contents as YAMLMap;
-  if (renaming) rename(top, renaming);
-  reviseDoors(top, after);
-  for (const key of changedKeys(had, wanted).filter((each) => !/doors/i.test(each))) {
-    const [own, old, next] = [top, had, wanted].map((map) => pairOf(map, key)?.value);
-    if (BY_ROOM.includes(key) && hasLines(own) && isMap(old) && hasLines(next)) {
-      for (const room of changedKeys(old, next)) copy(room, next, own);
-    } else copy(key, wanted, top);
+/** The yaml library, for one, refuses to write a document in which an alias has lost its anchor. */
+function attempt(work: () => string): string | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
   }
+}
+
+/** The site in a text, finished or not. */
+function siteIn(text: string): Site {
+  const { site, draft, faults } = checkSiteFile(text);
+  if (site ?? draft) return (site ?? draft)!;
+  // A fault that begins with "the site has no" says only that it is not finished.
+  throw new Error(
+    (faults.find(({ message }) => !/^the site( has no|'s doors)/.test(message)) ?? faults[0]).message,
+  );
+}
+
+function revise(text: string, original: Site, after: Site, renaming?: Renaming): string {
+  const document = readYaml(text);
+  const top = document.contents as YAMLMap;
+  const before = renaming ? renameRoom(original, ...renaming) : original;
+  if (renaming) renameIn(top, ...renaming);
+  const kept = new Set(after.rooms.map(({ name }) => name));
+  for (const { name } of before.rooms) if (!kept.has(name)) deleteIn(top, name);
+  reviseDoors(top, before, after);
+  const [had, wanted] = [before, after].map((site) => readYaml(formatSite(site)).contents as YAMLMap);
+  // A file's version may have to rise, but never falls. One that gives none is of the newest.
+  const rises =
+    fieldOf(top, "formatVersion") && Number(wanted.get("formatVersion")) > Number(had.get("formatVersion"));
+  // Today's round has been dealt with, unless it has lost a guard.
+  const shrinks = before.today?.length !== after.today?.length;
+  const skipped = [...DOOR_KEYS, ...(rises ? [] : ["formatVersion"]), ...(shrinks ? [] : ["today"])];
+  for (const key of skipped) for (const map of [had, wanted]) map.delete(key);
+  mergeMaps(top, had, wanted);
+  const clock = fieldOf(top, "clock")?.value;
+  if (after.rounds !== before.rounds && isMap(clock))
+    removePairs(clock, (pair) => pair === fieldOf(clock, "end"));
   const revised = document.toString({ lineWidth: 0, flowCollectionPadding: false });
   return /\{[^\s}]/.test(text) ? revised : padBraces(revised);
 }
@@ -64,9 +75,14 @@ function revise(text: string, before: Site, after: Site, renaming?: Renaming): s
 /** People write `[a, b]` but `{ loss: 5 }`, while the yaml library pads either both or neither. */
 function padBraces(text: string): string {
   const cuts = [0];
-  visit(read(text), {
+  visit(readYaml(text), {
     Map(_, { flow, items, range }) {
-      if (flow && items.length > 0 && !text.slice(range![0], range![1]).includes("\n"))
+      if (
+        flow &&
+        items.length > 0 &&
+        text[range![0]] === "{" &&
+        !text.slice(range![0], range![1]).includes("\n")
+      )
         cuts.push(range![0] + 1, range![1] - 1);
     },
   });
@@ -76,129 +92,18 @@ function padBraces(text: string): string {
     .join(" ");
 }
 
-function rename(top: YAMLMap, [from, to]: Renaming): void {
-  const lines = BY_ROOM.flatMap((key) => linesOf(top, key));
-  const lists = [
-    ...["entrances", "guards"].map((key) => pairOf(top, key)),
-    ...["doors", "oneWayDoors"].flatMap((key) => linesOf(top, key)),
-  ];
-  const mentions = [...lines.map(({ key }) => key), ...lists.flatMap((pair) => itemsOf(pair?.value))];
-  for (const mention of mentions) {
-    if (isScalar(mention) && keyOf(mention) === roomKey(from)) Object.assign(mention, quoting(to));
-  }
-}
-
-/** A door may be listed from either side, so the lines are edited door by door. */
-function reviseDoors(top: YAMLMap, site: Site): void {
-  const rooms = new Set(site.rooms.map(({ name }) => roomKey(name)));
-  const mentioned = new Set<string>();
-  for (const [key, oneWay] of [
-    ["doors", false],
-    ["oneWayDoors", true],
-  ] as const) {
-    const id = (...ends: string[]): string => (oneWay ? ends : ends.sort()).join("\n");
-    const doors = doorsOf(site).filter((door) => door.oneWay === oneWay);
-    const wanted = new Map(doors.map((door) => [id(roomKey(door.from), roomKey(door.to)), door]));
-    const unlisted = new Map(wanted);
-    const lines = linesOf(top, key).filter((line) => rooms.has(keyOf(line.key)));
-    for (const line of lines) {
-      const kept = itemsOf(line.value).filter((to) => wanted.has(id(keyOf(line.key), keyOf(to))));
-      for (const to of kept) unlisted.delete(id(keyOf(line.key), keyOf(to)));
-      setItems(line, kept);
-    }
-    for (const { from, to } of unlisted.values()) {
-      const line = lines.find((each) => keyOf(each.key) === roomKey(from)) ?? addLine(lines, from);
-      setItems(line, [...itemsOf(line.value), nameNode(to)]);
-    }
-    const kept = lines.filter(({ value }) => !oneWay || itemsOf(value).length > 0);
-    for (const line of kept)
-      for (const name of [line.key, ...itemsOf(line.value)]) mentioned.add(keyOf(name));
-    setLines(top, key, kept);
-  }
-  // A room exists by being named in a line of doors, so one without any door needs an empty line.
-  const lines = linesOf(top, "doors");
-  for (const { name } of site.rooms) if (!mentioned.has(roomKey(name))) addLine(lines, name);
-  setLines(top, "doors", lines);
-}
-
-function addLine(lines: Pair[], room: string): Pair {
-  const line = new Pair(nameNode(room), Object.assign(new YAMLSeq(), { flow: true }));
-  lines.push(line);
-  return line;
-}
-
-function setLines(top: YAMLMap, key: string, lines: Pair[]): void {
-  const pair = pairOf(top, key);
-  if (lines.length === 0 && key === "oneWayDoors") top.items = top.items.filter((each) => each !== pair);
-  else if (hasLines(pair?.value)) pair.value.items = lines;
-  else if (pair) pair.value = Object.assign(new YAMLMap(), { items: lines });
-  else {
-    const afterDoors = top.items.findIndex((each) => keyOf(each.key) === "doors") + 1 || top.items.length;
-    top.items.splice(
-      afterDoors,
-      0,
-      new Pair(new Scalar(key), Object.assign(new YAMLMap(), { items: lines })),
-    );
-  }
-}
-
-function setItems(line: Pair, items: unknown[]): void {
-  if (isSeq(line.value)) line.value.items = items;
-  else if (items.length !== 1 || items[0] !== line.value)
-    replaceValue(line, Object.assign(new YAMLSeq(), { flow: true, items }));
-}
-
-/** Gives `target` the value that `source` has for a key, or takes the key away if `source` has none. */
-function copy(key: string, source: YAMLMap, target: YAMLMap): void {
-  const [given, own] = [pairOf(source, key), pairOf(target, key)];
-  if (!given) target.items = target.items.filter((pair) => pair !== own);
-  else if (own) replaceValue(own, given.value as Node);
-  else target.items.push(given);
-}
-
-function replaceValue(pair: Pair, value: Node): void {
-  const { comment, commentBefore } = isNode(pair.value) ? pair.value : value;
-  pair.value = Object.assign(value, { comment, commentBefore });
-}
-
-function changedKeys(one: YAMLMap, other: YAMLMap): string[] {
-  const [before, after] = [one, other].map(
-    ({ items }) => new Map(items.map(({ key, value }) => [String(key), JSON.stringify(value)])),
-  );
-  return [...new Set([...before.keys(), ...after.keys()])].filter(
-    (key) => before.get(key) !== after.get(key),
-  );
-}
-
-const keyOf = (node: unknown): string => roomKey(String(node));
-
-const pairOf = (map: YAMLMap, key: string): Pair | undefined =>
-  map.items.find((pair) => keyOf(pair.key) === roomKey(key));
-
-/** An empty map is written as `{}`, and lines that were added to it would share its one line. */
-const hasLines = (value: unknown): value is YAMLMap => isMap(value) && value.items.length > 0;
-
-function linesOf(top: YAMLMap, key: string): Pair[] {
-  const value = pairOf(top, key)?.value;
-  return isMap(value) ? [...value.items] : [];
-}
-
-/** A lone name is a list of one. */
-const itemsOf = (value: unknown): unknown[] =>
-  isSeq(value) ? value.items : isScalar(value) && value.value ? [value] : [];
-
-/** Without quotes, a comma would separate names, and `null` would be no name at all. */
-const quoting = (name: string): Pick<Scalar, "value" | "type"> => ({
-  value: name,
-  type: /[,:]|^(null|~)$/.test(name) ? Scalar.QUOTE_DOUBLE : undefined,
-});
-
-const nameNode = (name: string): Scalar => Object.assign(new Scalar(name), quoting(name));
-
 /** Equal for two sites exactly if they differ only in the order of their rooms and doors. */
-function outline(site: Site | undefined): string | undefined {
-  const rooms = site?.rooms.toSorted((one, other) => (one.name < other.name ? -1 : 1));
-  return (
-    rooms && formatSite({ ...site!, rooms: rooms.map((room) => ({ ...room, exits: room.exits.toSorted() })) })
-  );
+function outline(site: Site): string {
+  const byName = <Room extends { name: string }>(rooms: readonly Room[] = []): Room[] =>
+    rooms.toSorted((one, other) => (one.name < other.name ? -1 : 1));
+  return canonical({
+    ...site,
+    today: site.today && Object.entries(site.today).filter(([, round]) => round.length > 0),
+    rooms: byName(site.rooms).map((room) => ({ ...room, exits: room.exits.toSorted() })),
+    options: site.options?.map(({ changes, ...option }) => ({
+      ...option,
+      ...changes,
+      rooms: byName(changes.rooms),
+    })),
+  });
 }
