@@ -103,7 +103,12 @@ const EDITS = [
   (site, from, to) => [edits.deleteDoor(site, { from, to })],
   (site, one) => [edits.setEntrance(site, one, !site.entrances.includes(one))],
   (site, one) => [edits.setGuardsIn(site, one, edits.guardsIn(site, one) ? 0 : 1)],
-  (site, one) => [edits.changeRoom(site, one, { target: { ...edits.roomNamed(site, one).target, ...edits.NEW_TARGET }, position: { x: 1, y: 2 } })],
+  (site, one) => [
+    edits.changeRoom(site, one, {
+      target: { ...edits.roomNamed(site, one).target, ...edits.NEW_TARGET },
+      position: { x: 1, y: 2 },
+    }),
+  ],
 ];
 
 const commentsOf = (text) => text.match(/# .*/g);

@@ -55,7 +55,8 @@ export { FORMAT_VERSION, type GameRecord, openProblem, type Problem } from "./pr
 export { generateGame, writeGame } from "./problem/writing.js";
 export { decode } from "./reading/decode.js";
 export { namingFile } from "./reading/naming-file.js";
-export { parseDate, today } from "./rota/dates.js";
+export { addDays, parseDate, today } from "./rota/dates.js";
+export { readRota } from "./rota/read-rota.js";
 export { type Rota, rotaFrom, type RotaNight, rotaOf, type RotaOptions } from "./rota/rota.js";
 export { rotaCsv } from "./rota/rota-csv.js";
 export { rotaGpx } from "./rota/rota-gpx.js";

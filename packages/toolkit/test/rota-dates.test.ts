@@ -21,10 +21,15 @@ const routes = [["gate", null, null, "boiler", "canteen", "canteen", "canteen"]]
 const solution = { game, patrols: [{ probability: 1, routes, breaks: [[[5, 6]]] }] };
 
 describe("a date", () => {
-  it.each(["2027-03-14", "2027/3/14", "14/03/2027", "3/14/2027", "14.3.2027", "Sun 14 Mar 2027", "March 14th, 2027"])(
-    "is read from %s",
-    (text) => expect(parseDate(text)).toBe("2027-03-14"),
-  );
+  it.each([
+    "2027-03-14",
+    "2027/3/14",
+    "14/03/2027",
+    "3/14/2027",
+    "14.3.2027",
+    "Sun 14 Mar 2027",
+    "March 14th, 2027",
+  ])("is read from %s", (text) => expect(parseDate(text)).toBe("2027-03-14"));
 
   it("is refused if it could be two days, or none", () => {
     expect(() => parseDate("03/04/2027")).toThrow("write 2027-04-03 or 2027-03-04");
@@ -54,7 +59,10 @@ describe("a rota with dates", () => {
       `2,1,23:50,00:00,boiler,1,2,walk,Ann,2027-12-31,${rota.number}`,
       `2,1,00:00,00:05,boiler,3,3,check,Ann,2028-01-01,${rota.number}`,
     ]);
-    expect([...rotaLines(rota)][1].shifts[0].stays[3]).toMatchObject({ activity: "break", date: "2028-01-01" });
+    expect([...rotaLines(rota)][1].shifts[0].stays[3]).toMatchObject({
+      activity: "break",
+      date: "2028-01-01",
+    });
   });
 
   it("has the same number only for the same solution, seed and date", async () => {
@@ -81,11 +89,14 @@ describe("a rota with dates", () => {
 });
 
 describe("a rota as GPX", () => {
-  const gpxOf = async (file, timeZone) => rotaGpx(await rotaOf(file, { nights: 2, from: "2027-03-27" }), { timeZone });
+  const gpxOf = async (file, timeZone) =>
+    rotaGpx(await rotaOf(file, { nights: 2, from: "2027-03-27" }), { timeZone });
 
   it("gives each night a track in UTC, on both sides of a change of the clocks", async () => {
     const gpx = await gpxOf(solution, "Europe/Warsaw");
-    const points = [...gpx.matchAll(/<trkpt lat="(.*?)" lon="(.*?)">\s*<time>(.*?)</g)].map((each) => each.slice(1).join(" "));
+    const points = [...gpx.matchAll(/<trkpt lat="(.*?)" lon="(.*?)">\s*<time>(.*?)</g)].map((each) =>
+      each.slice(1).join(" "),
+    );
     expect(points.slice(0, 6)).toEqual([
       "52.1000000 21.0000000 2027-03-27T22:50:00Z",
       "52.2000000 0.0000001 2027-03-27T23:00:00Z",
@@ -101,7 +112,9 @@ describe("a rota as GPX", () => {
   it("names what it lacks", async () => {
     const without = (part) => gpxOf({ ...solution, game: { ...game, ...part } });
     await expect(without({ coordinates: undefined })).rejects.toThrow("has none; give each room");
-    await expect(without({ coordinates: { gate: game.coordinates.gate } })).rejects.toThrow('"boiler" and "canteen"');
+    await expect(without({ coordinates: { gate: game.coordinates.gate } })).rejects.toThrow(
+      '"boiler" and "canteen"',
+    );
     await expect(without({ clock: undefined })).rejects.toThrow('give the site a "clock"');
     await expect(gpxOf(solution, "Mars/Olympus")).rejects.toThrow('no time zone "Mars/Olympus"');
   });

@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs";
 import { seededRandom } from "@atsg/core";
-import { evaluateSolution, openProblem, readRota, recogniseGame, rotaCsv, rotaFrom, rotaOf, samplerOf } from "@atsg/toolkit";
+import {
+  evaluateSolution,
+  openProblem,
+  readRota,
+  recogniseGame,
+  rotaCsv,
+  rotaFrom,
+  rotaOf,
+  samplerOf,
+} from "@atsg/toolkit";
 import { formatWarehouse, generateWarehouse, patrolsOfNights } from "@atsg/warehouse";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -49,12 +58,18 @@ describe("a rota written as CSV", () => {
     const property = fc.asyncProperty(...cases, async (clock, guards, seed, from) => {
       const problem = await open("site.yaml", site(clock, guards));
       const random = seededRandom(seed);
-      const patrols = patrolsOfNights(problem.game, [1, 2, 3, 4].map(() => randomNight(problem.game.tables, random)));
+      const patrols = patrolsOfNights(
+        problem.game,
+        [1, 2, 3, 4].map(() => randomNight(problem.game.tables, random)),
+      );
       const file = { game: problem.record, patrols: patrols.map((each) => ({ ...each, probability: 0.25 })) };
       const draw = await samplerOf(file, { seed });
       const draws = Array.from({ length: 8 }, draw);
       const expected = patrols
-        .map((each) => ({ ...each, probability: draws.filter(({ value }) => value === each.routes).length / 8 }))
+        .map((each) => ({
+          ...each,
+          probability: draws.filter(({ value }) => value === each.routes).length / 8,
+        }))
         .filter(({ probability }) => probability > 0);
       const csv = rotaCsv(rotaFrom(file, 8, (night) => draws[night], { from }));
       const byTimes = csv.replace("first round,last round", "x,y");
@@ -90,7 +105,21 @@ describe("a log of real rounds", async () => {
     const { patrols } = await readRota(problem, text, { onWarning: (warning) => warnings.push(warning) });
     return { patrols, warnings };
   };
-  const route = ["gate", "gate", "gate", "yard", "yard", null, null, "Café", "Café", "Café", "vault", "vault", "vault"];
+  const route = [
+    "gate",
+    "gate",
+    "gate",
+    "yard",
+    "yard",
+    null,
+    null,
+    "Café",
+    "Café",
+    "Café",
+    "vault",
+    "vault",
+    "vault",
+  ];
   const night = { probability: 1, routes: [route], breaks: [[[7, 9]]] };
 
   it.each([
@@ -106,8 +135,13 @@ describe("a log of real rounds", async () => {
 
   it("says where it has to assume a way, or the time for it", async () => {
     const { patrols, warnings } = await read("from,to,place\n23:30,00:15,gate\n00:15,00:30,vault");
-    expect(patrols[0].routes).toEqual([[...Array(6).fill("gate"), "yard", null, null, "Café", "vault", "vault", "vault"]]);
-    expect(warnings).toEqual([expect.stringMatching(/shortest way.*line 3/), expect.stringMatching(/leave earlier.*line 3/)]);
+    expect(patrols[0].routes).toEqual([
+      [...Array(6).fill("gate"), "yard", null, null, "Café", "vault", "vault", "vault"],
+    ]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/shortest way.*line 3/),
+      expect.stringMatching(/leave earlier.*line 3/),
+    ]);
   });
 
   it.each([

@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { loadFollower } from "../files/follower-module.js";
 import { readSource } from "../files/game-file.js";
 import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
-import { readSolutionFile } from "../files/solution-file.js";
+import { readStrategyFile } from "../files/strategy-file.js";
 import {
   addGameFlags,
   alphaOption,
@@ -27,6 +27,8 @@ const HELP = `
 The follower, his α or range of α, the slack, the leader, the rounds and the guards are those that the strategy
 was solved for, unless a flag says otherwise. A hand-written strategy meets the rational follower.
 
+A rota's nights count as equally likely. It may be from sample --csv, or a log of real rounds with its columns.
+
 With a slack or a range, this gives the guarantee: the least that the strategy earns against any
 follower whom they allow. It also shows the α at which that happens, and the reply that hurts.
 
@@ -42,7 +44,7 @@ export function addEvaluate(program: Command): void {
     .argument("<GAME>", "a game file, or - for standard input")
     .requiredOption(
       "--strategy <FILE>",
-      'from solve --json, or JSON with "patrols", "coverage" or "strategy" alone',
+      'from solve --json, JSON with "patrols", "coverage" or "strategy" alone, or a rota as CSV',
     )
     .addOption(alphaOption())
     .addOption(slackOption())
@@ -62,11 +64,11 @@ async function evaluate(path: string, flags: Flags): Promise<void> {
     throw new InputError("the game and the strategy cannot both come from standard input");
   }
   const source = await readSource(path);
-  const file = await readSolutionFile(flags.strategy, flags);
+  const strategy = await readStrategyFile(flags.strategy, flags);
   const model = flags.follower === undefined ? undefined : await loadFollower(flags.follower);
-  const problem = await openAsSolved(source, file, flags, model?.catalog);
+  const problem = await openAsSolved(source, strategy.solution ?? {}, flags, model?.catalog);
   warnOfGame(source.name, problem.warnings);
-  const record = await evaluateSolution(problem, file, {
+  const record = await evaluateSolution(problem, await strategy.planIn(problem), {
     ...flags,
     follower: model?.name,
     fileName: nameOf(flags.strategy),

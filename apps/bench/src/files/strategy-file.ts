@@ -18,7 +18,10 @@ export interface StrategyFile {
 }
 
 /** Reads a solution or a rota, or standard input for "-". */
-export async function readStrategyFile(path: string, options?: Pick<OpenOptions, "guards">): Promise<StrategyFile> {
+export async function readStrategyFile(
+  path: string,
+  options?: Pick<OpenOptions, "guards">,
+): Promise<StrategyFile> {
   const [name, text] = [nameOf(path), await readText(path)];
   if (/^\s*([[{]|$)/.test(text) || /\.json$/i.test(path)) {
     const solution = await namingFile(name, () => readSolution(text, builtIn, options));

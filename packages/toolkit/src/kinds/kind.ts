@@ -181,6 +181,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   readReply?(opened: OpenedGame<Rules>, file: SolutionFile): Reply | undefined | Promise<Reply | undefined>;
   /** Only for a game that can be planned as a whole shift. It must be quick, since every solve asks for it. */
   shift?(opened: OpenedGame<Rules>): ShiftView;
+  /** Reads a rota as CSV into this kind's own terms, with its nights equally likely. */
+  readRota?(opened: OpenedGame<Rules>, text: string, warn: (message: string) => void): Promise<SolutionFile>;
   /** Only for a game on a floor plan: all that a person needs to play the attacker in it. */
   arena?(opened: OpenedGame<Rules>): Arena;
   /** Returns a function that draws from a file that has a strategy in this kind's own terms. */

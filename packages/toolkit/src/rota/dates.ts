@@ -62,6 +62,7 @@ export function today(): string {
   return dateOf([now.getFullYear(), now.getMonth() + 1, now.getDate()])!;
 }
 
+/** The date this many days after one such as "2027-03-14". */
 export function addDays(date: string, days: number): string {
   return textOf(new Date(Date.parse(date) + days * SECONDS_A_DAY * 1000));
 }

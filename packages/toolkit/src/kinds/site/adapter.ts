@@ -57,5 +57,6 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
   startFrom: async ({ game }, file) => (await import("./reading.js")).siteStart(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readSiteAttack(game, file),
+  readRota: async ({ game }, text, warn) => (await import("./rota.js")).readSiteRota(game, text, warn),
   sampler: async (file, random) => (await import("../team/sampler.js")).teamSampler(file, random),
 };

@@ -75,6 +75,7 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
   readTerms: async ({ game }, file) => (await import("./reading.js")).readCoverage(game, file),
   startFrom: async ({ game }, file) => (await import("./reading.js")).coverageStart(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readTarget(game, file),
+  readRota: async ({ game }, text) => (await import("./rota.js")).readTableRota(game, text),
   sampler: async (file, random) => (await import("./reading.js")).coverageSampler(file, random),
 };
 

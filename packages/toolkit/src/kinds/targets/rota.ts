@@ -23,5 +23,7 @@ export function readTableRota({ table, guards }: TargetGame, text: string): Solu
     }
     for (const target of guarded) counts.set(target, (counts.get(target) ?? 0) + 1);
   }
-  return { coverage: Object.fromEntries([...counts].map(([target, count]) => [target, count / nights.length])) };
+  return {
+    coverage: Object.fromEntries([...counts].map(([target, count]) => [target, count / nights.length])),
+  };
 }

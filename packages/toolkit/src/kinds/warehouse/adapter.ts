@@ -105,6 +105,7 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms | WarehouseTea
   readTerms: async ({ game }, file) => (await import("./patrols.js")).readPatrols(game, file),
   startFrom: async ({ game }, file) => (await import("./patrols.js")).warehouseStart(game, file),
   readReply: async ({ game }, file) => (await import("./attack.js")).readAttack(game, file),
+  readRota: async (opened, text, warn) => (await import("./rota.js")).readWarehouseRota(opened, text, warn),
   sampler: async (file, random) => (await import("./patrols.js")).patrolSampler(file, random),
 };
 

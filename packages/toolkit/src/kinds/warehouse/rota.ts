@@ -16,5 +16,7 @@ export function readWarehouseRota(
     guardMoves: rooms.map(({ exits }, room) => [room, ...exits]),
     guards: Array.from({ length: guards }, () => ({ start: defenderStart })),
   };
-  return { patrols: readNights(text, ground, warn).map(({ probability, routes }) => ({ probability, routes })) };
+  return {
+    patrols: readNights(text, ground, warn).map(({ probability, routes }) => ({ probability, routes })),
+  };
 }

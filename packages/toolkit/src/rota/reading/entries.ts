@@ -53,7 +53,9 @@ function isHeader(cells: readonly string[]): boolean {
 /** A sheet's nights, in the order in which they first appear. With neither nights nor dates, it is all one night. */
 export function nightsIn(text: string, clock?: Clock): LoggedNight[] {
   const entries = entriesOf(parseSheet(text, { isHeader }));
-  const labels = entries[0].night ? entries.map(({ night }) => `night ${night}`) : labelsByDate(entries, clock);
+  const labels = entries[0].night
+    ? entries.map(({ night }) => `night ${night}`)
+    : labelsByDate(entries, clock);
   const nights = new Map<string, { label: string; entries: Entry[] }>();
   entries.forEach((entry, index) => {
     // Two rotas in one file each have a night 1.
@@ -67,7 +69,9 @@ export function nightsIn(text: string, clock?: Clock): LoggedNight[] {
 function entriesOf(rows: readonly SheetRow[]): Entry[] {
   const top = rows.findIndex(({ cells }) => isHeader(cells));
   if (top < 0)
-    throw new InputError('this is not a rota, which has a row of headings such as "night, guard, from, to, place"');
+    throw new InputError(
+      'this is not a rota, which has a row of headings such as "night, guard, from, to, place"',
+    );
   let columns = columnsOf(rows[top].cells);
   const entries: Entry[] = [];
   for (const { line, cells } of rows.slice(top + 1)) {
@@ -75,7 +79,10 @@ function entriesOf(rows: readonly SheetRow[]): Entry[] {
       columns = columnsOf(cells);
       continue;
     }
-    const own = Object.fromEntries(COLUMNS.map((column) => [column, cells[columns[column]] ?? ""])) as Record<Column, string>;
+    const own = Object.fromEntries(COLUMNS.map((column) => [column, cells[columns[column]] ?? ""])) as Record<
+      Column,
+      string
+    >;
     if (!own.place) throw new InputError(`line ${line} names no place; give it one, or delete the line`);
     // People write a night or a guard once, and leave the cells below it empty.
     const above = entries.at(-1);
@@ -83,7 +90,8 @@ function entriesOf(rows: readonly SheetRow[]): Entry[] {
     if (above && !own.guard && !own.name) [own.guard, own.name] = [above.guard, above.name];
     entries.push({ ...own, line });
   }
-  if (entries.length === 0) throw new InputError(`the rota has no rows below its headings in line ${rows[top].line}`);
+  if (entries.length === 0)
+    throw new InputError(`the rota has no rows below its headings in line ${rows[top].line}`);
   return entries;
 }
 
@@ -102,11 +110,15 @@ function labelsByDate(entries: readonly Entry[], clock?: Clock): string[] {
     try {
       return parseDate(texts[index] ?? "");
     } catch (error) {
-      throw new InputError(`line ${line}: ${(error as Error).message}, or add a column "night"`, { cause: error });
+      throw new InputError(`line ${line}: ${(error as Error).message}, or add a column "night"`, {
+        cause: error,
+      });
     }
   });
   const isNextDay = times.map((time) => clock && time && time.seconds < secondsAfter(0, clock) - OVERTIME);
   const begun = new Set(dates.filter((_, index) => !isNextDay[index]));
   const byCalendar = dates.map((date, index) => (isNextDay[index] ? addDays(date, -1) : date));
-  return (byCalendar.every((date) => begun.has(date)) ? byCalendar : dates).map((date) => `the night of ${date}`);
+  return (byCalendar.every((date) => begun.has(date)) ? byCalendar : dates).map(
+    (date) => `the night of ${date}`,
+  );
 }

@@ -12,10 +12,17 @@ export function readNights(text: string, ground: Ground, warn: (message: string)
   const logged = nightsIn(text, ground.clock);
   const find = nameFinder(ground.rooms, "room");
   const numbers = new Map(ground.rooms.map((name, room) => [name, room]));
+  const roomOf = ({ place, line }: Entry): number => {
+    const name = find(place, `the place in line ${line}`);
+    if (ground.rooms.indexOf(name) === numbers.get(name)) return numbers.get(name)!;
+    throw new InputError(
+      `the place in line ${line} is ${JSON.stringify(place)}, but several rooms have that name`,
+    );
+  };
   const visitOf = (entry: Entry): Visit => ({
     ...spanOf(entry, ground),
     line: entry.line,
-    room: numbers.get(find(entry.place, `the place in line ${entry.line}`))!,
+    room: roomOf(entry),
     isBreak: /^(break|rest|meal)\b/i.test(entry.activity),
   });
   const assumed: Assumptions = { detours: [], moves: [] };
@@ -45,7 +52,10 @@ export function readNights(text: string, ground: Ground, warn: (message: string)
     if (lines.length > 0) warn(`${what} (${counted(lines.length, "time")}, first in line ${lines[0]})`);
   };
   tell(assumed.detours, "a guard is taken to go the shortest way between two places that no door joins");
-  tell(assumed.moves, "a guard is taken to leave earlier or come later than listed, to have time for the walk");
+  tell(
+    assumed.moves,
+    "a guard is taken to leave earlier or come later than listed, to have time for the walk",
+  );
   return [...nights.values()];
 }
 

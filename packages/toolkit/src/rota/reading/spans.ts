@@ -25,11 +25,19 @@ export function spanOf(entry: Entry, hours: Hours): Span {
   if (entry.first) return spanOfRounds(entry, hours);
   const { line, from, to } = entry;
   const { rounds, clock } = hours;
-  if (!from) throw new InputError(`line ${line} has no time; give it one under "from", or a round under "first round"`);
-  if (!clock) throw new InputError(`line ${line} has a time of day, but the game has no clock; give it a "first round"`);
+  if (!from)
+    throw new InputError(
+      `line ${line} has no time; give it one under "from", or a round under "first round"`,
+    );
+  if (!clock)
+    throw new InputError(
+      `line ${line} has a time of day, but the game has no clock; give it a "first round"`,
+    );
   const length = secondsAfter(rounds, clock) - secondsAfter(0, clock);
   if (length > SECONDS_A_DAY)
-    throw new InputError(`line ${line}: the shift is longer than a day, so ${from} comes twice; give a "first round"`);
+    throw new InputError(
+      `line ${line}: the shift is longer than a day, so ${from} comes twice; give a "first round"`,
+    );
   const overtime = Math.min(OVERTIME, (SECONDS_A_DAY - length) / 2);
   const roundsUntil = (text: string): number => {
     const sinceStart = secondsOf(text, line) - secondsAfter(0, clock);
@@ -45,7 +53,8 @@ export function spanOf(entry: Entry, hours: Hours): Span {
   if (departure === 0 && arrival > 0 && length === SECONDS_A_DAY) departure = rounds;
   if (departure !== undefined && departure < arrival)
     throw new InputError(`line ${line} ends at ${to}, before it begins at ${from}`);
-  if (departure !== undefined && departure <= 0) return { first: 0, last: 0, arrival: arrival - 1, isExact: false };
+  if (departure !== undefined && departure <= 0)
+    return { first: 0, last: 0, arrival: arrival - 1, isExact: false };
   const within = (round: number, least: number): number => Math.min(Math.max(round, least), rounds);
   const first = within(Math.round(arrival) + 1, 1);
   return { first, last: departure && within(Math.round(departure), first), arrival, isExact: false };
@@ -78,5 +87,7 @@ function spanOfRounds(entry: Entry, { rounds, clock }: Hours): Span {
 function secondsOf(text: string, line: number): number {
   const time = readTime(text);
   if (time) return time.seconds;
-  throw new InputError(`line ${line}: ${JSON.stringify(text)} is not a time of day, such as 22:05 or 10:05 pm`);
+  throw new InputError(
+    `line ${line}: ${JSON.stringify(text)} is not a time of day, such as 22:05 or 10:05 pm`,
+  );
 }

@@ -12,7 +12,8 @@ export function readTime(text: string): { seconds: number; date?: string } | und
   if (SHARE_OF_DAY.test(text)) return { seconds: Math.round(Number(text.replace(",", ".")) * SECONDS_A_DAY) };
   const groups: Partial<Record<string, string>> = TIME.exec(text)?.groups ?? {};
   const { date, hour, minute, second = 0, half } = groups;
-  if (hour === undefined || (minute ?? half) === undefined || Number(hour) > (half ? 12 : 24)) return undefined;
+  if (hour === undefined || (minute ?? half) === undefined || Number(hour) > (half ? 12 : 24))
+    return undefined;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
   return { seconds: (3600 * hours + 60 * Number(minute ?? 0) + Number(second)) % SECONDS_A_DAY, date };
 }
