@@ -17,7 +17,7 @@ const NOT_TOOLKIT = {
   message: "The toolkit knows nothing of pages or of the apps.",
 };
 const NOT_VIEWS = {
-  regex: "^@atsg/(milp|easg|o2uct|bench|web)($|/)",
+  regex: "^@atsg/(milp|easg|o2uct|reroute|bench|web)($|/)",
   message: "Views draw an answer. They know no solver and no app.",
 };
 const NOT_APP = {

@@ -16,10 +16,11 @@ export function describeResult({
   seed,
   status,
   leaderValue,
+  worstFound,
   guarantee,
   seconds,
 }: Result): string {
-  const value = leaderValue === null ? "no strategy" : formatValue(guarantee ?? leaderValue);
+  const value = leaderValue === null ? "no strategy" : formatValue(worstFound ?? guarantee ?? leaderValue);
   const run = `${game.name}, ${methodLabel(method, options.preset)}, seed ${seed}`;
   return printable(`${run}: ${status}, ${value}, ${formatSeconds(seconds)}`);
 }

@@ -1,4 +1,4 @@
-// The entry point of a thread that helps with a branch-price search. It loads the method first, as its job may come later.
+// The entry point of a thread that helps with a search. It loads branch-price first, as its job may come later.
 import { once } from "node:events";
 import { parentPort } from "node:worker_threads";
 import { assist, methodNamed } from "@atsg/toolkit";

@@ -8,9 +8,10 @@ interface Helpers {
   readonly spareAssistants?: () => MessagePort[];
 }
 
-/** The threads that help with a branch-price search: those of `--threads`, or else a spare one if there is a core for it. */
+/** The threads that help with a search: those of `--threads`. Without that, reroute gets every core, and branch-price a spare one. */
 export function assistantsFor(job: ThreadJob): Helpers {
-  const { threads } = job.settings;
+  const { method } = job.settings;
+  const threads = job.settings.threads ?? (method === "reroute" ? availableParallelism() : undefined);
   return threads === undefined
     ? { spareAssistants: () => startAssistants(job, Math.min(1, availableParallelism() - 1)) }
     : { assistants: () => startAssistants(job, threads - 1) };
@@ -30,7 +31,10 @@ export function earlyAssistantsFor(job: ThreadJob): { helpers: Helpers; close():
 function startAssistants(job: ThreadJob, count: number): MessagePort[] {
   return takeThreads(count).map((thread) => {
     const { port1, port2 } = new MessageChannel();
-    thread.postMessage({ ...job, port: port2 } satisfies AssistantJob, [port2]);
+    thread.postMessage(
+      { ...job, settings: { ...job.settings, starts: undefined }, port: port2 } satisfies AssistantJob,
+      [port2],
+    );
     return port1;
   });
 }

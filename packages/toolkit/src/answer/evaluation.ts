@@ -5,11 +5,20 @@ import {
   quantalValue,
   type QuantalValues,
   type Strategy,
+  TooLargeError,
 } from "@atsg/core";
 import { oraclesOf } from "@atsg/core/solver";
 import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
-import { type Alpha, amountOf, asksForGuarantee, attackerOf, type Slack } from "../guarantee/attacker.js";
+import {
+  type Alpha,
+  amountOf,
+  asksForGuarantee,
+  type Attacker,
+  attackerFor,
+  attackerOf,
+  type Slack,
+} from "../guarantee/attacker.js";
 import { worstCaseOf, type WorstCaseRecord } from "../guarantee/worst-case.js";
 import type { GameSource, KindOption, OpenOptions, SolutionFile } from "../kinds/kind.js";
 import { optionsOf } from "../problem/formats.js";
@@ -22,6 +31,8 @@ import {
   type Problem,
 } from "../problem/problem.js";
 import { namingFile } from "../reading/naming-file.js";
+import type { MissedDuty } from "../shift/report.js";
+import { isPlannable } from "../shift/thief.js";
 import { replyTermsOf } from "../solve/terms.js";
 import { hasTermsOf, kindOfTerms } from "./solution-file.js";
 
@@ -36,12 +47,14 @@ export interface EvaluationRecord extends Evaluation {
   readonly guarantee?: number;
   /** The same on a site, by the attacks that a search found. The truth is no higher. */
   readonly worstFound?: number;
+  /** On a site: the starts, breaks, checks and end rooms that the plan misses. */
+  readonly brokenDuties?: readonly MissedDuty[];
   readonly worstCase?: WorstCaseRecord;
   /** Given a `lambda`: the values against a quantal responder. */
   readonly quantal?: QuantalValues & { readonly lambda: number };
 }
 
-/** Whom a strategy is to meet. What is left out is taken from the strategy's file, or else he is rational. */
+/** Whom a strategy is to meet. What is left out is taken from the strategy's file, or else as by `attackerFor`. */
 export interface EvaluationSettings {
   readonly follower?: string;
   readonly alpha?: Alpha;
@@ -75,11 +88,11 @@ export async function evaluateSolution(
   settings: EvaluationSettings = {},
 ): Promise<EvaluationRecord> {
   const { fileName = "the solution", lambda } = settings;
-  const attacker = attackerOf(
-    settings.follower ?? file.follower?.name ?? "anchoring",
-    settings.alpha ?? file.follower?.alphaRange ?? file.follower?.alpha ?? 0,
-    settings.slack ?? file.slack,
-  );
+  const name = settings.follower ?? file.follower?.name ?? "anchoring";
+  const alpha = settings.alpha ?? file.follower?.alphaRange ?? file.follower?.alpha;
+  const asked = { follower: name, alpha, slack: settings.slack ?? file.slack };
+  // A solution without a slack was solved without one, whatever the site's own thief is.
+  const attacker = file.follower ? attackerOf(name, alpha ?? 0, asked.slack) : attackerFor(problem, asked);
   const { follower } = attacker;
   const models = Object.keys(problem.catalog.followers);
   if (settings.follower === undefined && !models.includes(follower.name)) {
@@ -97,18 +110,41 @@ export async function evaluateSolution(
       `${fileName}: it was solved for a range of α, but the follower "${follower.name}" takes only one; give it with --alpha`,
     );
   }
+  const shift = problem.adapter.shift?.(problem);
+  const judged = { attacker, lambda, fileName };
+  if (!shift) return evaluateExactly(problem, file, judged);
+  const isSearchable =
+    file.patrols && lambda === undefined && isPlannable(followerOf(follower, problem.catalog));
+  if (!isSearchable || !(shift.isWholeShift || file.method === "reroute")) {
+    try {
+      const record = await evaluateExactly(problem, file, judged);
+      // An exact search leaves out no attack, and takes only plans that keep their duties.
+      return { ...record, worstFound: record.guarantee, brokenDuties: [] };
+    } catch (error) {
+      if (!(isSearchable && error instanceof TooLargeError)) throw error;
+    }
+  }
+  const { evaluateShift } = await import("../shift/evaluation.js");
+  const plan = await namingPlan(problem, file, fileName, () => shift.readPlan(file));
+  return namingFile(problem.source.name, () => evaluateShift(problem, shift, plan, attacker));
+}
+
+/** Evaluates a strategy against every reply that the follower has. */
+async function evaluateExactly(
+  problem: Problem,
+  file: SolutionFile,
+  { attacker, lambda, fileName }: { attacker: Attacker; lambda?: number; fileName: string },
+): Promise<EvaluationRecord> {
+  const { follower } = attacker;
   // The oracles are made first, so that a fault in the game is not blamed on the strategy's file.
   const model = followerOf(follower, problem.catalog);
   const oracles = await namingFile(problem.source.name, () => oraclesOf(problem.game, model));
   const game = { ...problem.game, oracles: () => oracles };
   const slack = attacker.slack === undefined ? undefined : amountOf(problem, attacker.slack);
-  const { strategy, reply, values } = await namingFile(fileName, async () => {
+  const { strategy, reply, values } = await namingPlan(problem, file, fileName, async () => {
     const strategy = await strategyIn(problem, file);
     const { reply, ...values } = evaluate(game, strategy, { follower: model });
     return { strategy, reply, values };
-  }).catch((error: unknown) => {
-    if (error instanceof InputError) error.message += optionHint(problem, file);
-    throw error;
   });
   return namingFile(problem.source.name, () => ({
     formatVersion: FORMAT_VERSION,
@@ -135,6 +171,19 @@ export async function strategyIn(problem: Problem, file: SolutionFile): Promise<
   throw new InputError(
     `${other ? `"${other.strategyField}" are for ${other.noun}; ` : ""}this game needs ${needed}`,
   );
+}
+
+/** Blames a fault of the work on the strategy's file. */
+function namingPlan<Result>(
+  problem: Problem,
+  file: SolutionFile,
+  fileName: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  return namingFile(fileName, work).catch((error: unknown) => {
+    if (error instanceof InputError) error.message += optionHint(problem, file);
+    throw error;
+  });
 }
 
 /** A strategy that does not fit may have been solved for another number of rounds, say. This names the flag to try. */

@@ -1,6 +1,7 @@
 import { evaluate } from "@atsg/core";
 import { followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
+import type { SiteTerms } from "../kinds/site/adapter.js";
 import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
 
@@ -42,9 +43,16 @@ export async function sweep(
   for (const alpha of assumed) solutions.push(await solve(alpha));
   const { name } = solutions[0].follower;
 
+  const shift = problem.adapter.shift?.(problem);
+  const isRerouted = solutions.some(({ method }) => method === "reroute");
+  const judging = isRerouted ? await import("../shift/evaluation.js") : undefined;
   const columns = alphas.map((alpha) => {
     const follower = followerOf({ name, alpha }, problem.catalog);
-    const outcomes = solutions.map(({ strategy }) => evaluate(problem.game, strategy, { follower }));
+    const outcomes = solutions.map((solution) =>
+      shift && judging && solution.method === "reroute"
+        ? judging.valuesAt(shift, shift.planOf((solution as SolutionRecord & SiteTerms).patrols), alpha)
+        : evaluate(problem.game, solution.strategy, { follower }),
+    );
     const values = outcomes.map(({ leaderValue }) => leaderValue);
     return { outcomes, values, best: Math.max(...values), baseline: values[assumed.indexOf(0)] };
   });

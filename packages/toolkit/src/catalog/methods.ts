@@ -40,7 +40,7 @@ const HEURISTIC = {
 /** The methods, by the name that `--method` takes. */
 export const methods: Readonly<Record<string, Method>> = {
   auto: {
-    summary: "an exact method where one applies, and otherwise a heuristic",
+    summary: "an exact method where a proof is within reach, and otherwise reroute or a heuristic",
     ...LP_METHOD,
     accepts: ["backend", "gap"],
     guarantees: true,
@@ -53,6 +53,15 @@ export const methods: Readonly<Record<string, Method>> = {
     accepts: ["backend", "gap"],
     guarantees: true,
     load: async () => (await import("@atsg/milp")).branchPrice,
+  },
+  reroute: {
+    summary: "for a whole shift on a site: reroutes one guard at a time against the attacks that it finds",
+    random: true,
+    blocking: false,
+    presets: [],
+    accepts: ["parameters"],
+    guarantees: true,
+    load: async () => (await import("../kinds/site/solver.js")).solveSite,
   },
   bc2015: {
     summary: "exact: one mixed-integer program (Bošanský and Čermák 2015)",

@@ -36,7 +36,7 @@ export interface Runner {
   close?(): Promise<void>;
 }
 
-/** Runs the method once, in the calling thread. `assistants` starts threads that help with a branch-price search. */
+/** Runs the method once, in the calling thread. `assistants` starts threads that help branch-price or reroute. */
 export async function runMethod(
   problem: Problem,
   settings: SolveSettings,
@@ -48,7 +48,8 @@ export async function runMethod(
   const keep = onBest && bestSoFar(onBest, catalog);
   return solve(game, {
     ...options,
-    starts: await startsOf(problem, settings),
+    // Reroute takes them as they are, since a long plan is far too large by information set.
+    ...(method === "reroute" ? { plans: settings.starts } : { starts: await startsOf(problem, settings) }),
     onProgress(progress) {
       keep?.(progress);
       onProgress?.(progress);
@@ -63,11 +64,14 @@ export async function runMethod(
 
 async function startsOf(problem: Problem, { starts = [] }: SolveSettings): Promise<Strategy[]> {
   const { adapter } = problem;
-  return Promise.all(starts.map(async (file) => adapter.startFrom?.(problem, file) ?? strategyIn(problem, file)));
+  return Promise.all(
+    starts.map(async (file) => adapter.startFrom?.(problem, file) ?? strategyIn(problem, file)),
+  );
 }
 
-/** In a thread that `assistants` started: helps with the branch-price search at the other end of the port. */
+/** In a thread that `assistants` started: helps with the search at the other end of the port. */
 export async function assist(problem: Problem, settings: SolveSettings, port: Port): Promise<void> {
+  if (settings.method === "reroute") return (await import("@atsg/reroute")).assistReroute(port);
   const { assistBranchPrice } = await import("@atsg/milp");
   await assistBranchPrice(problem.game, port, {
     ...attackerOptions(problem, settings),

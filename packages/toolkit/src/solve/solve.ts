@@ -3,6 +3,7 @@ import { methodNamed } from "../catalog/catalog.js";
 import { amountOf, attackerOf } from "../guarantee/attacker.js";
 import { checkErrors } from "../guarantee/error-check.js";
 import type { Problem } from "../problem/problem.js";
+import { finished, type RunMethod, shiftToSolve, solveShift } from "../shift/solving.js";
 import { exactOrHeuristic } from "./auto.js";
 import { HeldPlan } from "./held-plan.js";
 import { type SolutionRecord, toRecord } from "./record.js";
@@ -44,8 +45,12 @@ export async function solveProblem(
       if (shown) onProgress?.(shown);
     },
   });
+  const shift = problem.adapter.shift?.(problem);
+  const done = (answer: SolutionRecord): SolutionRecord => (shift ? finished(shift, answer) : answer);
   const record = held.answer(found);
-  if (!checks || record.guarantee !== undefined || hooks.signal?.aborted) return record;
+  if (!checks || record.guarantee !== undefined || hooks.signal?.aborted) return done(record);
+  // The check needs an exact search of every attack, which is out of reach where reroute was needed.
+  if (record.method === "reroute") return done({ ...record, ifFollowerErrs: null });
   // A caller who kills an overdue search must find the finished solution, in case the check overstays.
   onBest?.(record);
   const searching = (performance.now() - (firstReport ?? performance.now())) / 1000;
@@ -62,34 +67,40 @@ async function solveByMethod(
   hooks: SolveHooks,
 ): Promise<SolutionRecord> {
   const { catalog, source } = problem;
-  const run = async (given: SolveSettings): Promise<SolutionRecord> => {
+  const run: RunMethod = async (given, keep, seconds) => {
     const { name, alpha, alphaRange } = given.follower;
     const checked = checkTuning({ ...given, ...attackerOf(name, alphaRange ?? alpha, given.slack) }, catalog);
     checkGuarantee(checked, catalog);
     const slack = given.slack === undefined ? undefined : amountOf(problem, given.slack);
     const onBest = (solution: Solution): void =>
-      hooks.onBest?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack, true));
+      keep?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack, true));
     const solution = await search(
       problem,
       { ...checked, slack },
-      { ...hooks, onBest: hooks.onBest && onBest },
+      { ...hooks, onBest: keep && onBest },
+      seconds,
     );
     return toRecord(problem, checked, solution, slack);
   };
   try {
-    return await (settings.method === "auto" ? exactOrHeuristic(settings, run, catalog) : run(settings));
+    const shift = shiftToSolve(problem, settings);
+    if (shift) return await solveShift(problem, shift, settings, hooks, run);
+    const whole = (given: SolveSettings): Promise<SolutionRecord> => run(given, hooks.onBest);
+    return await (settings.method === "auto" ? exactOrHeuristic(settings, whole, catalog) : whole(settings));
   } catch (error) {
     throw error instanceof TooLargeError ? new TooLargeError(`${source.name}: ${error.message}`) : error;
   }
 }
 
+/** `seconds` is the share of one stage. A caller who cuts the search off goes by the settings' whole time limit. */
 async function search(
   problem: Problem,
   settings: SolveSettings,
   { runners: start, onStart, ...hooks }: Omit<SolveHooks, "onBest"> & Pick<Attempt, "onBest">,
+  seconds?: number,
 ): Promise<Solution> {
   const { seed, timeLimit, restarts } = settings;
-  const attempt = { ...hooks, seed, timeLimit };
+  const attempt = { ...hooks, seed, timeLimit: seconds ?? timeLimit };
   if (!start) await methodNamed(settings.method, problem.catalog).load();
   const runners = (await start?.(settings)) ?? [{ solve: (each) => runMethod(problem, settings, each) }];
   try {

@@ -1,11 +1,18 @@
 // What a run's process does with its task.
-import { attackerOf, openProblem, type Problem, type SolveHooks } from "@atsg/toolkit";
+import {
+  attackerOf,
+  isShiftAnswer,
+  openProblem,
+  type Problem,
+  type SolveHooks,
+  valueOf,
+} from "@atsg/toolkit";
 import { loadFollower } from "../../files/follower-module.js";
 import { isOutOfMemory } from "../../terminal/failure.js";
 import { solveWithThreads } from "../../threads/solve.js";
 import type { Run } from "../settings/run.js";
 import { failed, type Failure, type Outcome } from "../results/result.js";
-import { judge } from "./judging.js";
+import { judge, judgeShift } from "./judging.js";
 import { beginEvaluating, beginSolving, type Task, tell } from "./protocol.js";
 import { solveOutside, type Traits, traitsOf } from "./solver-module.js";
 
@@ -48,14 +55,16 @@ async function solveBuiltIn({ settings }: Run, problem: Problem): Promise<Outcom
 
   // The method answered another question than the experiment's, so its proof and its values say nothing about that.
   beginEvaluating(timeLimit);
-  const { method, status, seconds, statistics, strategy } = record;
+  const { method, status, seconds, statistics } = record;
   return {
     method,
     status: status === "optimal" ? "feasible" : status,
     seconds,
     statistics,
-    promised: record.guarantee ?? record.leaderValue,
-    ...judge(problem, strategy, settings),
+    promised: valueOf(record),
+    ...(isShiftAnswer(record)
+      ? await judgeShift(problem, record, settings)
+      : judge(problem, record.strategy, settings)),
   };
 }
 

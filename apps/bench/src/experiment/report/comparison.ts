@@ -19,7 +19,7 @@ export const exceeds = (value: number, other: number): boolean =>
 /** A result under the name of its entrant. */
 export interface Entry extends Brief {
   readonly entrant: string;
-  /** What runs are compared on: the guarantee if there is one, or else the leader's value. Null with no strategy. */
+  /** What runs are compared on: the worst attack found or the guarantee if there is one, or else the leader's value. Null with no strategy. */
   readonly value: number | null;
 }
 
@@ -121,7 +121,7 @@ function withEntrants(results: readonly Brief[]): Entry[] {
       const marks = settings[index].filter((setting, place) => varying[place] && setting !== "");
       return {
         ...run,
-        value: run.guarantee ?? run.leaderValue,
+        value: run.worstFound ?? run.guarantee ?? run.leaderValue,
         entrant: printable(marks.length > 0 ? `${name} (${marks.join(", ")})` : name),
       };
     });

@@ -26,6 +26,7 @@ const brief = z.object({
   status: z.string(),
   leaderValue: z.number().nullable(),
   guarantee: z.number().nullish(),
+  worstFound: z.number().nullish(),
   promised: z.number().optional(),
   upperBound: z.number().nullable(),
   seconds: z.number(),

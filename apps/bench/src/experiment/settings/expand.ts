@@ -17,7 +17,9 @@ import { subjectsOf } from "./subjects.js";
 /** The runner keeps every run of an experiment in memory, at about a kilobyte each. */
 const MOST_RUNS = 1_000_000;
 
-const SMALLEST_GAME = 'NFG 1 R "" { "A" "B" } { 1 1 } 0 0';
+/** Every method takes a site. */
+const SMALLEST_GAME =
+  "{ rounds: 1, guards: 1, entrances: [a], doors: { a: [b] }, targets: { a: { loss: 1 } } }";
 
 /** One way of solving. */
 interface Contender {
@@ -102,7 +104,7 @@ async function contenderOf(given: MethodChoice, shared: Settings): Promise<Conte
 
 /** Only a method can judge its parameters and back end, and in a run its refusal would be recorded for good. */
 async function rehearse({ method, preset, parameters, backend }: TunedMethod): Promise<void> {
-  const { game } = await openProblem({ name: "rehearsal", format: "nfg", text: SMALLEST_GAME });
+  const { game } = await openProblem({ name: "rehearsal", format: "site", text: SMALLEST_GAME });
   const solve = await methodNamed(method).load();
   await solve(game, { preset, parameters, backend, timeLimit: 0 });
 }

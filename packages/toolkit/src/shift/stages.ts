@@ -1,0 +1,90 @@
+// The method `auto` on a site: a proof where one is within reach, and otherwise the best plan in the time.
+import { TooLargeError } from "@atsg/core";
+import type { SolutionRecord } from "../solve/record.js";
+import type { SolveSettings } from "../solve/settings.js";
+import { valueOf } from "../solve/value.js";
+import type { Reach } from "./reach.js";
+
+/** The seconds that a shift gets if no limit is given, and no proof is to be expected. */
+export const DEFAULT_SECONDS = 60;
+
+/** What the method that is unlikely to win gets: this share of the time, and at most these seconds. */
+const TRIAL = { reroute: 0.1, exact: 0.05, seconds: 3 };
+
+/** Runs one method. `limits.asked` is what is left for the whole search, and `seconds` is this stage's share. */
+export type Stage = (settings: SolveSettings, seconds?: number) => Promise<SolutionRecord>;
+
+interface Stages {
+  readonly reach: Reach;
+  /** The seconds that the user allows, if she names any, and those that a search without hope of a proof gets. */
+  readonly limits: { readonly asked?: number; readonly shift: number };
+  /** The plans that the exact method is to start from. */
+  readonly exactStarts: SolveSettings["starts"];
+  readonly signal?: AbortSignal;
+}
+
+/** Runs the exact method, reroute or both, as the site's size calls for. */
+export async function solveInStages(
+  settings: SolveSettings,
+  run: Stage,
+  { reach, limits, exactStarts, signal }: Stages,
+): Promise<SolutionRecord> {
+  const started = performance.now();
+  const spent = (): number => (performance.now() - started) / 1000;
+  const leftOf = (limit?: number): number | undefined => limit && Math.max(0, limit - spent());
+  const trial = (share: number): number => Math.min(TRIAL.seconds, share * limits.shift);
+  const isSettled = ({ status, gap }: SolutionRecord): boolean =>
+    status === "optimal" || (gap !== null && gap <= (settings.gap ?? -Infinity));
+
+  const exact = (limit?: number, seconds?: number): Promise<SolutionRecord | undefined> =>
+    run({ ...settings, starts: exactStarts, timeLimit: leftOf(limit) }, seconds).catch((error: unknown) => {
+      if (error instanceof TooLargeError) return undefined;
+      throw error;
+    });
+  const reroute = (seconds?: number, start?: SolutionRecord): Promise<SolutionRecord> => {
+    const starts = [
+      ...(settings.starts ?? []),
+      ...(start && "patrols" in start ? [{ patrols: start.patrols }] : []),
+    ];
+    const tuning = { method: "reroute", backend: undefined, gap: undefined };
+    return run({ ...settings, ...tuning, starts, timeLimit: leftOf(limits.shift) }, seconds);
+  };
+
+  const stages: Record<Reach, () => Promise<SolutionRecord>> = {
+    near: async () => (await exact(limits.asked)) ?? reroute(),
+    async doubtful() {
+      const short = await reroute(trial(TRIAL.reroute));
+      if (signal?.aborted) return short;
+      const long = await exact(limits.asked, short.status === "optimal" ? trial(TRIAL.exact) : undefined);
+      if (!long) return short.status === "optimal" ? short : reroute(undefined, short);
+      const winner = better(long, short);
+      return withBound(winner.status === "optimal" ? winner : { ...winner, status: long.status }, [
+        short,
+        long,
+      ]);
+    },
+    async far() {
+      const short = await exact(limits.shift, trial(TRIAL.exact));
+      if (short && (isSettled(short) || signal?.aborted)) return short;
+      const long = await reroute(undefined, short);
+      return withBound(long, [short, long]);
+    },
+    beyond: () => reroute(),
+  };
+  const record = await stages[reach]();
+  return reach === "near" ? record : { ...record, seconds: spent() };
+}
+
+/** The better of two plans. A proof beats a figure that was only found, and a tie goes to the first. */
+function better(one: SolutionRecord, other: SolutionRecord): SolutionRecord {
+  if (one.status === "optimal") return one;
+  return other.status === "optimal" || valueOf(other) > valueOf(one) ? other : one;
+}
+
+/** Both methods bound the same thing, so the lower bound holds for either plan. */
+function withBound(record: SolutionRecord, stages: readonly (SolutionRecord | undefined)[]): SolutionRecord {
+  const bounds = stages.flatMap((stage) => stage?.upperBound ?? []);
+  if (record.status === "optimal" || bounds.length === 0) return record;
+  const upperBound = Math.min(...bounds);
+  return { ...record, upperBound, gap: upperBound - (record.guarantee ?? record.leaderValue) };
+}
