@@ -178,7 +178,7 @@ describe("the schema of a site agrees with the reader", () => {
     ],
     [true, { doors: { hall: "shop", shop: null }, targets: { shop: { loss: 5, gain: 1, takes: 2 } } }],
     [false, { rounds: 0 }],
-    [false, { rounds: 1001 }],
+    [false, { rounds: 10_001 }],
     [false, { guards: 102 }],
     [false, { guards: undefined }],
     [false, { doors: undefined }],
@@ -188,7 +188,49 @@ describe("the schema of a site agrees with the reader", () => {
     [false, { clock: { start: "23:00" } }],
     [false, { positions: { hall: [1] } }],
     [false, { captur: { reward: 1 } }],
-    [false, { formatVersion: 2 }],
+    [false, { formatVersion: 3 }],
+    [
+      true,
+      { $schema: "site.schema.json", formatVersion: 2, exits: "hall", notice: "80%", checks: { hall: 2 } },
+    ],
+    [
+      true,
+      {
+        rounds: undefined,
+        clock: { start: "23:00", end: "01:00", minutesPerRound: 2 },
+        doors: { hall: { shop: "6 min" } },
+      },
+    ],
+    [
+      true,
+      {
+        guards: [{ name: "Ann", end: "hall", breaks: [{ room: "shop", takes: 1, between: [1, 2] }] }, "hall"],
+      },
+    ],
+    [
+      true,
+      {
+        views: { hall: { shop: 0.5 } },
+        alarms: { shop: { chance: 1, reach: 0 } },
+        rooms: { hall: { notice: 0, latitude: 52, longitude: 21 } },
+      },
+    ],
+    [true, { thief: { alpha: "0.1..0.2", slack: "5%" }, today: [["hall", "shop"]] }],
+    [
+      true,
+      {
+        options: {
+          lock: { cost: 5, guards: 1, doors: { hall: { 101: null } }, targets: { shop: { takes: 2 } } },
+        },
+      },
+    ],
+    [false, { rounds: undefined }],
+    [false, { rounds: 2.5 }],
+    [false, { notice: 80 }],
+    [false, { alarms: { shop: { chance: 1 } } }],
+    [false, { rooms: { hall: { latitude: 52 } } }],
+    [false, { guards: [{ breaks: [{ room: "shop" }] }] }],
+    [false, { options: { dog: { notice: 1 } } }],
   ])("that it is %s that a site may have %j", (isValid, change) => {
     const text = JSON.stringify({ ...site, ...change });
     expect([fits("site", JSON.parse(text)), checkSiteFile(text).faults.length === 0]).toEqual([

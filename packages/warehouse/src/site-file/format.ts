@@ -51,8 +51,8 @@ export function formatSite(site: Site, { json = false }: { readonly json?: boole
     options:
       options && new Map(options.map(({ name, cost, changes }) => [name, { cost, ...keysOf(changes, own) }])),
   };
+  if (json) return `${JSON.stringify(file, inOrder, 2)}\n`;
   const document = new Document(file, { aliasDuplicateObjects: false });
-  if (json) return `${JSON.stringify(document, undefined, 2)}\n`;
   visit(document, {
     Pair(_, { key, value }, ancestors) {
       const topKey = ancestors.length === 2 && isScalar(key) ? key.value : undefined;
@@ -68,6 +68,13 @@ export function formatSite(site: Site, { json = false }: { readonly json?: boole
     },
   });
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
+
+/** For `JSON.stringify`. A plain object would put the rooms whose names are numbers first. */
+function inOrder(_: string, value: unknown): unknown {
+  if (!(value instanceof Map)) return value;
+  const items = value as Map<string, unknown>;
+  return new Proxy(Object.fromEntries(items), { ownKeys: () => [...items.keys()] });
 }
 
 type ExitOrder = ReadonlyMap<string, readonly string[]>;

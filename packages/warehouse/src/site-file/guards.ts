@@ -88,7 +88,7 @@ function readBreak({ reader, rooms, times }: Scope, value: Value, what: string):
 
 /** Today's round: a list of rooms for each guard, in their order or by their names. One guard's may stand alone. */
 export function readToday({ reader, rooms }: Scope, value: Value, team: readonly SiteGuard[]): string[][] {
-  const roundOf = (round: Value): string[] => rooms.list(round, "today");
+  const roundOf = (round: Value): string[] => (isEmpty(round) ? [] : rooms.list(round, "today"));
   const items = reader.items(value);
   if (!items.some(hasKeys)) {
     const today =

@@ -23,6 +23,8 @@ export interface SiteFileOptions extends WarningOptions {
   readonly rounds?: number;
   /** Replaces the file's number of guards, as `withGuardCount` does, before their duties are checked. */
   readonly guards?: number;
+  /** Is told what `guards` did to the file's starts and duties, if anything. */
+  readonly onTeamChange?: (note: string) => void;
 }
 
 /** Reads a site from YAML or JSON. It throws a `SiteFileError`, which lists all the faults with their lines. */
@@ -36,7 +38,7 @@ export function parseSite(text: string, { onWarning, ...sizes }: SiteFileOptions
 /** Like `parseSite`, but returns the faults and warnings as data, as an editor needs them. */
 export function checkSiteFile(
   text: string,
-  sizes: Pick<SiteFileOptions, "rounds" | "guards"> = {},
+  sizes: Pick<SiteFileOptions, "rounds" | "guards" | "onTeamChange"> = {},
 ): CheckedSiteFile {
   const reader = new YamlReader();
   let site: Site | undefined;

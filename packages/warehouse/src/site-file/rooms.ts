@@ -1,7 +1,7 @@
 import { nearestName } from "@atsg/core/formats";
 import { MAX_ROOMS } from "../check-layout.js";
 import { quote } from "./notes.js";
-import { type Entry, isEmpty, isPlain, textOf, type Value, type YamlReader } from "./yaml-reader.js";
+import { type Entry, isEmpty, isList, isPlain, textOf, type Value, type YamlReader } from "./yaml-reader.js";
 
 /** A room's name where the file mentions it. */
 export interface Mention {
@@ -59,7 +59,7 @@ export class Rooms {
 
   /** The names in a list, which may also be one name, or several with commas and no brackets. */
   names(value: Value, what: string): Mention[] {
-    return this.reader.items(value).flatMap((item) => {
+    return (isList(value) ? this.reader.items(value) : [value]).flatMap((item) => {
       const text = textOf(item);
       if (!text || isEmpty(item)) return this.reader.mismatch(item, what, "the name of a room") ?? [];
       const names = isPlain(item) && !this.has(text) ? text.split(",").map((name) => name.trim()) : [text];

@@ -6,7 +6,7 @@ import { withChanges } from "../site/changes.js";
 import { checkSite } from "../site/check-site.js";
 import { clashingDuties, unwalkableRound } from "../site/impossible.js";
 import { MAX_SITE_ROUNDS } from "../site/limits.js";
-import { withGuardCount, withRounds } from "../site/resize.js";
+import { type ResizedSite, withGuardCount, withRounds } from "../site/resize.js";
 import type { Site, SiteOption } from "../site/site.js";
 import { quote } from "./notes.js";
 import type { RoomOffsets } from "./room-keys.js";
@@ -17,6 +17,7 @@ import type { YamlReader } from "./yaml-reader.js";
 export interface Sizes {
   readonly rounds?: number;
   readonly guards?: number;
+  readonly onTeamChange?: (note: string) => void;
 }
 
 /** Where a file gives the things that a message may be about. */
@@ -35,17 +36,18 @@ export interface PlacedOption {
 export function checkWhole(
   reader: YamlReader,
   filed: Site,
-  { rounds, guards }: Sizes,
+  { rounds, guards, onTeamChange }: Sizes,
   offsets: Offsets,
   options: readonly PlacedOption[],
 ): Site {
   if (rounds !== undefined) checkCount("rounds", rounds, MAX_SITE_ROUNDS);
-  const staffed = guards === undefined ? filed : withGuardCount(filed, guards).site;
+  const staffed: ResizedSite = guards === undefined ? { site: filed } : withGuardCount(filed, guards);
+  if (staffed.note) onTeamChange?.(staffed.note);
 
   const tooLarge = refusal(() => spotsOf(filed));
   if (tooLarge) reader.giveUp(0, tooLarge);
   const { site, note } =
-    rounds === undefined ? { site: staffed, note: undefined } : withRounds(staffed, rounds);
+    rounds === undefined ? { site: staffed.site, note: undefined } : withRounds(staffed.site, rounds);
   if (note) reader.warn(offsets.rounds ?? 0, note);
 
   const impossible = clashingDuties(site) ?? unwalkableRound(site);
