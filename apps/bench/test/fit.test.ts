@@ -16,7 +16,7 @@ describe("atsg fit", () => {
     expect(fit.alphaInterval[1]).toBeGreaterThanOrEqual(0.2);
 
     const { stdout } = await atsg(["fit", "--observed", ...observed, floor]);
-    expect(stdout.trim().split("\n").at(-1).trim()).toBe(fit.games[0].command);
+    expect(stdout.trim().split("\n").at(-1).trim()).toBe(fit.games[0].winnerCommand);
 
     const robust = await atsgJson(fit.games[0].command.split(" ").slice(1));
     expect(robust.follower.alphaRange).toEqual(fit.alphaInterval.map((end) => expect.closeTo(end, 2)));

@@ -27,9 +27,9 @@ export function quantal(lambda: number, follower: Follower = anchoring(0)): Foll
  * of its coverage, his reward and his penalty, and he picks it in proportion to exp(appeal).
  */
 export function suqr({
-  coverage = -9.85,
-  reward = 0.37,
-  penalty = 0.15,
+  coverage = suqr.defaults.coverage,
+  reward = suqr.defaults.reward,
+  penalty = suqr.defaults.penalty,
 }: { readonly coverage?: number; readonly reward?: number; readonly penalty?: number } = {}): Follower {
   for (const [name, weight] of Object.entries({ coverage, reward, penalty }))
     checkWithin(name, weight, -MOST_FACTOR, MOST_FACTOR);
@@ -41,14 +41,17 @@ export function suqr({
   };
 }
 
+/** The weights that its authors estimated, in games with payoffs of up to 10. */
+suqr.defaults = { coverage: -9.85, reward: 0.37, penalty: 0.15 };
+
 /**
  * Prospect theory (Tversky and Kahneman 1992) as Yang et al. (2011) apply it to target tables. He overweighs small
  * chances, feels large amounts less than in proportion, and minds a loss more than he enjoys a gain.
  */
 export function prospect({
-  gamma = 0.64,
-  curvature = 0.88,
-  lossAversion = 2.25,
+  gamma = prospect.defaults.gamma,
+  curvature = prospect.defaults.curvature,
+  lossAversion = prospect.defaults.lossAversion,
 }: { readonly gamma?: number; readonly curvature?: number; readonly lossAversion?: number } = {}): Follower {
   checkWithin("gamma", gamma, LEAST_GAMMA, MOST_POWER);
   checkWithin("curvature", curvature, 0, MOST_POWER);
@@ -68,6 +71,9 @@ export function prospect({
     },
   };
 }
+
+/** The values that Yang et al. use. */
+prospect.defaults = { gamma: 0.64, curvature: 0.88, lossAversion: 2.25 };
 
 export function checkLambda(lambda: number): void {
   if (!(typeof lambda === "number" && lambda >= 0 && lambda < Infinity))

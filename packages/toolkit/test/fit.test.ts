@@ -279,7 +279,7 @@ describe("an observations file", () => {
       ["floor", "p0", 1, undefined],
       [null, "p0", 11, undefined],
     ]);
-    expect(fitText(found).at(-1).lines[0]).toContain(`atsg solve 'it'\\''s.efg' --alpha`);
+    expect(fitText(found).at(-2).lines[0]).toContain(`atsg solve 'it'\\''s.efg' --alpha`);
   });
 
   it.each([

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parse, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Follower, InputError } from "@atsg/core";
+import { anchoring, type Follower, InputError } from "@atsg/core";
 import { builtIn, type Catalog, type FollowerModel } from "@atsg/toolkit";
 
 /** What `--follower` named. */
@@ -43,9 +43,11 @@ export async function loadFollower(nameOrFile: string): Promise<LoadedFollower> 
     if (!path) throw new Error("there is no such model, file or installed package");
     const model = modelIn((await import(pathToFileURL(path).href)) as Record<string, unknown>);
     const name = model(0).name || parse(path).name;
-    if (Object.hasOwn(builtIn.followers, name))
+    // A model of one's own may take the name of a later built-in one, whose solutions list their parameters.
+    if (Object.hasOwn(builtIn.followers, name) && !builtIn.followers[name].defaults)
       throw new Error(`"${name}" is a built-in model; give yours another name`);
-    const followers = { ...builtIn.followers, [name]: (alpha: number) => named(model(alpha), name) };
+    const own: FollowerModel = (alpha, parameters) => completed(model(alpha, parameters), name, alpha);
+    const followers = { ...builtIn.followers, [name]: Object.assign(own, { defaults: model.defaults }) };
     const catalog: CatalogWithModule = { ...builtIn, followers, followerPath: path };
     const sha256 = (await import("node:crypto"))
       .createHash("sha256")
@@ -59,16 +61,32 @@ export async function loadFollower(nameOrFile: string): Promise<LoadedFollower> 
   }
 }
 
-/** A module exports a function from α to a follower, or a follower who has no α. */
+/** A module exports a function from α to a follower, or a follower who has no α. The function's `defaults` name any other parameters. */
 function modelIn(module: Record<string, unknown>): FollowerModel {
   // A CommonJS module's exports arrive as its default.
   const exported =
     module.follower ?? (module.default as { follower?: unknown } | undefined)?.follower ?? module.default;
-  const model = (typeof exported === "function" ? exported : () => exported) as FollowerModel;
-  if (typeof (model(0) as Partial<Follower> | undefined)?.perceive === "function") return model;
-  throw new Error("it must export a function (alpha) => ({ name, perceive }), as default or as `follower`");
+  const make = (typeof exported === "function" ? exported : () => exported) as FollowerModel;
+  const { defaults } = make;
+  const model: FollowerModel = (alpha, parameters = defaults) =>
+    defaults ? make(alpha, parameters) : make(alpha);
+  const follower = model(0) as Partial<Follower> | undefined;
+  if (typeof (follower?.perceive ?? follower?.appeal) === "function")
+    return Object.assign(model, { defaults });
+  throw new Error(
+    "it must export a function (alpha) => ({ name, perceive }) or ({ name, appeal }), as default or as `follower`",
+  );
 }
 
-function named(follower: Follower, name: string): Follower {
-  return follower.name ? follower : Object.assign(Object.create(follower) as Follower, { name });
+/** Without a name of his own he has the file's. Without `perceive` he anchors by α. */
+function completed(follower: Partial<Follower>, name: string, alpha: number): Follower {
+  const missing = { ...(!follower.name && { name }), ...(!follower.perceive && anchored(alpha)) };
+  return Object.keys(missing).length === 0
+    ? (follower as Follower)
+    : Object.assign(Object.create(follower) as Follower, missing);
+}
+
+function anchored(alpha: number): Pick<Follower, "perceive"> {
+  const follower = anchoring(alpha);
+  return { perceive: (distribution) => follower.perceive(distribution) };
 }

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { saveFile } from "../parts/files.js";
 import { Views } from "../parts/views.js";
 
-/** A fit in the words that the command prints. Its last section holds the commands to run next. */
+/** A fit in the words that the command prints. Its last two sections hold the commands to run next. */
 export function FitReport({ fit }: { fit: Fit }): VNode {
   const sections = fitText(fit);
   const warnings = fit.games.flatMap(({ name, warnings }) =>
@@ -15,13 +15,15 @@ export function FitReport({ fit }: { fit: Fit }): VNode {
       {warnings.length > 0 && <p class="notice warning">{warnings.join("\n")}</p>}
       <AlphaScale fit={fit} />
       <Views>
-        <Sections sections={sections.slice(0, -1)} />
+        <Sections sections={sections.slice(0, -2)} />
       </Views>
       <section class="card stack">
-        <h3>{sections.at(-1)!.heading}</h3>
+        <h3>{sections.at(-2)!.heading}</h3>
         <pre tabindex={0}>{fit.games.map(({ command }) => command).join("\n")}</pre>
+        <h3>{sections.at(-1)!.heading}</h3>
+        <pre tabindex={0}>{fit.games.map(({ winnerCommand }) => winnerCommand).join("\n")}</pre>
         <p class="muted">
-          Without a terminal, open the game in <a href="#plan">Plan</a> and type the same range and slack.
+          Without a terminal, open the game in <a href="#plan">Plan</a> and choose the same attacker.
         </p>
         <p>
           <button

@@ -39,7 +39,7 @@ export class TargetOracles implements Oracles {
     private readonly model: Follower = anchoring(alpha),
   ) {
     const { targets, guards } = rules;
-    this.leader = rules.leader;
+    this.leader = [rules.moves.root];
     this.naming = rules.naming;
     this.follower = [rules.attack];
     this.payoffs = new AttackPayoffs(rules, alpha);

@@ -36,7 +36,7 @@ const PRECISION = 1e-4;
  * perceive at α = 1, so the sums that are prepared for α = 1 serve every α.
  */
 export function fitLinear(trials: readonly Trial[]): LinearFit {
-  const likelihood = new Likelihood(trials, anchoring(1));
+  const likelihood = Likelihood.of(trials, anchoring(1));
   const tried: number[] = [];
   const profile = profileOf((alpha, guess) => {
     tried.push(alpha);

@@ -1,7 +1,7 @@
 import { counted, formatAmount } from "../wording/numbers.js";
 import type { Section } from "../wording/section.js";
-import type { Estimate } from "./estimates.js";
 import type { Mean } from "./plan-payoffs.js";
+import { rankingText, winnerText } from "./ranking-text.js";
 import type { Fit } from "./record.js";
 
 const formatAlpha = (alpha: number): string => alpha.toFixed(3);
@@ -31,32 +31,15 @@ export function fitText(fit: Fit): Section[] {
       ],
     },
     { type: "text", lines: fit.notes },
-    modelsTable(fit),
+    ...rankingText(fit),
     plansTable(fit),
-    { type: "text", heading: "To plan for attackers like these", lines: games.map(({ command }) => command) },
+    {
+      type: "text",
+      heading: "To plan with a guarantee, for this α and slack",
+      lines: games.map(({ command }) => command),
+    },
+    winnerText(fit),
   ];
-}
-
-function modelsTable(fit: Fit): Section {
-  const { eq9 } = fit;
-  const row = (name: string, { alpha, lambda, logLikelihood }: Estimate, isWhole = true): string[] => [
-    name,
-    lambda > 0 ? formatAlpha(alpha) : "any",
-    formatLambda(lambda),
-    isWhole ? logLikelihood.toFixed(2) : "see above",
-  ];
-  return {
-    type: "table",
-    heading: "How well each attacker fits (a log-likelihood nearer 0 is better)",
-    columns: ["An attacker who", "α", "λ", "log-likelihood"],
-    align: "lr",
-    rows: [
-      row("anchors on her last move (eq. 10)", fit),
-      ...(eq9 ? [row("anchors on every move (eq. 9)", eq9, eq9.observations === fit.observations)] : []),
-      row("is rational, but errs", fit.rational),
-      row("chooses at random", fit.random),
-    ],
-  };
 }
 
 function plansTable({ plans, games }: Fit): Section {

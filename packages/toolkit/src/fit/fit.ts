@@ -1,15 +1,17 @@
 import { anchoring } from "@atsg/core";
-import { readStrategy, TIE_TOLERANCE } from "@atsg/core/solver";
+import { readCommitment, TIE_TOLERANCE } from "@atsg/core/solver";
 import { builtIn, type Catalog } from "../catalog/catalog.js";
 import type { GameSource, OpenOptions } from "../kinds/kind.js";
 import { FORMAT_VERSION } from "../problem/problem.js";
 import { fitLinear } from "./estimates.js";
+import { Folds } from "./held-out.js";
 import { type ObservationsFile, readLines } from "./lines.js";
 import { fitNonlinear } from "./nonlinear-estimate.js";
 import { notesOn, WIDE } from "./notes.js";
 import { planPayoffs, type Play } from "./plan-payoffs.js";
+import { rankModels } from "./ranking.js";
 import type { Fit } from "./record.js";
-import { solveCommand } from "./solve-command.js";
+import { commandForFollower, solveCommand } from "./solve-command.js";
 import { type StudyGame, StudyGames } from "./study-games.js";
 import { type Trial, trialsOf } from "./trials.js";
 
@@ -31,7 +33,7 @@ interface Judged extends Play {
 const MAX_UNNAMED = 12;
 
 /**
- * Finds the α and λ that make some observed attacks most likely. A bad line throws an `InputError` that gives its number.
+ * Fits each model of the attacker that the games allow, and ranks them. A bad line throws an `InputError` that gives its number.
  * The work can take seconds without a pause, so a browser should do it in a worker.
  */
 export async function fitObservations(
@@ -47,6 +49,9 @@ export async function fitObservations(
   const linear = fitLinear(trials);
   const { best, alphaInterval, rational, random, likelihood } = linear;
   const { plays, scales } = judge(trials, best.alpha);
+  const folds = new Folds(trials);
+  const eq9 = fitNonlinear(trials, linear, folds);
+  const models = rankModels(trials, folds, linear, eq9?.candidate);
   const fit = {
     formatVersion: FORMAT_VERSION,
     observations: plays.length,
@@ -57,16 +62,27 @@ export async function fitObservations(
     lambdaUnbounded: best.lambda > 0 && meanRegret(plays) <= TIE_TOLERANCE * likelihood.unit,
     logLikelihood: best.logLikelihood,
     slack: meanRegret(plays),
-    eq9: fitNonlinear(trials, linear),
+    eq9: eq9?.estimate ?? null,
     rational,
     random,
+    models,
+    heldOut: { folds: folds.tests.length, byParticipant: folds.byParticipant },
     plans: planPayoffs(plays),
     games: [...new Set(trials.map(({ game }) => game))].map((game) => {
       const here = plays.filter(({ studied }) => studied === game);
       const slack = meanRegret(here);
       const { record, warnings } = game.problem;
       const command = solveCommand(game, alphaInterval, slack);
-      return { name: game.name, game: record, observations: here.length, slack, command, warnings };
+      const winnerCommand = commandForFollower(game, models[0].follower);
+      return {
+        name: game.name,
+        game: record,
+        observations: here.length,
+        slack,
+        command,
+        winnerCommand,
+        warnings,
+      };
     }),
   } as const;
   return { ...fit, notes: notesOn(fit, trials, scales, lines.repeats) };
@@ -82,7 +98,7 @@ function judge(trials: readonly Trial[], alpha: number): { plays: Judged[]; scal
   const plays = trials.flatMap((trial) => {
     const oracles = trial.oraclesFor(follower);
     scales.add(oracles.scale.follower);
-    const commitment = readStrategy(oracles.leader, trial.strategy);
+    const commitment = readCommitment(oracles, trial.strategy);
     const most = oracles.bestReply(commitment).perceived;
     const fallback = unnamed.length > MAX_UNNAMED ? "unnamed plans" : `plan ${unnamed.indexOf(trial) + 1}`;
     return [...trial.replies.values()].flatMap(({ reply, lines }) => {

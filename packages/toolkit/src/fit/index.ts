@@ -5,5 +5,6 @@ export { fitText } from "./fit-text.js";
 export { type GameLine, holdsObservations, type ObservationLine, type ObservationsFile } from "./lines.js";
 export type { NonlinearEstimate } from "./nonlinear-estimate.js";
 export type { Mean, PlanPayoff } from "./plan-payoffs.js";
+export type { RankedModel } from "./ranking.js";
 export type { Fit, FittedGame } from "./record.js";
 export { checkFittable } from "./trials.js";

@@ -1,6 +1,8 @@
 import type { Follower } from "@atsg/core";
-import { readStrategy, type ReplySum, weigh, type Weights } from "@atsg/core/solver";
+import { type Outcome, readCommitment, type ReplySum, weigh, type Weights } from "@atsg/core/solver";
+import type { Among, LogChances } from "./held-out.js";
 import { crossingOf } from "./line-search.js";
+import type { ObservationLine } from "./lines.js";
 import { sumOver, type Trial } from "./trials.js";
 
 /** The most likely λ for one way of perceiving payoffs, and the natural logarithm of the likelihood there. */
@@ -21,33 +23,78 @@ const NEAR_PEAK = 1e-3;
 /** The precision of λ, as a share of it. */
 const PRECISION = 1e-6;
 
+/** The sums of one trial that are remembered. Each fold of the observations starts from the same guesses. */
+const MOST_REMEMBERED = 64;
+
+/** What one trial adds to the likelihood. */
+interface Part {
+  readonly sum: (weights: Weights) => ReplySum;
+  readonly replies: readonly { readonly outcome: Outcome; readonly lines: readonly ObservationLine[] }[];
+}
+
 /**
  * How likely the observations are if each attacker is a quantal responder: he picks each pure reply with a probability
  * proportional to exp(λ·b). Here b is a weighted sum of his true payoff and the one that a given follower perceives.
  */
 export class Likelihood {
   private readonly observed = { leader: 0, follower: 0, perceived: 0 };
-  private readonly sums: { readonly size: number; readonly sum: (weights: Weights) => ReplySum }[];
-  /** A difference in the follower's payoffs that is small, but not negligible. */
-  readonly unit: number = Infinity;
+  private readonly sums: { readonly size: number; readonly sum: Part["sum"] }[] = [];
 
-  constructor(trials: readonly Trial[], follower: Follower) {
-    this.sums = [];
-    for (const { game, oraclesFor, strategy, replies, size } of trials) {
+  /** Prepares the costly sums over all replies. */
+  static of(trials: readonly Trial[], follower: Follower): Likelihood {
+    let unit = Infinity;
+    const parts = trials.map(({ game, oraclesFor, strategy, replies }): Part => {
       const oracles = oraclesFor(follower);
-      const commitment = readStrategy(oracles.leader, strategy);
-      this.sums.push({ size, sum: sumOver(oracles, commitment, game.name) });
-      for (const { reply, lines } of replies.values()) {
-        const outcome = oracles.outcome(commitment, reply);
+      const commitment = readCommitment(oracles, strategy);
+      unit = Math.min(unit, oracles.scale.follower, 100 * (oracles.leastPayoffs?.follower ?? Infinity));
+      return {
+        sum: remembering(sumOver(oracles, commitment, game.name)),
+        replies: [...replies.values()].map(({ reply, lines }) => ({
+          outcome: oracles.outcome(commitment, reply),
+          lines,
+        })),
+      };
+    });
+    return new Likelihood(parts, unit);
+  }
+
+  private constructor(
+    private readonly parts: readonly Part[],
+    /** A difference in the follower's payoffs that is small, but not negligible. */
+    readonly unit: number,
+  ) {
+    for (const { sum, replies } of parts) {
+      this.sums.push({ sum, size: replies.reduce((size, { lines }) => size + lines.length, 0) });
+      for (const { outcome, lines } of replies) {
         this.observed.follower += lines.length * outcome.follower;
         this.observed.perceived += lines.length * outcome.perceived;
       }
-      this.unit = Math.min(
-        this.unit,
-        oracles.scale.follower,
-        100 * (oracles.leastPayoffs?.follower ?? Infinity),
-      );
     }
+  }
+
+  /** The likelihood of some of the observations. */
+  among(kept: Among): Likelihood {
+    const parts = this.parts.map(({ sum, replies }) => ({
+      sum,
+      replies: replies.map(({ outcome, lines }) => ({ outcome, lines: lines.filter(kept) })),
+    }));
+    return new Likelihood(
+      parts.filter(({ replies }) => replies.some(({ lines }) => lines.length > 0)),
+      this.unit,
+    );
+  }
+
+  /** Each observation's part of the log-likelihood. */
+  logChances(share: number, lambda: number): LogChances {
+    const weights = { leader: 0, follower: lambda * (1 - share), perceived: lambda * share };
+    return new Map(
+      this.parts.flatMap(({ sum, replies }) => {
+        const { logSum } = sum(weights);
+        return replies.flatMap(({ outcome, lines }) =>
+          lines.map((line) => [line, Math.min(0, weigh(weights, outcome) - logSum)] as const),
+        );
+      }),
+    );
   }
 
   /** For each trial, how many pure replies the follower has. */
@@ -96,4 +143,14 @@ export class Likelihood {
       return latest;
     }
   }
+}
+
+function remembering(sum: Part["sum"]): Part["sum"] {
+  const known = new Map<string, ReplySum>();
+  return (weights) => {
+    const key = `${weights.follower} ${weights.perceived}`;
+    const found = known.get(key) ?? sum(weights);
+    if (known.size < MOST_REMEMBERED) known.set(key, found);
+    return found;
+  };
 }

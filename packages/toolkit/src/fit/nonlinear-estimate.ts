@@ -3,6 +3,7 @@ import { nonlinearAnchoring } from "@atsg/core";
 import { formBehind } from "@atsg/core/solver";
 import { unlessTooDear } from "../guarantee/timed-game.js";
 import { type Estimate, fitLinear, type LinearFit, profileOf } from "./estimates.js";
+import type { Candidate, Folds, LogChances } from "./held-out.js";
 import { Likelihood } from "./likelihood.js";
 import { peakOf } from "./line-search.js";
 import type { Trial } from "./trials.js";
@@ -28,20 +29,44 @@ const FEW_TRIALS = 16;
 /** Keeping a reply in a list, and summing over it, counts as this many steps. */
 const LISTING_WORK = 200;
 
-/** Fits eq. 9 to as many of the trials as time allows, or gives null if even one is too much work. */
-export function fitNonlinear(trials: readonly Trial[], linear: LinearFit): NonlinearEstimate | null {
+/**
+ * Fits eq. 9 to as many of the trials as time allows, or gives nothing if even one is too much work. It is a
+ * candidate for the ranking only if it was fitted to them all.
+ */
+export function fitNonlinear(
+  trials: readonly Trial[],
+  linear: LinearFit,
+  folds: Folds,
+): { estimate: NonlinearEstimate; candidate?: Candidate } | undefined {
   const chosen = affordable(trials, linear.likelihood.replyCounts);
-  if (chosen.length === 0) return null;
-  const rival = chosen.length === trials.length ? linear.best : fitLinear(chosen).best;
-  const profile = profileOf((alpha, guess) =>
-    new Likelihood(chosen, nonlinearAnchoring(alpha)).bestLambda(1, guess || rival.lambda),
-  );
-  const estimate = unlessTooDear(() => {
+  if (chosen.length === 0) return undefined;
+  const isWhole = chosen.length === trials.length;
+  const rival = isWhole ? linear.best : fitLinear(chosen).best;
+  // New sums for each fold would be too dear, so each picks its own α among those that the whole fit tries.
+  const byFold = folds.tests.map(() => ({ logLikelihood: -Infinity, heldOut: new Map() as LogChances }));
+  const profile = profileOf((alpha, guess) => {
+    const likelihood = Likelihood.of(chosen, nonlinearAnchoring(alpha));
+    const whole = likelihood.bestLambda(1, guess || rival.lambda);
+    for (const [fold, test] of isWhole ? folds.tests.entries() : []) {
+      const { lambda, logLikelihood } = likelihood.among((line) => !test(line)).bestLambda(1, whole.lambda);
+      if (logLikelihood > byFold[fold].logLikelihood)
+        byFold[fold] = { logLikelihood, heldOut: likelihood.among(test).logChances(1, lambda) };
+    }
+    return whole;
+  });
+  return unlessTooDear(() => {
     const best = profile(peakOf((alpha) => profile(alpha).logLikelihood, PRECISION).at);
     const observations = chosen.reduce((sum, { size }) => sum + size, 0);
-    return { ...best, observations, leadOverEq10: best.logLikelihood - rival.logLikelihood };
+    const { alpha, lambda, logLikelihood } = best;
+    const model = "nonlinear-anchoring";
+    const heldOut = folds.heldOut((_training, _test, fold) => byFold[fold].heldOut);
+    return {
+      estimate: { ...best, observations, leadOverEq10: logLikelihood - rival.logLikelihood },
+      candidate: isWhole
+        ? { model, follower: { name: model, alpha, lambda }, logLikelihood, heldOut }
+        : undefined,
+    } as const;
   });
-  return estimate ?? null;
 }
 
 /** The trials that give the most observations for their work. The choice ignores how well any model fits them. */

@@ -67,6 +67,6 @@ function verdictOnEq9({ eq9, observations }: Omit<Fit, "notes">): string[] {
   const part = eq9.observations.toLocaleString("en");
   return [
     verdict,
-    `Eq. 9 takes far more work, so it was fitted to ${part} of the observations, and compared on those.`,
+    `Eq. 9 takes far more work, so it was fitted to ${part} of the observations, and compared on those. It is not ranked.`,
   ];
 }

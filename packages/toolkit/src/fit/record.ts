@@ -2,6 +2,7 @@ import type { FORMAT_VERSION, GameRecord } from "../problem/problem.js";
 import type { Estimate } from "./estimates.js";
 import type { NonlinearEstimate } from "./nonlinear-estimate.js";
 import type { PlanPayoff } from "./plan-payoffs.js";
+import type { RankedModel } from "./ranking.js";
 
 /** What `atsg fit --json` prints. Its own `alpha`, `lambda` and `logLikelihood` are those of eq. 10. */
 export interface Fit extends Estimate {
@@ -20,6 +21,10 @@ export interface Fit extends Estimate {
   /** The fit of an attacker who errs but does not anchor, and of one who picks a reply at random. */
   readonly rational: Estimate;
   readonly random: Estimate;
+  /** Every model that the games allow, ranked by how well it predicts attacks that were held out. The winner is first. */
+  readonly models: readonly RankedModel[];
+  /** Into how many parts the attacks were split for that, and whether each participant's were kept together. */
+  readonly heldOut: { readonly folds: number; readonly byParticipant: boolean };
   readonly plans: readonly PlanPayoff[];
   readonly games: readonly FittedGame[];
   /** Sentences on what the observations show, and on what they cannot. */
@@ -33,8 +38,10 @@ export interface FittedGame {
   readonly observations: number;
   /** As for the whole fit, but from this game's observations alone. */
   readonly slack: number;
-  /** The `atsg solve` command that finds the best plan against attackers like these. */
+  /** The `atsg solve` command that finds the robust plan for the interval of α and this slack. */
   readonly command: string;
+  /** The one that plans for the first of the fit's `models`. */
+  readonly winnerCommand: string;
   /** What is valid in the game's file, but probably not meant. */
   readonly warnings: readonly string[];
 }

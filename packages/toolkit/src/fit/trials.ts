@@ -6,7 +6,7 @@ import {
   formBehind,
   oraclesOf,
   type Plan,
-  readStrategy,
+  readCommitment,
   type ReplySum,
   type Weights,
 } from "@atsg/core/solver";
@@ -54,7 +54,7 @@ export async function trialsOf(
       const spelling = JSON.stringify([key, line.strategy]);
       if (!checked.has(spelling)) {
         const strategy = await strategyIn(problem, checkSolution(file));
-        readStrategy(oracles.leader, strategy);
+        readCommitment(oracles, strategy);
         checked.add(spelling);
         if (!trials.has(key)) trials.set(key, { game, oraclesFor, strategy, replies: new Map(), size: 0 });
       }
@@ -88,7 +88,7 @@ export function sumOver(
 /** Throws a `TooLargeError` if attacks on this strategy could not be fitted. Ask before collecting any. */
 export function checkFittable(problem: Problem, strategy: Strategy): void {
   const oracles = oracleSource(problem)(anchoring(1));
-  sumOver(oracles, readStrategy(oracles.leader, strategy), problem.source.name);
+  sumOver(oracles, readCommitment(oracles, strategy), problem.source.name);
 }
 
 const RATIONAL = anchoring(0);
