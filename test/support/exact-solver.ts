@@ -50,6 +50,52 @@ export function exactWorth(game, strategy, alpha = 0) {
   return Math.max(...best.map(({ leader }) => leader));
 }
 
+/** The least that a named strategy earns at one α, against any lottery over replies that costs him at most `slack`. */
+export function exactGuarantee(game, strategy, alpha, slack) {
+  const probability = (infoset, action) => strategy[infoset]?.[action] ?? 0;
+  const outcomes = distinct(
+    pureStrategies(game, "follower").map((reply) => play(game, probability, reply, alpha)),
+  );
+  const level = q.minus(q.largest(outcomes.map(({ perceived }) => perceived)), q.exactly(slack));
+  const harms = outcomes.map(({ leader }) => q.minus(q.ZERO, leader));
+  return -q.toNumber(maximize(harms, [outcomes.map(({ perceived }) => q.minus(perceived, level))]));
+}
+
+/**
+ * A guarantee that some plan surely has at one α. By duality a plan guarantees, for any reply j and any β ≥ 0, the least
+ * over replies k of a(k) + β·(b(j) − b(k) − slack). This gives the best of that over all plans, all j and the `betas`.
+ */
+export function attainableGuarantee(game, alpha, slack, betas) {
+  const plans = pureStrategies(game, "leader");
+  const outcomes = distinct(
+    pureStrategies(game, "follower").map((reply) =>
+      plans.map((plan) => play(game, (infoset, action) => Number(plan[infoset] === action), reply, alpha)),
+    ),
+  );
+  const entry = (beta, meant, { leader, perceived }) =>
+    q.plus(leader, q.times(q.exactly(beta), q.minus(q.minus(meant.perceived, perceived), q.exactly(slack))));
+  const values = betas.flatMap((beta) =>
+    outcomes.map((meant) =>
+      maximin(outcomes.map((rival) => rival.map((outcome, plan) => entry(beta, meant[plan], outcome)))),
+    ),
+  );
+  return q.toNumber(q.largest(values));
+}
+
+function distinct(items) {
+  const keyOf = (item) =>
+    JSON.stringify(item, (_, value) => (typeof value === "bigint" ? String(value) : value));
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+/** The most over distributions x of the least row · x. With the rows above 0, it is t / (1 − t) for the most t in (x, t). */
+function maximin(rows) {
+  const shift = q.minus(q.ONE, q.smallest(rows.flat()));
+  const shifted = rows.map((row) => [...row.map((entry) => q.plus(entry, shift)), q.fraction(-1n)]);
+  const t = maximize([...rows[0].map(() => q.ZERO), q.ONE], shifted);
+  return q.minus(q.over(t, q.minus(q.ONE, t)), shift);
+}
+
 function lead(own, rival, ties) {
   const difference = q.minus(own, rival);
   if (!ties) return difference;

@@ -15,7 +15,13 @@ export { type SearchRound, searchRounds } from "./search/rounds.js";
 export type { SearchSetup } from "./search/setup.js";
 export { searchOrders, searchReply, searchRoute, searchStrategy } from "./search/words.js";
 export type { Assignment } from "./targets/comb.js";
-export { assignmentsOf, attackedTarget, coverageOf, coverageStrategy } from "./targets/coverage.js";
+export {
+  assignmentsOf,
+  assignmentStrategy,
+  attackedTarget,
+  coverageOf,
+  coverageStrategy,
+} from "./targets/coverage.js";
 export { type TargetGame, targetGame } from "./targets/game.js";
 export type { Target, TargetTable } from "./targets/table.js";
 export { formatTargetTable, parseTargetTable } from "./targets/table-file.js";

@@ -10,8 +10,10 @@ import {
 import * as options from "../flags/options.js";
 import { collect, jobsOption } from "./worker.js";
 
-interface Flags extends Partial<Omit<Settings, "games" | "solvers" | "memoryLimitMb">>, Execution {
+interface Flags
+  extends Partial<Omit<Settings, "games" | "solvers" | "follower" | "memoryLimitMb">>, Execution {
   readonly solver?: readonly string[];
+  readonly follower?: readonly string[];
   readonly memoryLimit?: number;
   readonly settings?: string;
   readonly plan?: string;
@@ -40,7 +42,7 @@ export function addBench(program: Command): void {
       "compare guarantees against a follower who may give up this much",
       listOf(options.parseSlackFlag),
     )
-    .addOption(options.followerOption())
+    .addOption(followersOption())
     .addOption(options.leaderOption())
     .option("--rounds <N,M>", "play each game that has rounds at these lengths", listOf(wholeNumber(1)))
     .option(
@@ -69,7 +71,7 @@ export function addBench(program: Command): void {
 
 async function run(
   games: string[],
-  { plan, settings: file = plan, part, solver, memoryLimit, jobs, shard, queue, ...flags }: Flags,
+  { plan, settings: file = plan, part, solver, follower, memoryLimit, jobs, shard, queue, ...flags }: Flags,
 ): Promise<void> {
   const { partsNamed, readSettings } = await import("../experiment/settings/settings-file.js");
   const filed = file === undefined ? [{}] : await readSettings(file);
@@ -82,7 +84,17 @@ async function run(
     ...(solver && { solvers: solver }),
   }));
   const { bench } = await import("../experiment/bench.js");
-  await bench(parts, { jobs, shard, queue });
+  const byFollower = parts.flatMap(
+    (each) => follower?.map((model) => ({ ...each, follower: model })) ?? each,
+  );
+  await bench(byFollower, { jobs, shard, queue });
+}
+
+function followersOption(): Option {
+  const one = options.followerOption();
+  return new Option(one.flags, `${one.description}; may be repeated`).argParser(
+    (text, earlier?: string[]) => [...new Set(collect(one.parseArg!(text, ""), earlier))],
+  );
 }
 
 function parseTimeLimit(text: string): number {

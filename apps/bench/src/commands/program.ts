@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { warnOfIdleFlags } from "../flags/idle-flags.js";
 import { addBench } from "./bench.js";
 import { addConvert } from "./convert.js";
 import { addEvaluate } from "./evaluate.js";
@@ -44,6 +45,7 @@ export async function runProgram(): Promise<void> {
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
+  program.commands.forEach(warnOfIdleFlags);
   endQuietlyOnClosedPipe();
   try {
     await program.parseAsync();

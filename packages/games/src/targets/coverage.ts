@@ -3,6 +3,7 @@ import { InputError, type Reply, type Strategy } from "@atsg/core";
 import { mergePlans, readStrategy, toBehaviour, toMix, toStrategy } from "@atsg/core/solver";
 import { type Assignment, combSets } from "./comb.js";
 import type { TargetGame } from "./game.js";
+import { ascending } from "./guard-moves.js";
 import { coverageIn, rulesOf } from "./rules.js";
 
 /** A coverage typed with two decimals may be off by this much for each target. */
@@ -30,8 +31,11 @@ export function assignmentsOf({ table, guards }: TargetGame, strategy: Strategy)
  * A strategy with the given coverage of each target, which mixes at most as many sets as there are targets.
  * The coverage must sum to the number of guards. One that was rounded to two decimals or more is adjusted to do so.
  */
-export function coverageStrategy({ table, guards }: TargetGame, coverage: readonly number[]): Strategy {
-  const { targets, moves } = rulesOf(table.targets, guards);
+export function coverageStrategy(game: TargetGame, coverage: readonly number[]): Strategy {
+  const {
+    table: { targets },
+    guards,
+  } = game;
   if (coverage.length !== targets.length) {
     throw new InputError(
       `the coverage has ${coverage.length} entries, but the table has ${targets.length} targets`,
@@ -43,10 +47,23 @@ export function coverageStrategy({ table, guards }: TargetGame, coverage: readon
       `the coverage of ${JSON.stringify(targets[wrong].name)} is ${coverage[wrong]}, but must be a number from 0 to 1`,
     );
   }
-  const mix = combSets(fitted(coverage, guards), guards).map(({ probability, targets }) => ({
-    plan: moves.planOf(targets),
-    probability,
-  }));
+  return assignmentStrategy(game, combSets(fitted(coverage, guards), guards));
+}
+
+/** The strategy that covers each of these sets with its probability. Each must have one target for each guard. */
+export function assignmentStrategy(
+  { table, guards }: TargetGame,
+  assignments: readonly Assignment[],
+): Strategy {
+  const { moves } = rulesOf(table.targets, guards);
+  const mix = assignments.map(({ probability, targets }, index) => {
+    const set = [...new Set(targets)].filter((target) => target in table.targets).sort(ascending);
+    if (set.length !== guards || targets.length !== guards)
+      throw new InputError(
+        `set ${index + 1} must have ${guards} different targets of the table, one for each guard`,
+      );
+    return { plan: moves.planOf(set), probability };
+  });
   return toStrategy(toBehaviour([moves.root], mix));
 }
 

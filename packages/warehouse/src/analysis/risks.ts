@@ -57,7 +57,8 @@ function riskOn(floor: Floor, patrols: readonly TeamPatrol<number>[], entered: r
   const risk = { theft: 0, capture: 0, expectedLoss: 0 };
   for (const { probability, routes } of patrols) {
     const { ending, payoffs } = playOn(floor, routes, entered);
-    if (ending !== "nothing") risk[ending] += probability;
+    // A sum of probabilities can pass 1 by a rounding error.
+    if (ending !== "nothing") risk[ending] = Math.min(1, risk[ending] + probability);
     if (ending === "theft") risk.expectedLoss -= probability * payoffs.leader;
   }
   return risk;

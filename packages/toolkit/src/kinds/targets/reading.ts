@@ -1,37 +1,46 @@
 // Reads a target table's `coverage` and `attack` from a solution file, which may have been typed by hand.
-import { InputError, type Random, type Reply, type Strategy } from "@atsg/core";
+import { type Follower, InputError, type Random, type Reply, type Strategy } from "@atsg/core";
 import { SUM_TOLERANCE } from "@atsg/core/solver";
-import { assignmentsOf, coverageOf, coverageStrategy, type TargetGame, targetGame } from "@atsg/games";
+import { assignmentStrategy, coverageOf, coverageStrategy, type TargetGame } from "@atsg/games";
 import { z } from "zod";
 import { lottery } from "../../answer/lottery.js";
 import { nameFinder } from "../../reading/names.js";
 import { checkShape, share } from "../../reading/shape.js";
 import type { Draw, SolutionFile } from "../kind.js";
+import { setsToDraw, TWO_STRATEGIES } from "./sets.js";
 
 const coverageShape = z.object({
   coverage: z.record(z.string(), share.max(1), "an object with a probability for each target"),
 });
 const attackShape = z.object({ attack: z.union([z.string(), z.int()], "a target's name").nullish() });
 
-/** The strategy that a file's coverage describes. A target that it leaves out is never guarded. */
-export function readCoverage(game: TargetGame, file: SolutionFile): Strategy {
+/**
+ * The strategy that a file's coverage describes. A target that it leaves out is never guarded. For a `follower` who
+ * sees more than the coverage, it has the very sets that the sampler draws.
+ */
+export function readCoverage(game: TargetGame, file: SolutionFile, follower?: Follower): Strategy {
   const names = game.table.targets.map(({ name }) => name);
   const find = nameFinder(names, "target");
   const given = new Map<string, number>();
-  for (const [key, probability] of Object.entries(checkShape(coverageShape, file).coverage)) {
+  const { coverage } = checkShape(coverageShape, file);
+  for (const [key, probability] of Object.entries(coverage)) {
     const name = find(key, "a key of coverage");
     if (given.has(name)) throw new InputError(`coverage gives the target ${JSON.stringify(name)} twice`);
     given.set(name, probability);
   }
   const shares = names.map((name) => given.get(name) ?? 0);
   const fromCoverage = coverageStrategy(game, shares);
-  if (!file.strategy) return fromCoverage;
-  // If the two could differ, an edit to one would go unseen.
-  if (coverageOf(game, file.strategy).every((own, target) => Math.abs(own - shares[target]) <= SUM_TOLERANCE))
-    return file.strategy;
-  throw new InputError(
-    '"coverage" and "strategy" describe different strategies; remove the one that is not meant',
+  const own = file.strategy ? coverageOf(game, file.strategy) : shares;
+  if (own.some((share, target) => Math.abs(share - shares[target]) > SUM_TOLERANCE))
+    throw new InputError(TWO_STRATEGIES);
+  if (!follower || follower.name === "anchoring" || follower.appeal) return file.strategy ?? fromCoverage;
+  const sets = setsToDraw({ ...file, game: { guards: game.guards } }, coverage).map(
+    ({ probability, places }) => ({
+      probability,
+      targets: places.map((place) => names.indexOf(find(place, "a key of coverage"))),
+    }),
   );
+  return assignmentStrategy(game, sets);
 }
 
 /** A smaller team's coverage, with the other guards spread over the targets that were not attacked, as far as those have room. */
@@ -59,14 +68,7 @@ export function readTarget({ table }: TargetGame, file: SolutionFile): Reply | u
 /** Returns a function that draws a set with one target for each guard, so that each target is guarded as often as the file says. */
 export function coverageSampler(file: SolutionFile, random: Random): () => Draw {
   const { coverage } = checkShape(coverageShape, file);
-  const [names, shares] = [Object.keys(coverage), Object.values(coverage)];
-  const guards = file.game?.guards ?? Math.round(shares.reduce((sum, share) => sum + share, 0));
-  // The sets do not depend on the payoffs, which a solution does not hold.
-  const nothing = { leader: 0, follower: 0 };
-  const targets = names.map((name) => ({ name, covered: nothing, uncovered: nothing }));
-  const game = targetGame({ targets }, { guards });
-  const draws = assignmentsOf(game, coverageStrategy(game, shares)).map(({ targets, probability }) => {
-    const places = targets.map((target) => names[target]);
+  const draws = setsToDraw(file, coverage).map(({ places, probability }) => {
     const shifts = places.map((place) => ({ stays: [{ place, when: "" }] }));
     const text = places.map((place) => (place.includes(",") ? JSON.stringify(place) : place)).join(", ");
     return [{ value: places, text, shifts }, probability] as const;
