@@ -1,6 +1,7 @@
 import {
   evaluate,
   type Evaluation,
+  type Follower,
   InputError,
   quantalValue,
   type QuantalValues,
@@ -142,7 +143,7 @@ async function evaluateExactly(
   const game = { ...problem.game, oracles: () => oracles };
   const slack = attacker.slack === undefined ? undefined : amountOf(problem, attacker.slack);
   const { strategy, reply, values } = await namingPlan(problem, file, fileName, async () => {
-    const strategy = await strategyIn(problem, file);
+    const strategy = await strategyIn(problem, file, model);
     const { reply, ...values } = evaluate(game, strategy, { follower: model });
     return { strategy, reply, values };
   });
@@ -162,9 +163,13 @@ async function evaluateExactly(
 }
 
 /** The strategy in a file, whether it is given in the terms of the game's kind or by information set. */
-export async function strategyIn(problem: Problem, file: SolutionFile): Promise<Strategy> {
+export async function strategyIn(
+  problem: Problem,
+  file: SolutionFile,
+  follower?: Follower,
+): Promise<Strategy> {
   const { kind, adapter, catalog } = problem;
-  if (adapter.readTerms && hasTermsOf(file, kind)) return adapter.readTerms(problem, file);
+  if (adapter.readTerms && hasTermsOf(file, kind)) return adapter.readTerms(problem, file, follower);
   const other = kindOfTerms(file, catalog);
   if (file.strategy && (!other || other === kind)) return file.strategy;
   const needed = adapter.readTerms ? `"${kind.strategyField}"` : 'a "strategy"';

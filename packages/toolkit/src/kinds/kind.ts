@@ -173,8 +173,12 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   strategyText?(opened: OpenedGame<Rules>, terms: Terms, whole?: boolean): Section[];
   /** What the follower will do and what comes of it, for people. The first section must tell what he does. */
   replyText?(opened: OpenedGame<Rules>, terms: Terms): Section[];
-  /** Reads a strategy back from a file that has it in this kind's own terms. */
-  readTerms?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
+  /** Reads a strategy back from a file that has it in this kind's own terms. `follower` is whom it is to meet, if known. */
+  readTerms?(
+    opened: OpenedGame<Rules>,
+    file: SolutionFile,
+    follower?: Follower,
+  ): Strategy | Promise<Strategy>;
   /** Makes a strategy to begin a search with, from a file that has the plan of a team that may be smaller. */
   startFrom?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
   /** Reads what the follower did from a file that has it in this kind's own terms. Undefined if the file has not. */

@@ -72,7 +72,8 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
     }),
   strategyText: ({ game }, { coverage }) => coverageText(game, coverage),
   replyText: (_, terms) => attackText(terms),
-  readTerms: async ({ game }, file) => (await import("./reading.js")).readCoverage(game, file),
+  readTerms: async ({ game }, file, follower) =>
+    (await import("./reading.js")).readCoverage(game, file, follower),
   startFrom: async ({ game }, file) => (await import("./reading.js")).coverageStart(game, file),
   readReply: async ({ game }, file) => (await import("./reading.js")).readTarget(game, file),
   readRota: async ({ game }, text) => (await import("./rota.js")).readTableRota(game, text),
