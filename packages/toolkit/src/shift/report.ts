@@ -66,6 +66,8 @@ export interface ShiftReport {
   readonly assumesWorst: boolean;
   /** Whether the search left out no attack that matters. If so, its figures are proven and not merely found. */
   readonly exhaustive: boolean;
+  /** False if the search was stopped before its last, wide search of attacks. Its figures may then flatter the plan. */
+  readonly widelyJudged: boolean;
   /** The one or two attacks that the thief mixes, the one that is worse for the defender first. */
   readonly worstAttacks: readonly PlayedAttack[];
   /** One for each target, in the order of the rooms. */

@@ -14,7 +14,7 @@ import { isPlannable, thiefFor } from "./thief.js";
 import type { ShiftView } from "./view.js";
 
 /** The share of the time limit that a search of attacks gets, for today's round or for a plan of another method. */
-const JUDGING_SHARE = 0.02;
+const JUDGING_SHARE = 0.01;
 
 /** How a search is stopped, and where its best plan so far goes. */
 interface Watch {

@@ -38,13 +38,14 @@ export function riskTermsOf(shift: ShiftView, { reply, safest }: Verdict): Omit<
 }
 
 /** The fields that only the answer for a whole shift has. */
-export function reportOf(shift: ShiftView, verdict: Verdict, thief: Thief): ShiftReport {
+export function reportOf(shift: ShiftView, verdict: Verdict, thief: Thief, widelyJudged = true): ShiftReport {
   const { rooms, tables } = shift;
   const worst: readonly (AttackOutcome & { readonly probability: number })[] =
     verdict.worstFound === undefined ? [{ ...verdict.reply, probability: 1 }] : verdict.worst;
   return {
     assumesWorst: thief.alpha === undefined && thief.slack === undefined,
     exhaustive: verdict.exhaustive,
+    widelyJudged,
     worstAttacks: worst.map((attack) => {
       const { probability, theft, capture, leaderValue } = attack;
       return { probability, theft, capture, leaderValue, ...shift.intrusionOf(attack) };

@@ -144,7 +144,7 @@ function notesOn(
     notes.push(`The ${measure} ${playerName(problem, "leader")} expects, with rewards and losses together.`);
   }
   if (teams.some(({ solution }) => isShiftAnswer(solution) && !solution.exhaustive))
-    notes.push("The costs are found, not proven: each is that of the attacks that a wide search turned up.");
+    notes.push("The costs are found, not proven: each is that of the attacks that a search turned up.");
   const safe = teams.find(({ risk }) => risk?.theft === 0);
   if (safe) {
     const outcome = safe.risk?.capture === 0 && !isRobust ? "the thief is deterred" : "no theft is expected";

@@ -22,6 +22,9 @@ export interface ShiftFigures extends ShiftReport {
 /** A search tells costs apart to about a percent, so later digits would only seem to mean something. */
 const FOUND_DIGITS = 3;
 
+/** A least possible cost below this share of the plan's own says nothing of how good the plan is. */
+const TELLING_SHARE = 0.1;
+
 /** A value that a search found, to the digits that mean something. */
 const roughly = (value: number): number => Number(shownValue(value, "exactly").toPrecision(FOUND_DIGITS));
 
@@ -45,12 +48,14 @@ export function headlineCost(figures: ShiftFigures): string {
 export function costSentences(problem: Problem, figures: ShiftFigures): string[] {
   const { assumesWorst, status, upperBound } = figures;
   const thief = assumesWorst ? WORST_THIEF : `A thief who knows this plan, and ${conductOf(figures)},`;
-  // A bound that only rules out a gain says nothing to one who still has a cost.
   const value = valueOf(figures);
-  const isNear = typeof upperBound === "number" && upperBound >= value && (upperBound < 0 || value >= 0);
+  const isNear =
+    typeof upperBound === "number" &&
+    upperBound >= value &&
+    (value >= 0 || upperBound <= TELLING_SHARE * value);
   return [
     `${thief} ${effectOf(figures)}.`,
-    standingOf(figures),
+    ...standingOf(figures),
     ...(status ? [proofSentence(status, isNear ? tellingBound(problem, upperBound) : undefined)] : []),
   ];
 }
@@ -61,14 +66,19 @@ function effectOf(figures: ShiftFigures): string {
   return costClause(roughly(value), "exactly").replace(/(?<= you )(?=\d)/, "about ");
 }
 
-function standingOf(figures: ShiftFigures): string {
+function standingOf(figures: ShiftFigures): string[] {
   const { exhaustive, worstFound, guarantee } = figures;
-  if (exhaustive) return "That is proven: the search covered every attack that he could make.";
+  if (exhaustive) return ["That is proven: no attack that he could make has been left out."];
   const attack = worstFound === undefined ? "his best attack" : "the worst attack";
-  const found = `That is found, not proven: it is ${attack} that a wide search turned up.`;
+  const found = figures.widelyJudged
+    ? `That is found, not proven: it is ${attack} that a wide search turned up.`
+    : `That is found, not proven, and only by a quick search of attacks: atsg evaluate searches widely, and may find a dearer one.`;
   // A limit says nothing unless it is, as printed, below the loss without any guard.
-  if (guarantee === undefined || -shownValue(guarantee, "at most") >= unguardedLoss(figures)) return found;
-  return `${found} What is proven is that he ${costClause(guarantee, "at most").replace(" an attempt on average", "")}.`;
+  if (guarantee === undefined || -shownValue(guarantee, "at most") >= unguardedLoss(figures)) return [found];
+  return [
+    found,
+    `What is proven is that he ${costClause(guarantee, "at most").replace(" an attempt on average", "")}.`,
+  ];
 }
 
 /** What the thief does, to follow "he" or "who". */

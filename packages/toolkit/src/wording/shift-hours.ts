@@ -9,6 +9,8 @@ const MOST_PERIODS = 12;
 /** The lengths of a period that read well on a clock, in minutes. An hour is used wherever it gives a few columns. */
 const PERIODS = { short: [5, 10, 15, 30], long: [60, 120, 180, 240, 360, 720, 1440], leastHours: 4 };
 
+const DIGITS = 3;
+
 /** The costs of an attempt, with the rounds gathered into a few periods. */
 export interface CostTable {
   /** What the periods are: "hour" or "time". */
@@ -40,8 +42,17 @@ export function costTable(exposure: readonly Exposure[], clock?: Clock): CostTab
       label: clock ? timeAfter(first, clock) : String(first + 1),
       when: describeRounds([first + 1, Math.min(rounds, first + length)], clock),
     })),
-    rows: rows.sort((one, other) => worst(other) - worst(one) || other.loss - one.loss),
+    rows: inCommonDigits(rows.sort((one, other) => worst(other) - worst(one) || other.loss - one.loss)),
   };
+}
+
+/** Costs that stand together, all to the third digit of the largest, so that a cost of next to nothing reads as 0. */
+function inCommonDigits(rows: CostTable["rows"]): CostTable["rows"] {
+  const largest = Math.max(...rows.flatMap(({ cells }) => cells.map((cost) => Math.abs(cost ?? 0))));
+  const lastDigit = 10 ** (Math.ceil(Math.log10(largest || 1)) - DIGITS);
+  const rounded = (cost: number | null): number | null =>
+    cost && Number((Math.round(cost / lastDigit) * lastDigit).toPrecision(DIGITS)) + 0;
+  return rows.map((row) => ({ ...row, cells: row.cells.map(rounded) }));
 }
 
 function highest(costs: readonly (number | null)[]): number | null {

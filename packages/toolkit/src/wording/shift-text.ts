@@ -198,7 +198,12 @@ function factsText(
   const nights = "patrols" in record && Array.isArray(record.patrols) ? record.patrols.length : 0;
   const method = describeMethod(record) + (automatic ? ", chosen automatically" : "");
   rows.push(
-    ["Plan", `a lottery over ${counted(nights, "night")}`],
+    [
+      "Plan",
+      nights === 1
+        ? "the same routes every night"
+        : `a lottery over ${counted(nights, "night")}, from which atsg sample draws a rota`,
+    ],
     ["Method", `${method}, ${formatSeconds(record.seconds)}`],
   );
   if (record.caveat) rows.push(["Why no proof", record.caveat]);

@@ -37,7 +37,8 @@ export async function solveSite(game: Game, options: Options = {}): Promise<Solu
     const terms = {
       patrols: shift.patrolsOf(plan),
       ...riskTermsOf(shift, found),
-      ...reportOf(shift, found, thief),
+      // A plan that is handed over during the search has this status too.
+      ...reportOf(shift, found, thief, status !== "interrupted"),
     };
     return withInfosets(shift, {
       method,

@@ -3,9 +3,6 @@ import { costTable, roughCost, isolated } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatBrief } from "../../parts/amounts.js";
 
-/** From this shade on, a cell is dark enough for white figures. */
-const DARK = 0.72;
-
 /** With more periods than this, a phone has room for two digits in a cell, and for every second label. */
 const ROOMY = 8;
 
@@ -21,11 +18,7 @@ export function HeatMap({ report, clock }: { report: ShiftReport; clock?: Clock 
     // Squaring spreads the dear end of the scale, where a good plan has most of its cells.
     const shade = cost > 0 ? (cost / most) ** 2 : 0;
     return (
-      <td
-        class={shade > DARK ? "heat dark" : "heat"}
-        style={{ "--shade": shade.toFixed(3) }}
-        title={`${when}: ${roughCost(-cost)}`}
-      >
+      <td class="heat" style={{ "--shade": shade.toFixed(3) }} title={`${when}: ${roughCost(-cost)}`}>
         {formatBrief(cost, crowded || Math.abs(cost) < 100 ? 2 : 3)}
       </td>
     );

@@ -5,12 +5,12 @@ export const SHIFT_STYLE = `
 .heat-map tr > :first-child { width: 15rem; text-align: left; white-space: normal; }
 .heat-map thead th { font-size: .8125rem; }
 .heat-map small { white-space: nowrap; }
-.heat { border-radius: .2rem; background: color-mix(in srgb, #a52a0c calc(var(--shade) * 100%), #fdf3ee); }
-.heat.dark { color: white; }
+.heat { border-radius: .2rem; background: color-mix(in srgb, #ec7440 calc(var(--shade) * 100%), #fdf3ee); }
 @container (width < 44rem) {
   .heat-map, .heat-map thead, .heat-map tbody { display: block; }
   .heat-map tr { display: grid; grid-template-columns: repeat(var(--periods), minmax(0, 1fr)); gap: 0 2px; }
-  .heat-map tr > *, .heat-map thead th { font-size: .75rem; }
+  .heat-map tr > * { font-size: .75rem; }
+  .heat-map thead th { font-size: .6875rem; font-weight: 400; }
   .heat-map thead tr > :first-child { display: none; }
   .heat-map tbody tr > :first-child { grid-column: 1 / -1; width: auto; padding-bottom: .1rem; font-size: .875rem; }
   .heat-map.crowded td { font-size: .625rem; }
