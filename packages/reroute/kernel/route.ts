@@ -30,7 +30,7 @@ class Way {
 }
 
 /** An attack whose weight is below this share of the mean is left out of the search, though not of the verdict on it. */
-const SLIGHT: f32 = 0.02;
+const SLIGHT: f32 = 0.05;
 
 /** A round has room for this many ways for each spot: one for each number of tasks that may be done by then. */
 const LAYERS = 6;
@@ -81,7 +81,7 @@ export function useRoutes(pool: Table<Attack>, firstRound: i32, lastRound: i32):
   listWorth = table<f32>(Encounters.posts);
   let most = 0;
   for (let round = from; round <= to; round++)
-    most = max(most, Encounters.starts[listOf(round + 1, 0)] - Encounters.starts[listOf(round, 0)]);
+    most = max(most, 1 + Encounters.starts[listOf(round + 1, 0)] - Encounters.starts[listOf(round, 0)]);
   itemAttack = table<i32>(most);
   itemWorth = table<f32>(most);
   itemLeaves = table<i32>(most);
@@ -200,13 +200,14 @@ function list(round: i32, post: i32): void {
   listStart[post] = count;
   for (let at = Encounters.starts[encounters], end = Encounters.starts[encounters + 1]; at < end; at++) {
     const attack = Encounters.attack[at];
-    if (abs(weights[attack]) <= least) continue;
     const share = addedShare(attack, Encounters.chance[at]);
     const worth = share * weights[attack];
     itemAttack[count] = attack;
     itemWorth[count] = worth;
-    itemLeaves[count++] = <i32>(256.5 - 256 * share);
-    if (worth > 0) sum += worth;
+    itemLeaves[count] = <i32>(256.5 - 256 * share);
+    // A slight one is overwritten by the next, which is quicker than a branch that the processor cannot guess.
+    count += <i32>(abs(worth) > least);
+    sum += abs(worth);
   }
   listedIn[post] = round;
   listEnd[post] = itemCount = count;

@@ -64,7 +64,7 @@ export function useWays(
   Ways.ones = vectors(1).fill(length, <i16>ONE);
   Ways.weights = vectors(1).fill(length, 0);
   for (let night = 0; night < Plan.nights; night++)
-    Ways.weights[night] = <i16>ceil((ONE * Plan.probabilities[night]) / highest);
+    Ways.weights[night] = <i16>ceil(ONE * (Plan.probabilities[night] / highest));
   Ways.whole = dot(Ways.weights, Ways.ones);
   Ways.inward = newSide(-1, entering, moveStart, outside);
   Ways.outward = newSide(1, leaving, moveEnd, exits);

@@ -17,3 +17,8 @@ export function lowest<Item>(items: Iterable<Item>, scoreOf: (item: Item) => num
 export function dealt<Item>(items: readonly Item[], hands: number): Item[][] {
   return range(hands).map((hand) => items.filter((_, index) => index % hands === hand));
 }
+
+/** The items from an index on, and then those before it. */
+export function turned<Item>(items: readonly Item[], first: number): Item[] {
+  return [...items.slice(first), ...items.slice(0, first)];
+}

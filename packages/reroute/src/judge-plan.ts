@@ -36,7 +36,7 @@ export function judgePlan(
       jobs,
       jobs.map((job) => searchAttacks(kernel, job)),
     );
-  const surveyed = search(surveyJobs(graph, roster, [], parameters, 1));
+  const surveyed = search(surveyJobs(graph, roster, [], parameters, 1, 0.2 * clock.secondsLeft));
   const found = search(wideJobs(graph, roster, surveyed, parameters, 1, 0.7 * clock.secondsLeft));
   return judge.verdictOn(roster, [...surveyed, ...found], clock.share(0.8));
 }

@@ -29,6 +29,8 @@ export interface RerouteParameters {
   /** The ways in the beam of the search for attacks, and its rounds on each side of the theft. */
   readonly width: number;
   readonly depth: number;
+  /** The most seconds for one epoch's beam search. Its rerouting may take twice as long as the whole search did. */
+  readonly searchSeconds: number;
   /** How many older attacks the pool keeps for each strike, beside its safest. */
   readonly older: number;
   /** The most seconds for the plan of sentries that the search may start from. 0 leaves it out. */
@@ -49,10 +51,10 @@ export interface RerouteParameters {
 export const defaultParameters: RerouteParameters = {
   firstNights: 32,
   mostNights: 512,
-  sweeps: 3,
+  sweeps: 2,
   epochs: 500,
   share: 0.17,
-  window: 60,
+  window: 40,
   leeway: 10,
   effort: 0.01,
   firstTemperature: 0.1,
@@ -62,7 +64,8 @@ export const defaultParameters: RerouteParameters = {
   whim: 0.03,
   width: 4,
   depth: 30,
-  older: 3,
+  searchSeconds: 0.4,
+  older: 1,
   sentrySeconds: 2,
   aimShare: 0.5,
   judgeShare: 0.1,
@@ -77,7 +80,7 @@ const ranges: Record<keyof RerouteParameters, ParameterRange> = {
   firstNights: count(1, 4096),
   mostNights: count(1, 4096),
   sweeps: { min: 0 },
-  epochs: count(0),
+  epochs: count(1),
   share: { min: 0.001, max: 1 },
   window: count(4),
   leeway: count(0),
@@ -89,6 +92,7 @@ const ranges: Record<keyof RerouteParameters, ParameterRange> = {
   whim: { min: 0, max: 0.5 },
   width: count(1, 1000),
   depth: count(1),
+  searchSeconds: { min: 0 },
   older: { min: 0, max: 100 },
   sentrySeconds: { min: 0 },
   aimShare: { min: 0, max: 0.9 },

@@ -76,7 +76,7 @@ class Search {
     const aimShare = judge.assumption.isCruel ? 0 : parameters.aimShare;
     await this.trainForWorstCase(working.share(1 - aimShare));
     if (aimShare > 0) await this.trainForThief(working);
-    const isCutShort = working.isUp;
+    const isCutShort = working.secondsLeft < working.limit / 4;
     const winner = await this.shortlist.winner(this.clock.share(0.75));
     const status = this.options.signal?.aborted ? "interrupted" : isCutShort ? "time-limit" : "feasible";
     return this.solutionOf(winner, status, this.clock.share(0.7));

@@ -3,18 +3,18 @@ import { dealt } from "../arrays.js";
 import type { Graph } from "../graph.js";
 import type { Roster } from "../nights/roster.js";
 import type { RerouteParameters } from "../parameters.js";
-import { costOf } from "../thief.js";
+import { costOf, stakeOf } from "../thief.js";
 import { FIELD, type Found, foundIn, listOf, strikeIn, strikesOf } from "./list.js";
 import { safestByStrike } from "./pool.js";
 import type { Pass, SearchJob, SearchResult } from "./search.js";
 
 /** Thieves of several tastes. Their beams' widths are shares of `judgeWidth`. */
 const TASTES = [
-  { impatience: 1e-6, whim: 0, width: 0.25 },
+  { impatience: 0, whim: 0, width: 0.25 },
   { impatience: 0.001, whim: 0.01, width: 0.25 },
-  { impatience: 1e-6, whim: 0.003, width: 1 },
+  { impatience: 0, whim: 0.003, width: 1 },
   { impatience: 0.003, whim: 0.003, width: 0.25 },
-  { impatience: 1e-6, whim: 0.03, width: 0.25 },
+  { impatience: 0, whim: 0.03, width: 0.25 },
   { impatience: 0.0003, whim: 0, width: 1 },
 ];
 
@@ -25,12 +25,18 @@ export function surveyJobs(
   known: readonly Found[],
   beam: Pick<Pass, "width" | "depth">,
   threads: number,
+  seconds: number,
 ): SearchJob[] {
+  const { rounds, tables } = graph;
+  const stake = (strike: number): number => stakeOf(tables, Math.floor(strike / rounds));
+  const costliestFirst = strikesOf(tables).sort((one, other) => stake(other) - stake(one));
   const lists = dealt(known, threads).map(listOf);
-  return dealt(strikesOf(graph.tables), threads).map((strikes, thread) => ({
+  return dealt(costliestFirst, threads).map((strikes, thread) => ({
     roster,
+    seconds,
+    triesAll: true,
     known: lists[thread],
-    passes: [{ seed: 1, impatience: 1e-6, whim: 0, strikes, width: beam.width, depth: beam.depth }],
+    passes: [{ seed: 1, impatience: 0, whim: 0, strikes, width: beam.width, depth: beam.depth }],
   }));
 }
 

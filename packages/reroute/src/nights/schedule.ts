@@ -136,7 +136,7 @@ function placeChecks(
     visited: 0,
     wanted: 1 + Math.floor((manner === "random" ? phase : random()) * every),
   }));
-  const cost = (guard: number, room: number, round: number): number => {
+  const walking = (guard: number, room: number, round: number): number => {
     const distances = graph.distancesTo(room);
     const previous = diary.schedule[guard][diary.before(guard, round)];
     const sincePin = previous ? distances[previous.room] + round - previous.last - 1 : Infinity;
@@ -147,15 +147,17 @@ function placeChecks(
     const check = lowest(open, ({ visited, every }) => visited + every);
     if (!check) return true;
     const { room, every, visited, wanted } = check;
-    const offers = range(every * graph.guards).map((index) => ({
-      guard: index % graph.guards,
-      round: visited + 1 + Math.floor(index / graph.guards),
-    }));
-    const best = lowest(offers, ({ guard, round }) =>
-      diary.fits(guard, { room, first: round, last: round })
-        ? cost(guard, room, round) + Math.abs(round - wanted)
-        : Infinity,
-    );
+    let best: { guard: number; round: number; cost: number } | undefined;
+    // Each round away from the wanted one costs as much as a round of walking, so the search can stop early.
+    for (let delay = 0; delay < Math.min(every, best?.cost ?? Infinity); delay++) {
+      for (const round of new Set([wanted - delay, wanted + delay])) {
+        for (let guard = 0; guard < graph.guards && round > visited && round <= visited + every; guard++) {
+          const cost = walking(guard, room, round) + delay;
+          if (cost < (best?.cost ?? Infinity) && diary.fits(guard, { room, first: round, last: round }))
+            best = { guard, round, cost };
+        }
+      }
+    }
     if (!best) return false;
     diary.add(best.guard, { room, first: best.round, last: best.round });
     check.visited = best.round;

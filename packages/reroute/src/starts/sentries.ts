@@ -95,7 +95,7 @@ export async function planSentries(
       used.map(({ steps }) => steps),
       weights.filter((weight) => weight > 0),
     );
-    const jobs = surveyJobs(graph, roster, [], BEAM, 1);
+    const jobs = surveyJobs(graph, roster, [], BEAM, 1, clock.secondsLeft);
     const found = attacksFrom(jobs, await crew.share("search", jobs));
     const safest = safestByTarget(tables.targets.length, found).filter((attack) => attack !== undefined);
     const worst = Math.max(0, ...safest.map(cost));

@@ -14,8 +14,8 @@ export interface Course {
   readonly grows: boolean;
 }
 
-/** The most seconds of rerouting between two turns of the event loop, in which an abort can arrive. */
-const LONGEST_BATCH = 0.7;
+/** A checkpoint takes up to this many times as long as an epoch's search. */
+const CHECKPOINT_COST = 2;
 
 /** Returns the best value that the plan had at a checkpoint. */
 export async function train(
@@ -25,30 +25,37 @@ export async function train(
   course: Course,
 ): Promise<number> {
   const { parameters, crew } = context;
-  const { firstTemperature, lastTemperature, sweeps, share } = parameters;
+  const { firstTemperature, lastTemperature, sweeps, searchSeconds } = parameters;
   const mostNights = Math.min(parameters.mostNights, affordableNights(crew.kernel.graph));
   const { clock } = course;
-  let [best, checked] = [-Infinity, 0];
-  let size = { since: clock.seconds, epochs: 0 };
+  let [best, checkpoint, searching] = [-Infinity, 0, 0];
+  /** Since the nights last doubled: when that was, and how often they have all been rerouted. */
+  let [since, swept] = [0, 0];
+  const spare = (): number => clock.secondsLeft - CHECKPOINT_COST * searching;
+  if (clock.isUp) return best;
   for (let epoch = 0; !shortlist.isSettled; epoch++) {
-    const progress = clock.isUp ? 1 : Math.max(clock.seconds / clock.limit, epoch / course.epochs);
-    if (epoch > 0 && Math.floor(progress * course.checkpoints) > checked) {
-      checked = Math.floor(progress * course.checkpoints);
+    const isLast = epoch > 0 && spare() <= searching;
+    const progress = isLast ? 1 : Math.min(1, Math.max(clock.seconds / clock.limit, epoch / course.epochs));
+    const started = clock.seconds;
+    if (epoch > 0 && Math.floor(progress * course.checkpoints) > checkpoint) {
+      checkpoint = Math.floor(progress * course.checkpoints);
       const { attacks, value } = await shortlist.offer(trainer.roster, trainer.pool, trainer);
       trainer.keep(attacks);
       best = Math.max(best, value);
-    } else if (progress < 1) await trainer.findAttacks();
-    if (!(progress < 1)) break;
+    } else {
+      await trainer.findAttacks();
+      searching = clock.seconds - started;
+    }
+    if (progress === 1 || shortlist.isSettled) break;
 
-    const secondsPerEpoch = (clock.seconds - size.since) / size.epochs;
-    const hasTime = clock.secondsLeft > (2 * secondsPerEpoch * sweeps) / share;
-    if (course.grows && size.epochs * share >= sweeps && hasTime && 2 * trainer.nights <= mostNights) {
+    // Twice the nights are better only if there is time to reroute them all again.
+    const secondsPerSweep = (clock.seconds - since) / swept;
+    if (course.grows && swept >= sweeps && spare() > 2 * secondsPerSweep * sweeps && 2 * trainer.nights <= mostNights) {
       trainer.double();
-      size = { since: clock.seconds, epochs: 0 };
+      [since, swept] = [clock.seconds, 0];
     }
     const temperature = firstTemperature * (lastTemperature / firstTemperature) ** progress;
-    await trainer.reroute(temperature, Math.min(LONGEST_BATCH, clock.secondsLeft));
-    size.epochs++;
+    swept += await trainer.reroute(temperature, Math.min(2 * Math.max(searchSeconds, searching), spare()));
   }
   return best;
 }

@@ -1,11 +1,11 @@
 // The two halves of an epoch: find attacks on the plan, and reroute guards against them.
 import type { Random } from "@atsg/core";
-import { dealt, lowest } from "../arrays.js";
+import { dealt, lowest, turned } from "../arrays.js";
 import { FIELD, type Found, listOf, strikesOf } from "../attacks/list.js";
 import { pruned } from "../attacks/pool.js";
 import type { Pass } from "../attacks/search.js";
 import { attacksFrom } from "../attacks/wide-search.js";
-import { seedFrom, shuffled } from "../chance.js";
+import { below, seedFrom, shuffled } from "../chance.js";
 import { evened, nightIn, type Roster, rosterOf } from "../nights/roster.js";
 import type { RerouteParameters } from "../parameters.js";
 import { stakeOf } from "../thief.js";
@@ -50,11 +50,12 @@ export class Trainer {
   async findAttacks(): Promise<void> {
     const { crew, random, parameters } = this.context;
     const { roster } = this;
+    // Strikes in their order share much of their work. A random first one spreads any lack of time over all.
     const passOf = (strikes: number[]): Pass => ({
       seed: seedFrom(random),
-      impatience: 1e-6 + parameters.impatience * random() ** 2,
+      impatience: parameters.impatience * random() ** 2,
       whim: parameters.whim * random(),
-      strikes: strikes.sort((one, other) => one - other),
+      strikes: turned(strikes.sort((one, other) => one - other), below(random, strikes.length)),
       width: parameters.width,
       depth: parameters.depth,
     });
@@ -62,6 +63,8 @@ export class Trainer {
     const jobs = dealt(shuffled(random, strikesOf(crew.kernel.graph.tables)), crew.size).map(
       (strikes, thread) => ({
         roster,
+        seconds: parameters.searchSeconds,
+        triesAll: true,
         known: listOf(known[thread]),
         passes: dealt(strikes, Math.ceil(parameters.tastes / crew.size)).map(passOf),
       }),
@@ -80,17 +83,18 @@ export class Trainer {
     );
   }
 
-  /** Reroutes the guards in some of the nights, for at most so many seconds. The pool's chances are then outdated. */
-  async reroute(temperature: number, seconds: number, share = this.context.parameters.share): Promise<void> {
+  /** Reroutes the guards in some of the nights, for at most so many seconds. Returns the share of the plan that it got through.
+ The pool's chances are then outdated. */
+  async reroute(temperature: number, seconds: number): Promise<number> {
     const { crew, random, parameters, counts } = this.context;
     const { roster } = this;
-    if (this.pool.length === 0) return;
+    if (this.pool.length === 0) return 1;
     const objective = this.objectiveAt(temperature);
     const portions = portionsOf(
       crew.kernel.graph.rounds,
       this.nights,
       crew.size,
-      { ...parameters, share },
+      parameters,
       random,
     );
     const jobs = portions.map(({ nights, windows }) => ({
@@ -116,6 +120,9 @@ export class Trainer {
       counts.improvements += gains;
     });
     counts.epochs++;
+    const planned = portions.flatMap(({ windows }) => windows).reduce((sum, { nights }) => sum + nights.length, 0);
+    const made = results.reduce((sum, { tries }) => sum + tries, 0);
+    return (parameters.share * made) / (planned * crew.kernel.graph.guards);
   }
 
   /** The pool, with each attack's cost and stake in units of τ. */

@@ -183,9 +183,9 @@ export class Judge {
     const sights = (this.imagined ??= imaginedSights(kernel.graph, this.assumption.alphas[1]));
     const { width, depth } = parameters;
     const passes = [
-      { seed: 1, impatience: 1e-6, whim: 0, strikes: strikesOf(kernel.graph.tables), width, depth },
+      { seed: 1, impatience: 0, whim: 0, strikes: strikesOf(kernel.graph.tables), width, depth },
     ];
-    return foundIn(searchAttacks(kernel, { roster, sights, passes }).found);
+    return foundIn(searchAttacks(kernel, { roster, sights, passes, seconds: parameters.searchSeconds, triesAll: true }).found);
   }
 
   /** On a tiny site, every attack that differs from the others in what it yields. */
