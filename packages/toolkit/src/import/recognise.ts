@@ -37,7 +37,8 @@ function tableKind(start: string): string | undefined {
   const { from, to, minutes, metres } = candidates(WALKS, cells, {});
   const holdsPair = /\d\s*[,;|]\s*[-−+]?\.?\d/.test(rows[at + 1]?.cells[to![0].index] ?? "");
   const startsWithFrom = from![0].index === 0 && from![0].heading.length > 1;
-  return !holdsPair && (minutes ?? metres ?? startsWithFrom) ? "a table of walks" : undefined;
+  const hasMeasure = metres ?? (minutes?.[0].unit || from![0].index === 0 ? minutes : undefined);
+  return !holdsPair && (hasMeasure ?? startsWithFrom) ? "a table of walks" : undefined;
 }
 
 /** Text that is no table is left to the reader of its own format. */

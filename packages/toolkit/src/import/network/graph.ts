@@ -37,20 +37,22 @@ export function graphOf(size: number, links: readonly Link[]): Graph {
   return graph;
 }
 
-/** By node, the nearest of some sources and the time from there. A node that none has reached has -1 and Infinity. */
+/** By node, the nearest of some sources, the time from there and the node before it on the way. A node that none has reached has -1 and Infinity. */
 export class Nearest {
   readonly source: Int32Array;
   readonly time: Float64Array;
+  readonly previous: Int32Array;
   private readonly queue = new FlatQueue<number>();
 
   constructor(private readonly graph: Graph) {
     this.source = new Int32Array(graph.size).fill(-1);
+    this.previous = new Int32Array(graph.size).fill(-1);
     this.time = new Float64Array(graph.size).fill(Infinity);
   }
 
   /** Adds sources, and spreads from them by Dijkstra's method as far as `reach`. */
   spreadFrom(sources: readonly number[], reach = Infinity): this {
-    const { graph, source, time, queue } = this;
+    const { graph, source, time, previous, queue } = this;
     for (const node of sources) {
       [source[node], time[node]] = [node, 0];
       queue.push(node, 0);
@@ -65,6 +67,7 @@ export class Nearest {
         if (arrival > reach || arrival >= time[to]) continue;
         source[to] = source[node];
         time[to] = arrival;
+        previous[to] = node;
         queue.push(to, arrival);
       }
     }

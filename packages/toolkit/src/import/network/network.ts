@@ -5,7 +5,7 @@ import { PLANNABLE } from "../limits.js";
 import { metresBetween } from "../reading/lines.js";
 import type { Place, Survey } from "../survey.js";
 import { brief } from "../writing/brief.js";
-import { type Graph, graphOf, type Link } from "./graph.js";
+import { type Graph, graphOf, type Link, Nearest } from "./graph.js";
 import { keptPlaces } from "./cut-off.js";
 import { hasRole } from "./listed-rooms.js";
 
@@ -16,11 +16,14 @@ export interface Network {
   readonly graph: Graph;
   /** The places that stay rooms of their own. */
   readonly fixed: readonly number[];
-  /** The places that may be merged, in the order in which they deserve a room: forks, dead ends, and then bends. */
+  /** The places that may be merged, in the order in which they deserve a room: forks between the targets and entrances, other forks, dead ends, and bends. */
   readonly junctions: readonly number[];
   /** How many of those are forks or dead ends. */
   readonly forks: number;
 }
+
+/** Each end of a route costs one search of the whole network. */
+const MOST_ROUTE_ENDS = 12;
 
 /** A walk whose file gives it no measure, and whose ends have no coordinates, takes `usualMinutes`. */
 export function networkOf(survey: Survey, usualMinutes: number): Network {
@@ -37,9 +40,26 @@ export function networkOf(survey: Survey, usualMinutes: number): Network {
   const isFixed = fixedPlaces(survey, kept, links);
   const waysFrom = (place: number): number => graph.first[place + 1] - graph.first[place];
   const rank = (place: number): number => (waysFrom(place) === 2 ? 0 : waysFrom(place));
-  const junctions = kept.filter((place) => !isFixed.has(place)).sort((a, b) => rank(b) - rank(a));
   const fixed = kept.filter((place) => isFixed.has(place));
+  const onRoutes = routesBetween(
+    fixed.filter((place) => hasRole(places[place])),
+    graph,
+  ).filter(rank);
+  const ordered = new Set([...onRoutes, ...kept.toSorted((a, b) => rank(b) - rank(a))]);
+  const junctions = [...ordered].filter((place) => !isFixed.has(place));
   return { places, links, graph, fixed, junctions, forks: junctions.filter(rank).length };
+}
+
+/** The places on the shortest walks between the first of some places, walk by walk. Rooms on these keep those walks straight. */
+function routesBetween(places: readonly number[], graph: Graph): number[] {
+  const ends = places.slice(0, MOST_ROUTE_ENDS);
+  const route: number[] = [];
+  ends.forEach((start, at) => {
+    const { previous } = new Nearest(graph).spreadFrom([start]);
+    for (const end of ends.slice(at + 1))
+      for (let place = end; place >= 0; place = previous[place]) route.push(place);
+  });
+  return route;
 }
 
 /** Of the paths between two places, such as the two directions of a street, only the shortest is kept. */

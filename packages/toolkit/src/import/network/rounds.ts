@@ -20,7 +20,7 @@ const ROUND_LENGTHS = [1, 2, 3, 4, 5, 6, 8, 10, 15, 20, 30];
 
 /** Fewer rounds are planned faster. So a round of up to 5 minutes is taken if it moves the walks by no more than this share. */
 const LONGEST_BY_CHOICE = 5;
-const SMALL_DRIFT = 0.05;
+const SMALL_DRIFT = 0.03;
 
 /** The radii that are tried, in rounds. Rooms much nearer than a round would make every walk too long, as none takes less. */
 const RADII = [0.25, 0.5, 0.7, 0.9];
@@ -67,9 +67,9 @@ export function chooseFloor(network: Network, minutesPerRound: number | undefine
   };
 
   const lengths = minutesPerRound === undefined ? ROUND_LENGTHS : [minutesPerRound];
-  // A round that is longer than a theft would give the guards time that they do not have.
+  // A theft should last two rounds at least, or rounding would change it much.
   const longest = network.places.reduce(
-    (least, { theft }) => Math.min(least, theft?.minutes ?? least),
+    (least, { theft }) => Math.min(least, (theft?.minutes ?? Infinity) / 2),
     LONGEST_BY_CHOICE,
   );
   let chosen: Floor | undefined;

@@ -46,7 +46,8 @@ function reader<Value>(
   read: (text: string, row: Row, column: Column) => Value,
 ): (row: Row, column: Column | undefined) => Value | undefined {
   return (row, column) => {
-    const text = textIn(row, column);
+    // NFKC turns full-width digits into plain ones.
+    const text = textIn(row, column).normalize("NFKC");
     return column && !BLANK.test(text) ? read(text, row, column) : undefined;
   };
 }
@@ -103,6 +104,11 @@ export const amountIn = reader((text, row, column) => {
   if (!Number.isFinite(amount)) throw cellError(row, column, "is not an amount such as 25000");
   return Number(amount.toPrecision(15));
 });
+
+/** Whether a cell that `amountIn` reads as whole, such as 120.000, might have been meant as decimals. */
+export function hasThousandsMark(row: Row, column: Column): boolean {
+  return typeof row.cells[column.index] === "string" && TWO_READINGS.test(textIn(row, column));
+}
 
 /** A time in minutes, or a length in metres. */
 export interface Quantity {

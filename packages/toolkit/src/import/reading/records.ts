@@ -4,6 +4,7 @@ import type { Coordinates, Hours, RoomFacts, Survey, Theft } from "../survey.js"
 import {
   amountIn,
   cellError,
+  hasThousandsMark,
   hoursIn,
   isTicked,
   numberIn,
@@ -75,6 +76,12 @@ function whereaboutsIn(row: Row, columns: Columns<RoomMeaning>, plane: Plane): R
 function theftIn(row: Row, columns: Columns<RoomMeaning>, reading: Reading): Theft | undefined {
   const loss = amountIn(row, columns.loss);
   const gain = loss === undefined ? undefined : amountIn(row, columns.gain);
+  const { assumed } = reading.survey.notes;
+  if (columns.loss && hasThousandsMark(row, columns.loss))
+    assumed.add("In an amount such as 120,000 or 120.000, the mark groups thousands.");
+  const hasFigures = [columns.gain, columns.takes].some((column) => /[1-9]/.test(textIn(row, column)));
+  if (loss === undefined && columns.loss && hasFigures)
+    assumed.add(`${textIn(row, columns.name ?? columns.id) || row.where} has no loss, so it is no target.`);
   if (loss === undefined || (loss === 0 && !gain)) return undefined;
   const takes = quantityIn(row, columns.takes, "time");
   if (takes && columns.takes) {

@@ -4,7 +4,7 @@ import { parseSheet } from "@atsg/core/formats";
 import { counted } from "../../wording/numbers.js";
 import { checkLimit } from "../limits.js";
 import { cellError, isTicked, nameIn, type Row, textIn } from "./cells.js";
-import { type Columns, findColumns, kindOfTable, ROOMS, WALKS } from "./headings.js";
+import { type Columns, findColumns, kindOfTable, ROOMS, unitOf, WALKS } from "./headings.js";
 import { addWalk, courseIn } from "./lines.js";
 import { factsIn, walkMinutesIn, onFoot, type Plane, type Reading, refuseUnknownMeasure } from "./records.js";
 
@@ -46,7 +46,13 @@ export function readTables(rows: readonly TableRow[], reading: Reading): boolean
   return tables.length > 0;
 }
 
-/** Rows above the first header are a title. After an empty row another table may start, and a header may be repeated. */
+/** A cell of a row that gives the columns' units, such as "(m)" or "£". */
+function isUnit(cell: string): boolean {
+  const word = cell.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return word === "" || unitOf(word) !== undefined;
+}
+
+/** Rows above the first header are a title, and one right under it may give units. After an empty row another table may start, and a header may be repeated. */
 function tablesIn(rows: readonly TableRow[], { chosen }: Reading): Table[] {
   const tables: Table[] = [];
   rows.forEach((row, at) => {
@@ -57,6 +63,11 @@ function tablesIn(rows: readonly TableRow[], { chosen }: Reading): Table[] {
     const kind =
       mayStart && !headings.some((cell) => /^[\d.,]+$/.test(cell)) && kindOfTable(headings, chosen);
     if (kind) tables.push({ kind, headings, rows: [] });
+    else if (current?.rows.length === 0 && headings.every(isUnit))
+      tables[tables.length - 1] = {
+        ...current,
+        headings: current.headings.map((heading, at) => `${heading} ${headings[at] ?? ""}`.trim()),
+      };
     else current?.rows.push(row);
   });
   return tables;
@@ -84,7 +95,7 @@ function readWalks({ headings, rows: all }: Table, reading: Reading): void {
     const minutes = walkMinutesIn(row, columns, reading);
     const measure = columns.minutes ?? columns.metres;
     if (minutes === undefined && measure)
-      throw cellError(row, measure, "is empty, but the walk needs a time or a length");
+      throw cellError(row, measure, "has no value, but the walk needs a time or a length");
     const path = {
       from,
       to,
