@@ -1,9 +1,6 @@
-export {
-  evaluateSolution,
-  type EvaluationRecord,
-  type EvaluationSettings,
-  openAsSolved,
-} from "./answer/evaluation.js";
+export type { EvaluationSettings } from "./answer/assumed-attacker.js";
+export { compareFollowers, type ComparisonRecord, type FollowerPlan } from "./answer/comparison.js";
+export { evaluateSolution, type EvaluationRecord, openAsSolved } from "./answer/evaluation.js";
 export { type GuardSweepRecord, sweepGuards, type SweptTeam } from "./answer/guard-sweep.js";
 export {
   type OptionSearch,
@@ -14,7 +11,8 @@ export {
 export { samplerOf } from "./answer/sampling.js";
 export { readSolution } from "./answer/solution-file.js";
 export { safestPlan, shownPlans, sweep, type SweepRecord, type SweptPlan } from "./answer/sweep.js";
-export { builtIn, type Catalog, followerOf, methodNamed } from "./catalog/catalog.js";
+export { builtIn, type Catalog, choosesOtherwise, followerOf, methodNamed } from "./catalog/catalog.js";
+export { formatFollower, parseFollower } from "./catalog/follower-spec.js";
 export type { FollowerModel, FollowerSettings } from "./catalog/followers.js";
 export { BACKENDS, type Method, type Tuning } from "./catalog/methods.js";
 export {
@@ -24,6 +22,7 @@ export {
   attackerFor,
   attackerOf,
   attackerOptions,
+  type FollowerSpec,
   formatAlpha,
   parseAlpha,
   parseSlack,

@@ -1,3 +1,4 @@
+export { comparisonPage } from "./pages/comparison-page.js";
 export { type PageOptions, renderDocument } from "./pages/document.js";
 export { drawGuardSweep, guardSweepPage } from "./pages/guard-sweep-page.js";
 export { Headline } from "./pages/headline.js";

@@ -2,7 +2,7 @@ import { InputError } from "@atsg/core";
 import { evaluateSolution, type EvaluationSettings, openAsSolved, type OpenOptions } from "@atsg/toolkit";
 import { evaluationText } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
-import { loadFollower } from "../files/follower-module.js";
+import { loadTypedFollower } from "../files/follower-module.js";
 import { readSource } from "../files/game-file.js";
 import { nameOf, STANDARD_STREAM } from "../files/read-text.js";
 import { readStrategyFile } from "../files/strategy-file.js";
@@ -11,7 +11,7 @@ import {
   alphaOption,
   followerOption,
   jsonOption,
-  parseNonNegative,
+  lambdaOption,
   slackOption,
 } from "../flags/options.js";
 import { printSections } from "../terminal/sections.js";
@@ -19,12 +19,13 @@ import { printJson } from "../terminal/table.js";
 import { warnOfGame } from "../terminal/warn.js";
 
 interface Flags extends OpenOptions, EvaluationSettings {
+  readonly follower?: string;
   readonly strategy: string;
   readonly json?: boolean;
 }
 
 const HELP = `
-The follower, his α or range of α, the slack, the leader, the rounds and the guards are those that the strategy
+The follower, his parameters, the slack, the leader, the rounds and the guards are those that the strategy
 was solved for, unless a flag says otherwise. A hand-written strategy meets the rational follower.
 
 A rota's nights count as equally likely. It may be from sample --csv, or a log of real rounds with its columns.
@@ -48,11 +49,7 @@ export function addEvaluate(program: Command): void {
     )
     .addOption(alphaOption())
     .addOption(slackOption())
-    .option(
-      "--lambda <L>",
-      "also meet a follower who errs at random: the higher L, the less he errs",
-      parseNonNegative,
-    )
+    .addOption(lambdaOption("also meet a follower who errs at random"))
     .addOption(followerOption())
     .addOption(jsonOption())
     .addHelpText("after", HELP)
@@ -65,12 +62,12 @@ async function evaluate(path: string, flags: Flags): Promise<void> {
   }
   const source = await readSource(path);
   const strategy = await readStrategyFile(flags.strategy, flags);
-  const model = flags.follower === undefined ? undefined : await loadFollower(flags.follower);
+  const model = flags.follower === undefined ? undefined : await loadTypedFollower(flags.follower);
   const problem = await openAsSolved(source, strategy.solution ?? {}, flags, model?.catalog);
   warnOfGame(source.name, problem.warnings);
   const record = await evaluateSolution(problem, await strategy.planIn(problem), {
     ...flags,
-    follower: model?.name,
+    follower: model?.spec,
     fileName: nameOf(flags.strategy),
   });
   if (flags.json) printJson(record);

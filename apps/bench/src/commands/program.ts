@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { warnOfIdleFlags } from "../flags/idle-flags.js";
 import { addBench } from "./bench.js";
+import { addCompare } from "./compare.js";
 import { addConvert } from "./convert.js";
 import { addEvaluate } from "./evaluate.js";
 import { addFit } from "./fit.js";
@@ -22,6 +23,7 @@ const commands: readonly ((program: Command) => void)[] = [
   addSolve,
   addEvaluate,
   addSweep,
+  addCompare,
   addSample,
   addWeb,
   addFit,

@@ -3,6 +3,7 @@ import {
   asksForGuarantee,
   attackerFor,
   builtIn,
+  choosesOtherwise,
   followerOf,
   formatAlpha,
   isWholeShift,
@@ -15,7 +16,7 @@ import {
 } from "@atsg/toolkit";
 import { solutionText, solveCommand } from "@atsg/toolkit/wording";
 import type { Command } from "commander";
-import { loadFollower } from "../files/follower-module.js";
+import { loadTypedFollower } from "../files/follower-module.js";
 import { openFile } from "../files/game-file.js";
 import { checkOutput, writeOutput } from "../files/output-file.js";
 import { alphaOption, slackOption } from "../flags/options.js";
@@ -50,6 +51,9 @@ A site's "thief" gives the defaults of --alpha and --slack. Without one, α is 0
 rules of a whole shift assumes the worst. A site too long or large for a proof is planned by reroute,
 for a minute unless --time-limit says otherwise.
 
+With --lambda the follower errs at random (quantal response). On a target table he may also be suqr or
+prospect, and the answer has a bound. Elsewhere the plan comes from a local search, without a proof.
+
 --html also plots what safety costs. That takes up to two more solves, within the same time limit.
 
 Ctrl-C stops the search and prints the best strategy so far.
@@ -58,6 +62,7 @@ Examples:
   atsg solve freight.yaml --html plan.html
   atsg solve museum.yaml --guards 3 --slack 100% --html plan.html
   atsg solve targets.csv --guards 3 --alpha 0.1
+  atsg solve targets.csv --guards 3 --follower prospect:gamma=0.7 --lambda 0.5
   atsg generate --seed 1 --rounds 7 > floor.ggame
   atsg solve floor.ggame --alpha 0.1 --html plan.html
   atsg solve floor.ggame --alpha 0.05..0.2 --slack 0.1%
@@ -81,9 +86,9 @@ export function addSolve(program: Command): void {
 }
 
 async function solve(path: string, flags: Flags): Promise<void> {
-  const { name, catalog } = await loadFollower(flags.follower);
+  const { spec, catalog } = await loadTypedFollower(flags.follower);
   const problem = await openFile(path, flags, catalog);
-  const settings = settingsOf(flags, attackerFor(problem, { ...flags, follower: name }));
+  const settings = settingsOf(flags, attackerFor(problem, { ...flags, follower: spec }));
   // With --json the result has no room for this line, so a person at a terminal gets it on standard error.
   if (flags.json && problem.reading && process.stderr.isTTY && !journal) {
     process.stderr.write(`${printable(`${problem.source.name}: read as ${problem.reading}`)}\n`);
@@ -113,7 +118,10 @@ async function solve(path: string, flags: Flags): Promise<void> {
     json: record,
     text: () => solutionText(problem, record, flags.method === "auto"),
     page: async (views, options) =>
-      views.solutionPage(problem, record, { ...options, tradeOff: await compare() }),
+      views.solutionPage(problem, record, {
+        ...options,
+        tradeOff: choosesOtherwise(record.follower, catalog) ? undefined : await compare(),
+      }),
   });
 }
 

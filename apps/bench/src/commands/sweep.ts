@@ -2,7 +2,7 @@ import { InputError } from "@atsg/core";
 import { type Alpha, attackerFor, sweep, sweepGuards, sweepOptions } from "@atsg/toolkit";
 import { counted, guardSweepText, optionSweepText, sweepText } from "@atsg/toolkit/wording";
 import { type Command, Option } from "commander";
-import { loadFollower } from "../files/follower-module.js";
+import { loadTypedFollower } from "../files/follower-module.js";
 import { openFile } from "../files/game-file.js";
 import { checkOutput } from "../files/output-file.js";
 import { listOf, parseAlphaOrRange, slackOption, wholeNumber } from "../flags/options.js";
@@ -78,11 +78,11 @@ async function compareTeams(
   counts: readonly number[],
   alpha?: Alpha,
 ): Promise<void> {
-  const { name, catalog } = await loadFollower(flags.follower);
+  const { spec, catalog } = await loadTypedFollower(flags.follower);
   const problem = await openFile(path, { ...flags, guards: counts[0] }, catalog);
   if (flags.html !== undefined) await checkOutput(flags.html, path);
   const search = searchesOn(problem);
-  const attacker = attackerFor(problem, { follower: name, alpha, slack: flags.slack });
+  const attacker = attackerFor(problem, { ...flags, follower: spec, alpha });
   const record = await sweepGuards(
     problem,
     counts,
@@ -100,13 +100,14 @@ async function compareTeams(
 }
 
 async function compareAlphas(path: string, flags: SolveFlags, alphas: readonly number[]): Promise<void> {
-  const { name, catalog } = await loadFollower(flags.follower);
+  const { spec, catalog } = await loadTypedFollower(flags.follower);
   const problem = await openFile(path, flags, catalog);
   if (flags.html !== undefined) await checkOutput(flags.html, path);
   const search = searchesOn(problem);
-  const record = await sweep(problem, alphas, (alpha) =>
-    search(settingsOf(flags, { follower: { name, alpha } }), `α = ${alpha}`),
-  );
+  const record = await sweep(problem, alphas, (alpha) => {
+    const { follower } = attackerFor(problem, { ...flags, follower: spec, alpha });
+    return search(settingsOf(flags, { follower }), `α = ${alpha}`);
+  });
   await deliver(flags, {
     json: record,
     text: () => sweepText(problem, record),
@@ -115,14 +116,14 @@ async function compareAlphas(path: string, flags: SolveFlags, alphas: readonly n
 }
 
 async function compareOptions(path: string, flags: SolveFlags, alpha?: Alpha): Promise<void> {
-  const { name, catalog } = await loadFollower(flags.follower);
+  const { spec, catalog } = await loadTypedFollower(flags.follower);
   const problem = await openFile(path, flags, catalog);
   if (flags.html !== undefined) await checkOutput(flags.html, path);
   const search = searchesOn(problem);
   const record = await sweepOptions(
     problem,
     (variant, { option, starts }) => {
-      const attacker = attackerFor(variant, { follower: name, alpha, slack: flags.slack });
+      const attacker = attackerFor(variant, { ...flags, follower: spec, alpha });
       return search(
         { ...settingsOf({ ...flags, option }, attacker), starts },
         option ?? "the site as it is",

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { parse, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { anchoring, type Follower, InputError } from "@atsg/core";
-import { builtIn, type Catalog, type FollowerModel } from "@atsg/toolkit";
+import { builtIn, type Catalog, type FollowerModel, type FollowerSpec, parseFollower } from "@atsg/toolkit";
 
 /** What `--follower` named. */
 export interface LoadedFollower {
@@ -59,6 +59,15 @@ export async function loadFollower(nameOrFile: string): Promise<LoadedFollower> 
       `--follower ${nameOrFile}: ${error instanceof Error ? error.message : String(error)}`,
     );
   }
+}
+
+/** The same for all that `--follower` takes: a model or a file, and perhaps its parameters. */
+export async function loadTypedFollower(
+  text: string,
+): Promise<LoadedFollower & { readonly spec: FollowerSpec }> {
+  const spec = locateModule(text) ? { name: text } : parseFollower(text);
+  const loaded = await loadFollower(spec.name);
+  return { ...loaded, spec: { ...spec, name: loaded.name } };
 }
 
 /** A module exports a function from α to a follower, or a follower who has no α. The function's `defaults` name any other parameters. */

@@ -1,5 +1,5 @@
 // The flags that several commands share, and the parsers of their values.
-import { builtIn, LAST_SEED, parseAlpha, parseSlack } from "@atsg/toolkit";
+import { builtIn, LAST_SEED, parseAlpha, parseFollower, parseSlack } from "@atsg/toolkit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { locateModule } from "../files/follower-module.js";
 
@@ -65,15 +65,26 @@ export const slackOption = (): Option =>
   ).argParser(parseSlackFlag);
 
 const MODELS = Object.keys(builtIn.followers).join(", ");
+const KEYS = Object.entries(builtIn.followers)
+  .flatMap(([name, { defaults }]) => (defaults ? `${Object.keys(defaults).join(", ")} for ${name}` : []))
+  .concat("alpha, lambda for any")
+  .join("; ");
 
 export const followerOption = (): Option =>
   new Option(
-    "--follower <MODEL>",
-    `how the follower perceives the plan: ${MODELS}, or a JavaScript file with your own model`,
+    "--follower <MODEL[:KEY=VALUE,...]>",
+    `how the follower judges the plan: ${MODELS}, or a JavaScript file with your own model. Keys: ${KEYS}`,
   ).argParser((text) => {
-    if (Object.hasOwn(builtIn.followers, text) || locateModule(text)) return text;
-    throw new InvalidArgumentError(`Allowed choices are ${MODELS}, or the path of a JavaScript file.`);
+    if (locateModule(text)) return text;
+    const { name } = asFlag(parseFollower)(text);
+    if (Object.hasOwn(builtIn.followers, name) || locateModule(name)) return text;
+    throw new InvalidArgumentError(
+      `Allowed choices are ${MODELS}, or the path of a JavaScript file. Parameters follow a colon, as in anchoring:lambda=2.`,
+    );
   });
+
+export const lambdaOption = (description: string): Option =>
+  new Option("--lambda <L>", `${description}: the higher L, the less he errs`).argParser(parseNonNegative);
 
 export const leaderOption = (): Option =>
   new Option("--leader <1|2>", "the player who commits (default: 1)").argParser(wholeNumber(1, 2));

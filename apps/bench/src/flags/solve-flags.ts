@@ -7,8 +7,9 @@ const MOST_THREADS = 256;
 
 /** The flags that `solve` and `sweep` share, parsed. */
 export interface SolveFlags extends Omit<SolveSettings, "follower" | "parameters"> {
-  /** The name of a built-in model, or a file. */
+  /** The name of a built-in model, or a file, and perhaps its parameters. */
   readonly follower: string;
+  readonly lambda?: number;
   readonly set?: Tuning["parameters"];
   readonly json?: boolean;
   readonly html?: string;
@@ -22,6 +23,7 @@ export function addSolveFlags(command: Command, guards?: Option): Command {
   return options
     .addGameFlags(command, guards)
     .addOption(options.followerOption().default("anchoring"))
+    .addOption(options.lambdaOption("plan for a follower who errs at random"))
     .addOption(
       new Option("--method <NAME>", "how to solve").choices(Object.keys(builtIn.methods)).default("auto"),
     )

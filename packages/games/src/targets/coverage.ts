@@ -1,6 +1,6 @@
 // A target game's strategies and replies, in the game's own terms.
 import { InputError, type Reply, type Strategy } from "@atsg/core";
-import { mergePlans, readStrategy, toBehaviour, toMix, toStrategy } from "@atsg/core/solver";
+import { mergePlans, nameCommitment, readCommitment, toMix } from "@atsg/core/solver";
 import { type Assignment, combSets } from "./comb.js";
 import type { TargetGame } from "./game.js";
 import { ascending } from "./guard-moves.js";
@@ -15,13 +15,14 @@ const MOST_ERROR = 0.1;
 /** By target, the probability that a strategy puts a guard there. */
 export function coverageOf({ table, guards }: TargetGame, strategy: Strategy): number[] {
   const rules = rulesOf(table.targets, guards);
-  return coverageIn(rules, readStrategy([rules.moves.root], strategy));
+  return coverageIn(rules, readCommitment(rules, strategy));
 }
 
 /** The sets of targets that a strategy covers, the likeliest first. Draw one of them for each day. */
 export function assignmentsOf({ table, guards }: TargetGame, strategy: Strategy): Assignment[] {
-  const { moves } = rulesOf(table.targets, guards);
-  const mix = toMix(readStrategy([moves.root], strategy));
+  const rules = rulesOf(table.targets, guards);
+  const { moves } = rules;
+  const mix = toMix(readCommitment(rules, strategy));
   return mergePlans(mix.map(({ plan, probability }) => ({ plan: moves.setOf(plan), probability })))
     .map(({ plan, probability }) => ({ probability, targets: plan }))
     .sort((one, other) => other.probability - one.probability);
@@ -55,16 +56,16 @@ export function assignmentStrategy(
   { table, guards }: TargetGame,
   assignments: readonly Assignment[],
 ): Strategy {
-  const { moves } = rulesOf(table.targets, guards);
+  const rules = rulesOf(table.targets, guards);
   const mix = assignments.map(({ probability, targets }, index) => {
     const set = [...new Set(targets)].filter((target) => target in table.targets).sort(ascending);
     if (set.length !== guards || targets.length !== guards)
       throw new InputError(
         `set ${index + 1} must have ${guards} different targets of the table, one for each guard`,
       );
-    return { plan: moves.planOf(set), probability };
+    return { plan: rules.moves.planOf(set), probability };
   });
-  return toStrategy(toBehaviour([moves.root], mix));
+  return nameCommitment(rules, mix);
 }
 
 /** The index of the target that a reply attacks. */

@@ -1,12 +1,15 @@
 // Which attacker to plan for: a plan for each of several, and what each plan earns against all of them.
 import { evaluate, InputError } from "@atsg/core";
-import { oraclesOf } from "@atsg/core/solver";
 import { followerOf } from "../catalog/catalog.js";
 import { formatFollower } from "../catalog/follower-spec.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import { FORMAT_VERSION, type GameRecord, type Problem } from "../problem/problem.js";
 import { namingFile } from "../reading/naming-file.js";
+import { checkChooser } from "../solve/chooser-check.js";
 import type { SolutionRecord } from "../solve/record.js";
+
+const ONLY_ANCHORING =
+  "a whole shift is planned only against a thief who anchors; to compare several α, use atsg sweep --alpha";
 
 /** The plan made for one follower. Each list has an entry for each follower of the comparison. */
 export interface FollowerPlan {
@@ -49,7 +52,9 @@ export async function compareFollowers(
   if (ranged >= 0) throw new InputError(`${names[ranged]}: a follower to compare has one alpha, not a range`);
   const models = followers.map((follower) => followerOf(follower, catalog));
   // A model that has no meaning in this game is refused before any time is spent.
-  for (const model of models) if (model.appeal) await namingFile(source.name, () => oraclesOf(game, model));
+  for (const follower of followers) checkChooser(problem, { follower });
+  if (problem.adapter.shift?.(problem).isWholeShift)
+    throw new InputError(`${source.name}: ${ONLY_ANCHORING}`);
 
   const solutions: SolutionRecord[] = [];
   for (const follower of followers) solutions.push(await solve(follower));

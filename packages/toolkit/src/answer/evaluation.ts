@@ -11,15 +11,7 @@ import {
 import { oraclesOf } from "@atsg/core/solver";
 import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
-import {
-  type Alpha,
-  amountOf,
-  asksForGuarantee,
-  type Attacker,
-  attackerFor,
-  attackerOf,
-  type Slack,
-} from "../guarantee/attacker.js";
+import { amountOf, asksForGuarantee, type Attacker } from "../guarantee/attacker.js";
 import { worstCaseOf, type WorstCaseRecord } from "../guarantee/worst-case.js";
 import type { GameSource, KindOption, OpenOptions, SolutionFile } from "../kinds/kind.js";
 import { optionsOf } from "../problem/formats.js";
@@ -34,7 +26,9 @@ import {
 import { namingFile } from "../reading/naming-file.js";
 import type { MissedDuty } from "../shift/report.js";
 import { isPlannable } from "../shift/thief.js";
+import { checkChooser } from "../solve/chooser-check.js";
 import { replyTermsOf } from "../solve/terms.js";
+import { assumedAttacker, type EvaluationSettings } from "./assumed-attacker.js";
 import { hasTermsOf, kindOfTerms } from "./solution-file.js";
 
 /** What `atsg evaluate --json` prints. The game's kind may add fields in its own terms, such as `attack`. */
@@ -51,19 +45,8 @@ export interface EvaluationRecord extends Evaluation {
   /** On a site: the starts, breaks, checks and end rooms that the plan misses. */
   readonly brokenDuties?: readonly MissedDuty[];
   readonly worstCase?: WorstCaseRecord;
-  /** Given a `lambda`: the values against a quantal responder. */
+  /** Given a `lambda`, or a follower who has one: the values against a quantal responder. */
   readonly quantal?: QuantalValues & { readonly lambda: number };
-}
-
-/** Whom a strategy is to meet. What is left out is taken from the strategy's file, or else as by `attackerFor`. */
-export interface EvaluationSettings {
-  readonly follower?: string;
-  readonly alpha?: Alpha;
-  readonly slack?: Slack;
-  /** Also meets a quantal responder, who picks each reply in proportion to exp(`lambda` × its perceived payoff). */
-  readonly lambda?: number;
-  /** What messages call the strategy's file. */
-  readonly fileName?: string;
 }
 
 /** Opens a game as it was opened when `file` was solved, except where `options` say otherwise. */
@@ -88,29 +71,12 @@ export async function evaluateSolution(
   file: SolutionFile,
   settings: EvaluationSettings = {},
 ): Promise<EvaluationRecord> {
-  const { fileName = "the solution", lambda } = settings;
-  const name = settings.follower ?? file.follower?.name ?? "anchoring";
-  const alpha = settings.alpha ?? file.follower?.alphaRange ?? file.follower?.alpha;
-  const asked = { follower: name, alpha, slack: settings.slack ?? file.slack };
-  // A solution without a slack was solved without one, whatever the site's own thief is.
-  const attacker = file.follower ? attackerOf(name, alpha ?? 0, asked.slack) : attackerFor(problem, asked);
+  const { fileName = "the solution" } = settings;
+  const { attacker, lambda } = assumedAttacker(problem, file, settings);
   const { follower } = attacker;
-  const models = Object.keys(problem.catalog.followers);
-  if (settings.follower === undefined && !models.includes(follower.name)) {
-    throw new InputError(
-      `${fileName}: follower.name is ${JSON.stringify(follower.name)}, but must be ${models.join(" or ")}; ` +
-        "if it is a model of your own, give its file with --follower",
-    );
-  }
-  if (
-    follower.alphaRange &&
-    !settings.alpha &&
-    !followerOf({ ...follower, alphaRange: undefined }, problem.catalog).linear
-  ) {
-    throw new InputError(
-      `${fileName}: it was solved for a range of α, but the follower "${follower.name}" takes only one; give it with --alpha`,
-    );
-  }
+  checkChooser(problem, attacker, file.method);
+  if (lambda !== undefined)
+    checkChooser(problem, { follower: { ...follower, alphaRange: undefined, lambda } }, file.method);
   const shift = problem.adapter.shift?.(problem);
   const judged = { attacker, lambda, fileName };
   if (!shift) return evaluateExactly(problem, file, judged);

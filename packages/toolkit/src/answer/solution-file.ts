@@ -37,7 +37,7 @@ export function kindOfTerms(file: SolutionFile, { kinds }: Catalog): GameKind | 
   );
 }
 
-/** A bare list is a list of patrols. A sweep over α stands for its plan of least regret, and one over options for the plan without any. */
+/** A bare list is a list of patrols. A sweep over α or a comparison stands for its plan of least regret, and a sweep over options for the plan without any. */
 function solutionIn(value: unknown, guards?: number): unknown {
   if (Array.isArray(value)) return { patrols: value };
   const {
@@ -46,6 +46,7 @@ function solutionIn(value: unknown, guards?: number): unknown {
     teams,
     base,
     leastRegretAlpha,
+    leastRegretPlan,
   } = Object(value) as Record<string, unknown>;
   if (formatVersion !== FORMAT_VERSION) {
     throw new InputError(
@@ -55,8 +56,8 @@ function solutionIn(value: unknown, guards?: number): unknown {
   }
   if (Array.isArray(teams)) return teamSolution(teams as SweptTeams, guards);
   if (!Array.isArray(plans)) return (base as { solution?: unknown } | null)?.solution ?? value;
-  return (plans as ({ alpha?: unknown; solution?: unknown } | null)[]).find(
-    (plan) => plan?.alpha === leastRegretAlpha,
+  return (plans as ({ alpha?: unknown; solution?: unknown } | null)[]).find((plan, place) =>
+    leastRegretPlan === undefined ? plan?.alpha === leastRegretAlpha : place === leastRegretPlan,
   )?.solution;
 }
 

@@ -51,6 +51,8 @@ const schema = z.object(
             .tuple([share.max(1), share.max(1)], "a list of two numbers")
             .refine(([low, high]) => low <= high, "a list with the lower α first")
             .optional(),
+          lambda: z.number("a number of at least 0").min(0).optional(),
+          parameters: z.record(z.string(), z.number("a number"), "an object of numbers").optional(),
         },
         "a name and an alpha",
       )

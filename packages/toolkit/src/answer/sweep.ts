@@ -23,7 +23,7 @@ export interface SweptPlan {
 export interface SweepRecord {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly game: GameRecord;
-  readonly follower: Pick<FollowerSettings, "name">;
+  readonly follower: Pick<FollowerSettings, "name" | "lambda" | "parameters">;
   readonly alphas: readonly number[];
   /** The α of the plan whose `worstRegret` is least. If several tie, it is the first. */
   readonly leastRegretAlpha: number;
@@ -41,13 +41,14 @@ export async function sweep(
   const assumed = alphas.includes(0) ? alphas : [...alphas, 0];
   const solutions: SolutionRecord[] = [];
   for (const alpha of assumed) solutions.push(await solve(alpha));
-  const { name } = solutions[0].follower;
+  const { name, lambda, parameters } = solutions[0].follower;
+  const model = { name, ...(lambda !== undefined && { lambda }), ...(parameters && { parameters }) };
 
   const shift = problem.adapter.shift?.(problem);
   const isRerouted = solutions.some(({ method }) => method === "reroute");
   const judging = isRerouted ? await import("../shift/evaluation.js") : undefined;
   const columns = alphas.map((alpha) => {
-    const follower = followerOf({ name, alpha }, problem.catalog);
+    const follower = followerOf({ ...model, alpha }, problem.catalog);
     const outcomes = solutions.map((solution) =>
       shift && judging && solution.method === "reroute"
         ? judging.valuesAt(shift, shift.planOf((solution as SolutionRecord & SiteTerms).patrols), alpha)
@@ -73,7 +74,7 @@ export async function sweep(
   return {
     formatVersion: FORMAT_VERSION,
     game: problem.record,
-    follower: { name },
+    follower: model,
     alphas,
     leastRegretAlpha: safest.alpha,
     plans,

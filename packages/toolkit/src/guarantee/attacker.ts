@@ -1,6 +1,6 @@
 // What is assumed of the follower: one α or a range of them, and how much he may err.
 import { type Follower, followerRange, InputError } from "@atsg/core";
-import { followerOf } from "../catalog/catalog.js";
+import { followerOf, modelNamed, withDefaults } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
 
@@ -24,6 +24,15 @@ export function attackerOf(name: string, alpha: Alpha, slack?: Slack): Attacker 
   return { follower: { name, alpha: middle, alphaRange: alpha }, slack };
 }
 
+/** What `--follower` says. */
+export interface FollowerSpec {
+  /** The name of a model, or the file that holds one. */
+  readonly name: string;
+  readonly alpha?: Alpha;
+  readonly lambda?: number;
+  readonly parameters?: FollowerSettings["parameters"];
+}
+
 /**
  * The attacker that is asked for, with the game's own `thief` filling in what is left out. If neither says anything of
  * him, a site with the rules of a whole shift assumes the worst, and any other game a rational follower.
@@ -33,13 +42,44 @@ export function attackerFor(
   {
     follower = "anchoring",
     ...given
-  }: { readonly follower?: string; readonly alpha?: Alpha; readonly slack?: Slack } = {},
+  }: {
+    readonly follower?: string | FollowerSpec;
+    readonly alpha?: Alpha;
+    readonly slack?: Slack;
+    readonly lambda?: number;
+  } = {},
 ): Attacker {
-  const shift = follower === "anchoring" ? problem.adapter.shift?.(problem) : undefined;
-  const [alpha, slack] = [given.alpha ?? shift?.thief?.alpha, given.slack ?? shift?.thief?.slack];
+  const spec = typeof follower === "string" ? { name: follower } : follower;
+  const [asked, lambda] = [
+    agreed("alpha", spec.alpha, given.alpha),
+    agreed("lambda", spec.lambda, given.lambda),
+  ];
+  const shift =
+    spec.name === "anchoring" && lambda === undefined ? problem.adapter.shift?.(problem) : undefined;
+  const [alpha, slack] = [asked ?? shift?.thief?.alpha, given.slack ?? shift?.thief?.slack];
   const assumesWorst = shift?.isWholeShift && alpha === undefined && slack === undefined;
-  return attackerOf(follower, alpha ?? 0, assumesWorst ? "100%" : slack);
+  const attacker = attackerOf(spec.name, alpha ?? 0, assumesWorst ? "100%" : slack);
+  const known = Object.keys(modelNamed(spec.name, problem.catalog).defaults ?? {});
+  const parameters = Object.entries(spec.parameters ?? {}).map(
+    ([key, value]) => [known.find((own) => plainKey(own) === plainKey(key)) ?? key, value] as const,
+  );
+  const own = {
+    ...(lambda !== undefined && { lambda }),
+    ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
+  };
+  return { ...attacker, follower: withDefaults({ ...attacker.follower, ...own }, problem.catalog) };
 }
+
+/** The value that `--follower` has for a key, or that the flag of that name has. */
+function agreed<Value extends Alpha>(key: string, own?: Value, flag?: Value): Value | undefined {
+  if (own === undefined || flag === undefined || formatAlpha(own) === formatAlpha(flag)) return own ?? flag;
+  throw new InputError(
+    `--follower has ${key}=${formatAlpha(own)}, but --${key} is ${formatAlpha(flag)}; give only one of them`,
+  );
+}
+
+/** A parameter's name, whatever its letter case and hyphens. */
+export const plainKey = (key: string): string => key.toLowerCase().replace(/[-_]/g, "");
 
 /** Whether the settings have a range of α or a slack. */
 export const asksForGuarantee = ({ follower, slack }: Attacker): boolean =>

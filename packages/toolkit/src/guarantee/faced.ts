@@ -34,7 +34,14 @@ export function facedBy<Answer extends Judged>(problem: Problem, answer: Answer)
   const replies = (errs ? worstCase.replies : [{ probability: 1 }])
     .filter(({ probability }) => probability > ROUNDING)
     .map((reply) => ({ ...answer, ...reply }));
-  return { replies, risk: meanRisk(problem, replies), errs, worstOfAll: worstCase?.worstOfAll ?? false };
+  // Against one who chooses at random, a risk is known only if the kind of game gives the chance of each attack.
+  const isKnown = answer.follower.lambda === undefined || "attackChances" in answer;
+  return {
+    replies,
+    risk: isKnown ? meanRisk(problem, replies) : undefined,
+    errs,
+    worstOfAll: worstCase?.worstOfAll ?? false,
+  };
 }
 
 /** A solution that an earlier version stored, or that a solver of one's own found, has only the guarantee. */

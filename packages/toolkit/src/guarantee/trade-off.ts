@@ -1,5 +1,6 @@
 // What safety costs: a plan beside the plans that trust the follower more, and less.
 import { InputError, SolverError } from "@atsg/core";
+import { choosesOtherwise } from "../catalog/catalog.js";
 import type { OpenOptions } from "../kinds/kind.js";
 import { optionsOf } from "../problem/formats.js";
 import type { Problem } from "../problem/problem.js";
@@ -63,6 +64,7 @@ export async function tradeOff(
 ): Promise<TradeOff | null> {
   const { signal, timeLimit = Infinity, solve = (each) => solveProblem(problem, each, { signal }) } = hooks;
   if (record.ifFollowerErrs === null || isShiftAnswer(record)) return null;
+  if (choosesOtherwise(record.follower, problem.catalog)) return null;
   const started = performance.now();
   let solving = 0;
   /** The time that is left, divided by `steps`. A solve that an earlier process did takes no time here, yet counts. */

@@ -101,6 +101,8 @@ export interface SolutionFile {
     readonly name: string;
     readonly alpha: number;
     readonly alphaRange?: readonly [low: number, high: number];
+    readonly lambda?: number;
+    readonly parameters?: Readonly<Record<string, number>>;
   };
   readonly slack?: number;
   readonly strategy?: Strategy | null;

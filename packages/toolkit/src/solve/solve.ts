@@ -1,10 +1,11 @@
 import { type Solution, TooLargeError } from "@atsg/core";
-import { methodNamed } from "../catalog/catalog.js";
+import { choosesOtherwise, methodNamed, withDefaults } from "../catalog/catalog.js";
 import { amountOf, attackerOf } from "../guarantee/attacker.js";
 import { checkErrors } from "../guarantee/error-check.js";
 import type { Problem } from "../problem/problem.js";
 import { finished, type RunMethod, shiftToSolve, solveShift } from "../shift/solving.js";
 import { exactOrHeuristic } from "./auto.js";
+import { checkChooser } from "./chooser-check.js";
 import { HeldPlan } from "./held-plan.js";
 import { type SolutionRecord, toRecord } from "./record.js";
 import { bestOfRestarts } from "./restarts.js";
@@ -48,7 +49,8 @@ export async function solveProblem(
   const shift = problem.adapter.shift?.(problem);
   const done = (answer: SolutionRecord): SolutionRecord => (shift ? finished(shift, answer) : answer);
   const record = held.answer(found);
-  if (!checks || record.guarantee !== undefined || hooks.signal?.aborted) return done(record);
+  const hasNoCheck = !checks || choosesOtherwise(record.follower, problem.catalog);
+  if (hasNoCheck || record.guarantee !== undefined || hooks.signal?.aborted) return done(record);
   // The check needs an exact search of every attack, which is out of reach where reroute was needed.
   if (record.method === "reroute") return done({ ...record, ifFollowerErrs: null });
   // A caller who kills an overdue search must find the finished solution, in case the check overstays.
@@ -69,7 +71,11 @@ async function solveByMethod(
   const { catalog, source } = problem;
   const run: RunMethod = async (given, keep, seconds) => {
     const { name, alpha, alphaRange } = given.follower;
-    const checked = checkTuning({ ...given, ...attackerOf(name, alphaRange ?? alpha, given.slack) }, catalog);
+    const follower = withDefaults(
+      { ...given.follower, ...attackerOf(name, alphaRange ?? alpha).follower },
+      catalog,
+    );
+    const checked = checkTuning({ ...given, follower }, catalog);
     checkGuarantee(checked, catalog);
     const slack = given.slack === undefined ? undefined : amountOf(problem, given.slack);
     const onBest = (solution: Solution): void =>
@@ -83,6 +89,8 @@ async function solveByMethod(
     return toRecord(problem, checked, solution, slack);
   };
   try {
+    checkChooser(problem, settings, settings.method);
+    if (choosesOtherwise(settings.follower, catalog)) return await run(settings, hooks.onBest);
     const shift = shiftToSolve(problem, settings);
     if (shift) return await solveShift(problem, shift, settings, hooks, run);
     const whole = (given: SolveSettings): Promise<SolutionRecord> => run(given, hooks.onBest);

@@ -19,7 +19,9 @@ export function answerText(problem: Problem, record: SolutionRecord): Section[] 
   const { guarantee, leaderValue, ifFollowerErrs: check } = record;
   if (guarantee !== undefined) return [guaranteeText(problem, { ...record, guarantee })];
   const [leader, follower] = [playerName(problem, "leader"), playerName(problem, "follower")];
-  const value = `With this plan ${leader} expects ${formatValue(leaderValue)}, if ${follower} makes no mistakes.`;
+  const { lambda } = record.follower;
+  const chooses = lambda === undefined ? "makes no mistakes" : `errs at random, with λ = ${lambda}`;
+  const value = `With this plan ${leader} expects ${formatValue(leaderValue)}, if ${follower} ${chooses}.`;
   if (check === undefined) return [{ type: "text", lines: [value] }];
   if (check === null)
     return [

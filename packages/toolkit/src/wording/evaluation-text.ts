@@ -1,4 +1,5 @@
 import type { EvaluationRecord } from "../answer/evaluation.js";
+import { followerOf } from "../catalog/catalog.js";
 import type { Problem } from "../problem/problem.js";
 import { isShiftAnswer } from "../shift/report.js";
 import { guaranteeText } from "./answer-text.js";
@@ -21,10 +22,13 @@ export function evaluationText(problem: Problem, record: EvaluationRecord): Sect
     const where = follower.alphaRange ? `, least at α = ${formatShort(worstCase.alpha)}` : "";
     facts.push(["Guarantee", shown.guarantee(guarantee) + where]);
   }
-  facts.push(
-    ["Value", `${shown.value(record.leaderValue)} for ${leader}${at}, if ties go to the leader`],
-    ["", `${shown.value(record.pessimisticLeaderValue)} if they go against the leader`],
-  );
+  if (follower.lambda !== undefined)
+    facts.push(["Value", `${shown.value(record.leaderValue)} for ${leader}`]);
+  else
+    facts.push(
+      ["Value", `${shown.value(record.leaderValue)} for ${leader}${at}, if ties go to the leader`],
+      ["", `${shown.value(record.pessimisticLeaderValue)} if they go against the leader`],
+    );
   const opening: Section[] = problem.kind.speaksOfThieves
     ? [{ type: "text", lines: costLines(problem, record) }]
     : guarantee === undefined
@@ -40,7 +44,8 @@ export function evaluationText(problem: Problem, record: EvaluationRecord): Sect
 }
 
 function quantalText(problem: Problem, { quantal, follower }: EvaluationRecord): Section[] {
-  if (!quantal) return [];
+  if (!quantal || follower.lambda !== undefined) return [];
+  const isPayoff = !followerOf({ ...follower, alphaRange: undefined }, problem.catalog).appeal;
   const [leader, other] = [playerName(problem, "leader"), playerName(problem, "follower")];
   return [
     {
@@ -48,7 +53,11 @@ function quantalText(problem: Problem, { quantal, follower }: EvaluationRecord):
       heading: `If ${other} errs at random, with λ = ${quantal.lambda} and α = ${follower.alpha}`,
       lines: [
         `Then ${leader} expects ${formatValue(quantal.leaderValue)}.`,
-        `The mistakes cost ${other} ${formatSlack(quantal.slack)} on average, so a slack of that size covers them.`,
+        ...(isPayoff
+          ? [
+              `The mistakes cost ${other} ${formatSlack(quantal.slack)} on average, so a slack of that size covers them.`,
+            ]
+          : []),
       ],
     },
   ];

@@ -18,6 +18,7 @@ export { evaluationText } from "./evaluation-text.js";
 export { answerText } from "./answer-text.js";
 export { costClause, costFigure, type Precision, proofSentence } from "./cost.js";
 export { shownLoss } from "./thief-text.js";
+export { comparisonText, comparisonVerdict, letterOf } from "./comparison-text.js";
 export { solveCommand } from "./command.js";
 export {
   exactDecimals,

@@ -19,10 +19,20 @@ export const describeStatus = (status: Status): string => VERDICTS[status];
 
 /** A follower in words, such as "anchoring, α = 0.1". */
 export function describeFollower(follower: FollowerSettings): string {
-  const { name, alpha, alphaRange } = follower;
-  if (alphaRange) return `${name}, α from ${alphaRange[0]} to ${alphaRange[1]}`;
-  if (alpha === 0 && !anchors(follower)) return name;
-  return `${name}, α = ${alpha}${alpha === 0 ? " (rational)" : ""}`;
+  const { name, alpha, alphaRange, lambda, parameters = {} } = follower;
+  const isRational = alpha === 0 && lambda === undefined;
+  const anchor = alphaRange
+    ? [`α from ${alphaRange[0]} to ${alphaRange[1]}`]
+    : alpha !== 0 || anchors(follower)
+      ? [`α = ${alpha}${isRational ? " (rational)" : ""}`]
+      : [];
+  const own = Object.entries(parameters).map(([key, value]) => `${key} = ${value}`);
+  return [name, ...own, ...anchor, ...(lambda === undefined ? [] : [`λ = ${lambda}`])].join(", ");
+}
+
+/** The same without his α. */
+export function describeModel(model: Omit<FollowerSettings, "alpha">): string {
+  return describeFollower({ ...model, alpha: 0 }).replace(/, α = 0( \(rational\))?/, "");
 }
 
 /** A game's file, with the game's size or its title. */

@@ -1,4 +1,5 @@
 import type { Values } from "@atsg/core";
+import { followerOf } from "../catalog/catalog.js";
 import { facedBy, type Judged } from "../guarantee/faced.js";
 import type { Problem } from "../problem/problem.js";
 import { isShiftAnswer } from "../shift/report.js";
@@ -136,6 +137,11 @@ export function facedText(problem: Problem, answer: Judged): Section[] {
   const precision: Precision = answer.guarantee === undefined ? "exactly" : "at most";
   const shown = risk && { ...risk, expectedLoss: shownLoss(risk.expectedLoss, precision) };
   const [reply, ...rest] = replyText(problem, { ...replies[0], ...("risk" in answer && { risk: shown }) });
+  if (answer.follower.lambda !== undefined && !risk)
+    return [
+      { ...reply, heading: `The likeliest of his replies${"risk" in answer ? ", taken alone" : ""}` },
+      ...rest,
+    ];
   if (!errs) return [reply, ...rest];
   if (replies.length === 1 && "risk" in answer) {
     const staysAway = ["Nothing is stolen: the worst that he can do to you is to stay away."];
@@ -163,11 +169,14 @@ export function gameRows(problem: Problem): [string, string][] {
 }
 
 /** What the follower expects, and what he gets. */
-export function outcomeText(problem: Problem, values: Values): Section {
+export function outcomeText(problem: Problem, values: Values & Pick<Judged, "follower">): Section {
   const { players, playersAreRoles } = problem;
   const [expected, received] = [values.perceivedFollowerValue, values.followerValue].map(
     figuresOf(problem).value,
   );
   const who = playersAreRoles ? players.follower : "follower";
+  // An appeal of his own is not a payoff that he expects.
+  if (followerOf({ ...values.follower, alphaRange: undefined }, problem.catalog).appeal)
+    return { type: "text", lines: [`The ${who} gets ${received}.`] };
   return { type: "text", lines: [`The ${who} expects ${expected} and gets ${received}.`] };
 }

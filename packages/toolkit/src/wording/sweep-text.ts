@@ -1,6 +1,6 @@
 import { safestPlan, shownPlans, type SweepRecord } from "../answer/sweep.js";
 import type { Problem } from "../problem/problem.js";
-import { describeMethod, playerName } from "./names.js";
+import { describeMethod, describeModel, playerName } from "./names.js";
 import { formatValue } from "./numbers.js";
 import type { Section } from "./section.js";
 import { gameRows, strategyText } from "./solution-text.js";
@@ -23,7 +23,7 @@ export function sweepText(problem: Problem, record: SweepRecord): Section[] {
       type: "facts",
       rows: [
         ...gameRows(problem),
-        ["Follower", record.follower.name],
+        ["Follower", describeModel(record.follower)],
         ["Method", describeMethod(safest.solution)],
       ],
     },

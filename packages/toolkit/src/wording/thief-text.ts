@@ -72,14 +72,16 @@ export function thiefAssumed({
   slack,
   guarantee,
 }: Pick<Judged, "follower" | "slack" | "guarantee">): string {
-  const { alpha, alphaRange: range } = follower;
+  const { alpha, alphaRange: range, lambda } = follower;
   const judges = !anchors(follower)
-    ? `thinks as this model says (${describeFollower(follower)})`
+    ? `thinks as this model says (${describeFollower({ ...follower, lambda: undefined })})`
     : range
       ? `misjudges the guards' odds by an α from ${range[0]} to ${range[1]}`
       : alpha > 0
         ? `misjudges the guards' odds by α = ${alpha}`
         : "judges the guards' odds rightly";
+  if (lambda !== undefined)
+    return `he ${judges}, and picks at random, the better-looking attacks more often (λ = ${lambda})`;
   if (slack) return `he ${judges}, and his mistakes lose him at most ${formatAmount(slack)} an attempt`;
   const choice =
     guarantee === undefined ? "the attack that looks best to him" : "any attack that looks best to him";

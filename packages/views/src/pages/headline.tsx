@@ -60,31 +60,29 @@ export function Headline({ problem, record }: { problem: Problem; record: Soluti
 }
 
 /** What an attempt costs, and how it ends. */
-function thiefFigures({ guarantee, leaderValue }: SolutionRecord, faced: Faced<SolutionRecord>): Figure[] {
+function thiefFigures(record: SolutionRecord, faced: Faced<SolutionRecord>): Figure[] {
+  const { guarantee, leaderValue } = record;
   const cost = costFigure(guarantee ?? leaderValue, guarantee === undefined ? "exactly" : "at most");
-  const [loss, ...chances] = riskFigures(guarantee, faced);
+  const [loss, ...chances] = riskFigures(record, faced);
+  if (!loss) return [cost];
   return loss[1] === cost[1] ? [cost, ...chances] : [cost, loss, ...chances];
 }
 
-function riskFigures(guarantee: number | undefined, { risk }: Faced<SolutionRecord>): Figure[] {
+function riskFigures({ guarantee, follower }: SolutionRecord, { risk }: Faced<SolutionRecord>): Figure[] {
   if (!risk) return [];
   const [precision, attack] =
     guarantee === undefined ? (["exactly", "expected"] as const) : (["at most", "worst"] as const);
+  const where = follower.lambda === undefined ? `in the ${attack} attack` : "over all his attacks";
   return [
-    [
-      "Expected loss",
-      formatFigure(shownLoss(risk.expectedLoss, precision)),
-      `from thefts, in the ${attack} attack`,
-    ],
-    ["Chance of a theft", formatShare(risk.theft, 1), `in the ${attack} attack`],
-    ["Chance of a capture", formatShare(risk.capture, 1), `in the ${attack} attack`],
+    ["Expected loss", formatFigure(shownLoss(risk.expectedLoss, precision)), `from thefts, ${where}`],
+    ["Chance of a theft", formatShare(risk.theft, 1), where],
+    ["Chance of a capture", formatShare(risk.capture, 1), where],
   ];
 }
 
 function theoryFigures(problem: Problem, record: SolutionRecord, faced: Faced<SolutionRecord>): Figure[] {
   const { risk, replies } = faced;
-  if (risk && risk.theft + risk.capture > 0)
-    return [...riskFigures(record.guarantee, faced), worth(problem, record)];
+  if (risk && risk.theft + risk.capture > 0) return [...riskFigures(record, faced), worth(problem, record)];
   const mean = (part: "followerValue" | "perceivedFollowerValue"): string =>
     formatFigure(replies.reduce((sum, reply) => sum + reply.probability * reply[part], 0));
   const [name, ...settings] = describeFollower(record.follower).split(", ");

@@ -3,6 +3,7 @@ import { describeMethod, playerName } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatFigure } from "../parts/amounts.js";
 import { Figures } from "../parts/figures.js";
+import { Shaded } from "../parts/shaded.js";
 import { Table } from "../parts/table.js";
 import { pictureOf } from "../pictures/pictures.js";
 import { type PageOptions, renderDocument } from "./document.js";
@@ -75,14 +76,5 @@ export async function sweepPage(
       await pictureOf(problem, options.pictures).draw(problem, safest.solution),
     ],
     options,
-  );
-}
-
-/** A number on a ground that runs from red at a shade of −1 to blue at 1. */
-function Shaded({ value, shade }: { value: number; shade: number }): VNode {
-  return (
-    <span class={shade < 0 ? "shaded loss" : "shaded"} style={{ "--shade": Math.abs(shade || 0).toFixed(2) }}>
-      {formatFigure(value)}
-    </span>
   );
 }

@@ -10,14 +10,17 @@ import {
 import { markIfUnicode } from "../../problem/byte-order-mark.js";
 import { counted } from "../../wording/numbers.js";
 import type { KindAdapter, Risk } from "../kind.js";
+import { attackChancesOf, riskOver } from "./attack-chances.js";
 import { attackText, coverageText, tableFacts } from "./text.js";
 
 /** The fields that a target table adds to a solution. */
 export interface TargetTerms {
   /** By a target's name, the probability that a guard is there. */
   readonly coverage: Readonly<Record<string, number>>;
-  /** The name of the target that the attacker picks. */
+  /** The name of the target that the attacker picks, or is likeliest to. */
   readonly attack: string;
+  /** Only if he chooses at random: by a target's name, the chance that he strikes there. `risk` is then their mean. */
+  readonly attackChances?: Readonly<Record<string, number>>;
   readonly risk: Risk;
 }
 
@@ -50,14 +53,18 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
     table.targets.map(({ covered, uncovered }) => [covered, uncovered]),
     guards,
   ],
-  terms({ game }, answer) {
+  terms({ game }, answer, follower) {
     const { targets } = game.table;
     const shares = coverageOf(game, answer.strategy);
+    const chances = attackChancesOf(game, shares, follower);
     return {
       // A sum of probabilities can pass 1 by a rounding error.
       coverage: Object.fromEntries(targets.map(({ name }, target) => [name, Math.min(1, shares[target])])),
       attack: targets[attackedTarget(game, answer.reply)].name,
-      risk: riskOf(game, answer),
+      ...(chances && {
+        attackChances: Object.fromEntries(targets.map(({ name }, target) => [name, chances[target]])),
+      }),
+      risk: chances ? riskOver(game, shares, chances) : riskOf(game, answer),
     };
   },
   risk: ({ game }, answer) => riskOf(game, answer),

@@ -49,8 +49,25 @@ export function coverageText({ table }: TargetGame, coverage: Readonly<Record<st
   return [{ type: "table", heading: "Coverage", columns, align: "lr", rows }];
 }
 
-/** The expected attack and what comes of it. */
-export function attackText({ attack, risk }: { readonly attack: string; readonly risk: Risk }): Section[] {
-  const rows: [string, string][] = [...riskRows(risk), ["Expected target", attack]];
-  return [{ type: "facts", heading: "How safe is it?", rows }];
+/** The expected attack and what comes of it. An attacker who chooses at random has a chance for each target. */
+export function attackText(terms: {
+  readonly attack: string;
+  readonly attackChances?: Readonly<Record<string, number>>;
+  readonly risk: Risk;
+}): Section[] {
+  const { attack, attackChances, risk } = terms;
+  const rows: [string, string][] = [
+    ...riskRows(risk),
+    [`${attackChances ? "Likeliest" : "Expected"} target`, attack],
+  ];
+  const safety: Section = { type: "facts", heading: "How safe is it?", rows };
+  if (!attackChances) return [safety];
+  const chances = Object.entries(attackChances)
+    .sort(([, one], [, other]) => other - one)
+    .map(([name, probability]) => [{ probability }, name]);
+  const columns = ["Chance", "Target"];
+  return [
+    safety,
+    { type: "list", heading: "Where he strikes", noun: "target", columns, align: "rl", rows: chances },
+  ];
 }
