@@ -90,7 +90,7 @@ const KINDS = {
   },
   search: {
     open: (seed) => generated("search", seed, { width: 2, height: 1, rounds: 4 }),
-    ...orders(searchOrders),
+    ...orders((_, strategy) => searchOrders(strategy)),
   },
   flipit: { open: (seed) => generated("flipit", seed, { width: 3, rounds: 2 }), ...orders(flipItOrders) },
   tree: {

@@ -136,9 +136,9 @@ describe("a sweep over guards", () => {
         const again = await evaluateSolution(same, team.solution);
         expect(again.guarantee ?? again.leaderValue).toBeCloseTo(team.value, 9);
       }
-      expect(guardSweepText(problem, record)[0].lines[1]).toMatch(
-        /^Going from [^.]*(\.\d+)?[^.]*unfinished search/,
-      );
+      const [, step] = guardSweepText(problem, record)[0].lines;
+      expect(/^Going from .*unfinished search/.test(step)).toBe(teams[1].solution.status === "time-limit");
+      if (alpha === 0) expect(teams[1].solution.status).toBe("time-limit");
     },
   );
 

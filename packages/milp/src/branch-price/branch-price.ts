@@ -3,7 +3,7 @@ import type { LpOptions } from "../lp-run.js";
 import { maximizeGuarantee, roundingLossOf } from "./best-guarantee.js";
 import { equilibriumRoot } from "./branch.js";
 import { Crew } from "./crew.js";
-import { Explorer } from "./explorer.js";
+import { Explorer, IMPRECISE } from "./explorer.js";
 import { Headway } from "./headway.js";
 import { guessesAhead } from "./row-search.js";
 import { Search } from "./search.js";
@@ -103,6 +103,8 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   } finally {
     for (const assistant of team ?? []) assistant.dismiss();
   }
+  // An LP can meet its bound with a share that is too small for a plan to keep.
+  if (gap === 0 && !run.worstCase) run.doubt(IMPRECISE);
   statistics.errands = ready.reduce((sum, { errands }) => sum + errands.count, 0);
   for (const [name, count] of (team ?? []).flatMap(({ counts }) => Object.entries(counts)))
     statistics[name] += count;

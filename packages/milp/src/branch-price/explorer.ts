@@ -37,7 +37,8 @@ const SHORT_SHARE = 0.7;
 const CLOSE = { enough: 0.5, tidy: 0.05 };
 const FEW_SETS = 50;
 
-const IMPRECISE =
+/** Why a search ran to its end without a proof, where nothing else is known to be the cause. */
+export const IMPRECISE =
   "the payoffs differ so widely in size that doubles cannot bring the bound down to the value";
 const LOOSE = "this game is too large for exact bounds, and the bound that stands in for them is not tight";
 const TOO_LARGE = "the tables behind a tighter bound would not fit in memory";
