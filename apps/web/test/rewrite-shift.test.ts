@@ -157,7 +157,7 @@ it.each([
         if ([EDITS[0], EDITS[7]].includes(edit)) expect(commentsOf(text)).toEqual(commentsOf(earlier));
       }
     });
-    fc.assert(property, { seed: 1, endOnFailure: true, numRuns: Number(process.env.RUNS ?? 15) });
+    fc.assert(property, { seed: 1, endOnFailure: true, numRuns: 15 });
     expect(made).toBeGreaterThan(15);
   },
 );

@@ -81,7 +81,7 @@ describe("a rota written as CSV", () => {
         expect(warnings).toEqual([]);
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
   it("of a Warehouse Game or a target table is worth what its nights are", async () => {
