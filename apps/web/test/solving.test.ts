@@ -48,9 +48,12 @@ describeApp("solving", (open) => {
     await enter(page, "Nights", "3");
     await button(page, "Print the rota").click();
     const sheets = page.frameLocator("#printed");
-    await sheets.getByText("Night 3").waitFor({ state: "attached" });
+    await sheets.getByText("(night 3)").waitFor({ state: "attached" });
     const rows = (await saved(page, "Save as CSV")).trim().split(/\r?\n/).slice(1);
-    expect(await sheets.locator("td").allTextContents()).toEqual(rows.map((row) => row.split(",")[2]));
+    const places = await sheets.locator("li > :last-child").allTextContents();
+    expect(places.map((place) => place.replace("start in ", ""))).toEqual(
+      rows.map((row) => row.split(",")[2]),
+    );
 
     await button(page, "Try 2 guards").click();
     const sentence = await page.getByText(/^With 2 guards, the guarantee/).innerText();

@@ -62,6 +62,15 @@ export function Field({ label, value, onEnter, onDone, inputRef, ...input }: Fie
   );
 }
 
+/** Leads to the first field with a fault inside the elements of a selector, and returns whether there is one. */
+export function focusFault(within: string): boolean {
+  const faulty = document.querySelector<HTMLElement>(`${within} [aria-invalid="true"]`);
+  const folded = faulty?.closest("details");
+  if (folded) folded.open = true;
+  faulty?.focus();
+  return faulty !== null;
+}
+
 /** The number in a field, which may have commas or spaces between its thousands. */
 export function amountIn(text: string): number {
   const digits = /^[1-9]\d{0,2}([, ]\d{3})+(\.\d*)?$/.test(text) ? text.replace(/[, ]/g, "") : text;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { solved } from "../state/game.js";
+import { solved } from "../state/plans.js";
 import { redo, undo } from "../state/work.js";
 import { FoldedAnswer, FullAnswer, NextSteps } from "./answer/answer.js";
 import { SolveCard } from "./answer/solve-card.js";
@@ -28,7 +28,7 @@ export function PlanTab(): VNode {
         <SolveCard />
         <SidePanel />
       </div>
-      {answer && <NextSteps {...answer} />}
+      <NextSteps answer={answer} />
       {answer && isSite && <FoldedAnswer {...answer} />}
     </div>
   );

@@ -5,6 +5,7 @@ import { type Signal, signal } from "@preact/signals";
 import { DESIGN, settingsOf } from "../study/design.js";
 import { inWorker, solveInWorker } from "../worker/client.js";
 import { type Night, randomId } from "./observations.js";
+import { strategyOf } from "./playable.js";
 import type { Scene } from "./scene.js";
 
 /** How many seconds the search for a plan may take. The person is waiting to play. */
@@ -33,7 +34,7 @@ export async function opponentOf(
     const { source } = problem;
     const scene = await inWorker((worker) => worker.sceneOf(source), stop);
     const settings = settingsOf("robust", { ...DESIGN, timeLimit: TIME_LIMIT });
-    const { strategy } = solution ?? (await solveInWorker(source, settings, { signal: stop }));
+    const strategy = strategyOf(solution ?? (await solveInWorker(source, settings, { signal: stop })));
     const challenge = await inWorker((worker) => worker.challengeIn(source, strategy), stop);
     known.set(key, { scene, challenge, player: randomId(), nights: signal([]) });
   }

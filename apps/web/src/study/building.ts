@@ -1,6 +1,7 @@
 // Finds every plan of a study, one after another.
 import type { GameSource, SolutionRecord } from "@atsg/toolkit";
 import type { Challenge } from "@atsg/toolkit/play";
+import { strategyOf } from "../play/playable.js";
 import { inWorker, solveInWorker } from "../worker/client.js";
 import { type Design, type PlanName, PLANS, settingsOf } from "./design.js";
 import type { Material, StudyGame } from "./study.js";
@@ -22,10 +23,11 @@ export async function buildMaterial(
 ): Promise<Material> {
   // Neither a route nor its score may show what is best, so the best reply stays out of the file.
   const prepare = async (source: GameSource, solution?: SolutionRecord): Promise<Challenge> => {
+    const strategy = solution && strategyOf(solution);
     const { patrols, terms } = await inWorker(async (worker) => {
       // A plan that is too large to fit must be found out now, and not after people have played it.
-      if (solution) await worker.checkFit(source, solution.strategy);
-      return worker.challengeIn(source, solution?.strategy);
+      if (strategy) await worker.checkFit(source, strategy);
+      return worker.challengeIn(source, strategy);
     }, stop);
     return { patrols, terms };
   };

@@ -27,12 +27,12 @@ export function GamePicker(): VNode {
     () => playable([gameFile.value, ...EXAMPLES.map(({ file }) => file), ...added, ...chosen]),
     [gameFile.value, added],
   );
+  const { error: refusal } = useAsync(() => openToPlay(gameFile.value), [gameFile.value]);
   const add = async (files: File[]): Promise<void> => {
     const faults: string[] = [];
     for (const file of files) {
       try {
-        const problem = await openGame({ name: file.name, text: await textOfFile(file) });
-        arenaOf(problem);
+        const problem = await openToPlay({ name: file.name, text: await textOfFile(file) });
         choose(problem.source, true);
         amend({ added: [...draft.value.added.filter(({ name }) => name !== file.name), problem.source] });
       } catch (fault) {
@@ -62,6 +62,9 @@ export function GamePicker(): VNode {
           </label>
         ))}
       </div>
+      {refusal !== undefined && (
+        <p class="muted small">The game in Plan is not on offer: {messageOf(refusal)}</p>
+      )}
       <p>
         <FileButton multiple onFiles={add}>
           Add sites or Warehouse Games…
@@ -74,8 +77,13 @@ export function GamePicker(): VNode {
 
 async function playable(files: readonly GameFile[]): Promise<Problem[]> {
   const distinct = files.filter((file, index) => files.findIndex((other) => areSame(file, other)) === index);
-  const opened = await Promise.allSettled(distinct.map((file) => openGame(file)));
-  return opened.flatMap((each) =>
-    each.status === "fulfilled" && each.value.adapter.arena ? [each.value] : [],
-  );
+  const opened = await Promise.allSettled(distinct.map(openToPlay));
+  return opened.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
+}
+
+/** It throws for a game that cannot be played. */
+async function openToPlay(file: GameFile): Promise<Problem> {
+  const problem = await openGame(file);
+  arenaOf(problem);
+  return problem;
 }

@@ -1,21 +1,23 @@
+import { isShiftAnswer } from "@atsg/toolkit";
 import { Headline, pictureOf } from "@atsg/views";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Fault } from "../../parts/fault.js";
 import { useAsync } from "../../parts/use-async.js";
 import { Views } from "../../parts/views.js";
-import type { Solved } from "../../state/game.js";
+import type { Solved } from "../../state/plans.js";
+import { rotas } from "../../state/rotas.js";
 import { MoreGuards } from "./more-guards.js";
 import { RotaCard } from "./rota-card.js";
 import { SafetyCost } from "./safety-cost.js";
 
-/** What can be done with a plan for guards. Other games have neither a rota nor a team. */
-export function NextSteps(answer: Solved): VNode | null {
-  const { kind } = answer.problem;
-  return kind.strategyField ? (
+/** What can be done with a plan for guards. Other games have neither a rota nor a team. Rotas outlast their plan. */
+export function NextSteps({ answer }: { answer?: Solved }): VNode | null {
+  const forGuards = answer?.problem.kind.strategyField ? answer : undefined;
+  return (forGuards ?? rotas.value.length > 0) ? (
     <div class="next-steps">
-      <RotaCard {...answer} />
-      {kind.options.includes("guards") && <MoreGuards {...answer} />}
+      <RotaCard answer={forGuards} />
+      {forGuards?.problem.kind.options.includes("guards") && <MoreGuards {...forGuards} />}
     </div>
   ) : null;
 }
@@ -30,17 +32,24 @@ export function FullAnswer({ problem, record }: Solved): VNode {
         <Fault error={error} />
         {value}
       </Views>
-      {record.guarantee !== undefined && <SafetyCost problem={problem} record={record} />}
+      {record.guarantee !== undefined && !isShiftAnswer(record) && (
+        <SafetyCost problem={problem} record={record} />
+      )}
     </>
   );
 }
 
-/** The same for a site, whose drawing already shows the gist. It is drawn only once it is unfolded. */
+/** The same for a site, whose drawing already shows the gist. It is drawn only once it is unfolded, as a whole shift's is at first. */
 export function FoldedAnswer(answer: Solved): VNode {
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(isShiftAnswer(answer.record));
   return (
-    <details class="full-answer" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary class="card">The full answer: the thief’s routes, and every patrol</summary>
+    <details class="full-answer" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary class="card">
+        The full answer:{" "}
+        {isShiftAnswer(answer.record)
+          ? "each target by the hour, and the worst attack"
+          : "the thief’s routes, and every patrol"}
+      </summary>
       {isOpen && <FullAnswer {...answer} />}
     </details>
   );

@@ -15,10 +15,10 @@ import type { VNode } from "preact";
 import { Fault } from "../../parts/fault.js";
 import { useAsync } from "../../parts/use-async.js";
 import { Views } from "../../parts/views.js";
-import { gameOptions, latest, type Solved } from "../../state/game.js";
+import { gameOptions, identity } from "../../state/game.js";
 import { identityOf } from "../../state/identity.js";
+import { planId, type Solved } from "../../state/plans.js";
 import { solveInWorker } from "../../worker/client.js";
-import { identity } from "./search.js";
 
 interface Trial {
   /** The solutions found so far, by the identity of their game. */
@@ -32,7 +32,7 @@ const trial = signal<Trial>({ found: new Map() });
 
 // Another game, or another plan, has other teams to be compared with.
 effect(() => {
-  void [identity.value, latest.value];
+  void [identity.value, planId.value];
   trial.peek().running?.controller.abort();
   trial.value = { found: new Map() };
 });

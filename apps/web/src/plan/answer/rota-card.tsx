@@ -1,52 +1,125 @@
-import { type Rota, rotaCsv, rotaOf } from "@atsg/toolkit";
+import { addDays, parseDate, type Rota, rotaCsv, rotaGpx, today } from "@atsg/toolkit";
+import { counted, formatDate } from "@atsg/toolkit/wording";
 import { rotaPage } from "@atsg/views";
-import { Download, Printer } from "lucide-preact";
+import { Dices, Download, MapPin, Printer, Smartphone } from "lucide-preact";
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Fault } from "../../parts/fault.js";
-import { countIn, Field } from "../../parts/field.js";
+import { countIn, Field, focusFault } from "../../parts/field.js";
 import { saveFile, stemOf } from "../../parts/files.js";
-import type { Solved } from "../../state/game.js";
+import { gameFile } from "../../state/game.js";
+import type { Solved } from "../../state/plans.js";
+import { drawRota, isCurrent, type KeptRota, rotas } from "../../state/rotas.js";
 
 /** A year of nights is as much as a browser prints in comfort. */
 const MOST_NIGHTS = 366;
 
-/** Draws a rota from the plan, to print or to save. */
-export function RotaCard({ problem, record }: Solved): VNode {
+/** Draws a rota from the plan, and prints or saves that one or an earlier one. Without a plan, it has only those. */
+export function RotaCard({ answer }: { answer?: Solved }): VNode {
   const [nights, setNights] = useState(7);
+  const [typedFrom, setFrom] = useState<string>();
+  const [picked, pick] = useState<KeptRota>();
   const [fault, setFault] = useState<unknown>();
-  // One draw serves both buttons, so that the sheets and the spreadsheet agree.
-  const drawn = useMemo((): { rota?: Promise<Rota> } => ({}), [record, nights]);
-  const withRota = (use: (rota: Rota) => unknown) => () =>
-    void (drawn.rota ??= rotaOf(record, { nights })).then(use).then(() => setFault(undefined), setFault);
+  const isBusy = useRef(false);
+  const shown = rotas.value.find((kept) => kept === picked) ?? rotas.value.at(0);
+  const from = typedFrom ?? nextDate(rotas.value.at(0)?.rota);
+  const draw = async (): Promise<Rota | undefined> => {
+    if (focusFault(".rota-card")) return undefined;
+    const { rota } = await drawRota(answer!, from, nights);
+    pick(undefined);
+    setFrom(undefined);
+    return rota;
+  };
+  // The second click of a double click must not draw a second rota.
+  const act = (work: () => Promise<unknown>) => (event: MouseEvent) => {
+    if (isBusy.current || event.detail > 1) return;
+    isBusy.current = true;
+    void work()
+      .then(() => setFault(undefined), setFault)
+      .finally(() => (isBusy.current = false));
+  };
+  const withRota = (use: (rota: Rota) => Promise<void>): ((event: MouseEvent) => void) =>
+    act(async () => {
+      const rota = shown?.rota ?? (await draw());
+      if (rota) await use(rota);
+    });
+  const saving = (
+    extension: string,
+    type: string,
+    textOf: (rota: Rota) => string | Promise<string>,
+  ): ((event: MouseEvent) => void) =>
+    withRota(async (rota) =>
+      saveFile(`${stemOf(gameFile.value.name)}-rota-${rota.number}.${extension}`, await textOf(rota), type),
+    );
+  const { clock, coordinates } = shown?.rota ?? answer?.record.game ?? {};
   return (
-    <section class="card stack" aria-labelledby="rota">
+    <section class="rota-card card stack" aria-labelledby="rota">
       <h2 id="rota">A rota to hand out</h2>
       <p class="muted">
-        Each night is drawn at random from the plan, and each guard gets a sheet. Keep it private, and never
-        use one twice.
+        Each night is drawn at random from the plan. A rota stays as it is until you draw a new one. Keep it
+        private, and never use one for other dates.
       </p>
-      <div class="row inline-form">
-        <Field
-          label="Nights"
-          inputMode="numeric"
-          value={nights}
-          onEnter={(text) => setNights(countIn(text, 1, MOST_NIGHTS))}
-        />
+      {answer && (
+        <div class="row inline-form">
+          <Field label="First night" value={from} onEnter={(text) => setFrom(parseDate(text))} />
+          <Field
+            label="Nights"
+            inputMode="numeric"
+            value={nights}
+            onEnter={(text) => setNights(countIn(text, 1, MOST_NIGHTS))}
+          />
+          <button onClick={act(draw)}>
+            <Dices /> {shown ? "Draw a new rota" : "Draw a rota"}
+          </button>
+        </div>
+      )}
+      {shown && (
+        <label class="field">
+          <span>Rota to print or save</span>
+          <select
+            value={rotas.value.indexOf(shown)}
+            onChange={({ currentTarget }) => pick(rotas.value[currentTarget.selectedIndex])}
+          >
+            {rotas.value.map(({ rota }, index) => (
+              <option value={index}>
+                {rota.number}: {counted(rota.nights.length, "night")} from {formatDate(rota.nights[0].date!)}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {shown && !isCurrent(shown) && (
+        <p class="notice warning small">
+          This rota was drawn from another plan, or before the game was changed.
+        </p>
+      )}
+      <div class="row">
         <button onClick={withRota(async (rota) => print(await rotaPage(rota)))}>
           <Printer /> Print the rota
         </button>
-        <button
-          onClick={withRota((rota) =>
-            saveFile(`${stemOf(problem.source.name)}-rota.csv`, rotaCsv(rota), "text/csv"),
-          )}
-        >
+        <button onClick={saving("csv", "text/csv", rotaCsv)}>
           <Download /> Save as CSV
         </button>
+        {clock && (
+          <button onClick={saving("html", "text/html", rotaPage)}>
+            <Smartphone /> Save for phones
+          </button>
+        )}
+        {clock && coordinates && (
+          <button onClick={saving("gpx", "application/gpx+xml", rotaGpx)}>
+            <MapPin /> Save as GPX
+          </button>
+        )}
       </div>
       <Fault error={fault} />
     </section>
   );
+}
+
+/** The day after a rota's last night, or today if that is later. */
+function nextDate(rota: Rota | undefined): string {
+  const last = rota?.nights.at(-1)?.date;
+  return last && last >= today() ? addDays(last, 1) : today();
 }
 
 /** Prints a whole page from a frame that is out of sight. The frame stays, since some browsers print it only later. */

@@ -4,13 +4,14 @@ import { useState } from "preact/hooks";
 import { Fault } from "../../parts/fault.js";
 import { useAsync } from "../../parts/use-async.js";
 import { Views } from "../../parts/views.js";
-import { gameOptions, latest, type Solved } from "../../state/game.js";
+import { gameOptions } from "../../state/game.js";
+import { planId, type Solved } from "../../state/plans.js";
 import { inWorker } from "../../worker/client.js";
 
 /** Plots the plan beside the equilibrium and maximin plans. That takes two more searches, so it waits to be asked. */
 export function SafetyCost({ problem, record }: Solved): VNode {
   const [asked, setAsked] = useState<unknown>();
-  const isAsked = asked === latest.value;
+  const isAsked = asked === planId.value;
   const { value: plot, error } = useAsync(
     async (signal) => {
       if (!isAsked) return undefined;
@@ -26,7 +27,7 @@ export function SafetyCost({ problem, record }: Solved): VNode {
   if (plot) return <Views>{plot}</Views>;
   return (
     <div class="row">
-      <button aria-disabled={isAsked} onClick={() => setAsked(latest.value)}>
+      <button aria-disabled={isAsked} onClick={() => setAsked(planId.value)}>
         <Scale /> {isAsked && !error ? "Solving for the other plans…" : "What does safety cost?"}
       </button>
       <Fault error={error} />

@@ -1,33 +1,12 @@
 // The search that the Solve button starts. It goes on while another tab is open.
-import {
-  attackerOf,
-  parseAlpha,
-  parseSlack,
-  type Problem,
-  type SolveSettings,
-  type Standing,
-} from "@atsg/toolkit";
-import { batch, computed, effect, signal } from "@preact/signals";
-import { gameOptions, keepSolution, lastOpened } from "../../state/game.js";
+import type { Problem, SolutionFile, Standing } from "@atsg/toolkit";
+import { batch, effect, signal } from "@preact/signals";
+import { settingsFor } from "../../state/choices.js";
+import { identity } from "../../state/game.js";
 import { identityOf } from "../../state/identity.js";
-import { storedSignal } from "../../state/storage.js";
+import { keepSolution, planFor } from "../../state/plans.js";
 import { solveInWorker } from "../../worker/client.js";
 import { panel } from "../site/selection.js";
-
-/** The settings as they are typed, which is as the command's flags take them. By default the plan is a robust one. */
-export const choices = await storedSignal("choices", { alpha: "0.05..0.2", slack: "1%", timeLimit: 30 });
-
-/** The seed that the command uses unless it is given another. */
-const SEED = 1;
-
-export const settings = computed((): SolveSettings => {
-  const { alpha, slack, timeLimit } = choices.value;
-  const attacker = attackerOf("anchoring", parseAlpha(alpha), slack === "" ? undefined : parseSlack(slack));
-  return { ...gameOptions.value, ...attacker, method: "auto", seed: SEED, timeLimit };
-});
-
-/** The current game's identity. It changes only with what matters to a solution. */
-export const identity = computed(() => lastOpened.value.problem && identityOf(lastOpened.value.problem));
 
 /** The search that is running. */
 export const search = signal<{ stop: () => void; timeLimit?: number } | undefined>(undefined);
@@ -36,27 +15,37 @@ export const standing = signal<Standing | undefined>(undefined);
 /** Why the last search gave no plan. */
 export const failure = signal<unknown>(undefined);
 
+/** True if the last search ended with no better plan than the one that was kept before it. */
+export const foundNoBetter = signal(false);
+
 // A search of a game that has since been changed is of no more use.
 effect(() => {
   void identity.value;
   search.peek()?.stop();
   failure.value = undefined;
+  foundNoBetter.value = false;
 });
 
+/** It goes on from the plan that is kept for the same game and attacker. */
 export async function solve(problem: Problem): Promise<void> {
+  if (search.value) return;
   const controller = new AbortController();
   const isCurrent = (): boolean => identity.value === identityOf(problem);
+  const settings = settingsFor(problem);
+  const earlier = planFor(problem, settings)?.record as SolutionFile | undefined;
   batch(() => {
-    search.value = { stop: () => controller.abort(), timeLimit: settings.value.timeLimit };
+    search.value = { stop: () => controller.abort(), timeLimit: settings.timeLimit };
     standing.value = failure.value = undefined;
+    foundNoBetter.value = false;
   });
   try {
-    const record = await solveInWorker(problem.source, settings.value, {
-      signal: controller.signal,
-      onProgress: (now) => (standing.value = now),
-    });
-    keepSolution({ problem, record });
-    if (isCurrent()) panel.value = "answer";
+    const record = await solveInWorker(
+      problem.source,
+      { ...settings, ...(earlier && { starts: [earlier] }) },
+      { signal: controller.signal, onProgress: (now) => (standing.value = now) },
+    );
+    const isKept = keepSolution({ problem, record });
+    if (isCurrent()) [panel.value, foundNoBetter.value] = ["answer", !isKept];
   } catch (error) {
     if (isCurrent()) failure.value = error;
   } finally {

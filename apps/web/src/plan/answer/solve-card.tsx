@@ -1,15 +1,17 @@
-import { asksForGuarantee, parseAlpha, parseSlack } from "@atsg/toolkit";
+import { asksForGuarantee, formatAlpha, parseAlpha, parseSlack, type Problem } from "@atsg/toolkit";
 import { roundPromise, tellingBound } from "@atsg/toolkit/wording";
 import { formatFigure } from "@atsg/views";
 import { Circle, CircleCheck, Play, Square } from "lucide-preact";
 import type { VNode } from "preact";
 import { Fault } from "../../parts/fault.js";
-import { countIn, Field } from "../../parts/field.js";
+import { countIn, Field, focusFault } from "../../parts/field.js";
+import { choicesFor, hasShiftRules, settingsFor } from "../../state/choices.js";
 import { gameFile, gameOptions, lastOpened, openGame } from "../../state/game.js";
+import { isForOtherSettings } from "../../state/plans.js";
 import { notes } from "../panel/notes.js";
 import { checked } from "../site/editing.js";
 import { panel } from "../site/selection.js";
-import { choices, failure, search, settings, solve, standing } from "./search.js";
+import { failure, foundNoBetter, search, solve, standing } from "./search.js";
 
 /** A day, in seconds. A browser's timer cannot wait for much more than three weeks. */
 const LONGEST_SEARCH = 86_400;
@@ -19,20 +21,39 @@ export function SolveCard(): VNode {
   const { problem, error } = lastOpened.value;
   const running = search.value;
   const warning = notes.value.find(({ severity }) => severity === "warning");
-  // The click may have ended the typing in a field, so the game is read afresh.
-  const start = (): void =>
-    void openGame(gameFile.value, gameOptions.value).then(solve, (fault: unknown) => (failure.value = fault));
+  const press = ({ detail }: MouseEvent): void => {
+    // The second click of a double click would stop the search that the first began.
+    if (detail > 1) return;
+    if (running) running.stop();
+    // The click may have ended the typing in a field, so the game is read afresh.
+    else if (!focusFault(".workspace"))
+      openGame(gameFile.value, gameOptions.value)
+        .then(solve)
+        .catch((fault: unknown) => (failure.value = fault));
+  };
   return (
     <section class="solve card stack" aria-label="Solve">
-      <button
-        class={running ? "" : "primary"}
-        disabled={!running && !problem}
-        onClick={running ? running.stop : start}
-      >
+      <button class={running ? "" : "primary"} disabled={!running && !problem} onClick={press}>
         {running ? <Square /> : <Play />}
         {running ? "Stop and keep the best plan" : "Solve"}
       </button>
-      {running ? <Progress timeLimit={running.timeLimit} /> : checked.value?.draft ? <Needs /> : <Choices />}
+      {running ? (
+        <Progress timeLimit={running.timeLimit} />
+      ) : checked.value?.draft ? (
+        <Needs />
+      ) : (
+        problem && <Choices problem={problem} />
+      )}
+      {!running && isForOtherSettings.value && (
+        <p class="notice warning small">
+          The plan that is shown is for other settings. Solve to get one for these.
+        </p>
+      )}
+      {foundNoBetter.value && !isForOtherSettings.value && (
+        <p class="notice small" role="status">
+          That search found no better plan, so the earlier one is kept.
+        </p>
+      )}
       {warning && panel.value !== "text" && <p class="notice warning small">{warning.message}</p>}
       <Fault error={failure.value ?? (checked.value && !checked.value.site ? undefined : error)} />
     </section>
@@ -40,9 +61,12 @@ export function SolveCard(): VNode {
 }
 
 function Progress({ timeLimit }: { timeLimit?: number }): VNode {
-  const { leaderValue, guarantee, upperBound } = standing.value ?? {};
+  const { leaderValue, guarantee, worstFound, upperBound } = standing.value ?? {};
   const { problem } = lastOpened.value;
-  const [value, bound] = [guarantee ?? leaderValue, problem && tellingBound(problem, upperBound)];
+  const [value, bound] = [
+    worstFound ?? guarantee ?? leaderValue,
+    problem && tellingBound(problem, upperBound),
+  ];
   const isCost = problem?.kind.speaksOfThieves && (value ?? 0) <= 0;
   const shown = (amount: number | undefined, towards: "down" | "up"): string =>
     Number.isFinite(amount) ? formatFigure((isCost ? -1 : 1) * roundPromise(amount!, towards)) : "…";
@@ -50,7 +74,13 @@ function Progress({ timeLimit }: { timeLimit?: number }): VNode {
     <>
       <dl class="live fields">
         <div>
-          <dt>{isCost ? "Least cost so far" : "Best plan so far"}</dt>
+          <dt>
+            {worstFound !== undefined && isCost
+              ? "Worst attack found so far costs"
+              : isCost
+                ? "Least cost so far"
+                : "Best plan so far"}
+          </dt>
           <dd>{shown(value, "down")}</dd>
         </div>
         {bound !== undefined && !(isCost && bound >= 0) && (
@@ -86,26 +116,33 @@ function Needs(): VNode {
   );
 }
 
-function Choices(): VNode {
+function Choices({ problem }: { problem: Problem }): VNode {
+  const [choices, settings] = [choicesFor(problem), settingsFor(problem)];
+  const [isShift, { follower }] = [hasShiftRules(problem), settings];
+  const attacker =
+    settings.slack === "100%"
+      ? "Against the worst attacker"
+      : `${asksForGuarantee(settings) ? "Robust" : "Equilibrium"}: α ${formatAlpha(follower.alphaRange ?? follower.alpha).replace("..", " to ")}` +
+        (settings.slack === undefined ? "" : `, slack ${settings.slack}`);
   const { alpha, slack, timeLimit } = choices.value;
   const choose = (part: Partial<typeof choices.value>): void =>
     void (choices.value = { ...choices.value, ...part });
   return (
     <details class="small">
       <summary class="muted">
-        {asksForGuarantee(settings.value) ? "Robust" : "Equilibrium"}: α {alpha.replace("..", " to ")}
-        {slack && `, slack ${slack}`}, up to {timeLimit} s
+        {attacker}, up to {timeLimit} s
       </summary>
       <div class="stack">
         <div class="fields">
           <Field
             label="α or range"
+            placeholder={isShift ? "the site’s" : "0"}
             value={alpha}
-            onEnter={(text) => (parseAlpha(text), choose({ alpha: text }))}
+            onEnter={(text) => (text && parseAlpha(text), choose({ alpha: text }))}
           />
           <Field
             label="Slack"
-            placeholder="none"
+            placeholder={isShift ? "the site’s" : "none"}
             value={slack}
             onEnter={(text) => (text && parseSlack(text), choose({ slack: text }))}
           />

@@ -1,4 +1,4 @@
-import { facedBy, type SiteTerms } from "@atsg/toolkit";
+import { facedBy, isShiftAnswer, type SiteTerms } from "@atsg/toolkit";
 import {
   answerText,
   costFigure,
@@ -13,11 +13,13 @@ import {
 } from "@atsg/toolkit/wording";
 import { formatFigure, formatPromise } from "@atsg/views";
 import type { VNode } from "preact";
-import type { Solved } from "../../state/game.js";
 import { siteOf } from "../../state/identity.js";
+import type { Solved } from "../../state/plans.js";
+import { ShiftSummary } from "./shift-summary.js";
 
 /** The answer in a few figures, beside the drawing. */
 export function Summary({ problem, record }: Solved): VNode {
+  if (isShiftAnswer(record)) return <ShiftSummary problem={problem} record={record} />;
   const { guarantee } = record;
   const [, warning] = answerText(problem, record);
   const { speaksOfThieves } = problem.kind;

@@ -1,7 +1,7 @@
 import type { SiteTerms } from "@atsg/toolkit";
 import { DoorOpen, Gem, Shield } from "lucide-preact";
 import type { VNode } from "preact";
-import { solved } from "../../state/game.js";
+import { solved } from "../../state/plans.js";
 import { drawn, site } from "../site/editing.js";
 import { panel } from "../site/selection.js";
 import { Floor } from "./floor.js";
@@ -69,6 +69,11 @@ export function Board(): VNode {
             </span>
             Target and loss
           </li>
+          {shown?.site.rooms.some(({ walks }) => walks) && (
+            <li>
+              <strong>2</strong>Rounds of a walk
+            </li>
+          )}
           {moment ? (
             <li>
               <span class="badge chance">%</span>Chance of a guard

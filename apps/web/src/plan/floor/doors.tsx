@@ -8,7 +8,7 @@ import type { Size } from "./camera.js";
 const MOST_FOR_BENDS = 200;
 
 interface DoorsProps {
-  readonly doors: readonly Door[];
+  readonly doors: readonly (Door & { readonly walk: number })[];
   /** Where each room is on the screen. */
   readonly places: ReadonlyMap<string, Point>;
   readonly room: Size;
@@ -20,7 +20,7 @@ export function Doors({ doors, places, room }: DoorsProps): VNode {
   const obstacles = places.size <= MOST_FOR_BENDS ? [...places.values()] : [];
   return (
     <g>
-      {doors.map(({ from, to, oneWay }) => {
+      {doors.map(({ from, to, oneWay, walk }) => {
         const [start, end] = [places.get(from)!, places.get(to)!];
         // The line is drawn along the x axis, and then turned into place.
         const [length, bend] = [distance(start, end), bendOf(start, end, obstacles, room)];
@@ -35,6 +35,12 @@ export function Doors({ doors, places, room }: DoorsProps): VNode {
             <path class="reach" d={line} />
             <path d={line} />
             {oneWay && <path class="arrow" d={`M${length / 2 + 8} ${bend}l-15 -8v16z`} />}
+            {walk > 1 && (
+              <text transform={`translate(${length / 2 - (oneWay ? 16 : 0)} ${bend}) rotate(${-angle})`}>
+                <title>A walk of {walk} rounds</title>
+                {walk}
+              </text>
+            )}
           </g>
         );
       })}

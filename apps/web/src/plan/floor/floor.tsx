@@ -5,7 +5,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../parts/icon-button.js";
 import { work } from "../../state/work.js";
 import { tryDrawing } from "../site/editing.js";
-import { changeRoom, doorsOf, roomNamed } from "../site/edits.js";
+import { changeRoom, roomNamed, timedDoorsOf } from "../site/edits.js";
 import { gridStep, type Point, rounded } from "../site/positions.js";
 import { select, selectedRoom } from "../site/selection.js";
 import { BackdropImage } from "./backdrop.js";
@@ -42,7 +42,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
   const element = useRef<HTMLDivElement>(null);
   const { backdrop } = work.value;
   const positions = useMemo(() => site.rooms.map(({ position }) => position!), [site]);
-  const doors = useMemo(() => doorsOf(site), [site]);
+  const doors = useMemo(() => timedDoorsOf(site), [site]);
   const { camera, screen, setCamera, zoom, fit } = useCamera(element, positions, backdrop);
   const size = useMemo(() => roomSize(positions, camera), [positions, camera.scale]);
   const [held, setHeld] = useState<{ name: string; position: Point }>();

@@ -19,8 +19,15 @@ const SHOULDERS = 16;
 export interface Moment {
   /** For each room, the chance that a guard is in it. */
   readonly presence: ReadonlyMap<string, number>;
-  /** The room of each guard on the night that is played. */
-  readonly guards: readonly string[];
+  /** Where each guard is on the night that is played. */
+  readonly guards: readonly Whereabouts[];
+}
+
+/** A share of the way from one room to another. In a room, both are the same. */
+interface Whereabouts {
+  readonly from: string;
+  readonly to: string;
+  readonly share: number;
 }
 
 /** `luck` is a number from 0 to 1 that picks the night's patrol. */
@@ -30,15 +37,24 @@ export function momentOf({ patrols }: SiteTerms): Moment {
   let left = playing.value.luck;
   const { routes } = patrols.find(({ probability }) => (left -= probability) < 0) ?? patrols[0];
   const round = Math.min(playing.value.round, routes[0].length - 1);
-  return { presence: presenceAt(patrols, round), guards: routes.map((route) => route[round]) };
+  return { presence: presenceAt(patrols, round), guards: routes.map((route) => whereIn(route, round)) };
+}
+
+/** A route has null for a round that ends on a walk. */
+function whereIn(route: readonly (string | null)[], round: number): Whereabouts {
+  const left = route.findLastIndex((room, at) => room !== null && at <= round);
+  const arrives = route.findIndex((room, at) => room !== null && at >= round);
+  return { from: route[left]!, to: route[arrives]!, share: (round - left) / (arrives - left || 1) };
 }
 
 export function Guards({ moment, places }: { moment: Moment; places: ReadonlyMap<string, Point> }): VNode {
   return (
     <div aria-hidden="true">
-      {moment.guards.map((room, guard, all) => {
-        const place = places.get(room);
-        const before = all.slice(0, guard).filter((other) => other === room).length;
+      {moment.guards.map(({ from, to, share }, guard, all) => {
+        const [start, end] = [places.get(from), places.get(to)];
+        const place = start &&
+          end && { x: start.x + share * (end.x - start.x), y: start.y + share * (end.y - start.y) };
+        const before = all.slice(0, guard).filter((other) => other.from === from && other.to === to).length;
         return (
           place && (
             <span
@@ -68,6 +84,7 @@ export function Player({ site: { rounds }, moment }: { site: Site; moment: Momen
     return () => clearTimeout(timer);
   }, [isOn, round, rounds]);
   const when = round === 0 ? "Start" : `Round ${round} of ${rounds}`;
+  const places = moment.guards.map(({ from, to }) => (from === to ? `in ${to}` : `on the way to ${to}`));
   return (
     <div class="playback">
       <IconButton
@@ -78,7 +95,7 @@ export function Player({ site: { rounds }, moment }: { site: Site; moment: Momen
       <input
         type="range"
         aria-label="Round"
-        aria-valuetext={`${when}: guards in ${moment.guards.join(", ")}`}
+        aria-valuetext={`${when}: guards ${places.join(", ")}`}
         min={0}
         max={rounds}
         value={round}

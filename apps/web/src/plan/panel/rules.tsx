@@ -61,9 +61,7 @@ export function Rules({ rules }: { rules: readonly Rule[] }): VNode | null {
           <li>{rule}</li>
         ))}
       </ul>
-      <button class="link" onClick={() => (panel.value = "text")}>
-        Change these in the text
-      </button>
+      <button onClick={() => (panel.value = "text")}>Change these in the text</button>
     </div>
   );
 }

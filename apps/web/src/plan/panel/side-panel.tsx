@@ -1,6 +1,6 @@
 import { ChevronLeft } from "lucide-preact";
 import type { VNode } from "preact";
-import { solved } from "../../state/game.js";
+import { solved } from "../../state/plans.js";
 import { Summary } from "../answer/summary.js";
 import { checked, site } from "../site/editing.js";
 import { panel, select, selectedDoor, selectedRoom } from "../site/selection.js";

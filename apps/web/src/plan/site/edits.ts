@@ -36,6 +36,12 @@ export function doorsOf({ rooms }: Site): Door[] {
   );
 }
 
+/** The same, each with the rounds that it takes from its first room. */
+export function timedDoorsOf(site: Site): (Door & { readonly walk: number })[] {
+  const byName = new Map(site.rooms.map((room) => [room.name, room]));
+  return doorsOf(site).map((door) => ({ ...door, walk: walkTo(byName.get(door.from)!, door.to) }));
+}
+
 /** The first of "room 1", "room 2" and so on that is free. */
 export function newRoomName({ rooms }: Site): string {
   const taken = new Set(rooms.map(({ name }) => roomKey(name)));

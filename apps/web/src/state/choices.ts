@@ -1,0 +1,39 @@
+// Whom to plan for, and for how long.
+import { attackerFor, parseAlpha, parseSlack, type Problem, type SolveSettings } from "@atsg/toolkit";
+import { usesShiftRules } from "@atsg/toolkit/site-file";
+import type { Signal } from "@preact/signals";
+import { gameOptions } from "./game.js";
+import { siteOf } from "./identity.js";
+import { storedSignal } from "./storage.js";
+
+/** The settings as they are typed, which is as the command's flags take them. An empty one is a flag that is left out. */
+export interface Choices {
+  readonly alpha: string;
+  readonly slack: string;
+  readonly timeLimit: number;
+}
+
+/** By default the plan is a robust one. */
+const usual = await storedSignal<Choices>("choices", { alpha: "0.05..0.2", slack: "1%", timeLimit: 30 });
+
+/** A site with the rules of a shift names its own thief, or assumes the worst, and the usual choices must not overrule it. */
+const forShifts = await storedSignal<Choices>("shift choices", { alpha: "", slack: "", timeLimit: 60 });
+
+/** The seed that the command uses unless it is given another. */
+const SEED = 1;
+
+export function hasShiftRules(problem: Problem): boolean {
+  const site = siteOf(problem);
+  return site !== undefined && usesShiftRules(site);
+}
+
+export const choicesFor = (problem: Problem): Signal<Choices> => (hasShiftRules(problem) ? forShifts : usual);
+
+export function settingsFor(problem: Problem): SolveSettings {
+  const { alpha, slack, timeLimit } = choicesFor(problem).value;
+  const attacker = attackerFor(problem, {
+    alpha: alpha === "" ? undefined : parseAlpha(alpha),
+    slack: slack === "" ? undefined : parseSlack(slack),
+  });
+  return { ...gameOptions.value, ...attacker, method: "auto", seed: SEED, timeLimit };
+}
