@@ -17,17 +17,18 @@ const SIZES = {
 /**
  * - `near`: the exact method is all that is needed.
  * - `doubtful`: it may find a proof, or end with a worse plan than a short reroute.
- * - `far`: it finds a proof at once, as when there is a guard for every target, or never.
+ * - `far`: it comes close to a proof at once, as with few placings or a guard for every target, or never.
  * - `beyond`: it is not worth starting.
  */
 export type Reach = "near" | "doubtful" | "far" | "beyond";
 
 export function reachOf(shift: ShiftView): Reach {
   if (!shift.hasPlainRules) return shift.nodeCount() <= SIZES.treeNodes ? "near" : "beyond";
-  const { rounds, rooms, guards } = shift.tables;
+  const { rounds, rooms, guards, targets } = shift.tables;
   const placings = guards.reduce((count, _, placed) => (count * (rooms + placed)) / (placed + 1), 1);
   if (placings > SIZES.mostPlacings) return "beyond";
-  if (rounds > SIZES.long.rounds && rounds * placings > SIZES.long.roundsTimesPlacings) return "far";
+  const isLong = rounds > SIZES.long.rounds && rounds * placings > SIZES.long.roundsTimesPlacings;
+  if (isLong) return placings <= SIZES.near.placings || guards.length >= targets.length ? "far" : "beyond";
   return rounds <= SIZES.near.rounds && placings <= SIZES.near.placings ? "near" : "doubtful";
 }
 

@@ -11,6 +11,9 @@ export const DEFAULT_SECONDS = 60;
 /** What the method that is unlikely to win gets: this share of the time, and at most these seconds. */
 const TRIAL = { reroute: 0.1, exact: 0.05, seconds: 3 };
 
+/** A gap of this share of the value is close. */
+const CLOSE_GAP = 0.05;
+
 /** Runs one method. `limits.asked` is what is left for the whole search, and `seconds` is this stage's share. */
 export type Stage = (settings: SolveSettings, seconds?: number) => Promise<SolutionRecord>;
 
@@ -57,15 +60,15 @@ export async function solveInStages(
       if (signal?.aborted) return short;
       const long = await exact(limits.asked, short.status === "optimal" ? trial(TRIAL.exact) : undefined);
       if (!long) return short.status === "optimal" ? short : reroute(undefined, short);
-      const winner = better(long, short);
-      return withBound(winner.status === "optimal" ? winner : { ...winner, status: long.status }, [
-        short,
-        long,
-      ]);
+      return withBound(orBetter(long, short), [short, long]);
     },
     async far() {
       const short = await exact(limits.shift, trial(TRIAL.exact));
       if (short && (isSettled(short) || signal?.aborted)) return short;
+      if (short && isClose(short)) {
+        const long = (await exact(limits.asked)) ?? short;
+        return withBound(orBetter(long, short), [short, long]);
+      }
       const long = await reroute(undefined, short);
       return withBound(long, [short, long]);
     },
@@ -75,10 +78,15 @@ export async function solveInStages(
   return reach === "near" ? record : { ...record, seconds: spent() };
 }
 
-/** The better of two plans. A proof beats a figure that was only found, and a tie goes to the first. */
-function better(one: SolutionRecord, other: SolutionRecord): SolutionRecord {
-  if (one.status === "optimal") return one;
-  return other.status === "optimal" || valueOf(other) > valueOf(one) ? other : one;
+/** Whether the exact method's plan is so near its bound that reroute could gain little, and a proof may be near. */
+const isClose = (record: SolutionRecord): boolean =>
+  record.gap !== null && record.gap <= CLOSE_GAP * Math.abs(valueOf(record));
+
+/** The last stage's answer, unless it has no proof and an earlier plan is better. The status says how the search ended. */
+function orBetter(last: SolutionRecord, earlier: SolutionRecord): SolutionRecord {
+  if (last.status === "optimal") return last;
+  if (earlier.status === "optimal") return earlier;
+  return valueOf(earlier) > valueOf(last) ? { ...earlier, status: last.status } : last;
 }
 
 /** Both methods bound the same thing, so the lower bound holds for either plan. */

@@ -1,6 +1,6 @@
 // Opens a site's file with the choices that it leaves open.
 import { InputError } from "@atsg/core";
-import { guardsOf, type Site, type SiteGame, siteGame, withChanges, withGuardCount } from "@atsg/warehouse";
+import { guardsOf, type Site, type SiteGame, siteGame, withChanges } from "@atsg/warehouse";
 import { parseSite } from "@atsg/warehouse/site-file";
 import { nameFinder } from "../../reading/names.js";
 import { isolated } from "../../wording/isolated.js";
@@ -10,36 +10,32 @@ import type { GameDetails, GameSource, OpenedGame, OpenOptions } from "../kind.j
 export function openSite({ text }: GameSource, options: OpenOptions): OpenedGame<SiteGame> {
   if (options.leader === 2) throw new InputError("--leader 2 does not apply: on a site the guards lead");
   const warnings: string[] = [];
-  const parsed = parseSite(text, { rounds: options.rounds, onWarning: (warning) => warnings.push(warning) });
-  const resized = options.guards === undefined ? { site: parsed } : withGuardCount(parsed, options.guards);
-  const option = options.option === undefined ? undefined : optionNamed(resized.site, options.option);
-  const game = option ? gameWith(resized.site, option) : siteGame(resized.site);
+  const notes: string[] = [];
+  const parsed = parseSite(text, {
+    rounds: options.rounds,
+    guards: options.guards,
+    onWarning: (warning) => warnings.push(warning),
+    onTeamChange: (note) => notes.push(note),
+  });
+  const option = options.option === undefined ? undefined : optionNamed(parsed, options.option);
+  const game = option ? gameWith(parsed, option) : siteGame(parsed);
   const { name, rooms, rounds, guards, clock, capture } = game.site;
-  const reading = [resized.note, option && `with the option "${isolated(option.name)}"`]
-    .filter(Boolean)
-    .join("; ");
-  // Fixed starts are not recorded as `guards`, which would free them when the game is opened again.
-  // Nor are an option's guards, since it would add them a second time.
-  const team = typeof guards === "number" ? { guards } : { starts: guards };
-  const asked = option || game.site.team ? options.guards : undefined;
+  if (option) notes.push(`with the option "${isolated(option.name)}"`);
+  const count = guardsOf(game.site).length;
+  // When the game is opened again, `guards` frees the starts of guards who have no other duties, and an option adds its own.
+  const team = typeof guards === "number" || parsed.team ? { guards: count } : { starts: guards };
   return {
     game,
     title: name ?? "",
     players: { leader: "defender", follower: "attacker" },
     playersAreRoles: true,
     bestPayoff: Math.max(0, capture.reward),
-    size: [
-      counted(rooms.length, "room"),
-      counted(rounds, "round"),
-      counted(guardsOf(game.site).length, "guard"),
-    ].join(", "),
-    ...(reading && { reading }),
+    size: [counted(rooms.length, "room"), counted(rounds, "round"), counted(count, "guard")].join(", "),
+    ...(notes.length > 0 && { reading: notes.join("; ") }),
     details: {
       title: name,
       rounds,
-      ...team,
-      ...((option || asked !== undefined) && { guards: asked }),
-      ...(option && { option: option.name }),
+      ...(option ? { guards: options.guards, option: option.name } : team),
       clock,
       ...rotaDetails(game.site),
     },
