@@ -5,6 +5,7 @@ import type { ReplyOutcome } from "./oracles/outcome.js";
 import { responseTo, summingOracles } from "./oracles/response.js";
 import { oraclesOf } from "./oracles/tree-oracles.js";
 import { readCommitment, type Reply, type Strategy, toReply } from "./strategy/strategy.js";
+import { withoutResidue } from "./tolerances.js";
 
 /**
  * What a strategy is worth against the follower's best reply, ties going to the leader. Against a quantal responder
@@ -35,13 +36,13 @@ export function evaluate(
   const behaviour = readCommitment(oracles, strategy);
   const best = responseTo(oracles, follower, behaviour);
   const worst = follower.quantal ? best : oracles.bestReply(behaviour, "against-leader");
-  return { ...valuesOf(oracles, best), pessimisticLeaderValue: worst.leader };
+  return { ...valuesOf(oracles, best), pessimisticLeaderValue: withoutResidue(worst.leader, oracles) };
 }
 
 /** A best reply and its outcome, under the names that users see. */
 export function valuesOf(oracles: Oracles, { leader, follower, perceived, reply }: ReplyOutcome): Values {
   return {
-    leaderValue: leader,
+    leaderValue: withoutResidue(leader, oracles),
     followerValue: follower,
     perceivedFollowerValue: perceived,
     reply: toReply(oracles.follower, reply),

@@ -32,6 +32,15 @@ export function optimalityWidth(value: number, scale: number, leastPayoff = Infi
   return OPTIMALITY_TOLERANCE * Math.min(scale, Math.max(2 * Math.abs(value), MOST_UNIT * leastPayoff));
 }
 
+/** A value of the leader's, or 0 if it is only what rounding leaves where her payoffs cancel. */
+export function withoutResidue(
+  value: number,
+  { scale, leastPayoffs }: { readonly scale: Payoffs; readonly leastPayoffs?: Payoffs },
+): number {
+  const size = Math.min(scale.leader, MOST_UNIT * (leastPayoffs?.leader ?? Infinity));
+  return Math.abs(value) <= ROUNDING * size ? 0 : value;
+}
+
 /** The smallest size among some payoffs, each weighted by its chance, leaving out zeros. Infinity if all are zero. */
 export function leastSize(payoffs: ArrayLike<number>, chances?: ArrayLike<number>): number {
   let [least, most] = [Infinity, 0];

@@ -6,6 +6,7 @@ import { quantalOutcome, summingOracles } from "../oracles/response.js";
 import { oraclesOf } from "../oracles/tree-oracles.js";
 import type { Commitment } from "../strategy/behaviour.js";
 import { readCommitment, type Strategy } from "../strategy/strategy.js";
+import { withoutResidue } from "../tolerances.js";
 import { blended, WorstCase } from "./worst-case.js";
 import { weigh } from "../oracles/outcome.js";
 
@@ -45,7 +46,7 @@ export function guaranteeOf(worstCase: WorstCase, follower: Follower, commitment
   }));
   const { range } = follower;
   return {
-    guarantee: value,
+    guarantee: withoutResidue(value, oracles),
     ...(range && { alpha: blend === worstCase.ends[0] ? range.low : blend * range.high }),
     replies: replies.sort((one, other) => one.leaderValue - other.leaderValue),
     ...(worstOfAll && { worstOfAll }),

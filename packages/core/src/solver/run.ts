@@ -230,7 +230,8 @@ export class Run {
     const { guarantee, ...worstCase } = this.worstCase
       ? guaranteeOf(this.worstCase, this.follower, behaviour)
       : { guarantee: undefined, replies: [] };
-    const merit = guarantee ?? response.leader;
+    const values = valuesOf(this.oracles, response);
+    const merit = guarantee ?? values.leaderValue;
     const undecided = response.undecided && !this.worstCase;
     const upperBound = this.boundAbove(merit);
     const met = upperBound !== null && upperBound - merit <= this.tolerance;
@@ -240,7 +241,7 @@ export class Run {
     return {
       method: this.method,
       status,
-      ...valuesOf(this.oracles, response),
+      ...values,
       ...(guarantee !== undefined && { guarantee, worstCase }),
       upperBound,
       ...(status === "feasible" && caveat && { caveat }),

@@ -3,6 +3,7 @@ import type { Values } from "@atsg/core";
 import { ROUNDING } from "@atsg/core/solver";
 import type { Risk } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { worstCaseOf } from "./worst-case.js";
 
@@ -46,7 +47,7 @@ export function facedBy<Answer extends Judged>(problem: Problem, answer: Answer)
 
 /** A solution that an earlier version stored, or that a solver of one's own found, has only the guarantee. */
 function missingWorstCase(problem: Problem, answer: Judged): SolutionRecord["worstCase"] {
-  if (answer.guarantee === undefined || "worstFound" in answer || !answer.strategy) return undefined;
+  if (answer.guarantee === undefined || isShiftAnswer(answer) || !answer.strategy) return undefined;
   return worstCaseOf(problem, answer.strategy, answer).worstCase;
 }
 

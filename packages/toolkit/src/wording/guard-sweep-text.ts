@@ -1,4 +1,5 @@
 import type { GuardSweepRecord, SweptTeam } from "../answer/guard-sweep.js";
+import { seesTruly } from "../answer/settled-risk.js";
 import type { Risk } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
 import { isShiftAnswer } from "../shift/report.js";
@@ -84,7 +85,8 @@ function opening(problem: Problem, team: ShownTeam): string {
   const worth = problem.kind.speaksOfThieves
     ? `a thief who knows the plan ${costClause(value, precision)}`
     : `${playerName(problem, "leader")} expects ${precision === "at most" ? "at least " : ""}${formatAmount(value)}`;
-  return `With ${counted(guards, "guard")}, ${worth}.`;
+  const isFound = isShiftAnswer(team.solution) && !team.solution.exhaustive;
+  return `With ${counted(guards, "guard")}, ${worth}${isFound ? ", by the worst attack found" : ""}.`;
 }
 
 /** The difference of the values as they are shown, so that the table adds up. */
@@ -138,7 +140,11 @@ function notesOn(
     );
     if (teams.some(({ value, risk }) => risk && value !== 0 - risk.expectedLoss))
       notes.push("The cost counts thefts and captures together. The expected loss counts only thefts.");
-    notes.push("Of several attacks that are equally good, each row shows the one least likely to succeed.");
+    if (
+      !isShiftAnswer(solution) &&
+      (seesTruly(solution.follower) || teams.every(({ worstOfAll }) => worstOfAll))
+    )
+      notes.push("Of several attacks that are equally good, each row shows the one least likely to succeed.");
   } else {
     const measure = isRobust ? "guarantee is the least that" : "value is what";
     notes.push(`The ${measure} ${playerName(problem, "leader")} expects, with rewards and losses together.`);
