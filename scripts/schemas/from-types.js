@@ -21,7 +21,7 @@ function schemaOf(type) {
 }
 
 /** The fields that each kind of game adds to a record, such as `patrols`. */
-const terms = ["Site", "Warehouse", "WarehouseTeam", "Target", "Search", "FlipIt"].map((kind) =>
+const terms = ["Site", "Shift", "Warehouse", "WarehouseTeam", "Target", "Search", "FlipIt"].map((kind) =>
   schemaOf(`${kind}Terms`),
 );
 
@@ -38,7 +38,14 @@ const HAVE_TERMS = ["SolutionRecord", "EvaluationRecord", "Result", "Observation
 function record(title, type) {
   const { definitions = {}, ...top } = schemaOf(type);
   const holders = HAVE_TERMS.flatMap((name) => (name === type ? top : (definitions[name] ?? [])));
-  for (const holder of holders) holder.properties = { ...termFields, ...holder.properties };
+  for (const holder of holders) {
+    holder.properties = { ...termFields, ...holder.properties };
+    // A program can read them from a large shift's record, but they are not written. Its `exposure` tells it apart.
+    const byInfoset = holder.required?.filter((field) => field === "strategy" || field === "reply") ?? [];
+    if (byInfoset.length === 0) continue;
+    holder.required = holder.required.filter((field) => !byInfoset.includes(field));
+    holder.anyOf = [{ required: byInfoset }, { required: ["exposure"] }];
+  }
   if (holders.length > 0) Object.assign(definitions, ...terms.map((each) => each.definitions));
   return { title, ...top, definitions };
 }
@@ -53,6 +60,7 @@ export const fromTypes = {
   evaluation: record("What atsg evaluate --json prints", "EvaluationRecord"),
   sweep: record("What atsg sweep --json prints for several values of α", "SweepRecord"),
   "guard-sweep": record("What atsg sweep --json prints for several numbers of guards", "GuardSweepRecord"),
+  "option-sweep": record("What atsg sweep --options --json prints", "OptionSweepRecord"),
   // An observation has no required field, so a faulty game line must not be tried as one.
   observation: {
     type: "object",

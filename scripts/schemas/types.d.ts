@@ -1,5 +1,7 @@
 // The types that from-types.js turns into schemas.
 import type { GameLine, ObservationLine } from "../../packages/toolkit/dist/fit/index.js";
+import type { ShiftReport } from "../../packages/toolkit/dist/index.js";
+import type { ShiftPatrol } from "../../packages/warehouse/dist/index.js";
 
 export type { Result } from "../../apps/bench/dist/experiment/results/result.js";
 export type { Fit } from "../../packages/toolkit/dist/fit/index.js";
@@ -7,6 +9,7 @@ export type {
   EvaluationRecord,
   FlipItTerms,
   GuardSweepRecord,
+  OptionSweepRecord,
   SearchTerms,
   SiteTerms,
   SolutionRecord,
@@ -18,3 +21,7 @@ export type {
 
 /** A line with `defineGame` carries a game. Any other is an observation. */
 export type ObservationsLine = GameLine | ObservationLine;
+
+export interface ShiftTerms extends ShiftReport {
+  readonly patrols: readonly ShiftPatrol[];
+}

@@ -62,6 +62,24 @@ describe.each(["@atsg/milp", "@atsg/easg", "@atsg/o2uct"])("core and %s alone", 
   });
 });
 
+describe("core, @atsg/warehouse and @atsg/reroute alone", () => {
+  const { run, write, install } = emptyProject(scratch);
+  beforeAll(() => install("@atsg/core", "@atsg/warehouse", "@atsg/reroute"));
+
+  it("plan a shift", async () => {
+    // One guard can watch only one of two equal targets, so the thief takes the other half of the time.
+    write(
+      "shift.js",
+      `import { reroute } from "@atsg/reroute";
+      import { siteGame } from "@atsg/warehouse";
+      const rooms = ["a", "b"].map((name) => ({ name, exits: [], target: { loss: 10, gain: 10, takes: 1 } }));
+      const site = { rooms, rounds: 4, entrances: ["a", "b"], guards: 1, capture: { reward: 0, penalty: 1 } };
+      console.log((await reroute(siteGame(site).tables, { timeLimit: 5 })).worstFound);`,
+    );
+    expect(Number((await run`node shift.js`).stdout)).toBeCloseTo(-5, 1);
+  });
+});
+
 describe("all the tarballs together", () => {
   const project = emptyProject(scratch);
   beforeAll(() => project.install(...packages.map(({ manifest }) => manifest.name)));

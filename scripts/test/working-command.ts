@@ -18,6 +18,15 @@ export function itGivesAWorkingCommand({ folder, run, has }) {
     expect((await solve("--method easg --restarts 2 --threads 2")).statistics.restarts).toBe(2);
   });
 
+  it("plans a shift, with a thread that helps", async () => {
+    await atsg("generate --kind site --seed 1 --rounds 30 --out site.yaml");
+    const { stdout } = await atsg(
+      "solve site.yaml --method reroute --slack 100% --threads 2 --time-limit 2 --json",
+    );
+    const { worstFound, guarantee } = JSON.parse(stdout);
+    expect(guarantee).toBeLessThanOrEqual(worstFound);
+  });
+
   it("runs an experiment in child processes, and reports it", async () => {
     await atsg("bench plan.ggame --methods branch-price,o2uct --runs 1 --out results");
     const lines = readFileSync(join(folder, "results/results.jsonl"), "utf8").trim().split("\n");
