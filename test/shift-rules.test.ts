@@ -1,8 +1,16 @@
 import { readFileSync } from "node:fs";
-import { anchoring, evaluate, guarantee, matrixGame, seededRandom, TooLargeError } from "@atsg/core";
+import {
+  anchoring,
+  evaluate,
+  guarantee,
+  matrixGame,
+  nonlinearAnchoring,
+  seededRandom,
+  TooLargeError,
+} from "@atsg/core";
 import { brokenDuties, captureChance, threatOf } from "@atsg/core/shift";
 import { sequenceForm } from "@atsg/core/solver";
-import { bc2015, branchPrice } from "@atsg/milp";
+import { bc2015, branchPrice, exportModel } from "@atsg/milp";
 import {
   attackOfIntrusion,
   attackOfReply,
@@ -235,6 +243,51 @@ describe("the game tree of a shift", () => {
         },
       ),
       { seed: 5, numRuns: 20 },
+    );
+  });
+
+  it("values a plan against a thief who anchors on the floor's moves, whatever the duties", () => {
+    fc.assert(
+      fc.property(tiny(5_000), fc.nat(), fc.constantFrom(0.3, 1), (game, seed, alpha) => {
+        const { nights, strategy } = randomPlan(game, seed);
+        const outcomes = attacksByHand(game.site).map((attack) =>
+          planByHand(game.site, nights, attack, alpha),
+        );
+        const best = Math.max(...outcomes.map(({ perceived }) => perceived));
+        const tied = outcomes.filter(({ perceived }) => perceived > best - 1e-9).map(({ leader }) => leader);
+        const values = evaluate(game, strategy, { follower: anchoring(alpha) });
+        expect(values.perceivedFollowerValue).toBeCloseTo(best, 9);
+        expect(values.leaderValue).toBeCloseTo(Math.max(...tied), 9);
+        expect(values.pessimisticLeaderValue).toBeCloseTo(Math.min(...tied), 9);
+        const own = ({ leader, follower }) =>
+          Math.abs(leader - values.leaderValue) + Math.abs(follower - values.followerValue) < 1e-9;
+        expect(outcomes.some(own)).toBe(true);
+      }),
+      { seed: 7, numRuns: 40 },
+    );
+  });
+
+  it("lets branch-price plan against him, and the methods that cannot say so", async () => {
+    const follower = anchoring(0.4);
+    await fc.assert(
+      fc.asyncProperty(
+        tiny(600).filter((game) => game.oracles(follower).departsFromTree),
+        async (game) => {
+          const { site } = game;
+          const [nights, attacks] = [nightsByHand(site), attacksByHand(site)];
+          const cells = nights.map((night) => attacks.map((attack) => playByHand(site, night, attack, 0.4)));
+          const table = matrixGame(
+            cells.map((row) => row.map(({ leader, perceived }) => [leader, perceived])),
+          );
+          const found = await branchPrice(game, { follower });
+          expect(found.status).toBe("optimal");
+          expect(found.leaderValue).toBeCloseTo((await branchPrice(table)).leaderValue, 4);
+          await expect(bc2015(game, { follower })).rejects.toThrow(/use branch-price/);
+          await expect(exportModel(game, { method: "c2016", follower })).rejects.toThrow(/use branch-price/);
+          expect(() => game.oracles(nonlinearAnchoring(0.4))).toThrow(/use the follower anchoring/);
+        },
+      ),
+      { seed: 8, numRuns: 15 },
     );
   });
 

@@ -2,7 +2,7 @@ import { type Follower, type Game, InputError } from "@atsg/core";
 import { followerIn, linearPerception, sequenceForm, type SequenceTree } from "@atsg/core/solver";
 import { sequenceFormProgram } from "./bc2015/program.js";
 import { correlatedProgram } from "./c2016/program.js";
-import { requireLinear } from "./lp-run.js";
+import { requireLinear, requireTree } from "./lp-run.js";
 import { formatLp, formatMps } from "./lp/model-files.js";
 import { payoffTable, unitsOf } from "./programs/payoff-table.js";
 
@@ -40,6 +40,7 @@ export async function exportModel(game: Game, options: ExportOptions): Promise<s
   }
   requireLinear(method, follower);
   const form = sequenceForm(game);
+  requireTree(method, game.oracles?.(follower));
   const unit = unitsOf(form);
   const { program } = PROGRAMS[method](payoffTable(form, linearPerception(form.leader, follower), unit));
   const built = program.build();

@@ -12,6 +12,7 @@ import {
   fromRealization,
   isLinear,
   linearPerception,
+  type Oracles,
   Run,
   type SequenceTree,
 } from "@atsg/core/solver";
@@ -80,6 +81,7 @@ export class LpRun extends Run implements Client {
     private readonly allowedGap: number,
   ) {
     super(method, game, options);
+    requireTree(method, this.oracles);
     // This walks the whole tree, and refuses one that is too large before anything else is built.
     this.unit = unitsOf(this.form);
   }
@@ -210,4 +212,12 @@ export class LpRun extends Run implements Client {
       model.dispose();
     }
   }
+}
+
+/** Refuses a follower whose view of the game cannot be written into a program over its tree. */
+export function requireTree(method: string, oracles: Oracles | undefined): void {
+  if (!oracles?.departsFromTree) return;
+  throw new InputError(
+    `${method} works on the game's tree, and this follower expects moves that the tree does not offer; use branch-price`,
+  );
 }

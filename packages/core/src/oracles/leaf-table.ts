@@ -30,6 +30,8 @@ export class LeafTable {
   readonly his: Int32Array;
   readonly leader: Float64Array;
   readonly follower: Float64Array;
+  /** By leaf, what he takes his payoff to be. */
+  readonly seenPayoff: Float64Array;
   /** The leaves by the leader's last sequence. */
   readonly byHers: Groups;
   readonly perception: LinearPerception;
@@ -58,6 +60,10 @@ export class LeafTable {
       this.leader[leaf] = leaves.chance[source] * leaves.leaderPayoff[source];
       this.follower[leaf] = leaves.chance[source] * leaves.followerPayoff[source];
     }
+    const { seenPayoff } = leaves;
+    this.seenPayoff = seenPayoff
+      ? Float64Array.from(members, (source) => leaves.chance[source] * seenPayoff[source])
+      : this.follower;
     this.byHers = groupBy(this.hers, form.leader.sequenceCount);
     this.scratch = new Float64Array(form.leader.sequenceCount);
     this.perception = linearPerception(form.leader, follower);
@@ -79,7 +85,7 @@ export class LeafTable {
    * Each term is raised by the share `margin` of its size.
    */
   addGains(gains: Float64Array, sequence: number, weights: Weights, margin = TERM_ERROR): void {
-    const { hers, leader, follower } = this;
+    const { hers, leader, follower, seenPayoff } = this;
     const { starts, sequences, weights: shares } = this.perception;
     const { leader: onLeader, follower: onFollower, perceived: onPerceived } = weights;
     const [from, to] = [this.starts[sequence], this.starts[sequence + 1]];
@@ -89,7 +95,7 @@ export class LeafTable {
     }
     for (let leaf = from; leaf < to && onPerceived !== 0; leaf++) {
       for (let k = starts[hers[leaf]], end = starts[hers[leaf] + 1]; k < end; k++) {
-        const term = shares[k] * onPerceived * follower[leaf];
+        const term = shares[k] * onPerceived * seenPayoff[leaf];
         gains[sequences[k]] += term + margin * Math.abs(term);
       }
     }
@@ -135,7 +141,7 @@ export class LeafTable {
    * size. It counts only the leaves where her last sequence is from `first` up to, but without, `end`.
    */
   collectSeen(gains: Collector, sequence: number, weight: number, first = 0, end = Infinity): number {
-    const { terms, seen, his, follower } = this;
+    const { terms, seen, his, seenPayoff } = this;
     const { starts, members } = this.byHers;
     let size = 0;
     // A sequence may lead to thousands of infosets. Its terms are in the order of `seen`, so halving finds the first.
@@ -150,7 +156,7 @@ export class LeafTable {
       if (last >= end) break;
       const share = weight * this.perception.weights[terms.members[k]];
       for (let place = starts[last]; place < starts[last + 1]; place++) {
-        const term = share * follower[members[place]];
+        const term = share * seenPayoff[members[place]];
         gains.add(his[members[place]], term);
         size += Math.abs(term);
       }

@@ -43,6 +43,8 @@ export interface Oracles {
   readonly scale: Payoffs;
   /** Each player's smallest payoff, by `leastSize`. It tightens the tolerances where payoffs differ widely in size. */
   readonly leastPayoffs?: Payoffs;
+  /** True if the follower perceives something that the game's tree does not hold, so that only these oracles know him. */
+  readonly departsFromTree?: boolean;
   /** What a commitment yields against a given reply. */
   outcome(commitment: Commitment, reply: Plan): Outcome;
   /** The reply of the highest perceived payoff. Ties go to the leader by default. */

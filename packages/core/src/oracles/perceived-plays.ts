@@ -16,11 +16,11 @@ export class PerceivedPlays {
 
   /** By leaf, the perceived payoff of every pair that ends there; nothing if moves off the path can change one. */
   fixedValues(): Float64Array | undefined {
-    const { form, follower, perception } = this.table;
+    const { form, seenPayoff, perception } = this.table;
     const undistorted =
       perception.sequences.length === form.leader.sequenceCount &&
       perception.sequences.every((sequence, k) => sequence === k && perception.weights[k] === 1);
-    return undistorted ? follower : this.tabulate(new PathGains(form.follower), 1);
+    return undistorted ? seenPayoff : this.tabulate(new PathGains(form.follower), 1);
   }
 
   /** By allowed leaf, the highest or lowest perceived payoff of a pair that ends there and plays allowed sequences. */

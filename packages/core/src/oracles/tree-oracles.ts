@@ -19,7 +19,7 @@ import { TreeTies } from "./tree-ties.js";
 
 /** The expanded tree that some oracles work on, if they are the generic ones. It can serve another follower. */
 export function formBehind(oracles: Oracles): SequenceForm | undefined {
-  return oracles instanceof TreeOracles ? oracles.form : undefined;
+  return oracles instanceof TreeOracles && !oracles.form.leaves.seenPayoff ? oracles.form : undefined;
 }
 
 /** The game's own oracles if it has any, and else those of its sequence form. */
@@ -40,6 +40,7 @@ class TreeOracles implements Oracles {
   readonly follower: readonly Infoset[];
   readonly scale: Payoffs;
   readonly leastPayoffs: Payoffs;
+  readonly departsFromTree: boolean;
   private perception?: LinearPerception;
 
   constructor(
@@ -49,7 +50,8 @@ class TreeOracles implements Oracles {
     this.leader = form.leader.children[0];
     this.follower = form.follower.children[0];
     this.scale = form.scale;
-    const { leaderPayoff, followerPayoff, chance } = form.leaves;
+    const { leaderPayoff, followerPayoff, seenPayoff = followerPayoff, chance } = form.leaves;
+    this.departsFromTree = seenPayoff !== followerPayoff;
     this.leastPayoffs = {
       leader: leastSize(leaderPayoff, chance),
       follower: leastSize(followerPayoff, chance),
@@ -151,13 +153,14 @@ class TreeOracles implements Oracles {
     followerWeight: Float64Array,
   ): Record<keyof Payoffs, Float64Array> {
     const { leaves } = this.form;
+    const { seenPayoff = leaves.followerPayoff } = leaves;
     const leader = new Float64Array(this.form.leader.sequenceCount);
     const follower = new Float64Array(this.form.leader.sequenceCount);
     for (let leaf = 0; leaf < leaves.count; leaf++) {
       const hers = leaves.leaderSequence[leaf];
       const his = leaves.followerSequence[leaf];
       leader[hers] += leaves.chance[leaf] * leaderWeight[his] * leaves.leaderPayoff[leaf];
-      follower[hers] += leaves.chance[leaf] * followerWeight[his] * leaves.followerPayoff[leaf];
+      follower[hers] += leaves.chance[leaf] * followerWeight[his] * seenPayoff[leaf];
     }
     return { leader, follower };
   }

@@ -32,6 +32,7 @@ export class TreeOutcomes {
       () => new Float64Array(form.follower.sequenceCount),
     );
     const { starts, members } = leaves.byLeader;
+    const { seenPayoff = leaves.followerPayoff } = leaves;
     for (let hers = 0; hers < tree.sequenceCount; hers++) {
       if (seen[hers] === 0 && real[hers] === 0) continue;
       for (let place = starts[hers]; place < starts[hers + 1]; place++) {
@@ -40,7 +41,7 @@ export class TreeOutcomes {
         const chance = leaves.chance[leaf];
         leader[his] += chance * real[hers] * leaves.leaderPayoff[leaf];
         follower[his] += chance * real[hers] * leaves.followerPayoff[leaf];
-        const term = chance * seen[hers] * leaves.followerPayoff[leaf];
+        const term = chance * seen[hers] * seenPayoff[leaf];
         perceived[his] += term;
         size[his] += Math.abs(term);
       }

@@ -126,7 +126,10 @@ export class TreeTies {
         if (this.size[his] === 0) continue;
         for (const { index } of follower.children[his]) played.push(this.top[index]);
         for (const leaf of live.get(his) ?? []) {
-          const [sequence, payoff] = [leaves.leaderSequence[leaf], leaves.followerPayoff[leaf]];
+          const [sequence, payoff] = [
+            leaves.leaderSequence[leaf],
+            (leaves.seenPayoff ?? leaves.followerPayoff)[leaf],
+          ];
           let byPayoff = bySequence.get(sequence);
           if (!byPayoff) bySequence.set(sequence, (byPayoff = new Map<number, Term>()));
           let term = byPayoff.get(payoff);

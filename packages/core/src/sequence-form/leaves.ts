@@ -11,6 +11,11 @@ export interface Leaves {
   /** Not weighted by chance. */
   readonly leaderPayoff: Float64Array;
   readonly followerPayoff: Float64Array;
+  /**
+   * What the follower takes his payoff to be. A game sets it where the mistake that he makes is no distortion of the
+   * tree's own actions. Only the tree's oracles read it.
+   */
+  readonly seenPayoff?: Float64Array;
   /** The leaves by the leader's last sequence. A commitment reaches few of them. */
   readonly byLeader: Groups;
 }

@@ -125,7 +125,7 @@ export class YamlReader {
   /** Records that a value is not what it must be. */
   mismatch(value: Value, what: string, expected: string): undefined {
     const text = textOf(value);
-    if (text && isEmpty(value))
+    if (text && isEmpty(value) && expected.includes("name"))
       return this.fault(
         value.offset,
         `${what} is ${text}, which YAML reads as nothing, but must be ${expected}; put a name like this in quotes`,

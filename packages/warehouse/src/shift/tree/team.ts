@@ -1,5 +1,5 @@
 // The defender's own tree in a shift.
-import { threatOf, type ThiefMove } from "@atsg/core/shift";
+import { type ShiftTables, threatOf, type ThiefMove } from "@atsg/core/shift";
 import type { Infoset } from "@atsg/core/solver";
 import type { TeamState } from "../duties/team-graph.js";
 
@@ -13,6 +13,24 @@ export function chanceOfCapture(from: TeamState, to: TeamState, { threats }: Thi
       resting > 0 ? highest : Math.max(highest, threatOf(threats, from.guards[guard].spot, spot)),
     0,
   );
+}
+
+/** The same if each guard is on duty, and makes one of the floor's moves at random. */
+export function chanceAtRandom(
+  { guardMoves }: ShiftTables,
+  { guards }: TeamState,
+  { threats }: ThiefMove,
+): number {
+  const chances = guards.map(({ spot }) => guardMoves[spot].map((to) => threatOf(threats, spot, to)));
+  // The mean of the highest chance is the sum, over the steps between the chances, of how likely it is to be above each.
+  const levels = [...new Set([0, ...chances.flat()])].sort((one, other) => one - other);
+  return levels.slice(1).reduce((mean, level, step) => {
+    const allBelow = chances.reduce(
+      (product, own) => (product * own.filter((chance) => chance < level).length) / own.length,
+      1,
+    );
+    return mean + (level - levels[step]) * (1 - allBelow);
+  }, 0);
 }
 
 /** The guards' routes and breaks so far. Her actions are the joint moves after which every duty can still be kept. */
