@@ -24,6 +24,8 @@ export interface RoomFacts {
   theft?: Theft;
   isEntrance?: boolean;
   isExit?: boolean;
+  /** A point of a map is joined to the nearest path, even if a table gives it walks too. */
+  isMapPoint?: boolean;
 }
 
 /** A room, a junction, or a bend in a path. Only a place without a `name` is merged into another. */
@@ -41,6 +43,8 @@ export interface Path {
   readonly minutes?: number;
   readonly isOneWay?: boolean;
   readonly street?: string;
+  /** True if a table gives only its two ends, so that nothing is known to lie beside it. */
+  readonly isUnmapped?: boolean;
   /** Only for a piece of a line that was drawn on a map, which also meets the lines that it touches. */
   readonly line?: DrawnLine;
 }

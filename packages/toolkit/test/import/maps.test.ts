@@ -109,6 +109,22 @@ describe("importing GeoJSON", () => {
     );
   });
 
+  it("lets a table of walks bridge a gap in the map, and lead indoors", async () => {
+    const files = map(
+      across,
+      line([
+        [0, 150],
+        [0, 450],
+      ]),
+      ...ends,
+      place("Ferry", 0, 0),
+      place("Jetty", 0, 150),
+    );
+    const walks = "from,to,minutes\nFerry,Jetty,5\nFerry,Cabin,2";
+    const { site } = await imported({ ...files, walks, rooms: `room,lon,lat\nCabin,${at(-290, 9)}` });
+    expect([roundsBetween(site, "West", "North"), roundsBetween(site, "West", "Cabin")]).toEqual([13, 6]);
+  });
+
   it("keeps both ways round a lake", async () => {
     const shore = line([
       [0, 0],

@@ -23,12 +23,15 @@ interface Cut {
 export function joinByCoordinates(survey: Survey): void {
   const { places, paths } = survey;
   const pieces = paths.filter(
-    ({ from, to, minutes }) => places[from].coordinates && places[to].coordinates && minutes !== undefined,
+    ({ from, to, minutes, isUnmapped }) =>
+      !isUnmapped && places[from].coordinates && places[to].coordinates && minutes !== undefined,
   );
   if (pieces.length === 0) return;
   const map = new PathMap(survey, pieces);
   const degrees = new Int32Array(places.length);
-  for (const { from, to } of paths) for (const end of [from, to]) degrees[end]++;
+  for (const { from, to, isUnmapped } of paths) {
+    for (const end of [from, to]) if (!(isUnmapped && places[end].isMapPoint)) degrees[end]++;
+  }
   const crossings = joinCrossings(map);
   const gaps = closeGaps(map, degrees);
   joinPlaces(map, degrees);

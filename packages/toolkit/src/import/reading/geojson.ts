@@ -123,7 +123,12 @@ function readPlaces(features: readonly Feature[], reading: Reading): number {
     if (!coordinates || (Object.keys(facts).length === 0 && (name === undefined || points.length === 0)))
       return false;
     const fallback = facts.theft ? "target" : facts.isEntrance ? "entrance" : "exit";
-    survey.listed.push({ name: name ?? fallback, facts: { ...facts, coordinates }, source, where });
+    survey.listed.push({
+      name: name ?? fallback,
+      facts: { ...facts, coordinates, isMapPoint: true },
+      source,
+      where,
+    });
     return true;
   };
   return features.filter((feature, at) => isListed(feature, rows[at])).length;

@@ -102,6 +102,7 @@ function readWalks({ headings, rows: all }: Table, reading: Reading): void {
       minutes,
       isOneWay: isTicked(row, columns.oneWay),
       street: textIn(row, columns.street),
+      isUnmapped: !isStreetMap,
     };
     addWalk(survey, path, courseIn(textIn(row, columns.geometry)));
   }

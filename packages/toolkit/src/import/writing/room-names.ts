@@ -1,8 +1,8 @@
 import { roomKey } from "@atsg/warehouse/site-file";
 import type { Survey } from "../survey.js";
 
-/** A street's name is cut to this length, so that it fits on a rota. */
-const LONGEST_STREET = 40;
+/** The last words of a street's name that fit a room's box. The end is kept, since that is often what tells trails apart. */
+const LAST_WORDS = /(?<=^|\s)\S.{0,23}$|\S{24}$/u;
 
 /**
  * A distinct name for each of some places. A junction is called after a street that it is on, or else "junction",
@@ -12,11 +12,8 @@ export function roomNames({ places, paths }: Survey, rooms: readonly number[]): 
   const streets = new Map<number, string>();
   for (const { from, to, street = "" } of paths) {
     // OSMnx writes the names of joined streets as a Python list.
-    const name = street
-      .replace(/^\[(['"])(.*?)\1.*/, "$2")
-      .slice(0, LONGEST_STREET)
-      .trim();
-    if (name !== "") for (const end of [from, to]) streets.set(end, streets.get(end) ?? name);
+    const name = street && LAST_WORDS.exec(street.replace(/^\[(['"])(.*?)\1.*/, "$2").trim())?.[0];
+    if (name) for (const end of [from, to]) streets.set(end, streets.get(end) ?? name);
   }
   const [names, taken, counts] = [new Map<number, string>(), new Set<string>(), new Map<string, number>()];
   const give = (room: number, name: string): boolean =>
