@@ -57,6 +57,11 @@ export interface Client {
 }
 
 export function requireLinear(method: string, follower?: Follower): void {
+  if (follower?.appeal || follower?.quantal) {
+    throw new InputError(
+      `${method} cannot plan against a follower with ${follower.appeal ? "an appeal of his own" : "a lambda"}; the method auto can`,
+    );
+  }
   if (!follower || isLinear(follower)) return;
   throw new InputError(
     `${method} needs a linear follower, and ${JSON.stringify(follower.name)} is not; easg and o2uct take any`,

@@ -2,6 +2,7 @@
 import { attackerFor, parseAlpha, parseSlack, type Problem, type SolveSettings } from "@atsg/toolkit";
 import { usesShiftRules } from "@atsg/toolkit/site-file";
 import type { Signal } from "@preact/signals";
+import { MODELS, modelsFor, type Typed, typedAttacker } from "./attacker-models.js";
 import { gameOptions } from "./game.js";
 import { siteOf } from "./identity.js";
 import { storedSignal } from "./storage.js";
@@ -11,6 +12,9 @@ export interface Choices {
   readonly alpha: string;
   readonly slack: string;
   readonly timeLimit: number;
+  /** A key of `MODELS`, if the attacker is not one who simply anchors, and what was typed for each of them. */
+  readonly model?: string;
+  readonly models?: Readonly<Record<string, Typed>>;
 }
 
 /** By default the plan is a robust one. */
@@ -29,11 +33,18 @@ export function hasShiftRules(problem: Problem): boolean {
 
 export const choicesFor = (problem: Problem): Signal<Choices> => (hasShiftRules(problem) ? forShifts : usual);
 
+/** The model that is chosen, unless it is anchoring or has no meaning in this game. */
+export const chosenModel = (problem: Problem): string | undefined =>
+  modelsFor(problem).find((model) => model === choicesFor(problem).value.model);
+
 export function settingsFor(problem: Problem): SolveSettings {
-  const { alpha, slack, timeLimit } = choicesFor(problem).value;
-  const attacker = attackerFor(problem, {
-    alpha: alpha === "" ? undefined : parseAlpha(alpha),
-    slack: slack === "" ? undefined : parseSlack(slack),
-  });
+  const { alpha, slack, timeLimit, models } = choicesFor(problem).value;
+  const model = chosenModel(problem);
+  const attacker = model
+    ? typedAttacker(problem, MODELS[model], models?.[model])
+    : attackerFor(problem, {
+        alpha: alpha === "" ? undefined : parseAlpha(alpha),
+        slack: slack === "" ? undefined : parseSlack(slack),
+      });
   return { ...gameOptions.value, ...attacker, method: "auto", seed: SEED, timeLimit };
 }

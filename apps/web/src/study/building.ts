@@ -3,7 +3,7 @@ import type { GameSource, SolutionRecord } from "@atsg/toolkit";
 import type { Challenge } from "@atsg/toolkit/play";
 import { strategyOf } from "../play/playable.js";
 import { inWorker, solveInWorker } from "../worker/client.js";
-import { type Design, type PlanName, PLANS, settingsOf } from "./design.js";
+import { type Design, type PlanName, plansOf, settingsOf } from "./design.js";
 import type { Material, StudyGame } from "./study.js";
 
 /** What became of one plan. It has no solution if the game is too large for that kind of plan. */
@@ -35,7 +35,7 @@ export async function buildMaterial(
   for (const source of sources) {
     const plans: Record<string, Challenge> = {};
     const scene = await inWorker((worker) => worker.sceneOf(source), stop);
-    for (const plan of PLANS) {
+    for (const plan of plansOf(design)) {
       const solution = await solveInWorker(source, settingsOf(plan, design), { signal: stop }).catch(
         (error: Error) => {
           if (plan === "eq. 9" && error.name === "TooLargeError") return undefined;

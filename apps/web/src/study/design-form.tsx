@@ -2,7 +2,7 @@ import { formatAlpha, parseAlpha, parseSlack } from "@atsg/toolkit";
 import type { VNode } from "preact";
 import { Fault } from "../parts/fault.js";
 import { countIn, Field } from "../parts/field.js";
-import { type Design, PLANS } from "./design.js";
+import { type Design, plansOf } from "./design.js";
 import { draft, failure, findPlans, redesign, search } from "./state.js";
 
 /** In seconds. */
@@ -15,7 +15,12 @@ function oneAlphaIn(text: string): number {
   throw new Error("Type a number above 0 and at most 1, such as 0.1.");
 }
 
-/** The settings of the four plans, and the button that finds them. */
+function lambdaIn(text: string): number {
+  if (Number(text) >= 0 && Number(text) < Infinity) return Number(text);
+  throw new Error("Type a number of at least 0, such as 20.");
+}
+
+/** The settings of the plans, and the button that finds them. */
 export function DesignForm(): VNode {
   const { design, chosen, findings, material } = draft.value;
   return (
@@ -37,6 +42,12 @@ export function DesignForm(): VNode {
           onEnter={(text) => change({ slack: parseSlack(text) })}
         />
         <Field
+          label="Quantal plan: λ"
+          placeholder="no such plan"
+          value={design.lambda}
+          onEnter={(text) => change({ lambda: text === "" ? undefined : lambdaIn(text) })}
+        />
+        <Field
           label="Seconds for each plan"
           inputMode="numeric"
           value={design.timeLimit}
@@ -55,7 +66,7 @@ export function DesignForm(): VNode {
           <>
             <progress aria-label="Finding the plans" />
             <span class="muted">
-              {findings.length} of {PLANS.length * chosen.length} found
+              {findings.length} of {plansOf(design).length * chosen.length} found
             </span>
           </>
         )}

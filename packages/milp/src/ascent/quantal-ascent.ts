@@ -32,6 +32,9 @@ const SLACKS = [0.01, 0.001];
 /** The share of a time limit that finding the starts may take. */
 const STARTS_SHARE = 0.7;
 
+/** Without a time limit, the search for each start has this many seconds. */
+const START_SECONDS = 30;
+
 /** A game with at most this many leaves is also climbed from so many plans drawn at random. */
 const RANDOM_STARTS = { leaves: 2000, count: 8 };
 
@@ -116,7 +119,7 @@ async function startsOf(
   for (const [index, [solve, attacker]] of aims.entries()) {
     if (!(await run.proceed())) break;
     const seconds = Math.max(0, run.secondsLeft - keptBack) / (aims.length - index);
-    const timeLimit = seconds === Infinity ? undefined : seconds;
+    const timeLimit = seconds === Infinity ? START_SECONDS : seconds;
     const { strategy } = await solve(game, { ...options, ...attacker, timeLimit, onProgress: undefined });
     const behaviour = readStrategy(run.oracles.leader, strategy);
     starts.push({ mix: toMix(behaviour), value: run.offer(behaviour).leader });

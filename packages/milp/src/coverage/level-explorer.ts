@@ -15,6 +15,9 @@ const ROUNDING = 4e-15;
 /** So is a sum of coverages that is this close to the number of guards. */
 const SPARE = 1e-12;
 
+/** Less of a guard than this is left over only because the search stops short of the exact level. */
+const CRUMB = 0.01;
+
 /** A range of levels is explored to this share of its width. */
 const PRECISION = 0.25;
 
@@ -28,7 +31,10 @@ export class LevelExplorer implements Explorer<Levels> {
   readonly root: Levels;
   private readonly cells: readonly AppealCells[];
 
-  /** With a `slack`, the bounds also hold if he picks any target whose appeal is that close to the highest. */
+  /**
+   * With a `slack`, he may pick any target whose appeal is that close to the level. With a negative one, the target that
+   * he attacks must lead all others by that much.
+   */
   constructor(
     private readonly view: CoverageView,
     private readonly best: Best,
@@ -59,7 +65,7 @@ export class LevelExplorer implements Explorer<Levels> {
     const allowed = this.cells.map((cells) => cells.around({ low: -Infinity, high: high + blur, precision }));
     if (!allowed.every((span) => span !== undefined)) return { low, high, bound: -Infinity };
     const [least, most] = totalOf(allowed);
-    const band = { low: low - blur - this.slack, high: high + blur, precision };
+    const band = { low: low - blur - this.slack, high: high + blur + Math.max(0, -this.slack), precision };
     let top: { target: number; span: Span; value: number } | undefined;
     for (const [target, own] of allowed.entries()) {
       const left: Span = [guards - (most - own[1]) - SPARE, guards - (least - own[0]) + SPARE];
@@ -77,7 +83,7 @@ export class LevelExplorer implements Explorer<Levels> {
     const { targets, guards } = this.view;
     const levelAt = (own: number): number => {
       const { appeal } = knotAt(targets[attacked], own);
-      return appeal + ROUNDING * Math.abs(appeal);
+      return appeal + ROUNDING * Math.abs(appeal) + this.slack;
     };
     if (payoffAt(targets[attacked], x) <= this.best.value) return;
     const band = { low: -Infinity, high: levelAt(x), precision };
@@ -90,9 +96,11 @@ export class LevelExplorer implements Explorer<Levels> {
     const spare = guards - own - least;
     if (spare < -SPARE || spare > most - least + SPARE) return;
     const level = levelAt(own);
-    for (const share of [evenly, oneByOne]) {
+    for (const share of spare < CRUMB ? [amongGuarded, evenly, oneByOne] : [evenly, oneByOne]) {
       const coverage = share(spans, Math.max(0, spare)).with(attacked, own);
-      if (coverage.every((each, target) => knotAt(targets[target], each).appeal <= level))
+      const isLower = (each: number, target: number): boolean =>
+        target === attacked || knotAt(targets[target], each).appeal <= level;
+      if (Math.abs(sumOf(coverage) - guards) <= 2 * SPARE && coverage.every(isLower))
         return this.best.offer(coverage, payoffAt(targets[attacked], own));
     }
   }
@@ -106,8 +114,16 @@ const totalOf = (spans: readonly Span[]): Span => [
 /** Gives each target the same share of its span, on top of the least coverage. */
 function evenly(spans: readonly Span[], spare: number): number[] {
   const [least, most] = totalOf(spans);
-  const share = spare > SPARE ? Math.min(1, spare / (most - least)) : 0;
+  const share = spare > SPARE && most > least ? Math.min(1, spare / (most - least)) : 0;
   return spans.map(([low, high]) => low + share * (high - low));
+}
+
+/** The same among the targets that need a guard, so that no other gets a share too small to matter. */
+function amongGuarded(spans: readonly Span[], spare: number): number[] {
+  return evenly(
+    spans.map((span) => (span[0] > 0 ? span : [0, 0])),
+    spare,
+  );
 }
 
 /** Leaves all targets but one at an end of their spans, since an appeal that is not monotone may be too high between. */

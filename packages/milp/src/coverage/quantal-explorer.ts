@@ -9,7 +9,7 @@ import { testGuess, type Trial } from "./priced-guards.js";
 import { type Best, type Explorer, highestPayoff, type Part } from "./search.js";
 
 /** The work allowed, in the units of `Curve.work`. A linear appeal gets more, since its search ends with a proof. */
-const MOST_WORK = { linear: 100_000_000, other: 1_500_000 };
+const MOST_WORK = { linear: 100_000_000, other: 1_000_000 };
 
 /** A part is split or refined once its bound is known to within this many times its lead over the best coverage. */
 const ROUGHLY = 1.5;

@@ -136,7 +136,10 @@ export function facedText(problem: Problem, answer: Judged): Section[] {
   const { replies, risk, errs } = facedBy(problem, answer);
   const precision: Precision = answer.guarantee === undefined ? "exactly" : "at most";
   const shown = risk && { ...risk, expectedLoss: shownLoss(risk.expectedLoss, precision) };
-  const [reply, ...rest] = replyText(problem, { ...replies[0], ...("risk" in answer && { risk: shown }) });
+  const [reply, ...rest] = replyText(problem, {
+    ...replies[0],
+    ...("risk" in answer && shown && { risk: shown }),
+  });
   if (answer.follower.lambda !== undefined && !risk)
     return [
       { ...reply, heading: `The likeliest of his replies${"risk" in answer ? ", taken alone" : ""}` },

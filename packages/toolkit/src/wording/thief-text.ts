@@ -16,6 +16,9 @@ export function thiefText(problem: Problem, record: SolutionRecord): Section[] {
   const { status, ifFollowerErrs: check } = record;
   const lines = costLines(problem, record);
   const proof = proofSentence(status, tellingBound(problem, record.upperBound));
+  const { appeal, quantal } = followerOf({ ...record.follower, alphaRange: undefined }, problem.catalog);
+  if (appeal && !quantal)
+    lines.push("The plan counts on his never erring, however slightly. A λ allows for mistakes.");
   if (check === undefined) return [{ type: "text", lines: [...lines, proof] }];
   if (check === null)
     return [

@@ -5,16 +5,22 @@ import { Circle, CircleCheck, Play, Square } from "lucide-preact";
 import type { VNode } from "preact";
 import { Fault } from "../../parts/fault.js";
 import { countIn, Field, focusFault } from "../../parts/field.js";
-import { choicesFor, hasShiftRules, settingsFor } from "../../state/choices.js";
+import { MODELS } from "../../state/attacker-models.js";
+import { choicesFor, chosenModel, hasShiftRules, settingsFor } from "../../state/choices.js";
 import { gameFile, gameOptions, lastOpened, openGame } from "../../state/game.js";
 import { isForOtherSettings } from "../../state/plans.js";
 import { notes } from "../panel/notes.js";
 import { checked } from "../site/editing.js";
 import { panel } from "../site/selection.js";
+import { ModelFields, ModelPicker } from "./model-fields.js";
 import { failure, foundNoBetter, search, solve, standing } from "./search.js";
 
 /** A day, in seconds. A browser's timer cannot wait for much more than three weeks. */
 const LONGEST_SEARCH = 86_400;
+
+const ABOUT_ANCHORING =
+  "α is how far the attacker misjudges your odds, from 0 (not at all) to 1 (he thinks that you move at random). " +
+  "Slack is how much of his payoff he may throw away. A robust plan holds against all such attackers.";
 
 /** The Solve button with its settings, and the search's progress. */
 export function SolveCard(): VNode {
@@ -119,8 +125,10 @@ function Needs(): VNode {
 function Choices({ problem }: { problem: Problem }): VNode {
   const [choices, settings] = [choicesFor(problem), settingsFor(problem)];
   const [isShift, { follower }] = [hasShiftRules(problem), settings];
-  const attacker =
-    settings.slack === "100%"
+  const model = chosenModel(problem);
+  const attacker = model
+    ? MODELS[model].title
+    : settings.slack === "100%"
       ? "Against the worst attacker"
       : `${asksForGuarantee(settings) ? "Robust" : "Equilibrium"}: α ${formatAlpha(follower.alphaRange ?? follower.alpha).replace("..", " to ")}` +
         (settings.slack === undefined ? "" : `, slack ${settings.slack}`);
@@ -133,19 +141,26 @@ function Choices({ problem }: { problem: Problem }): VNode {
         {attacker}, up to {timeLimit} s
       </summary>
       <div class="stack">
+        <ModelPicker problem={problem} />
         <div class="fields">
-          <Field
-            label="α or range"
-            placeholder={isShift ? "the site’s" : "0"}
-            value={alpha}
-            onEnter={(text) => (text && parseAlpha(text), choose({ alpha: text }))}
-          />
-          <Field
-            label="Slack"
-            placeholder={isShift ? "the site’s" : "none"}
-            value={slack}
-            onEnter={(text) => (text && parseSlack(text), choose({ slack: text }))}
-          />
+          {model ? (
+            <ModelFields problem={problem} model={model} />
+          ) : (
+            <>
+              <Field
+                label="α or range"
+                placeholder={isShift ? "the site’s" : "0"}
+                value={alpha}
+                onEnter={(text) => (text && parseAlpha(text), choose({ alpha: text }))}
+              />
+              <Field
+                label="Slack"
+                placeholder={isShift ? "the site’s" : "none"}
+                value={slack}
+                onEnter={(text) => (text && parseSlack(text), choose({ slack: text }))}
+              />
+            </>
+          )}
           <Field
             label="Seconds"
             inputMode="numeric"
@@ -153,11 +168,7 @@ function Choices({ problem }: { problem: Problem }): VNode {
             onEnter={(text) => choose({ timeLimit: countIn(text, 1, LONGEST_SEARCH) })}
           />
         </div>
-        <p class="muted">
-          α is how far the attacker misjudges your odds, from 0 (not at all) to 1 (he thinks that you move at
-          random). Slack is how much of his payoff he may throw away. A robust plan holds against all such
-          attackers.
-        </p>
+        <p class="muted">{model ? MODELS[model].about : ABOUT_ANCHORING}</p>
       </div>
     </details>
   );

@@ -39,10 +39,10 @@ export function Summary({ problem, record }: Solved): VNode {
           {warning.heading}. {warning.lines.join(" ")}
         </p>
       )}
-      {siteOf(problem) && (
+      {siteOf(problem) && risk && (
         <Risks
           {...(replies[0] as (typeof replies)[0] & SiteTerms)}
-          risk={risk!}
+          risk={risk}
           isWorst={guarantee !== undefined}
         />
       )}
