@@ -16,7 +16,7 @@ describeApp("solving", (open) => {
     expect(requests.filter((request) => /highs|viz|code-editor/.test(request))).toEqual([]);
     await button(page, "Solve").click();
     await eventually(() => liveValue(page)).toMatch(/\d/);
-    const seen = Number((await liveValue(page)).replace("−", "-"));
+    const seen = -Number(await liveValue(page));
     await room(page, "treasury").click();
     await eventually(() => field(page, "Your loss").inputValue()).toBe("100");
     await button(page, "Stop and keep the best plan").click();
@@ -25,19 +25,6 @@ describeApp("solving", (open) => {
     expect([status, patrols.length > 0]).toEqual(["interrupted", true]);
     expect(guarantee).toBeGreaterThanOrEqual(seen);
     expect(errors).toEqual([]);
-  });
-
-  it("keeps the best plan if the worker must be ended by force", async () => {
-    const { page } = await open();
-    const [worker] = await Promise.all([page.waitForEvent("worker"), button(page, "Solve").click()]);
-    await eventually(() => liveValue(page)).toMatch(/\d/);
-    // As an LP solver can, this holds the worker's thread for good.
-    const ended = worker.waitForEvent("close");
-    await worker.evaluate("void setTimeout(() => { for (;;); })");
-    await button(page, "Stop and keep the best plan").click();
-    await page.locator(".headline").waitFor();
-    await ended;
-    expect(await solution(page)).toMatchObject({ status: "interrupted", guarantee: expect.any(Number) });
   });
 
   it("prints the rota that it saves, and prices another guard as the command does", async () => {

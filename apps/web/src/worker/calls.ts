@@ -2,12 +2,14 @@
 import type { Strategy } from "@atsg/core";
 import type { GameSource } from "@atsg/toolkit";
 import type { ObservationsFile } from "@atsg/toolkit/fit";
+import { help } from "./assistants.js";
 import { compare, solve, stop } from "./solving.js";
 
 /** To add a call, add a row. If it needs much code, let it fetch that with `import()`. */
 export const calls = {
   solve,
   stop,
+  help,
   compare,
   sceneOf: async (source: GameSource) => (await import("../play/preparing.js")).sceneOf(source),
   challengeIn: async (source: GameSource, strategy?: Strategy) =>

@@ -1,8 +1,10 @@
 // The worker's side of a search.
 import {
   type GameSource,
+  methodNamed,
   type OpenOptions,
   openProblem,
+  runMethod,
   type SolutionRecord,
   solveProblem,
   type SolveSettings,
@@ -11,6 +13,7 @@ import {
   tradeOff,
 } from "@atsg/toolkit";
 import type { SearchNews } from "@atsg/toolkit/cut-off";
+import { startAssistants } from "./assistants.js";
 
 /** What a search tells the page as it goes. */
 export type News = SearchNews<SolutionRecord> | { readonly kind: "progress"; readonly standing: Standing };
@@ -22,7 +25,13 @@ export async function solve(
   settings: SolveSettings,
   tell: (news: News) => unknown,
 ): Promise<SolutionRecord> {
-  return solveProblem(await openProblem(source, settings), settings, {
+  const problem = await openProblem(source, settings);
+  return solveProblem(problem, settings, {
+    async runners(stage) {
+      await methodNamed(stage.method).load();
+      const assistants = stage.method === "reroute" ? () => startAssistants(source, stage) : undefined;
+      return [{ solve: (attempt) => runMethod(problem, stage, { ...attempt, assistants }) }];
+    },
     signal: stopping.signal,
     checkErrors: true,
     onStart: (timeLimit) => tell({ kind: "begin", timeLimit }),

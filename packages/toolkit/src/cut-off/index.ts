@@ -113,7 +113,7 @@ export async function watchSearch<Plan extends WatchedPlan, Result = Plan>(
     let timer: ReturnType<typeof setTimeout> | undefined;
     await new Promise<void>((resolve) => {
       wake = resolve;
-      timer = setTimeout(resolve, Math.min(1000 * (deadline() - now()), LONGEST_TIMER));
+      timer = setTimeout(resolve, Math.min(Math.ceil(1000 * (deadline() - now())), LONGEST_TIMER));
     });
     clearTimeout(timer);
   }

@@ -37,15 +37,19 @@ export async function solveProblem(
   let firstReport: number | undefined;
   const { onBest, onProgress } = hooks;
   const held = new HeldPlan();
+  const keep = (record: SolutionRecord): void => {
+    const best = held.take(record);
+    if (best) onBest?.(best);
+  };
   const found = await solveByMethod(problem, settings, {
     ...hooks,
-    onBest: onBest && ((best) => held.take(best) && onBest(best)),
+    onBest: onBest && keep,
     onProgress(standing) {
       firstReport ??= performance.now();
       const shown = onBest ? held.show(standing) : standing;
       if (shown) onProgress?.(shown);
     },
-  });
+  }).catch((error: unknown) => held.despite(error));
   const shift = problem.adapter.shift?.(problem);
   const done = (answer: SolutionRecord): SolutionRecord => (shift ? finished(shift, answer) : answer);
   const record = held.answer(found);
