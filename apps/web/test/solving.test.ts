@@ -43,9 +43,13 @@ describeApp("solving", (open) => {
     );
 
     await button(page, "Try 2 guards").click();
-    const sentence = await page.getByText(/^With 2 guards, the guarantee/).innerText();
+    await page
+      .getByRole("status")
+      .getByText(/^Going from 1 to 2 guards saves/)
+      .waitFor();
+    const cost = await page.getByRole("row", { name: /^2 / }).getByRole("cell").first().innerText();
     const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
-    expect(Number(/ to (\S+),/.exec(sentence)[1].replace("−", "-"))).toBeCloseTo(guarantee, 1);
+    expect(-Number(cost)).toBeCloseTo(guarantee, 1);
     expect(errors).toEqual([]);
   });
 
