@@ -177,6 +177,9 @@ importers:
       '@atsg/milp':
         specifier: workspace:^
         version: link:../packages/milp
+      '@atsg/reroute':
+        specifier: workspace:^
+        version: link:../packages/reroute
       '@atsg/warehouse':
         specifier: workspace:^
         version: link:../packages/warehouse

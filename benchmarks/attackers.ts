@@ -1,15 +1,12 @@
 // `pnpm benchmark attackers [--part table,gain]`: plans against the followers of docs/attackers.md.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { anchoring, followerRange, quantal, quantalValue, seededRandom, type Solution } from "@atsg/core";
 import { solve } from "@atsg/milp";
 import { parseWarehouse } from "@atsg/warehouse";
-import { max, mean, min, range, sum } from "d3-array";
-import { COMMAND, inRepository, PUBLIC_GAMES } from "./folders.js";
-
-const USAGE = new URL("usage.js", import.meta.url).href;
+import { mean, min, range } from "d3-array";
+import { PUBLIC_GAMES } from "./folders.js";
+import { folderFor, measureSolve, printHead, printRow, runParts } from "./measure.js";
 
 const [TARGETS, GUARDS] = [1000, 20];
 
@@ -27,44 +24,29 @@ const TABLES = [
 
 const [ALPHA, LAMBDAS] = [0.1, [2, 10, 50, 200]];
 
-const PARTS: Record<string, () => void | Promise<void>> = { table: printTables, gain: printGains };
-
-export async function printAttackers(args: string[]): Promise<void> {
-  const { part } = parseArgs({ args, options: { part: { type: "string" } } }).values;
-  for (const name of part?.split(",") ?? Object.keys(PARTS)) {
-    if (!Object.hasOwn(PARTS, name))
-      throw new Error(`there is no part "${name}"; the parts are ${Object.keys(PARTS).join(", ")}`);
-    await PARTS[name]();
-  }
+export function printAttackers(args: string[]): Promise<void> {
+  return runParts({ table: printTables, gain: printGains }, args);
 }
 
 /** Times the whole command, from its start to its last line of JSON. The target is 2 s and 200 MB. */
 function printTables(): void {
-  const folder = inRepository("benchmarks/results/attackers");
-  mkdirSync(folder, { recursive: true });
-  const [table, log] = [join(folder, "targets.csv"), join(folder, "usage.jsonl")];
+  const folder = folderFor("attackers");
+  const table = join(folder, "targets.csv");
   printHead(["Payoffs up to", "Follower", "Status", "Value", "Gap", "Seconds", "CPU seconds", "Peak MB"]);
   for (const [unit, follower] of TABLES) {
     writeFileSync(table, randomTable(unit));
-    rmSync(log, { force: true });
-    const started = performance.now();
-    const { status, stdout } = spawnSync(
-      process.execPath,
-      [COMMAND, "solve", table, "--guards", `${GUARDS}`, "--follower", follower, "--json"],
-      {
-        stdio: ["ignore", "pipe", "inherit"],
-        maxBuffer: Infinity,
-        env: { ...process.env, NODE_OPTIONS: `--import=${USAGE}`, ATSG_USAGE_LOG: log },
-      },
-    );
-    const seconds = (performance.now() - started) / 1000;
-    if (status !== 0) throw new Error(`solve failed for ${follower}`);
-    const answer = JSON.parse(stdout.toString()) as Solution & { gap: number };
-    const lines = readFileSync(log, "utf8").trim().split("\n");
-    const used = lines.map((line) => JSON.parse(line) as NodeJS.ResourceUsage);
-    const cpu = sum(used, (each) => each.userCPUTime + each.systemCPUTime) / 1e6;
-    const megabytes = max(used, (each) => each.maxRSS)! / 1024;
-    printRow([10 * unit, follower, answer.status, answer.leaderValue, answer.gap, seconds, cpu, megabytes]);
+    const args = [table, "--guards", `${GUARDS}`, "--follower", follower];
+    const { answer, seconds, cpuSeconds, megabytes } = measureSolve<Solution & { gap: number }>(folder, args);
+    printRow([
+      10 * unit,
+      follower,
+      answer.status,
+      answer.leaderValue,
+      answer.gap,
+      seconds,
+      cpuSeconds,
+      megabytes,
+    ]);
   }
 }
 
@@ -117,15 +99,4 @@ async function printGains(): Promise<void> {
       min(games, (row) => row[4])!,
     ]),
   );
-}
-
-function printRow(cells: readonly (string | number)[]): void {
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === "number" ? Number(cell.toPrecision(4)) : cell)).join(" | ")} |`,
-  );
-}
-
-function printHead(titles: readonly string[]): void {
-  printRow(titles);
-  printRow(titles.map(() => "---"));
 }

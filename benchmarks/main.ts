@@ -5,11 +5,12 @@ import { join, parse, resolve } from "node:path";
 import { printAttackers } from "./attackers.js";
 import { COMMAND, GENERATED_GAMES, PUBLIC_GAMES, SETTINGS } from "./folders.js";
 import { writeGames } from "./games.js";
+import { printShifts } from "./shifts.js";
 import { printSpeedTable } from "./speed.js";
 import { printTreesTable } from "./trees.js";
 
 const [name, ...flags] = process.argv.slice(2);
-const names = [...readdirSync(SETTINGS).map((file) => parse(file).name), "attackers"];
+const names = [...readdirSync(SETTINGS).map((file) => parse(file).name), "attackers", "shifts"];
 
 try {
   if (!names.includes(name)) throw new Error(`name a benchmark: ${names.join(", ")}`);
@@ -18,6 +19,7 @@ try {
   const settings = join(SETTINGS, `${name}.json`);
   if (name === "speed") printSpeedTable(settings, flags);
   else if (name === "attackers") await printAttackers(flags);
+  else if (name === "shifts") await printShifts(flags);
   else
     process.exitCode =
       spawnSync(process.execPath, [COMMAND, "bench", "--settings", settings, ...flags], { stdio: "inherit" })

@@ -28,6 +28,9 @@ import { leastCost } from "./verdict/least-cost.js";
 /** A value this close to its bound, as a share of the greatest stake, is optimal. */
 const OPTIMALITY = 1e-9;
 
+/** A bound says nothing unless it proves at least this share of the plan's cost. */
+const TELLING = 0.25;
+
 /** Seconds between reports of progress, unless the best plan has changed. */
 const REPORT_PERIOD = 0.1;
 
@@ -77,9 +80,9 @@ class Search {
     await this.trainForWorstCase(working.share(1 - aimShare));
     if (aimShare > 0) await this.trainForThief(working);
     const isCutShort = working.secondsLeft < working.limit / 4;
-    const winner = await this.shortlist.winner(this.clock.share(0.75));
+    const winner = await this.shortlist.winner(this.clock.share(0.7));
     const status = this.options.signal?.aborted ? "interrupted" : isCutShort ? "time-limit" : "feasible";
-    return this.solutionOf(winner, status, this.clock.share(0.7));
+    return this.solutionOf(winner, status, this.clock.share(0.6));
   }
 
   private async rateStarts(clock: Clock): Promise<void> {
@@ -193,7 +196,10 @@ class Search {
       status: isOptimal ? "optimal" : status,
       ...verdict,
       plan: planOf(this.graph, roster),
-      upperBound: isOptimal || this.bound < 0 ? Math.max(this.bound, proven) : null,
+      upperBound:
+        isOptimal || this.bound < Math.min(0, TELLING * candidate.value)
+          ? Math.max(this.bound, proven)
+          : null,
       seconds: this.clock.seconds,
       statistics: { nights: roster.probabilities.length, ...counts },
     };

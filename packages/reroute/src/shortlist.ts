@@ -53,7 +53,9 @@ export class Shortlist {
   async offer(roster: Roster, known: readonly Found[] = [], source: unknown = roster): Promise<Candidate> {
     const { crew, parameters } = this.context;
     const beam = { width: 2 * parameters.width, depth: 2 * parameters.depth };
-    const attacks = await this.search(surveyJobs(crew.kernel.graph, roster, known, beam, crew.size, 2 * parameters.searchSeconds));
+    const attacks = await this.search(
+      surveyJobs(crew.kernel.graph, roster, known, beam, crew.size, 2 * parameters.searchSeconds),
+    );
     const candidate = this.rated(roster, attacks);
     const rival = this.bySource.get(source);
     if (!rival || isBetter(candidate, rival)) this.bySource.set(source, candidate);

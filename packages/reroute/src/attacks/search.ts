@@ -60,7 +60,9 @@ export function searchAttacks(kernel: Kernel, job: SearchJob): SearchResult {
 function useWays(kernel: Kernel): void {
   const { thief, spots, entering, leaving, exits } = kernel.graph;
   const outside = new Int32Array(spots + 1).fill(1, spots);
-  const [from, ends, to, safe] = [thief.from, outside, thief.to, exits].map((table) => at(kernel.ints(table)));
+  const [from, ends, to, safe] = [thief.from, outside, thief.to, exits].map((table) =>
+    at(kernel.ints(table)),
+  );
   kernel.routines.useWays(kernel.lists(entering), from, ends, kernel.lists(leaving), to, safe);
 }
 

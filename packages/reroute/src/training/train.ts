@@ -50,7 +50,12 @@ export async function train(
 
     // Twice the nights are better only if there is time to reroute them all again.
     const secondsPerSweep = (clock.seconds - since) / swept;
-    if (course.grows && swept >= sweeps && spare() > 2 * secondsPerSweep * sweeps && 2 * trainer.nights <= mostNights) {
+    if (
+      course.grows &&
+      swept >= sweeps &&
+      spare() > 2 * secondsPerSweep * sweeps &&
+      2 * trainer.nights <= mostNights
+    ) {
       trainer.double();
       [since, swept] = [clock.seconds, 0];
     }

@@ -55,7 +55,10 @@ export class Trainer {
       seed: seedFrom(random),
       impatience: parameters.impatience * random() ** 2,
       whim: parameters.whim * random(),
-      strikes: turned(strikes.sort((one, other) => one - other), below(random, strikes.length)),
+      strikes: turned(
+        strikes.sort((one, other) => one - other),
+        below(random, strikes.length),
+      ),
       width: parameters.width,
       depth: parameters.depth,
     });
@@ -90,13 +93,7 @@ export class Trainer {
     const { roster } = this;
     if (this.pool.length === 0) return 1;
     const objective = this.objectiveAt(temperature);
-    const portions = portionsOf(
-      crew.kernel.graph.rounds,
-      this.nights,
-      crew.size,
-      parameters,
-      random,
-    );
+    const portions = portionsOf(crew.kernel.graph.rounds, this.nights, crew.size, parameters, random);
     const jobs = portions.map(({ nights, windows }) => ({
       ...objective,
       roster: {
@@ -120,7 +117,9 @@ export class Trainer {
       counts.improvements += gains;
     });
     counts.epochs++;
-    const planned = portions.flatMap(({ windows }) => windows).reduce((sum, { nights }) => sum + nights.length, 0);
+    const planned = portions
+      .flatMap(({ windows }) => windows)
+      .reduce((sum, { nights }) => sum + nights.length, 0);
     const made = results.reduce((sum, { tries }) => sum + tries, 0);
     return (parameters.share * made) / (planned * crew.kernel.graph.guards);
   }

@@ -185,7 +185,10 @@ export class Judge {
     const passes = [
       { seed: 1, impatience: 0, whim: 0, strikes: strikesOf(kernel.graph.tables), width, depth },
     ];
-    return foundIn(searchAttacks(kernel, { roster, sights, passes, seconds: parameters.searchSeconds, triesAll: true }).found);
+    return foundIn(
+      searchAttacks(kernel, { roster, sights, passes, seconds: parameters.searchSeconds, triesAll: true })
+        .found,
+    );
   }
 
   /** On a tiny site, every attack that differs from the others in what it yields. */

@@ -38,8 +38,11 @@ interface Node {
   readonly moveRound: number;
 }
 
-/** A frontier keeps at most this many vectors. A vector takes as much memory and time as if it had this many more nights. */
-const FRONTIER = { width: 12, overhead: 48 };
+/**
+ * A frontier keeps at most `width` vectors, and each costs as much as if it had `overhead` more nights. With more than
+ * `nights` nights, its merged vectors are nearly all ones, so the search does without.
+ */
+const FRONTIER = { width: 12, overhead: 48, nights: 48 };
 
 /** `enough` has, by target, a chance of success that need not be undercut. */
 export function prove(kernel: Kernel, roster: Roster, enough: readonly number[], limits: ProofLimits): Proof {
@@ -69,7 +72,8 @@ class Prover {
     this.scratch = kernel.doubles(roster.probabilities);
     const sure = roster.probabilities.map(() => 1);
     const size = graph.rounds * graph.spots * (sure.length + FRONTIER.overhead);
-    const width = Math.min(FRONTIER.width, Math.floor(limits.numbers / size));
+    const width =
+      sure.length > FRONTIER.nights ? 0 : Math.min(FRONTIER.width, Math.floor(limits.numbers / size));
     const survive = (chances: Chances, round: number, move: number): Chances =>
       this.after(chances, round, move).slice();
     this.sides = sidesOf(graph);
