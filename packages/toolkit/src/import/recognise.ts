@@ -6,16 +6,19 @@ import { candidates, kindOfTable, ROOMS, WALKS } from "./reading/headings.js";
 /** A file's kind shows within this many characters, and a table's header within this many rows. */
 const REACH = { characters: 5_000, rows: 10 };
 
-const GEOJSON = /^\s*\{(?=[^]*"type"\s*:\s*"(FeatureCollection|Feature|(Multi)?LineString)")/;
+const MAPS = [
+  ["a GeoJSON map", /^\s*\{[^]*"type"\s*:\s*"(FeatureCollection|Feature|(Multi)?LineString)"/],
+  ["a GraphML network", /^\s*(<[^]*)?<graphml\b/],
+] as const;
 
-/** Throws an `InputError` that points to `atsg import` if a text is a map, or a table of walks or of rooms. */
-export function refuseImportable(name: string, text: string): void {
+/**
+ * Throws an `InputError` that points to `atsg import` if a text is a map, or a table of walks or of rooms. A text that
+ * `isRecognised` as a game is no table, but may be a map: one with a property "entrances" passes for a site.
+ */
+export function refuseImportable(name: string, text: string, isRecognised: boolean): void {
   const start = text.slice(0, REACH.characters);
-  const kind = GEOJSON.test(start)
-    ? "a GeoJSON map"
-    : /^\s*<[^]*?<?graphml\b/.test(start)
-      ? "a GraphML network"
-      : tableKind(start);
+  const kind =
+    MAPS.find(([, signature]) => signature.test(start))?.[0] ?? (!isRecognised && tableKind(start));
   if (kind)
     throw new InputError(
       `${name}: this is ${kind}, not a game. Make a site of it first: atsg import FILE... --out site.yaml`,
@@ -23,7 +26,6 @@ export function refuseImportable(name: string, text: string): void {
 }
 
 function tableKind(start: string): string | undefined {
-  if (/^\s*([{[]|[EN]FG\s)/.test(start)) return undefined;
   const isHeader = (cells: readonly string[]): boolean => kindOfTable(cells, {}) !== undefined;
   const rows = firstRows(start, isHeader);
   const at = rows.findIndex(({ cells }) => isHeader(cells));

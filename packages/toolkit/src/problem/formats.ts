@@ -38,8 +38,7 @@ export function recogniseGame(name: string, text: string, catalog: Catalog = bui
   if (text.trim() === "") throw new InputError(`${name}: the file is empty`);
   const formats = formatsOf(catalog);
   const recognised = formats.find((each) => each.recognises?.(text, name));
-  // A kind that knows a table by its header has the first say, but any JSON with "entrances" passes for a site.
-  if (!recognised || recognised.name === "site") refuseImportable(name, text);
+  refuseImportable(name, text, recognised !== undefined);
   if (recognised) return { name, format: recognised.name, text };
   const readable = listed(catalog.kinds.map(withExtensions), "and");
   try {

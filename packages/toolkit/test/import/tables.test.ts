@@ -201,6 +201,10 @@ describe("a file to import that is given as a game", () => {
     expect(() => recogniseGame(name, text)).toThrow(new RegExp(`^${name}: this is ${kind}, .*atsg import`));
   });
 
+  it("still takes a site whose rooms are called like headings for a site", () => {
+    expect(recogniseGame("a.yaml", "doors:\n  hall: [gate, start, end, distance]").format).toBe("site");
+  });
+
   it.each([
     ",u,v,w\na,1,2,3\nb,4,5,6",
     "u,v\n1,2\n3,4",

@@ -41,7 +41,8 @@ export function readGeoJson(text: string, reading: Reading): void {
 function featureOf(item: Json, where: string): Feature {
   const values = new Map<string, string | number>();
   for (const [key, value] of Object.entries(objectOf(item.properties))) {
-    if (typeof value !== "object") values.set(key, typeof value === "number" ? value : String(value));
+    if (typeof value === "number" || typeof value === "string") values.set(key, value);
+    else if (typeof value === "boolean") values.set(key, String(value));
   }
   const parts: Feature["parts"] = { points: [], lines: [], areas: [] };
   const list = (value: unknown): unknown[] => {

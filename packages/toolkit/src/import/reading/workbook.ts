@@ -27,6 +27,7 @@ export async function readXlsx(bytes: Uint8Array, reading: Reading): Promise<voi
 
 /** A workbook keeps a time of day, and a duration, as a date. Its fraction of a day may be a hair under the second. */
 function plainCell(cell: unknown): string | number {
-  if (!(cell instanceof Date)) return typeof cell === "number" ? cell : String(cell ?? "");
+  if (typeof cell === "number" || typeof cell === "string") return cell;
+  if (!(cell instanceof Date)) return typeof cell === "boolean" ? String(cell) : "";
   return new Date(Math.round(cell.getTime() / 1000) * 1000).toISOString().slice(11, 19);
 }
