@@ -61,6 +61,15 @@ describe("auto on a site", () => {
     expect(record.method).toBe("reroute");
   });
 
+  it("lets reroute finish a small shift whose proof did not come in time", async () => {
+    const { record, calls } = await staged("likely", exact(-30, -15), rerouted(-20));
+    expect(calls.map(([method, , seconds]) => [method, seconds])).toEqual([
+      ["auto", 42],
+      ["reroute", undefined],
+    ]);
+    expect(record).toMatchObject({ worstFound: -20, upperBound: -15 });
+  });
+
   it("in the middle ground keeps the better plan, with the exact method's bound", async () => {
     const { record, calls } = await staged("doubtful", rerouted(-20), exact(-30, -15));
     expect(calls).toEqual([

@@ -93,7 +93,9 @@ export async function evaluateSolution(
   }
   const { evaluateShift } = await import("../shift/evaluation.js");
   const plan = await namingPlan(problem, file, fileName, () => shift.readPlan(file));
-  return namingFile(problem.source.name, () => evaluateShift(problem, shift, plan, attacker));
+  return namingFile(problem.source.name, () =>
+    evaluateShift(problem, shift, plan, attacker, file.method !== undefined),
+  );
 }
 
 /** Evaluates a strategy against every reply that the follower has. */

@@ -21,6 +21,7 @@ export function evaluateShift(
   shift: ShiftView,
   plan: readonly PlannedNight[],
   attacker: Attacker,
+  isSolution: boolean,
 ): EvaluationRecord & ShiftReport {
   const options = attackerOptions(problem, attacker);
   const thief = thiefFor(shift, options);
@@ -35,6 +36,7 @@ export function evaluateShift(
       slack: options.slack,
       ...valuesOf(verdict),
       pessimisticLeaderValue: Math.min(tied.pessimisticLeaderValue, verdict.reply.leaderValue),
+      nights: isSolution ? undefined : plan.length,
       brokenDuties: missedDuties(shift, plan),
       today: judgeToday(shift, thief, SIDE_SECONDS),
       ...riskTermsOf(shift, verdict),

@@ -11,25 +11,27 @@ const SIZES = {
   /** Past this, it may take many seconds over its first plan. */
   mostPlacings: 200_000,
   /** Where it knows the rules only from the tree, that may have this many nodes. */
-  treeNodes: 300_000,
+  treeNodes: 1_000_000,
 };
 
 /**
  * - `near`: the exact method is all that is needed.
+ * - `likely`: the same, but the site is a whole shift, whose plan must come in time and be no worse than today's round.
  * - `doubtful`: it may find a proof, or end with a worse plan than a short reroute.
  * - `far`: it comes close to a proof at once, as with few placings or a guard for every target, or never.
  * - `beyond`: it is not worth starting.
  */
-export type Reach = "near" | "doubtful" | "far" | "beyond";
+export type Reach = "near" | "likely" | "doubtful" | "far" | "beyond";
 
 export function reachOf(shift: ShiftView): Reach {
-  if (!shift.hasPlainRules) return shift.nodeCount() <= SIZES.treeNodes ? "near" : "beyond";
+  if (!shift.hasPlainRules) return shift.nodeCount() <= SIZES.treeNodes ? "likely" : "beyond";
   const { rounds, rooms, guards, targets } = shift.tables;
   const placings = guards.reduce((count, _, placed) => (count * (rooms + placed)) / (placed + 1), 1);
   if (placings > SIZES.mostPlacings) return "beyond";
   const isLong = rounds > SIZES.long.rounds && rounds * placings > SIZES.long.roundsTimesPlacings;
   if (isLong) return placings <= SIZES.near.placings || guards.length >= targets.length ? "far" : "beyond";
-  return rounds <= SIZES.near.rounds && placings <= SIZES.near.placings ? "near" : "doubtful";
+  if (rounds > SIZES.near.rounds || placings > SIZES.near.placings) return "doubtful";
+  return shift.isWholeShift ? "likely" : "near";
 }
 
 /** Whether a search with this method is expected to give the answer for a whole shift, with its `ShiftReport`. */

@@ -75,6 +75,8 @@ export interface ShiftReport {
   readonly openWindows: readonly UnclosedWindow[];
   /** Only if the site describes today's round. */
   readonly today?: TodayValues;
+  /** Only in an evaluation of patrols that no method gave: how many nights they are. */
+  readonly nights?: number;
   /** Only in an evaluation: the starts, breaks, checks and end rooms that the given plan misses. */
   readonly brokenDuties?: readonly MissedDuty[];
 }

@@ -1,6 +1,7 @@
 // Solves a game that can be planned as a whole shift, and completes the answer whichever method found it.
 import { followerOf } from "../catalog/catalog.js";
 import { attackerOptions } from "../guarantee/attacker.js";
+import { facedBy } from "../guarantee/faced.js";
 import type { SiteTerms } from "../kinds/site/adapter.js";
 import type { Problem } from "../problem/problem.js";
 import type { SolutionRecord } from "../solve/record.js";
@@ -69,12 +70,11 @@ export async function solveShift(
       await run({ ...settings, timeLimit: settings.method === "reroute" ? limits.shift : limits.asked }),
     );
 
-  // Only reroute can start from a plan for other rules, or one that misses duties, and so make sure to end no worse.
   const reach = reachOf(shift);
-  const hasStarts = shift.isWholeShift && (Boolean(settings.starts?.length) || shift.today() !== undefined);
   const stages = {
-    reach: reach === "near" && hasStarts ? "doubtful" : reach,
+    reach,
     limits,
+    // Only reroute can start from a plan that was made for other rules, or that has very many long nights.
     exactStarts: shift.isWholeShift || reach === "far" ? [] : settings.starts,
     signal,
   };
@@ -108,9 +108,15 @@ async function completer(
     if (isShiftAnswer(record)) return { ...record, today };
     const { patrols } = record as SolutionRecord & SiteTerms;
     const verdict = judgePlan(shift.tables, shift.planOf(patrols), { ...thief, seconds });
-    // The method's own evaluation has tried every attack.
+    // The method's own evaluation has tried every attack, so its attacks are the ones to tell of.
+    const { replies } = facedBy(problem, record as SolutionRecord & SiteTerms);
+    const worstAttacks = replies.map(({ probability, attack, risk: { theft, capture }, leaderValue }) => ({
+      ...{ probability, theft, capture, leaderValue },
+      ...attack,
+    }));
     const report = {
       ...reportOf(shift, verdict, thief),
+      worstAttacks,
       worstFound: record.guarantee,
       exhaustive: true,
       today,

@@ -11,6 +11,9 @@ export const DEFAULT_SECONDS = 60;
 /** What the method that is unlikely to win gets: this share of the time, and at most these seconds. */
 const TRIAL = { reroute: 0.1, exact: 0.05, seconds: 3 };
 
+/** The share of the time that a likely proof gets, before reroute takes over. */
+const LIKELY_SHARE = 0.7;
+
 /** A gap of this share of the value is close. */
 const CLOSE_GAP = 0.05;
 
@@ -55,6 +58,12 @@ export async function solveInStages(
 
   const stages: Record<Reach, () => Promise<SolutionRecord>> = {
     near: async () => (await exact(limits.asked)) ?? reroute(),
+    async likely() {
+      const first = await exact(limits.shift, LIKELY_SHARE * limits.shift);
+      if (first && (isSettled(first) || signal?.aborted)) return first;
+      const second = await reroute(undefined, first);
+      return withBound(first ? orBetter(second, first) : second, [first, second]);
+    },
     async doubtful() {
       const short = await reroute(trial(TRIAL.reroute));
       if (signal?.aborted) return short;

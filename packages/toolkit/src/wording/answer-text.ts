@@ -14,7 +14,10 @@ import { thiefText } from "./thief-text.js";
 
 /** What a plan is worth, in a few sentences. If it is fragile, a second section warns of that. */
 export function answerText(problem: Problem, record: SolutionRecord): Section[] {
-  if (isShiftAnswer(record)) return [shiftText(problem, record).answer];
+  if (isShiftAnswer(record)) {
+    const warnings = record.ifFollowerErrs?.fragile ? thiefText(problem, record).slice(1) : [];
+    return [shiftText(problem, record).answer, ...warnings];
+  }
   if (problem.kind.speaksOfThieves) return thiefText(problem, record);
   const { guarantee, leaderValue, ifFollowerErrs: check } = record;
   if (guarantee !== undefined) return [guaranteeText(problem, { ...record, guarantee })];

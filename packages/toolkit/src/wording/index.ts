@@ -30,7 +30,7 @@ export {
 } from "./promises.js";
 export { replyText, solutionFacts, solutionText, strategyDecimals, strategyText } from "./solution-text.js";
 export { sweepText } from "./sweep-text.js";
-export { type OptionSweepText, optionSweepText } from "./option-sweep-text.js";
+export { type OptionSweepText, optionSweepText, planCost } from "./option-sweep-text.js";
 export { headlineCost, roughCost, type ShiftFigures, unguardedLoss } from "./shift-costs.js";
 export { type CostTable, costTable } from "./shift-hours.js";
 export { type ShiftText, shiftText } from "./shift-text.js";

@@ -37,12 +37,15 @@ export function unguardedLoss({ exposure }: ShiftReport): number {
   return Math.max(0, ...open.map(({ loss }) => loss));
 }
 
-/** The cost of an attempt as a headline gives it. A proven limit is rounded up. */
-export function headlineCost(figures: ShiftFigures): string {
+/** A plan's value as a headline gives it. A proven limit is rounded against the defender. */
+export function headlineValue(figures: ShiftFigures): number {
   const { exhaustive, worstFound, leaderValue } = figures;
-  if (!exhaustive) return formatCost(roughly(valueOf(figures)), "exactly");
-  return worstFound === undefined ? formatCost(leaderValue, "exactly") : formatCost(worstFound, "at most");
+  if (!exhaustive) return roughly(valueOf(figures));
+  return worstFound === undefined ? shownValue(leaderValue, "exactly") : shownValue(worstFound, "at most");
 }
+
+/** The cost of an attempt as a headline gives it. */
+export const headlineCost = (figures: ShiftFigures): string => formatCost(headlineValue(figures), "exactly");
 
 /** Sentences that can be repeated: what an attempt costs, whether that is proven, and whether a better plan may exist. */
 export function costSentences(problem: Problem, figures: ShiftFigures): string[] {

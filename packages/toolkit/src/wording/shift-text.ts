@@ -22,6 +22,9 @@ import { storyOf } from "./shift-story.js";
 /** The rows of a table that a terminal shows. The page and the JSON have them all. */
 const ROWS_SHOWN = 8;
 
+/** A rota seldom has more nights than this, and a long plan seldom fewer. */
+const FEW_NIGHTS = 31;
+
 const CAUSES: Record<UnclosedWindow["cause"], string> = {
   start: "no guard can get there in time from where he starts",
   end: "the guards must leave for the rooms where they end",
@@ -49,7 +52,7 @@ export function shiftText(
 ): ShiftText {
   const { clock } = problem.record;
   return {
-    answer: { type: "text", lines: costSentences(problem, record) },
+    answer: { type: "text", lines: [...costSentences(problem, record), ...fewNightsText(record)] },
     today: todayText(problem, record),
     duties: dutiesText(problem, record),
     hours: hoursText(record, clock),
@@ -62,6 +65,14 @@ export function shiftText(
 /** The same, as a terminal prints it. */
 export function shiftSections(...given: Parameters<typeof shiftText>): Section[] {
   return Object.values<Section | Section[]>({ ...shiftText(...given) }).flat();
+}
+
+/** A week's rota is easily taken for the plan that it was drawn from, and is worth far less. */
+function fewNightsText({ nights = Infinity, worstAttacks }: ShiftFigures): string[] {
+  if (nights === 1 || nights > FEW_NIGHTS || worstAttacks[0].theft === 0) return [];
+  return [
+    `These ${nights} nights are judged as a whole plan, which the thief knows. If they were drawn from a larger plan and kept secret, that plan's figure holds instead.`,
+  ];
 }
 
 function todayText(problem: Problem, record: ShiftFigures): Section[] {
@@ -159,6 +170,8 @@ export function attacksText(
     const target = exposure.find(({ room }) => room === attack.strike?.room);
     if (!target && attack.capture === 0)
       return { type: "text", heading, lines: ["He stays away, and nothing is stolen."] };
+    if (target && attack.theft === 0 && worstAttacks.length === 1)
+      return { type: "text", heading, lines: ["He steals nothing: the guards catch him every time."] };
     const caught = `is caught in ${formatShare(attack.capture, 0)}`;
     const outcome = target
       ? `He succeeds in ${formatShare(attack.theft, 0)} of attempts, at a loss of ${formatAmount(target.loss)}, and ${caught}.`

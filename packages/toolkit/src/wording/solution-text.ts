@@ -24,7 +24,8 @@ import { shownLoss } from "./thief-text.js";
 
 /** A solution for a person to read. `automatic` says that `auto` chose its method. */
 export function solutionText(problem: Problem, record: SolutionRecord, automatic = false): Section[] {
-  if (isShiftAnswer(record)) return shiftSections(problem, record, automatic);
+  if (isShiftAnswer(record))
+    return [...shiftSections(problem, record, automatic), ...answerText(problem, record).slice(1)];
   return [
     ...answerText(problem, record),
     solutionFacts(problem, record, automatic),

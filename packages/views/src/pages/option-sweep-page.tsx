@@ -1,5 +1,5 @@
 import { isShiftAnswer, type OptionSweepRecord, type Problem, valueOf } from "@atsg/toolkit";
-import { optionSweepText, roughCost } from "@atsg/toolkit/wording";
+import { optionSweepText, planCost, roughCost } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { SectionContent } from "../parts/sections.js";
 import { type PageOptions, renderDocument } from "./document.js";
@@ -34,18 +34,36 @@ export function optionSweepPage(
   return Promise.resolve(renderDocument(heading, about, content, options));
 }
 
+interface Bar {
+  readonly label: string;
+  readonly value: number;
+  readonly figure: string;
+  readonly kind: string;
+}
+
 /** A bar for today's round, for the plan, and for the plan with each option. */
 function CostChart({ record: { base, options, noise } }: { record: OptionSweepRecord }): VNode {
   const today = isShiftAnswer(base.solution) ? base.solution.today : undefined;
-  const bars = [
+  const walked = (label: string, value: number): Bar => ({
+    label,
+    value,
+    figure: roughCost(value),
+    kind: "today",
+  });
+  const bars: Bar[] = [
     ...(today
       ? [
-          { label: "Today's round, at fixed times", value: valueOf(today.fixed), kind: "today" },
-          { label: "Today's round, from a random point", value: valueOf(today.randomStart), kind: "today" },
+          walked("Today's round, at fixed times", valueOf(today.fixed)),
+          walked("Today's round, from a random point", valueOf(today.randomStart)),
         ]
       : []),
-    { label: "The plan, with nothing bought", value: base.value, kind: "base" },
-    ...options.map(({ name, value }) => ({ label: name, value, kind: "option" })),
+    { label: "The plan, with nothing bought", value: base.value, figure: planCost(base), kind: "base" },
+    ...options.map((option) => ({
+      label: option.name,
+      value: option.value,
+      figure: planCost(option),
+      kind: "option",
+    })),
   ];
   const longest = Math.max(...bars.map(({ value }) => -value), noise) || 1;
   const share = (value: number): string => (Math.max(0, -value) / longest).toFixed(4);
@@ -53,12 +71,12 @@ function CostChart({ record: { base, options, noise } }: { record: OptionSweepRe
     <section>
       <h2>What an attempt costs on average</h2>
       <dl class="cost-bars" style={{ "--base": share(base.value) }}>
-        {bars.map(({ label, value, kind }) => (
+        {bars.map(({ label, value, figure, kind }) => (
           <div class={kind}>
             <dt>{label}</dt>
             <dd style={{ "--share": share(value) }}>
               <span />
-              {roughCost(value)}
+              {figure}
             </dd>
           </div>
         ))}

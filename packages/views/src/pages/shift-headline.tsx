@@ -1,8 +1,9 @@
 import { type Problem, type ShiftReport, type SolutionRecord, valueOf } from "@atsg/toolkit";
-import { roughCost, headlineCost, shiftText, unguardedLoss } from "@atsg/toolkit/wording";
+import { answerText, roughCost, headlineCost, shiftText, unguardedLoss } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatFigure } from "../parts/amounts.js";
 import { type Figure, Figures } from "../parts/figures.js";
+import { Sections } from "../parts/sections.js";
 
 /** A shift's answer in brief: what an attempt costs, beside today's round or no guards, and whether that is proven. */
 export function ShiftHeadline({
@@ -39,6 +40,7 @@ export function ShiftHeadline({
       <p class="verdict">{cost}</p>
       <Figures figures={figures} />
       <p class="note">{standing.join(" ")}</p>
+      <Sections sections={answerText(problem, record).slice(1)} />
     </>
   );
 }

@@ -27,8 +27,7 @@ export function HeatMap({ report, clock }: { report: ShiftReport; clock?: Clock 
     <section>
       <h2>What an attempt would cost, by target and {clock ? unit : "round"}</h2>
       <p class="note">
-        Each cell has the average cost of the safest attack {report.exhaustive ? "" : "found "}whose theft
-        begins then. Darker is dearer.
+        Each cell has the average cost of the safest attack found whose theft begins then. Darker is dearer.
         {costs.some((cost) => cost < 0) && " Below 0, the reward for his capture outweighs the loss."}
         {rows.some(({ cells }) => cells.includes(null)) && " A dash means that no theft can begin."}
       </p>
