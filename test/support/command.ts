@@ -8,6 +8,12 @@ import { afterAll } from "vitest";
 /** The built command; run `pnpm build` first. */
 export const commandPath = fileURLToPath(new URL("../../apps/bench/dist/main.js", import.meta.url));
 
+/** Makes the command take its standard error for a terminal, so that its progress tells when to interrupt. */
+export const TERMINAL = {
+  NODE_OPTIONS: "--import=data:text/javascript,process.stderr.isTTY=true",
+  TERM: "xterm",
+};
+
 // A test that fails or times out must not leave its command running.
 const running = new Set();
 afterAll(() => running.forEach((child) => child.kill("SIGKILL")));

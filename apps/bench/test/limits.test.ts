@@ -1,7 +1,7 @@
 // A follower model that hangs or hoards memory stands in for any work that cannot be stopped from within.
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
-import { atsg, atsgJson, startAtsg } from "../../../test/support/command.js";
+import { atsg, atsgJson, startAtsg, TERMINAL } from "../../../test/support/command.js";
 import { ENTRY, generated, scratchFiles } from "./games.js";
 
 const file = scratchFiles();
@@ -52,6 +52,27 @@ describe("a search that is stuck", () => {
       file("stuck.json", record),
     ]);
     expect(again.leaderValue).toBe(record.leaderValue);
+  });
+
+  it("prints the whole answer for reroute's plan, with its strategy", async () => {
+    // Reroute calls no follower's code, so this makes its process hang once it has handed over a plan.
+    const hang = file(
+      "hang.mjs",
+      `import fs from "node:fs";
+      import { syncBuiltinESMExports } from "node:module";
+      const { writeSync } = fs;
+      fs.writeSync = (descriptor, bytes, ...rest) => {
+        const sent = writeSync(descriptor, bytes, ...rest);
+        if (String(bytes).startsWith('{"kind":"best"')) ${HANG};
+        return sent;
+      };
+      syncBuiltinESMExports();`,
+    );
+    const args = ["solve", "examples/sites/kiosk.yaml", "--method", "reroute", "--slack", "100%"];
+    const record = await atsgJson([...args, "--time-limit", 1], {
+      env: { NODE_OPTIONS: `--import=${hang}` },
+    });
+    expect(record).toMatchObject({ status: "time-limit", method: "reroute", strategy: expect.any(Object) });
   });
 
   it("does not keep a sweep from its other solves", async () => {
@@ -111,15 +132,24 @@ describe("running out of memory", () => {
   });
 });
 
-describe("a floor plan at the stated limits", () => {
+describe("a floor plan", () => {
+  it("past the stated limits is refused in one line", async () => {
+    const input = generated({ width: 100, height: 100, rounds: 1000 });
+    const { status, stdout, stderr } = await atsg(["solve", "-"], { input });
+    expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(/^error: .*3,000,000.*\n$/)]);
+  });
+
   it.each([
-    ["100 × 100 rooms", { width: 100, height: 100, rounds: 1000 }, ""],
-    ["30 × 30 rooms", { width: 30, height: 30, rounds: 1000 }, ""],
-    ["a non-linear follower", { rounds: 50 }, "--follower nonlinear-anchoring --alpha 0.3"],
-  ])("with %s gives an answer or one line of error", async (_, size, flags) => {
-    const args = ["solve", "-", "--json", "--time-limit", 0.2, ...flags.split(" ").filter(Boolean)];
-    const { status, stdout, stderr } = await atsg(args, { input: generated(size) });
-    if (status === 0) expect(JSON.parse(stdout).method).not.toBe("auto");
-    else expect(stderr).toMatch(/^(warning: .*\n)*error: .*\n$/);
+    ["30 × 30 rooms", { width: 30, height: 30, rounds: 1000 }, []],
+    ["a non-linear follower", { rounds: 50 }, ["--follower", "nonlinear-anchoring", "--alpha", 0.3]],
+  ])("at those limits, with %s, has a patrol of the whole night to stop with", async (_, size, flags) => {
+    const options = { input: generated(size), env: TERMINAL };
+    const { child, finished } = startAtsg(["solve", "-", "--json", ...flags], options);
+    child.stderr.on("data", (text) => /best -?\d/.test(text) && !child.killed && child.kill("SIGINT"));
+    const { status, stdout, stderr } = await finished;
+    expect(status, stderr).toBe(0);
+    const record = JSON.parse(stdout);
+    expect(record).toMatchObject({ status: "interrupted", method: expect.not.stringMatching("auto") });
+    expect(record.patrols[0].route).toHaveLength(size.rounds + 1);
   });
 });

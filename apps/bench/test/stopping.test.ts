@@ -1,12 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { atsgJson, startAtsg } from "../../../test/support/command.js";
+import { atsgJson, startAtsg, TERMINAL } from "../../../test/support/command.js";
 import { generated, scratchFiles } from "./games.js";
 
 const file = scratchFiles();
 const plan = file("plan.ggame", generated({ rounds: 5 }));
-
-/** Makes the command take its standard error for a terminal, so that its progress tells when to interrupt. */
-const TERMINAL = { NODE_OPTIONS: "--import=data:text/javascript,process.stderr.isTTY=true", TERM: "xterm" };
 
 /** Searches that would go on for minutes at least. */
 const LONG = [

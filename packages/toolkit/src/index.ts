@@ -77,7 +77,7 @@ export { modelText } from "./solve/export-model.js";
 export type { SolutionRecord } from "./solve/record.js";
 export { assist, type Attempt, runMethod, type Runner, type Standing } from "./solve/runner.js";
 export { LAST_SEED, type SolveSettings } from "./solve/settings.js";
-export { type SolveHooks, solveProblem } from "./solve/solve.js";
+export { asAnswer, type SolveHooks, solveProblem } from "./solve/solve.js";
 export { termsOf } from "./solve/terms.js";
 export { checkTuning } from "./solve/tuning.js";
 export { valueOf } from "./solve/value.js";

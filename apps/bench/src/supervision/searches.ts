@@ -1,5 +1,11 @@
 import { SolverError } from "@atsg/core";
-import type { Problem, SolutionRecord, SolveHooks, SolveSettings } from "@atsg/toolkit";
+import {
+  asAnswer,
+  type Problem,
+  type SolutionRecord,
+  type SolveHooks,
+  type SolveSettings,
+} from "@atsg/toolkit";
 import { isOutOfMemory } from "../terminal/failure.js";
 import { withProgressLine } from "../terminal/progress-line.js";
 import { solveWithThreads } from "../threads/solve.js";
@@ -33,7 +39,7 @@ export function searchesOn(
   return async (settings, label, { checkErrors, optional, variant = problem } = {}) => {
     const past = earlier.shift();
     if (past === null) throw new SolverError("the search found no strategy");
-    if (past) return past;
+    if (past) return asAnswer(variant, past);
     tell({ kind: "search", optional });
     try {
       const result = await withProgressLine(label, (onProgress) =>

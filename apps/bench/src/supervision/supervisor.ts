@@ -9,7 +9,7 @@ import { killIfOrphaned } from "../processes/orphans.js";
 import type { Journal, Note, Order, Setup } from "./protocol.js";
 
 /** After Ctrl-C, the command has this many milliseconds to read the game again and to print its answer. */
-const WINDING_UP = 10_000;
+const WINDING_UP = 30_000;
 
 /** npx and pnpm pass on a Ctrl-C that has arrived already, so signals within this many milliseconds count as one. */
 const ECHO = 1000;

@@ -17,7 +17,7 @@ const ALLOWED = {
   seconds: 3,
   /** As a share of a longer search. */
   share: 0.2,
-  /** Seconds beyond a time limit. The command promises to end within two. */
+  /** Seconds beyond a time limit. The command promises to end within one. */
   overtime: 0.5,
 };
 

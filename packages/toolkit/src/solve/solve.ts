@@ -50,8 +50,7 @@ export async function solveProblem(
       if (shown) onProgress?.(shown);
     },
   }).catch((error: unknown) => held.despite(error));
-  const shift = problem.adapter.shift?.(problem);
-  const done = (answer: SolutionRecord): SolutionRecord => (shift ? finished(shift, answer) : answer);
+  const done = (answer: SolutionRecord): SolutionRecord => asAnswer(problem, answer);
   const record = held.answer(found);
   const hasNoCheck = !checks || choosesOtherwise(record.follower, problem.catalog);
   if (hasNoCheck || record.guarantee !== undefined || hooks.signal?.aborted) return done(record);
@@ -65,6 +64,12 @@ export async function solveProblem(
     preparing: Math.max(0, record.seconds - searching),
   };
   return { ...record, ifFollowerErrs: checkErrors(problem, record, spent) };
+}
+
+/** Makes an answer of a solution that `onBest` was given, or of a copy of one, by adding the fields that only an answer has. */
+export function asAnswer(problem: Problem, record: SolutionRecord): SolutionRecord {
+  const shift = problem.adapter.shift?.(problem);
+  return shift ? finished(shift, record) : record;
 }
 
 async function solveByMethod(
