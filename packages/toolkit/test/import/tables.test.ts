@@ -144,10 +144,11 @@ describe("importing tables", () => {
   });
 
   it("reports a misspelt room, a part that is cut off and walks that rounding has moved", async () => {
-    const files = { walks: `${WALKS}Shed,Pump,75`, rooms: `${ROOMS}Boiler Hose,500` };
+    const files = { walks: `${WALKS}Shed,Pump,75`, rooms: `${ROOMS}Boiler Hose,500\nShed` };
     const { said, warnings } = await imported(files, { minutesPerRound: 5 });
     expect(said).toContain('rooms, line 5: no walk leads to "Boiler Hose"; did you mean "Boiler House"?');
     expect(said).toContain("No walk leads from the rest of the site to Shed and Pump.");
+    expect(said).toContain("A room without a loss is no target: Shed.");
     // The walks of 1, 4 and 2 minutes take a round each.
     expect(said).toContain("from Boiler House to Café: 15 min, where the files have 7 min");
     expect(warnings.join()).toContain('"Boiler Hose" cannot be reached');

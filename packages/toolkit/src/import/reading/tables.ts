@@ -3,6 +3,7 @@ import { InputError } from "@atsg/core";
 import { parseSheet } from "@atsg/core/formats";
 import { counted } from "../../wording/numbers.js";
 import { checkLimit } from "../limits.js";
+import { brief } from "../writing/brief.js";
 import { cellError, isTicked, nameIn, type Row, textIn } from "./cells.js";
 import { type Columns, findColumns, kindOfTable, ROOMS, unitOf, WALKS } from "./headings.js";
 import { addWalk, courseIn } from "./lines.js";
@@ -115,14 +116,18 @@ function readRooms({ headings, rows: all }: Table, reading: Reading): void {
   const label = (columns.name ?? columns.id)!;
   const rows = all.filter((row) => !TOTAL.test(textIn(row, label)));
   const plane = planeOf(rows, columns.id?.heading, columns.x?.index);
+  const bare: string[] = [];
   for (const row of rows) {
     refuseExtraCells(row, headings);
     const [name, id] = [nameIn(row, columns.name), nameIn(row, columns.id)];
     const facts = factsIn(row, columns, plane, reading);
+    if (columns.loss && name !== undefined && Object.keys(facts).length === 0) bare.push(name);
     if ((name ?? id) !== undefined) survey.listed.push({ name, id, facts, source, where: row.where });
     else if (Object.keys(facts).length > 0)
       throw cellError(row, label, "is empty, but the room needs a name");
   }
+  // A workbook's formula that failed, or was never worked out, comes as an empty cell.
+  if (bare.length > 0) survey.notes.assumed.add(`A room without a loss is no target: ${brief(bare)}.`);
   noteTable(counted(rows.length, columns.name ? "room" : "place"), headings, columns, reading);
 }
 
