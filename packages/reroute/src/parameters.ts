@@ -70,7 +70,7 @@ export const defaultParameters: RerouteParameters = {
   aimShare: 0.5,
   judgeShare: 0.1,
   judgeWidth: 32,
-  proofSteps: 100_000,
+  proofSteps: 300_000,
   listedPlays: 400_000,
 };
 

@@ -34,6 +34,14 @@ export function safestByTarget(targets: number, attacks: readonly Found[]): (Fou
   return safest;
 }
 
+/** For each target, the safest attacks of the `count` strikes that are likeliest to succeed. */
+export function safestFew(rounds: number, attacks: readonly Found[], count: number): Found[] {
+  const taken: number[] = [];
+  return [...safestByStrike(rounds, attacks).values()]
+    .sort((one, other) => other.survival - one.survival)
+    .filter(({ words }) => (taken[words[FIELD.target]] = (taken[words[FIELD.target]] ?? 0) + 1) <= count);
+}
+
 function isSafer(attack: Found, rival: Found): boolean {
   const gain = attack.survival - rival.survival;
   return Math.abs(gain) > SURVIVAL_ROUNDING ? gain > 0 : attack.words.length < rival.words.length;

@@ -68,7 +68,8 @@ function withWay(kept: Chances[], way: Chances, width: number): Chances[] {
   return [...rest, last.map((chance, night) => Math.max(chance, way[night]))];
 }
 
-function covers(one: Chances, other: Chances): boolean {
+/** Whether one way is at least as safe as another in every night. */
+export function covers(one: Chances, other: Chances): boolean {
   for (let night = 0; night < one.length; night++) if (one[night] < other[night]) return false;
   return true;
 }

@@ -2,7 +2,13 @@
 import type { Attack, PlannedNight } from "@atsg/core/shift";
 import { range } from "../arrays.js";
 import { attackOf, FIELD, type Found, foundIn, strikeIn, strikeOf, strikesOf } from "../attacks/list.js";
-import { safestByStrike, safestByTarget, SURVIVAL_ROUNDING } from "../attacks/pool.js";
+import {
+  safestByStrike,
+  safestByTarget,
+  safestFew,
+  SURVIVAL_ROUNDING,
+  withoutRepeats,
+} from "../attacks/pool.js";
 import { searchAttacks } from "../attacks/search.js";
 import type { Clock } from "../clock.js";
 import type { AttackOutcome, OpenWindow, Verdict } from "../contract.js";
@@ -20,6 +26,9 @@ import { leastSurvivals, openWindows } from "./unstoppable.js";
 
 /** The numbers that a proof's frontiers may hold for each second that it has, and at most. */
 const FRONTIER_NUMBERS = { least: 3e5, perSecond: 1.5e7, most: 1.5e7 };
+
+/** For a thief who anchors, up to `each` attacks on each target are played, while attacks × nights stay below `plays`. */
+const TEMPTING = { each: 40, plays: 12_000 };
 
 export class Judge {
   /** By strike, the chance of success that no plan can lower. */
@@ -166,14 +175,17 @@ export class Judge {
     const { tables, rounds, spots } = graph;
     const anchors = this.assumption.alphas[1] > 0;
     const played = (attack: Attack): Played => play(tables, plan, attack, anchors);
-    const safestOf = (found: readonly Found[]): (Played | undefined)[] =>
-      safestByTarget(tables.targets.length, found).map((attack) => attack && played(attackOf(graph, attack)));
-    const tempting = anchors ? safestOf(this.searchAsImagined(roster)) : [];
+    const safest = safestByTarget(tables.targets.length, attacks);
+    const room = Math.floor(TEMPTING.plays / (2 * plan.length * tables.targets.length));
+    const count = Math.max(1, Math.min(TEMPTING.each, room));
+    const tempting = anchors
+      ? [attacks, this.searchAsImagined(roster)].flatMap((found) => safestFew(rounds, found, count))
+      : [];
     return {
-      safest: safestOf(attacks),
+      safest: safest.map((attack) => attack && played(attackOf(graph, attack))),
       others: [
         played({ route: new Array<number>(rounds).fill(spots) }),
-        ...tempting.filter((attack) => attack !== undefined),
+        ...withoutRepeats(rounds, tempting).map((attack) => played(attackOf(graph, attack))),
       ],
     };
   }

@@ -7,7 +7,15 @@ import type { Clock } from "../clock.js";
 import { at, type Kernel } from "../kernel.js";
 import type { Roster } from "../nights/roster.js";
 import { stakeOf } from "../thief.js";
-import { type Chances, type Frontiers, frontiersOf, linksAt, type Side, sidesOf } from "./frontiers.js";
+import {
+  type Chances,
+  covers,
+  type Frontiers,
+  frontiersOf,
+  linksAt,
+  type Side,
+  sidesOf,
+} from "./frontiers.js";
 
 export interface Proof {
   /** By target: no attack on it has a higher chance of success. */
@@ -20,7 +28,7 @@ export interface ProofLimits {
   readonly clock: Clock;
   /** The most attacks to extend. */
   readonly steps: number;
-  /** The most numbers that the frontiers may hold. */
+  /** The most numbers that the frontiers may hold, and likewise the attacks that are remembered. */
   readonly numbers: number;
 }
 
@@ -60,6 +68,9 @@ class Prover {
     (one, other) => other.priority - one.priority || lengthOf(other) - lengthOf(one),
   );
   private readonly found: Found[] = [];
+  /** By target, strike and both ends, the vectors of the attacks that have been extended. */
+  private readonly extended = new Map<string, Chances[]>();
+  private remembered = 0;
 
   constructor(
     private readonly kernel: Kernel,
@@ -119,6 +130,7 @@ class Prover {
     const index = lengths[0] <= lengths[1] ? 0 : 1;
     const side = this.sides[index];
     const chances = this.play(node).slice();
+    if (this.isOutdone(node, chances)) return;
     const round = node.rounds[index] + side.direction;
     const moveRound = Math.max(round, node.rounds[index]);
     for (const move of linksAt(side, node.spots[index])) {
@@ -134,6 +146,17 @@ class Prover {
       };
       this.offer(child, this.after(chances, moveRound, move));
     }
+  }
+
+  /** Whether an attack with the same ends, and as safe in every night, has been extended. If not, it remembers this one. */
+  private isOutdone({ target, strike, rounds, spots }: Node, chances: Chances): boolean {
+    const key = `${target} ${strike} ${rounds.join()} ${spots.join()}`;
+    const others = this.extended.get(key) ?? [];
+    if (others.some((other) => covers(other, chances))) return true;
+    this.remembered += chances.length + FRONTIER.overhead;
+    if (this.remembered < this.limits.numbers)
+      this.extended.set(key, [...others.slice(-FRONTIER.width), chances]);
+    return false;
   }
 
   private offer(node: Omit<Node, "bound" | "priority">, chances: Chances): void {
