@@ -68,6 +68,11 @@ describe("the schemas fit what the command prints", () => {
     expectToFit("fit", await atsgJson(["fit", "kiosk.yaml", "--observed", "attacks.jsonl"], { cwd }));
   });
 
+  it("for a comparison of followers", async () => {
+    const followers = ["--follower", "suqr", "--follower", "prospect"];
+    expectToFit("comparison", await atsgJson(["compare", "shops.csv", ...followers], { cwd }));
+  });
+
   it("for both sweeps", async () => {
     expectToFit("sweep", await atsgJson(["sweep", "floor.ggame", "--alpha", "0,0.2"], { cwd }));
     expectToFit("guard-sweep", await atsgJson(["sweep", "shops.csv", "--guards", "1,2"], { cwd }));

@@ -59,6 +59,7 @@ export const fromTypes = {
   solution: record("What atsg solve --json prints", "SolutionRecord"),
   evaluation: record("What atsg evaluate --json prints", "EvaluationRecord"),
   sweep: record("What atsg sweep --json prints for several values of α", "SweepRecord"),
+  comparison: record("What atsg compare --json prints", "ComparisonRecord"),
   "guard-sweep": record("What atsg sweep --json prints for several numbers of guards", "GuardSweepRecord"),
   "option-sweep": record("What atsg sweep --options --json prints", "OptionSweepRecord"),
   // An observation has no required field, so a faulty game line must not be tried as one.

@@ -6,6 +6,7 @@ import type { ShiftPatrol } from "../../packages/warehouse/dist/index.js";
 export type { Result } from "../../apps/bench/dist/experiment/results/result.js";
 export type { Fit } from "../../packages/toolkit/dist/fit/index.js";
 export type {
+  ComparisonRecord,
   EvaluationRecord,
   FlipItTerms,
   GuardSweepRecord,

@@ -54,7 +54,7 @@ export function peakOf(height: (at: number) => number, precision: number): Point
 }
 
 /** Where the parabola through three points is highest, or the first point if it has no top. */
-function topOf(one: Point, two: Point, three: Point): number {
+export function topOf(one: Point, two: Point, three: Point): number {
   const slope = (two.value - one.value) / (two.at - one.at);
   const bend = ((three.value - one.value) / (three.at - one.at) - slope) / (three.at - two.at);
   return bend < 0 ? (one.at + two.at - slope / bend) / 2 : one.at;

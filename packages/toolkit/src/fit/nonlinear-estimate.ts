@@ -2,8 +2,9 @@
 import { nonlinearAnchoring } from "@atsg/core";
 import { formBehind } from "@atsg/core/solver";
 import { unlessTooDear } from "../guarantee/timed-game.js";
+import { type FoldFit, heldOutAtPeak } from "./between-alphas.js";
 import { type Estimate, fitLinear, type LinearFit, profileOf } from "./estimates.js";
-import type { Candidate, Folds, LogChances } from "./held-out.js";
+import type { Candidate, Folds } from "./held-out.js";
 import { Likelihood } from "./likelihood.js";
 import { peakOf } from "./line-search.js";
 import type { Trial } from "./trials.js";
@@ -19,6 +20,9 @@ export interface NonlinearEstimate extends Estimate {
 /** The precision of α. It is coarser than under eq. 10, as every α needs new sums. */
 const PRECISION = 1e-3;
 
+/** Where the leader moves once, eq. 9 is eq. 10, and their log-likelihoods differ by less than this. */
+const SAME_FIT = 0.01;
+
 /** The steps of arithmetic that eq. 9 may take at each α. This many take about 2 s in all. */
 const MOST_WORK = 40_000_000;
 
@@ -31,7 +35,7 @@ const LISTING_WORK = 200;
 
 /**
  * Fits eq. 9 to as many of the trials as time allows, or gives nothing if even one is too much work. It is a
- * candidate for the ranking only if it was fitted to them all.
+ * candidate for the ranking only if it was fitted to them all, and differs from eq. 10.
  */
 export function fitNonlinear(
   trials: readonly Trial[],
@@ -42,15 +46,17 @@ export function fitNonlinear(
   if (chosen.length === 0) return undefined;
   const isWhole = chosen.length === trials.length;
   const rival = isWhole ? linear.best : fitLinear(chosen).best;
-  // New sums for each fold would be too dear, so each picks its own α among those that the whole fit tries.
-  const byFold = folds.tests.map(() => ({ logLikelihood: -Infinity, heldOut: new Map() as LogChances }));
+  const byFold = folds.tests.map((): FoldFit[] => []);
   const profile = profileOf((alpha, guess) => {
     const likelihood = Likelihood.of(chosen, nonlinearAnchoring(alpha));
     const whole = likelihood.bestLambda(1, guess || rival.lambda);
     for (const [fold, test] of isWhole ? folds.tests.entries() : []) {
       const { lambda, logLikelihood } = likelihood.among((line) => !test(line)).bestLambda(1, whole.lambda);
-      if (logLikelihood > byFold[fold].logLikelihood)
-        byFold[fold] = { logLikelihood, heldOut: likelihood.among(test).logChances(1, lambda) };
+      byFold[fold].push({
+        at: alpha,
+        value: logLikelihood,
+        heldOut: likelihood.among(test).logChances(1, lambda),
+      });
     }
     return whole;
   });
@@ -59,13 +65,13 @@ export function fitNonlinear(
     const observations = chosen.reduce((sum, { size }) => sum + size, 0);
     const { alpha, lambda, logLikelihood } = best;
     const model = "nonlinear-anchoring";
-    const heldOut = folds.heldOut((_training, _test, fold) => byFold[fold].heldOut);
+    const estimate = { ...best, observations, leadOverEq10: logLikelihood - rival.logLikelihood };
+    if (!isWhole || Math.abs(estimate.leadOverEq10) < SAME_FIT) return { estimate };
+    const heldOut = folds.heldOut((_training, _test, fold) => heldOutAtPeak(byFold[fold]));
     return {
-      estimate: { ...best, observations, leadOverEq10: logLikelihood - rival.logLikelihood },
-      candidate: isWhole
-        ? { model, follower: { name: model, alpha, lambda }, logLikelihood, heldOut }
-        : undefined,
-    } as const;
+      estimate,
+      candidate: { model, follower: { name: model, alpha, lambda }, logLikelihood, heldOut },
+    };
   });
 }
 

@@ -14,7 +14,7 @@ export interface RankedModel extends Omit<Candidate, "heldOut"> {
 }
 
 /** The precision of α in a fold. */
-const PRECISION = 2e-3;
+const PRECISION = 4e-3;
 
 /** A model must lead a simpler one by more than this to rank above it. Less is the error of the searches. */
 const LEAST_LEAD = 1e-2;

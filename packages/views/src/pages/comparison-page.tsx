@@ -34,8 +34,8 @@ export async function comparisonPage(
           stacks
           columns={["Plan", ...key.map(([letter]) => `Against ${letter}`), "Worst regret", "Proven"]}
           items={plans}
-          cells={({ values, regrets, worstRegret, solution }, place) => {
-            const name = `For ${letterOf(place)}: ${followers[place].name}`;
+          cells={({ name: typed, values, regrets, worstRegret, solution }, place) => {
+            const name = `For ${letterOf(place)}: ${typed.replace(/[:,]/g, " ")}`;
             return [
               place === leastRegretPlan ? <mark>{name}</mark> : name,
               ...values.map((value, column) => (
