@@ -24,6 +24,17 @@ export class Distances {
     return this.inward.get(goal)!;
   }
 
+  /** Like `walk`, for many goals from one start, which then share one search. */
+  walkOut(start: number, goal: number): number[] {
+    const [gone, spots] = [this.from(start), [] as number[]];
+    for (let spot = goal; spot !== start;) {
+      const here = gone[spot];
+      spots.push(spot);
+      spot = this.origins[spot].find((before) => gone[before] < here)!;
+    }
+    return spots.reverse();
+  }
+
   /** The spots of a shortest walk, without its start. The goal must be within reach. */
   walk(start: number, goal: number): number[] {
     const [left, spots] = [this.to(goal), [] as number[]];

@@ -104,9 +104,9 @@ class Walker {
     const isRoom = (spot: number): boolean => spot < tables.rooms;
     const canReach = (spot: number, goal: number | undefined, rounds: number): boolean =>
       isRoom(spot) && (goal === undefined || distances.to(goal)[spot] <= rounds);
-    const goTo = (route: number[], room: number, until: number): void => {
-      for (const spot of distances.walk(route.at(-1)!, room)) route.push(spot);
-      while (route.length <= until) route.push(room);
+    const extend = (route: number[], walk: readonly number[], until: number): void => {
+      for (const spot of walk) route.push(spot);
+      while (route.length <= until) route.push(route.at(-1)!);
     };
 
     const [{ stop: firstStop, round: firstRound }] = timetable;
@@ -117,11 +117,15 @@ class Walker {
       let joins = now;
       while (joins <= deadline && !(isRoom(due(joins)) && distances.from(here)[due(joins)] <= joins - now))
         joins++;
-      if (joins <= deadline) goTo(route, due(joins), joins);
+      if (joins <= deadline) extend(route, distances.walkOut(here, due(joins)), joins);
       while (route.length <= deadline) route.push(joins <= deadline ? due(route.length) : here);
       // He leaves the round at the last room from which he is still in time.
       while (!canReach(route.at(-1)!, stop.room, deadline - (route.length - 1))) route.pop();
-      goTo(route, stop.room ?? route.at(-1)!, deadline + stop.takes - 1);
+      extend(
+        route,
+        stop.room === undefined ? [] : distances.walk(route.at(-1)!, stop.room),
+        deadline + stop.takes - 1,
+      );
     }
     return route;
   }

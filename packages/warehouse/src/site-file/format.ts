@@ -36,10 +36,11 @@ export function formatSite(site: Site, { json = false }: { readonly json?: boole
     exits: Object.fromEntries(room.exits.map((exit) => [exit, walkTo(room, exit)])),
   }));
   const isFirstVersion = !usesShiftRules(site) && rooms.every(({ latitude }) => latitude === undefined);
+  const team = guardsOf(site);
   const own = new Set(rooms.map((room) => room.name));
   const exitOrder = new Map(site.rooms.map((room) => [room.name, room.exits]));
   const { targets = new Map(), ...keys } = keysOf(
-    { ...site, rooms, guards: guardsOf(site) },
+    { ...site, rooms, guards: team, today: site.today?.slice(0, team.length) },
     new Set(),
     exitOrder,
   );

@@ -24,8 +24,8 @@ export class Itinerary {
   private readonly start: Stop;
   private readonly end: Stop;
   private readonly breaks: readonly Stop[];
-  /** By set of breaks and then by the last of them, the earliest round in which that one ends. */
-  private readonly done: number[][];
+  /** By set of breaks, each stop that can be the last of them, with the earliest round in which it ends. */
+  private readonly done: [Stop, number][][];
 
   constructor(
     roster: Roster,
@@ -43,24 +43,24 @@ export class Itinerary {
     };
     [this.start, this.end] = [edge("start", 0), edge("end", roster.rounds)];
     this.breaks = breaksOf(roster).filter(({ duty }) => duty.guard === guard);
-    this.done = [];
-    for (let set = 0; set < 2 ** this.breaks.length; set++) {
-      this.done.push(
-        this.breaks.map((stop, last) => {
-          if (!(set & (1 << last))) return Infinity;
-          const first = Math.min(
-            ...this.lastOf(set ^ (1 << last)).map(([from, round]) => this.begin(from, round, stop)),
-          );
-          return first + stop.takes - 1;
-        }),
-      );
+    this.done = [[[this.start, 0]]];
+    for (let set = 1; set <= this.all; set++) {
+      const lasts: [Stop, number][] = [];
+      for (const [last, stop] of this.breaks.entries()) {
+        if (!(set & (1 << last))) continue;
+        let first = Infinity;
+        for (const [from, round] of this.done[set ^ (1 << last)])
+          first = Math.min(first, this.begin(from, round, stop));
+        if (first < Infinity) lasts.push([stop, first + stop.takes - 1]);
+      }
+      this.done.push(lasts);
     }
   }
 
   /** Why he cannot keep his own duties, if he cannot. */
   clash(): Clash | undefined {
     const { start, end, breaks } = this;
-    if (this.lastOf(this.all).some(([from, round]) => this.begin(from, round, end) < Infinity))
+    if (this.done[this.all].some(([from, round]) => this.begin(from, round, end) < Infinity))
       return undefined;
     const dutiesOf = (...stops: Stop[]): Duty[] => stops.flatMap(({ duty }) => duty ?? []);
     for (const stop of breaks) {
@@ -100,7 +100,7 @@ export class Itinerary {
     const timetable = [{ stop: this.end, round: this.end.earliest }];
     for (let set = this.all; set > 0;) {
       const [next] = timetable;
-      const [stop, last] = this.lastOf(set)
+      const [stop, last] = this.done[set]
         .filter(([from, round]) => this.begin(from, round, next.stop) <= next.round)
         .reduce((best, each) => (each[1] < best[1] ? each : best));
       timetable.unshift({ stop, round: last - stop.takes + 1 });
@@ -114,23 +114,25 @@ export class Itinerary {
     // By set of breaks still to take, each that can come first, and the latest round in which it begins.
     const due: [Stop, number][][] = [[[this.end, this.end.latest]]];
     for (let set = 1; set <= this.all; set++) {
-      due.push(
-        this.breaks.flatMap((stop, first): [Stop, number][] => {
-          if (!(set & (1 << first))) return [];
-          const last = Math.max(...due[set ^ (1 << first)].map(([to, round]) => round - this.gap(stop, to)));
-          const begin = Math.min(stop.latest, last - stop.takes + 1);
-          return begin >= stop.earliest ? [[stop, begin]] : [];
-        }),
-      );
+      const firsts: [Stop, number][] = [];
+      for (const [first, stop] of this.breaks.entries()) {
+        if (!(set & (1 << first))) continue;
+        let last = -Infinity;
+        for (const [to, round] of due[set ^ (1 << first)]) last = Math.max(last, round - this.gap(stop, to));
+        const begin = Math.min(stop.latest, last - stop.takes + 1);
+        if (begin >= stop.earliest) firsts.push([stop, begin]);
+      }
+      due.push(firsts);
     }
     const legs = new Map<Stop, Map<Stop, Leg>>();
     for (let set = 0; set <= this.all; set++) {
-      for (const [from, leaves] of this.lastOf(set)) {
+      for (const [from, leaves] of this.done[set]) {
         const known = legs.get(from) ?? new Map<Stop, Leg>();
         legs.set(from, known);
         for (const [to, arrives] of due[this.all ^ set]) {
           if (leaves + this.gap(from, to) > arrives) continue;
           const leg = known.get(to) ?? { leaves, arrives };
+          if (known.has(to) && leg.leaves <= leaves && leg.arrives >= arrives) continue;
           known.set(to, {
             from,
             to,
@@ -145,14 +147,6 @@ export class Itinerary {
 
   private get all(): number {
     return 2 ** this.breaks.length - 1;
-  }
-
-  /** Each stop that can be the last of a set of breaks, with the earliest round in which it ends. */
-  private lastOf(set: number): [Stop, number][] {
-    if (set === 0) return [[this.start, 0]];
-    return this.breaks.flatMap((stop, last): [Stop, number][] =>
-      this.done[set][last] < Infinity ? [[stop, this.done[set][last]]] : [],
-    );
   }
 
   /** The earliest round in which he can begin a stop after ending another in `round`, or Infinity. */
