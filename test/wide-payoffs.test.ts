@@ -145,3 +145,14 @@ describe.each(Object.entries({ sites: wideSites, matrices: wideMatrices }))(
     );
   },
 );
+
+it("finds a plan with a margin where the narrowest margin is lost in a tie", async () => {
+  // prettier-ignore
+  const game = matrixGame([
+    [[-5e6, 9e7], [0, 8e7], [800, -9e-6]],
+    [[2e-6, 0], [-1e9, -8e8], [-20, 2e4]],
+    [[-2e4, -6e6], [9, 0.05], [-8e-5, -8e-5]],
+  ]);
+  const solution = await solve(game, { follower: anchoring(0.1), slack: 0 });
+  expect(exactGuarantee(game, solution.strategy, 0.1, 0)).toBeGreaterThan(0.999 * exactValue(game, 0.1));
+});

@@ -134,7 +134,8 @@ export class Search {
   private settle(branch: Branch, exploration: Exploration): void {
     this.active.delete(branch);
     this.closed = Math.max(this.closed, exploration.closed);
-    this.attained = Math.max(this.attained, exploration.attained);
+    // A search for plans alone must not settle for an LP's value: at a huge β, its mix may be too near a tie to keep it.
+    if (this.proves) this.attained = Math.max(this.attained, exploration.attained);
     this.solvesLeft -= exploration.solves;
     if (exploration.doubt && this.proves) this.run.doubt(exploration.doubt);
     const { frontier, plunges } = this;
