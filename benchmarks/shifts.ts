@@ -146,9 +146,15 @@ function printGrowth(): void {
     "Peak MB",
   ]);
   for (const size of SIZES) {
-    const plain = generateSite({ seed: 1, ...size });
+    const plain = generateSite({ seed: 1, ...size, rounds: SIZES[0].rounds });
     // A guard may overlook the thief, who must get out again. So no team closes the site, and the search never ends early.
-    const site = { ...plain, exits: plain.entrances, notice: 0.8 };
+    const site = {
+      ...plain,
+      rounds: size.rounds,
+      exits: plain.entrances,
+      notice: 0.8,
+      capture: { reward: 0, penalty: 0 },
+    };
     const [first, { answer, seconds, megabytes }] = [planSite(site, 0.01), planSite(site, 30)];
     const { patrols, statistics } = answer;
     printRow([

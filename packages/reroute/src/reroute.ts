@@ -55,6 +55,8 @@ class Search {
   private readonly shortlist: Shortlist;
   /** What the worst thief costs her at least, whatever the plan: in the whole night, and in the part that can be protected. */
   private least = { cost: 0, rest: 0 };
+  /** The answer, once a plan has settled the search. */
+  private proven?: ShiftSolution;
   private reported?: { candidate: Candidate; seconds: number };
 
   constructor(
@@ -79,6 +81,7 @@ class Search {
     const aimShare = judge.assumption.isCruel ? 0 : parameters.aimShare;
     await this.trainForWorstCase(working.share(1 - aimShare));
     if (aimShare > 0) await this.trainForThief(working);
+    if (this.shortlist.isSettled) return { ...this.proven!, seconds: this.clock.seconds };
     const isCutShort = working.secondsLeft < working.limit / 4;
     const winner = await this.shortlist.winner(this.clock.share(0.7));
     const status = this.options.signal?.aborted ? "interrupted" : isCutShort ? "time-limit" : "feasible";
@@ -182,7 +185,9 @@ class Search {
     const { tolerance } = this;
     if (candidate.value < this.bound - tolerance || candidate.rest > this.least.rest + tolerance)
       return false;
-    return this.solutionOf(candidate, "feasible", this.clock.share(0.2)).status === "optimal";
+    const solution = this.solutionOf(candidate, "feasible", this.clock.share(0.2));
+    this.proven = solution.status === "optimal" ? solution : undefined;
+    return this.proven !== undefined;
   }
 
   private solutionOf(candidate: Candidate, status: Status, clock: Clock): ShiftSolution {
