@@ -27,12 +27,15 @@ export function evaluateShift(
   const thief = thiefFor(shift, options);
   const verdict = judgePlan(shift.tables, plan, thief);
   const tied = valuesAt(shift, plan, attacker.follower.alpha);
+  const heading = {
+    formatVersion: FORMAT_VERSION,
+    game: problem.record,
+    follower: attacker.follower,
+  } as const;
   return withInfosets(
     shift,
     {
-      formatVersion: FORMAT_VERSION as typeof FORMAT_VERSION,
-      game: problem.record,
-      follower: attacker.follower,
+      ...heading,
       slack: options.slack,
       ...valuesOf(verdict),
       pessimisticLeaderValue: Math.min(tied.pessimisticLeaderValue, verdict.reply.leaderValue),
