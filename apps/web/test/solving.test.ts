@@ -43,11 +43,8 @@ describeApp("solving", (open) => {
     );
 
     await button(page, "Try 2 guards").click();
-    await page
-      .getByRole("status")
-      .getByText(/^Going from 1 to 2 guards saves/)
-      .waitFor();
-    const cost = await page.getByRole("row", { name: /^2 / }).getByRole("cell").first().innerText();
+    await page.getByRole("status").filter({ hasText: "Going from 1 to 2 guards saves" }).waitFor();
+    const cost = await page.locator('tr:has(> th:text-is("2")) > td').first().textContent();
     const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
     expect(-Number(cost)).toBeCloseTo(guarantee, 1);
     expect(errors).toEqual([]);

@@ -157,13 +157,19 @@ describe("what is printed", () => {
         patrols: rows.map((row) => ({ probability: shown(row[0]), routes: [unfolded(row.at(-1))] })),
       }),
     ],
-  ])("keeps its guarantee when typed back in: %s", async (path, options, typed) => {
-    const problem = await example(path, options);
-    const record = await solveProblem(problem, { ...settings([0.03, 0.17], "0.001%"), gap: 1e-3 });
-    const [{ rows }] = strategyText(problem, record);
-    const again = await evaluateSolution(problem, typed(rows), { alpha: [0.03, 0.17], slack: "0.001%" });
-    expect(again.guarantee).toBeCloseTo(record.guarantee, 9);
-  });
+  ])(
+    "keeps its guarantee when typed back in, or says that it is rounded: %s",
+    async (path, options, typed) => {
+      const problem = await example(path, options);
+      const record = await solveProblem(problem, { ...settings([0.03, 0.17], "0.001%"), gap: 1e-3 });
+      const [{ rows }, note] = strategyText(problem, record);
+      const again = await evaluateSolution(problem, typed(rows), { alpha: [0.03, 0.17], slack: "0.001%" });
+      // The museum's exact shares need more decimals than a site's are shown with.
+      const isRounded = path.includes("museum");
+      expect(note?.lines[0].startsWith("These shares are rounded") ?? false).toBe(isRounded);
+      expect(again.guarantee).toBeCloseTo(record.guarantee, isRounded ? 2 : 9);
+    },
+  );
 });
 
 describe("the trade-off", () => {
