@@ -4,14 +4,13 @@ import { InputError, seededRandom, type Status } from "@atsg/core";
 import type { ShiftTables } from "@atsg/core/shift";
 import { lowest } from "./arrays.js";
 import { strikesOf } from "./attacks/list.js";
-import { safestByTarget } from "./attacks/pool.js";
 import { Clock } from "./clock.js";
 import type { RerouteOptions, ShiftSolution } from "./contract.js";
 import { Graph } from "./graph.js";
 import { Kernel } from "./kernel.js";
 import { affordableNights, checkSize } from "./limits.js";
 import { NightMaker } from "./nights/night-maker.js";
-import { distinct, evened, planOf, type Roster, rosterOf } from "./nights/roster.js";
+import { distinct, planOf, type Roster, rosterOf } from "./nights/roster.js";
 import { parametersOf } from "./parameters.js";
 import { type Candidate, Shortlist } from "./shortlist.js";
 import { adopted } from "./starts/given.js";
@@ -19,9 +18,8 @@ import { obviousPosts, planSentries, standing } from "./starts/sentries.js";
 import { planTour } from "./starts/tours.js";
 import { assumptionOf, costOf, stakeOf } from "./thief.js";
 import { Crew } from "./threads/crew.js";
-import { aimsAt, worstCase } from "./training/aim.js";
-import { train } from "./training/train.js";
-import { type Context, Trainer } from "./training/trainer.js";
+import { trainForThief, trainForWorstCase } from "./training/stages.js";
+import type { Context } from "./training/trainer.js";
 import { Judge } from "./verdict/judge.js";
 import { leastCost } from "./verdict/least-cost.js";
 
@@ -75,88 +73,42 @@ class Search {
   }
 
   async run(): Promise<ShiftSolution> {
-    const { parameters, judge } = this.context;
+    const { context, shortlist } = this;
+    const { parameters, judge } = context;
     const working = this.clock.share(1 - parameters.judgeShare);
-    await this.rateStarts(working);
+    const plain = await this.rateStarts(working);
     const aimShare = judge.assumption.isCruel ? 0 : parameters.aimShare;
-    await this.trainForWorstCase(working.share(1 - aimShare));
-    if (aimShare > 0) await this.trainForThief(working);
-    if (this.shortlist.isSettled) return { ...this.proven!, seconds: this.clock.seconds };
+    await trainForWorstCase(context, shortlist, plain, working.share(1 - aimShare));
+    if (aimShare > 0 && !shortlist.isSettled && !working.isUp)
+      await trainForThief(context, shortlist, working);
+    if (shortlist.isSettled) return { ...this.proven!, seconds: this.clock.seconds };
     const isCutShort = working.secondsLeft < working.limit / 4;
-    const winner = await this.shortlist.winner(this.clock.share(0.7));
+    const winner = await shortlist.winner(this.clock.share(0.7));
     const status = this.options.signal?.aborted ? "interrupted" : isCutShort ? "time-limit" : "feasible";
     return this.solutionOf(winner, status, this.clock.share(0.6));
   }
 
-  private async rateStarts(clock: Clock): Promise<void> {
+  /** Offers the plans to start from, and returns the safest of those that the caller did not give. */
+  private async rateStarts(clock: Clock): Promise<Candidate> {
     const { graph, maker, shortlist, options } = this;
     const { crew, random, parameters } = this.context;
-    const offer = async (roster: Roster | undefined): Promise<void> => {
-      if (roster) await shortlist.offer(roster);
+    const offer = async (roster: Roster | undefined): Promise<Candidate[]> => {
+      const rated = roster ? [await shortlist.offer(roster)] : [];
       this.report();
+      return rated;
     };
+    const goesOn = (): boolean => !shortlist.isSettled && !clock.isUp;
     const first = rosterOf([standing(maker, obviousPosts(graph)[0])]);
     this.least = this.leastCosts(first);
-    await offer(first);
-    if (!shortlist.isSettled && !clock.isUp) crew.hire(options.assistants?.() ?? []);
+    const plain = await offer(first);
+    if (goesOn()) crew.hire(options.assistants?.() ?? []);
     for (const plan of options.starts ?? []) await offer(adopted(maker, plan, random));
-    const goesOn = (): boolean => !shortlist.isSettled && !clock.isUp;
-    if (goesOn()) await offer(planTour(maker, Math.min(parameters.mostNights / 4, affordableNights(graph))));
-    if (goesOn() && parameters.sentrySeconds > 0)
-      await offer(await planSentries(crew, maker, random, clock.share(0.5).atMost(parameters.sentrySeconds)));
-  }
-
-  private async trainForWorstCase(clock: Clock): Promise<void> {
-    const { context, shortlist, graph } = this;
-    const { firstNights, mostNights, epochs } = context.parameters;
-    const { roster, attacks } = shortlist.safest;
-    const most = Math.min(mostNights, affordableNights(graph));
-    // A plan that was trained before keeps its nights.
-    const nights = Math.min(
-      most,
-      roster.probabilities.length > mostNights / 4 ? roster.probabilities.length : firstNights,
-    );
-    const trainer = new Trainer(context, worstCase(graph.tables), evened(roster, nights), attacks);
-    await train(context, trainer, shortlist, { clock, epochs, checkpoints: 12, grows: true });
-  }
-
-  /** Tries briefly to deter the thief, and to lure him to a few targets, and then goes on with what did best. */
-  private async trainForThief(clock: Clock): Promise<void> {
-    const { context, shortlist, graph } = this;
-    const { judge, parameters } = context;
-    if (shortlist.isSettled || clock.isUp) return;
-    const { roster, attacks } = shortlist.safest;
-    const safest = safestByTarget(graph.tables.targets.length, attacks);
-    const aims = aimsAt(
-      graph.tables,
-      judge.assumption,
-      safest,
-      judge.playSafest(roster, planOf(graph, roster), attacks).safest,
-    );
-    const start = evened(
-      roster,
-      Math.min(2 * parameters.firstNights, parameters.mostNights, affordableNights(graph)),
-    );
-    const trials = clock.share(0.5);
-    const results = new Map<Trainer, number>();
-    for (const [index, aim] of aims.entries()) {
-      const trainer = new Trainer(context, aim, start, attacks);
-      const course = {
-        clock: trials.share(1 / (aims.length - index)),
-        epochs: parameters.epochs / 10,
-        checkpoints: 2,
-        grows: false,
-      };
-      results.set(trainer, await train(context, trainer, shortlist, course));
-    }
-    const best = lowest(results.keys(), (trainer) => -results.get(trainer)!);
-    if (best)
-      await train(context, best, shortlist, {
-        clock,
-        epochs: parameters.epochs / 2,
-        checkpoints: 12,
-        grows: true,
-      });
+    const tourNights = Math.min(Math.ceil(parameters.mostNights / 4), affordableNights(graph));
+    if (goesOn()) plain.push(...(await offer(planTour(maker, tourNights))));
+    const sentries = clock.share(0.5).atMost(parameters.sentrySeconds);
+    if (goesOn() && !sentries.isUp)
+      plain.push(...(await offer(await planSentries(crew, maker, random, sentries))));
+    return lowest(plain, ({ rest }) => rest)!;
   }
 
   private leastCosts(roster: Roster): { cost: number; rest: number } {

@@ -3,7 +3,7 @@
 import type { ShiftTables } from "@atsg/core/shift";
 import { FIELD, type Found } from "../attacks/list.js";
 import { type Assumption, costOf, stakeOf } from "../thief.js";
-import { perceivedAt } from "../verdict/choice.js";
+import { perceivedAt } from "../verdict/decision.js";
 import type { Played } from "../verdict/outcome.js";
 
 export interface Aim {
@@ -62,7 +62,8 @@ export function aimsAt(
   const best = Math.max(0, ...played.map((attack) => attack?.followerValue ?? 0));
   const promiseOf = (target: number): number => {
     const needed = (best - capture.follower) / hisStakes[target];
-    return needed > 1 ? needed * stakeOf(tables, target) * needed : needed * stakeOf(tables, target);
+    // A target that cannot be made his best even if it is left open comes later.
+    return needed * Math.max(1, needed) * stakeOf(tables, target);
   };
   const lures = [...targets.keys()]
     .filter((target) => safest[target] && targets[target].payoffs.follower > 0)

@@ -1,6 +1,5 @@
 // The method's loop. τ falls as the time passes, and the nights double whenever there is time to improve twice as many.
 import type { Clock } from "../clock.js";
-import { affordableNights } from "../limits.js";
 import type { Shortlist } from "../shortlist.js";
 import type { Context, Trainer } from "./trainer.js";
 
@@ -10,8 +9,8 @@ export interface Course {
   readonly epochs: number;
   /** How often the plan is rated on the way, and offered to the shortlist. The last time is at the end. */
   readonly checkpoints: number;
-  /** Whether the nights may double. */
-  readonly grows: boolean;
+  /** The nights double up to this number. */
+  readonly mostNights: number;
 }
 
 /** A checkpoint takes up to this many times as long as an epoch's search. */
@@ -24,10 +23,8 @@ export async function train(
   shortlist: Shortlist,
   course: Course,
 ): Promise<number> {
-  const { parameters, crew } = context;
-  const { firstTemperature, lastTemperature, sweeps, searchSeconds } = parameters;
-  const mostNights = Math.min(parameters.mostNights, affordableNights(crew.kernel.graph));
-  const { clock } = course;
+  const { firstTemperature, lastTemperature, sweeps, searchSeconds } = context.parameters;
+  const { clock, mostNights } = course;
   let [best, checkpoint, searching] = [-Infinity, 0, 0];
   /** Since the nights last doubled: when that was, and how often they have all been rerouted. */
   let [since, swept] = [0, 0];
@@ -50,12 +47,7 @@ export async function train(
 
     // Twice the nights are better only if there is time to reroute them all again.
     const secondsPerSweep = (clock.seconds - since) / swept;
-    if (
-      course.grows &&
-      swept >= sweeps &&
-      spare() > 2 * secondsPerSweep * sweeps &&
-      2 * trainer.nights <= mostNights
-    ) {
+    if (swept >= sweeps && spare() > 2 * secondsPerSweep * sweeps && 2 * trainer.nights <= mostNights) {
       trainer.double();
       [since, swept] = [clock.seconds, 0];
     }

@@ -1,40 +1,27 @@
 // Turns the attacks that a search has found on a plan into figures: a quick rating, or the whole verdict.
-import type { Attack, PlannedNight } from "@atsg/core/shift";
 import { range } from "../arrays.js";
-import { attackOf, FIELD, type Found, foundIn, strikeIn, strikeOf, strikesOf } from "../attacks/list.js";
-import {
-  safestByStrike,
-  safestByTarget,
-  safestFew,
-  SURVIVAL_ROUNDING,
-  withoutRepeats,
-} from "../attacks/pool.js";
-import { searchAttacks } from "../attacks/search.js";
+import { FIELD, type Found, strikeIn, strikeOf } from "../attacks/list.js";
+import { safestByStrike, safestByTarget, SURVIVAL_ROUNDING } from "../attacks/pool.js";
 import type { Clock } from "../clock.js";
 import type { AttackOutcome, OpenWindow, Verdict } from "../contract.js";
-import type { Sights } from "../graph.js";
 import type { Kernel } from "../kernel.js";
 import { planOf, type Roster } from "../nights/roster.js";
 import type { RerouteParameters } from "../parameters.js";
 import { type Assumption, costOf, stakeOf } from "../thief.js";
-import { harmAmong, perceivedAt, type Prospect, replyAmong } from "./choice.js";
-import { everyAttack } from "./every-attack.js";
-import { imaginedSights } from "./imagined.js";
-import { play, type Played } from "./outcome.js";
+import { harmAmong, perceivedAt, type Prospect, replyAmong } from "./decision.js";
+import { Choices } from "./choices.js";
+import type { Played } from "./outcome.js";
 import { prove } from "./proof.js";
 import { leastSurvivals, openWindows } from "./unstoppable.js";
 
 /** The numbers that a proof's frontiers may hold for each second that it has, and at most. */
 const FRONTIER_NUMBERS = { least: 3e5, perSecond: 1.5e7, most: 1.5e7 };
 
-/** For a thief who anchors, up to `each` attacks on each target are played, while attacks × nights stay below `plays`. */
-const TEMPTING = { each: 40, plays: 12_000 };
-
 export class Judge {
   /** By strike, the chance of success that no plan can lower. */
   readonly leastSurvivals: Float64Array;
+  readonly choices: Choices;
   private windows?: readonly OpenWindow[];
-  private imagined?: Sights;
 
   constructor(
     private readonly kernel: Kernel,
@@ -42,14 +29,16 @@ export class Judge {
     private readonly parameters: RerouteParameters,
   ) {
     this.leastSurvivals = leastSurvivals(kernel.graph);
+    this.choices = new Choices(kernel, assumption, parameters);
   }
 
   /** Her payoff against the assumed thief, if he knows of these attacks. */
   valueOf(roster: Roster, attacks: readonly Found[]): number {
     const { assumption } = this;
     if (assumption.isCruel) return 0 - this.worstCost(attacks);
-    const played = this.playSafest(roster, planOf(this.kernel.graph, roster), attacks);
-    const choices = [...played.safest.filter((attack) => attack !== undefined), ...played.others];
+    const plan = planOf(this.kernel.graph, roster);
+    const safest = this.choices.safest(plan, attacks).filter((attack) => attack !== undefined);
+    const choices = [...safest, ...this.choices.others(roster, plan, attacks)];
     if (assumption.slack === undefined) return replyAmong(choices, assumption).leaderValue;
     return harmAmong(choices, assumption, assumption.slack).value;
   }
@@ -98,9 +87,12 @@ export class Judge {
     const enough = this.enoughFor(known);
     const proof = prove(this.kernel, roster, enough, { clock, steps: this.parameters.proofSteps, numbers });
     const attacks = [...known, ...proof.found];
-    const { safest, others } = this.playSafest(roster, plan, attacks);
-    const listed = this.playEvery(plan, clock);
-    const choices = listed ?? [...safest.filter((attack) => attack !== undefined), ...others];
+    const safest = this.choices.safest(plan, attacks);
+    const listed = this.choices.every(plan, clock);
+    const choices = listed ?? [
+      ...safest.filter((attack) => attack !== undefined),
+      ...this.choices.others(roster, plan, attacks),
+    ];
     const reply = replyAmong(choices, assumption);
     const reached = this.enoughFor(attacks);
     const isTight = proof.bounds.every((bound, target) => bound <= reached[target] + SURVIVAL_ROUNDING);
@@ -163,59 +155,6 @@ export class Judge {
     const bestOf = (attacks: readonly Prospect[]): number =>
       Math.max(...attacks.map((attack) => attack.followerValue));
     return harmAmong(all, assumption, assumption.slack! + bestOf(all) - bestOf(found)).value;
-  }
-
-  /** Plays the safest attack on each target. The others are staying outside, and those that look safest if he anchors. */
-  playSafest(
-    roster: Roster,
-    plan: readonly PlannedNight[],
-    attacks: readonly Found[],
-  ): { safest: (Played | undefined)[]; others: Played[] } {
-    const { graph } = this.kernel;
-    const { tables, rounds, spots } = graph;
-    const anchors = this.assumption.alphas[1] > 0;
-    const played = (attack: Attack): Played => play(tables, plan, attack, anchors);
-    const safest = safestByTarget(tables.targets.length, attacks);
-    const room = Math.floor(TEMPTING.plays / (2 * plan.length * tables.targets.length));
-    const count = Math.max(1, Math.min(TEMPTING.each, room));
-    const tempting = anchors
-      ? [attacks, this.searchAsImagined(roster)].flatMap((found) => safestFew(rounds, found, count))
-      : [];
-    return {
-      safest: safest.map((attack) => attack && played(attackOf(graph, attack))),
-      others: [
-        played({ route: new Array<number>(rounds).fill(spots) }),
-        ...withoutRepeats(rounds, tempting).map((attack) => played(attackOf(graph, attack))),
-      ],
-    };
-  }
-
-  private searchAsImagined(roster: Roster): Found[] {
-    const { kernel, parameters } = this;
-    const sights = (this.imagined ??= imaginedSights(kernel.graph, this.assumption.alphas[1]));
-    const { width, depth } = parameters;
-    const passes = [
-      { seed: 1, impatience: 0, whim: 0, strikes: strikesOf(kernel.graph.tables), width, depth },
-    ];
-    return foundIn(
-      searchAttacks(kernel, { roster, sights, passes, seconds: parameters.searchSeconds, triesAll: true })
-        .found,
-    );
-  }
-
-  /** On a tiny site, every attack that differs from the others in what it yields. */
-  private playEvery(plan: readonly PlannedNight[], clock: Clock): Played[] | undefined {
-    const { tables } = this.kernel.graph;
-    const { isCruel, alphas, slack } = this.assumption;
-    if (isCruel || (alphas[1] === 0 && slack !== undefined)) return undefined;
-    const attacks = everyAttack(tables, Math.floor(this.parameters.listedPlays / plan.length));
-    const distinct = new Map<string, Played>();
-    for (const attack of attacks ?? []) {
-      if (clock.isUp) return undefined;
-      const played = play(tables, plan, attack, alphas[1] > 0);
-      distinct.set(`${played.leaderValue} ${played.followerValue} ${played.anchoredValue}`, played);
-    }
-    return attacks && [...distinct.values()];
   }
 
   private chancesOf(attacks: readonly Found[]): (number | null)[][] {
