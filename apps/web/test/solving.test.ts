@@ -47,6 +47,10 @@ describeApp("solving", (open) => {
     const cost = await page.locator('tr:has(> th:text-is("2")) > td').first().textContent();
     const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
     expect(-Number(cost)).toBeCloseTo(guarantee, 1);
+    await button(page, "Details").click();
+    await enter(page, "Guards", "2");
+    await button(page, "Try 3 guards").waitFor();
+    expect((await solution(page)).patrols[0].routes).toHaveLength(2);
     expect(errors).toEqual([]);
   });
 

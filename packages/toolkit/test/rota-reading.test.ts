@@ -144,7 +144,14 @@ describe("a log of real rounds", async () => {
     ]);
   });
 
+  it("says so if it stops before the shift does", async () => {
+    expect((await read("from,to,place\n23:30,23:45,yard")).warnings).toEqual([
+      expect.stringMatching(/stay where he was.*line 2/),
+    ]);
+  });
+
   it.each([
+    ["night,from,place\n1,23:40,yard\n#REF!,23:50,gate", /line 3: the night is "#REF!"/],
     ["a,b\n1,2", /not a rota/],
     ["from,place", /no rows/],
     ["from,place\n23:40,yards", /line 2 is "yards".*did you mean "yard"/],
@@ -154,7 +161,7 @@ describe("a log of real rounds", async () => {
     ["from,to,place\n23:50,23:40,yard", /line 2 ends at 23:40, before/],
     ["from,to,place\n23:30,23:35,vault", /line 2: .* the walk from "gate" takes 25 min/],
     ["from,to,place\n23:30,00:20,gate\n23:40,23:50,yard", /lines 2 and 3 put one guard in two places/],
-    ["round,place\n0,yard", /line 2: this guard starts in "gate"/],
+    ["round,place\n0,gate\n0,yard", /line 3: this guard starts in "gate"/],
     ["round,place\n2,vault", /line 2: the guard cannot be in "vault"/],
     ["from,first round,place\n23:45,1,yard", /line 2 says 23:45, but by its rounds that is 23:30/],
     ["guard,from,place\n2,23:40,yard", /line 2 is for guard 2, but the game has 1 guard/],

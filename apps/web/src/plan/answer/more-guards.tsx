@@ -17,7 +17,7 @@ import { useAsync } from "../../parts/use-async.js";
 import { Views } from "../../parts/views.js";
 import { gameOptions, identity } from "../../state/game.js";
 import { identityOf } from "../../state/identity.js";
-import { planId, type Solved } from "../../state/plans.js";
+import { keepSolution, planId, type Solved } from "../../state/plans.js";
 import { solveInWorker } from "../../worker/client.js";
 
 interface Trial {
@@ -60,8 +60,12 @@ async function addGuard({ problem, record }: Solved): Promise<void> {
     starts: readonly SolutionFile[],
   ): Promise<SolutionRecord> => {
     const key = identityOf(team);
-    if (!found.has(key))
-      found.set(key, await solveInWorker(team.source, { ...settings, guards, starts }, running.controller));
+    if (!found.has(key)) {
+      const record = await solveInWorker(team.source, { ...settings, guards, starts }, running.controller);
+      found.set(key, record);
+      // She can then take this team on, or solve it for longer, by changing the number of guards.
+      keepSolution({ problem: team, record });
+    }
     return found.get(key)!;
   };
   const end = (outcome: Partial<Trial>): void => {

@@ -53,9 +53,7 @@ function isHeader(cells: readonly string[]): boolean {
 /** A sheet's nights, in the order in which they first appear. With neither nights nor dates, it is all one night. */
 export function nightsIn(text: string, clock?: Clock): LoggedNight[] {
   const entries = entriesOf(parseSheet(text, { isHeader }));
-  const labels = entries[0].night
-    ? entries.map(({ night }) => `night ${night}`)
-    : labelsByDate(entries, clock);
+  const labels = entries[0].night ? labelsByNight(entries) : labelsByDate(entries, clock);
   const nights = new Map<string, { label: string; entries: Entry[] }>();
   entries.forEach((entry, index) => {
     // Two rotas in one file each have a night 1.
@@ -93,6 +91,19 @@ function entriesOf(rows: readonly SheetRow[]): Entry[] {
   if (entries.length === 0)
     throw new InputError(`the rota has no rows below its headings in line ${rows[top].line}`);
   return entries;
+}
+
+/** Nights may have names, but one among numbers is a slip, and would make a night of a single row. */
+function labelsByNight(entries: readonly Entry[]): string[] {
+  const numbers = entries.map(
+    ({ night }) => /^(?:night ?)?(\d+)(?:[.,]0+)?$/i.exec(night.normalize("NFKC"))?.[1],
+  );
+  const odd = entries.filter((_, index) => numbers[index] === undefined);
+  if (odd.length > 0 && odd.length < entries.length)
+    throw new InputError(
+      `line ${odd[0].line}: the night is ${JSON.stringify(odd[0].night)}, but the others are numbers`,
+    );
+  return entries.map(({ night }, index) => `night ${odd.length > 0 ? night : Number(numbers[index])}`);
 }
 
 /** A shift may start this many seconds early in a log, and end as much late. */

@@ -25,7 +25,7 @@ export function readNights(text: string, ground: Ground, warn: (message: string)
     room: roomOf(entry),
     isBreak: /^(break|rest|meal)\b/i.test(entry.activity),
   });
-  const assumed: Assumptions = { detours: [], moves: [] };
+  const assumed: Assumptions = { detours: [], moves: [], waits: [] };
   const nights = new Map<string, PlannedNight>();
   for (const night of logged) {
     const walked = entriesByGuard(night, ground).map((entries, guard) => {
@@ -56,6 +56,7 @@ export function readNights(text: string, ground: Ground, warn: (message: string)
     assumed.moves,
     "a guard is taken to leave earlier or come later than listed, to have time for the walk",
   );
+  tell(assumed.waits, "a guard is taken to stay where he was, for a time that no row covers");
   return [...nights.values()];
 }
 

@@ -24,6 +24,8 @@ export interface Assumptions {
   readonly detours: number[];
   /** He came later or left earlier than the sheet says, by more than rounding explains. */
   readonly moves: number[];
+  /** He stayed in a room for well over the time that the sheet gives, since it says nothing else. */
+  readonly waits: number[];
 }
 
 /** A real guard may be quicker than the site says. He may reach a place this many rounds after the log has him leave. */
@@ -37,7 +39,8 @@ export function routeOf(
   assumed: Assumptions,
 ): { route: number[]; breaks: Rounds[] } {
   const { rooms, rounds, clock } = ground;
-  const route = [start ?? visits[0].room];
+  // A row for round 0 holds even if the site says otherwise, and the guard has then missed a duty.
+  const route = [visits[0].first === 0 && visits[0].isExact ? visits[0].room : (start ?? visits[0].room)];
   const breaks: Rounds[] = [];
   const stayUntil = (round: number): void => {
     while (route.length <= round) route.push(route.at(-1)!);
@@ -50,6 +53,7 @@ export function routeOf(
       const rest: Rounds = [Math.max(route.length - 1, 1), Math.min(round, before.last ?? round)];
       if (rest[0] <= rest[1]) breaks.push(rest);
     }
+    if (before && round > (before.last ?? round) + MOST_LATE) assumed.waits.push(before.line);
     stayUntil(round);
   };
   for (const visit of visits) {
