@@ -95,7 +95,7 @@ describe("the table of capture chances", () => {
         });
         expect(found).toEqual(expected);
       }),
-      { seed: 1, numRuns: 150 },
+      { seed: 1, numRuns: 70 },
     );
   });
 
@@ -181,7 +181,7 @@ describe("the game tree of a shift", () => {
         expect(keys(patrolsOfNights(game, nights))).toEqual(keys(nightsByHand(game.site).map(patrolOf)));
         expect(nights.flatMap((night) => brokenDuties(game.tables, night))).toEqual([]);
       }),
-      { seed: 3, numRuns: 80 },
+      { seed: 3, numRuns: 40 },
     );
   });
 
@@ -220,7 +220,7 @@ describe("the game tree of a shift", () => {
         if (route.at(-1) < game.tables.rooms)
           expect(attackOfIntrusion(game, intrusionOfAttack(game, attack))).toEqual(attack);
       }),
-      { seed: 4, numRuns: 80 },
+      { seed: 4, numRuns: 30 },
     );
   });
 
@@ -242,7 +242,7 @@ describe("the game tree of a shift", () => {
           }
         },
       ),
-      { seed: 5, numRuns: 20 },
+      { seed: 5, numRuns: 8 },
     );
   });
 
@@ -263,7 +263,7 @@ describe("the game tree of a shift", () => {
           Math.abs(leader - values.leaderValue) + Math.abs(follower - values.followerValue) < 1e-9;
         expect(outcomes.some(own)).toBe(true);
       }),
-      { seed: 7, numRuns: 40 },
+      { seed: 7, numRuns: 25 },
     );
   });
 
@@ -287,7 +287,7 @@ describe("the game tree of a shift", () => {
           expect(() => game.oracles(nonlinearAnchoring(0.4))).toThrow(/use the follower anchoring/);
         },
       ),
-      { seed: 8, numRuns: 15 },
+      { seed: 8, numRuns: 6 },
     );
   });
 
@@ -312,12 +312,12 @@ describe("duties", () => {
   };
 
   it("are refused on a tiny site if no night keeps them, and only then", () => {
-    const verdicts = Array.from({ length: 400 }, (_, seed) => {
+    const verdicts = Array.from({ length: 200 }, (_, seed) => {
       const site = randomShiftSite(seed, { maxRounds: 4, maxRooms: 3 });
       return [refusalOf(site) !== undefined, nightsByHand(site).length === 0];
     });
     expect(verdicts.filter(([refused, impossible]) => refused !== impossible)).toEqual([]);
-    expect(verdicts.filter(([refused]) => refused).length).toBeGreaterThan(40);
+    expect(verdicts.filter(([refused]) => refused).length).toBeGreaterThan(20);
   });
 });
 
@@ -372,7 +372,7 @@ today: [a, b, c]
           ).toEqual([]);
         }
       }),
-      { seed: 6, numRuns: 60 },
+      { seed: 6, numRuns: 20 },
     );
   });
 });

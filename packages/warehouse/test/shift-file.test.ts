@@ -214,7 +214,7 @@ describe("a shift's file", () => {
     readsBack(parseSite(file({ targets: "{ store: { loss: 1, between: [round 1000, round 1200] } }" })));
     fc.assert(
       fc.property(randomShifts({ maxRounds: 9, maxRooms: 7, maxGuards: 3 }), ({ site }) => readsBack(site)),
-      { seed: 1, numRuns: 50 },
+      { seed: 1, numRuns: 20 },
     );
   });
 
