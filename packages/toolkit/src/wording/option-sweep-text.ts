@@ -130,5 +130,7 @@ function trustIn({ base, options, noise }: OptionSweepRecord): string {
     return "Each figure is proven, and so is that no plan does better.";
   if (solutions.some(({ status }) => status === "interrupted"))
     return "The search was interrupted, so some options had less time than others, and may be worth more than is shown.";
-  return `The figures are found by a search, not proven. A difference of up to ${roughCost(-noise)} may be its luck; a longer search tells more.`;
+  if (solutions.some((solution) => isShiftAnswer(solution) && !solution.widelyJudged))
+    return "The figures are found, not proven, and some searches were cut off before their wide check. Give them more time before you decide.";
+  return `The figures are found by a search, not proven. A difference of up to ${roughCost(-noise)} may be its luck. A short search can also miss what an option is worth.`;
 }
