@@ -2,6 +2,7 @@ import { InputError } from "@atsg/core";
 import type { Attack } from "@atsg/core/shift";
 import { quoted } from "../analysis/floor-game.js";
 import type { Intrusion } from "../analysis/intrusions.js";
+import { isList } from "../analysis/team-patrols.js";
 import { NamedRoutes } from "./named-routes.js";
 import type { CompiledSite } from "./nights.js";
 import { ThiefRules } from "./tree/thief.js";
@@ -24,7 +25,7 @@ export function intrusionOfAttack(
 export function attackOfIntrusion(game: CompiledSite, intrusion: Intrusion<string>): Attack {
   const { site, tables } = game;
   const { route, strike } = intrusion ?? {};
-  if (!Array.isArray(route as unknown))
+  if (!isList(route))
     throw new InputError("an attack needs a route: a list of rooms, with null for outside or a walk");
   if (route.length > 0 && route[0] !== null)
     throw new InputError(`the attack's route[0] is ${quoted(route[0])}, but his start is outside (null)`);

@@ -2,6 +2,7 @@ import { InputError } from "@atsg/core";
 import type { PlannedNight, Rounds, ShiftTables } from "@atsg/core/shift";
 import { SUM_TOLERANCE } from "@atsg/core/solver";
 import { quoted } from "../analysis/floor-game.js";
+import { isList } from "../analysis/team-patrols.js";
 import type { Site } from "../site/site.js";
 import { NamedRoutes } from "./named-routes.js";
 
@@ -55,8 +56,6 @@ export function nightsOfPatrols(
     throw new InputError(`the patrols' probabilities sum to ${Number(sum.toPrecision(10))}, not 1`);
   return nights;
 }
-
-const isList = (value: unknown): boolean => Array.isArray(value);
 
 function checkedRoutes(
   { site, tables }: CompiledSite,

@@ -12,7 +12,7 @@ type Errand = Required<Stop>;
 export function tooFewGuards(roster: Roster, distances: Distances): Clash | undefined {
   const { rounds, guards } = roster;
   const checks = roster.checks
-    .map((check, index) => ({ ...check, duty: { kind: "check", index } as Duty }))
+    .map((check, index) => ({ ...check, duty: { kind: "check", index } as const }))
     .filter(({ every }) => every <= rounds)
     .sort((a, b) => a.every - b.every);
   const posts = checks.filter(({ every }) => every === 1);
