@@ -1,5 +1,5 @@
 // Carries the difference between two files that ATSG wrote over to the file that the user typed.
-import { isMap, isScalar, isSeq, type Node, type Pair, type YAMLMap, type YAMLSeq } from "yaml";
+import { isMap, isScalar, isSeq, type Node, type YAMLMap, type YAMLSeq } from "yaml";
 import { fieldOf, inPlaceOf, keyOf, removeFrom, roomOf } from "./yaml-nodes.js";
 
 const areEqual = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
@@ -20,7 +20,7 @@ export function mergeMaps(own: YAMLMap, had: YAMLMap, wanted: YAMLMap): void {
     else if (pair) pair.value = merged(pair.value, old?.value, next.value);
     else own.items.push(next);
   }
-  removeFrom(own, (pair) => gone.has(pair as Pair));
+  removeFrom(own, (pair) => gone.has(pair));
 }
 
 function merged(own: unknown, had: unknown, wanted: unknown): unknown {
