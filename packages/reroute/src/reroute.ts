@@ -105,7 +105,7 @@ class Search {
     for (const plan of options.starts ?? []) await offer(adopted(maker, plan, random));
     const tourNights = Math.min(Math.ceil(parameters.mostNights / 4), affordableNights(graph));
     if (goesOn()) plain.push(...(await offer(planTour(maker, tourNights))));
-    const sentries = clock.share(0.5).atMost(parameters.sentrySeconds);
+    const sentries = clock.share(0.7).atMost(parameters.sentrySeconds);
     if (goesOn() && !sentries.isUp)
       plain.push(...(await offer(await planSentries(crew, maker, random, sentries))));
     return lowest(plain, ({ rest }) => rest)!;
