@@ -55,7 +55,7 @@ describeApp("drawing a site", (open) => {
 
     const { guarantee } = await atsgJson(["solve", site, "--alpha", "0.05..0.2", "--slack", "1%"]);
     expect(guarantee).toBeLessThan(-1);
-    const shown = Number((await page.locator(".headline .value").innerText()).replace("−", "-"));
+    const shown = -Number((await page.locator(".headline .value").innerText()).replace("−", "-"));
     expect(shown).toBeLessThanOrEqual(guarantee + 1e-9);
     expect(shown / guarantee).toBeCloseTo(1, 2);
     expect((await atsgJson(["evaluate", site, "--strategy", solution])).guarantee).toBeCloseTo(guarantee, 6);
