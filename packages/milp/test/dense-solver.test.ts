@@ -2,7 +2,7 @@ import { seededRandom } from "@atsg/core";
 import { describe, expect, it } from "vitest";
 import { DenseSolver } from "../src/branch-price/master/dense-solver.js";
 import { solvePrecisely } from "../src/branch-price/master/precise.js";
-import { Room, Rooms } from "../src/branch-price/master/room.js";
+import { LpMemory, LpMemoryPool } from "../src/branch-price/master/lp-memory.js";
 import { Table } from "../src/branch-price/master/table.js";
 
 const dot = (one, other) => one.reduce((sum, number, index) => sum + number * other[index], 0);
@@ -57,7 +57,7 @@ function expectOptimal({ gains, entries, penalty, freeSlack }, { value, slack, s
 describe.each([false, true])("the dense solver, with a free slack: %s,", (freeSlack) => {
   it("stays optimal while its table grows, shrinks and moves into larger rooms", () => {
     const random = seededRandom(4);
-    const first = new Room(3, 5);
+    const first = new LpMemory(3, 5);
     const lp = randomLp(first, freeSlack, random);
     let dropped = 0;
     for (let turn = 0; turn < 40; turn++) {
@@ -68,18 +68,18 @@ describe.each([false, true])("the dense solver, with a free slack: %s,", (freeSl
       dropped += lp.shrink(0.05);
     }
     expect(dropped).toBeGreaterThan(50);
-    expect(lp.table.room.stride).toBeGreaterThan(2 * first.stride);
+    expect(lp.table.memory.stride).toBeGreaterThan(2 * first.stride);
   });
 
   it("agrees with the precise solver in rooms that are lent at once, and lent again", () => {
     const random = seededRandom(9);
-    const rooms = new Rooms();
+    const rooms = new LpMemoryPool();
     for (const size of [25, 1, 6, 14]) {
       const lps = [0, 1].map(() => randomLp(rooms.take(), freeSlack, random));
       for (const lp of lps) lp.grow(size, size + 3);
       for (const { solver, plain, table } of lps) {
         expect(solver.solve(Infinity).value).toBeCloseTo(solvePrecisely(plain, Infinity).value, 10);
-        rooms.giveBack(table.room);
+        rooms.giveBack(table.memory);
       }
     }
   });

@@ -12,7 +12,7 @@ import {
 } from "./branch.js";
 import { Dives } from "./dives.js";
 import { LastCalls } from "./last-calls.js";
-import { Rooms } from "./master/room.js";
+import { LpMemoryPool } from "./master/lp-memory.js";
 import { isClosingIn } from "./nearness.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
@@ -52,7 +52,7 @@ export class Explorer implements BranchExplorer, Workshop {
   readonly space: ReplySpace;
   readonly pace: Pace;
   readonly pricer: Pricer;
-  readonly rooms = new Rooms();
+  readonly rooms = new LpMemoryPool();
   readonly lastCalls: LastCalls;
   work = 0;
   tooRich = Infinity;

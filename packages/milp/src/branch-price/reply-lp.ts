@@ -13,7 +13,7 @@ import type { Backend } from "../lp/backend.js";
 import { type Branch, fresh, type Seed, type Seeds, type WeightedRivals } from "./branch.js";
 import type { LastCalls } from "./last-calls.js";
 import { Master, type Relaxation } from "./master/master.js";
-import type { Rooms } from "./master/room.js";
+import type { LpMemoryPool } from "./master/lp-memory.js";
 import type { Objective } from "./objective.js";
 import type { Pace } from "./pace.js";
 import type { Pricer } from "./pricer.js";
@@ -58,7 +58,7 @@ export interface Witness {
 export interface Workshop {
   readonly run: Run;
   readonly witness: Witness;
-  readonly rooms: Rooms;
+  readonly rooms: LpMemoryPool;
   /** The LP solver, unless the search uses its own. */
   readonly backend: Backend | undefined;
   readonly space: ReplySpace;

@@ -27,7 +27,7 @@ export class DenseSolver implements TableSolver {
   constructor(private readonly table: Table) {}
 
   solve(seconds: number): TableSolution | undefined {
-    const { kernel } = this.table.room;
+    const { kernel } = this.table.memory;
     const deadline = performance.now() + 1000 * seconds;
     for (const afresh of [!this.started, true]) {
       if (afresh) kernel.start(this.table.penalty);
@@ -47,7 +47,7 @@ export class DenseSolver implements TableSolver {
 
   drop(rows: boolean[], columns: boolean[]): void {
     if (!this.started) return;
-    const { kernel, tray } = this.table.room;
+    const { kernel, tray } = this.table.memory;
     for (let row = 0; row < rows.length; row++) tray[row] = rows[row] ? 1 : 0;
     for (let column = 0; column < columns.length; column++)
       tray[rows.length + column] = columns[column] ? 1 : 0;
@@ -66,7 +66,7 @@ export class DenseSolver implements TableSolver {
    * on shaken numbers, so they run until nothing is left to mend. False if that takes too long, or no pivot is safe.
    */
   private optimize(deadline: number): boolean {
-    const { kernel } = this.table.room;
+    const { kernel } = this.table.memory;
     for (const shake of SHAKES) {
       if (!kernel.isFeasible(0)) {
         kernel.beginDual(shake);
@@ -83,9 +83,9 @@ export class DenseSolver implements TableSolver {
 
   /** Takes steps until there is none left to take. If it gives false, the tableau is of no more use. */
   private finish(steps: "dualSteps" | "primalSteps", deadline: number): boolean {
-    const { room, rows, columns } = this.table;
+    const { memory, rows, columns } = this.table;
     for (let left = 100 + 10 * (rows + columns); left > 0; left -= PIVOTS) {
-      const result = room.kernel[steps](PIVOTS);
+      const result = memory.kernel[steps](PIVOTS);
       if (result !== STEP.pivoted) return result === STEP.done;
       if (performance.now() > deadline) break;
     }
@@ -93,9 +93,9 @@ export class DenseSolver implements TableSolver {
   }
 
   private solution(): TableSolution {
-    const { room, rows, columns } = this.table;
-    const value = room.kernel.writeSolution();
-    const numbers = room.tray.slice(0, 1 + columns + rows);
+    const { memory, rows, columns } = this.table;
+    const value = memory.kernel.writeSolution();
+    const numbers = memory.tray.slice(0, 1 + columns + rows);
     return {
       value,
       slack: numbers[0],

@@ -5,7 +5,7 @@ import type { Objective } from "../objective.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
 import { solvePrecisely } from "./precise.js";
-import type { Rooms } from "./room.js";
+import type { LpMemoryPool } from "./lp-memory.js";
 import { Table, type TableSolution, type TableSolver } from "./table.js";
 
 /** The penalty on the slack caps the sum of a cut's weights. It starts low, and grows by this factor if it must. */
@@ -73,7 +73,7 @@ export class Master {
   /** Without a `backend` it solves the LP itself. */
   constructor(
     private readonly objective: Objective,
-    private readonly rooms: Rooms,
+    private readonly rooms: LpMemoryPool,
     backend: Backend | undefined,
   ) {
     const penalty = objective.isEquilibrium ? PENALTY_STEP : objective.rowUnit / objective.unit;
@@ -157,7 +157,7 @@ export class Master {
   close(solves: number): Seeds {
     this.solver.dispose();
     this.forget(solves);
-    this.rooms.giveBack(this.table.room);
+    this.rooms.giveBack(this.table.memory);
     return this.seeds;
   }
 

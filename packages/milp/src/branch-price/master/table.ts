@@ -1,4 +1,4 @@
-import { FIRST_ROW, type Room } from "./room.js";
+import { FIRST_ROW, type LpMemory } from "./lp-memory.js";
 
 /** A `Table` as plain arrays. */
 export interface PlainTable {
@@ -19,21 +19,21 @@ export class Table {
   rows = 0;
   columns = 0;
 
-  /** It moves into a larger room when it must. With `freeSlack`, s may be negative: the LP maximises the least row, and must have one. */
+  /** It moves into a larger memory when it must. With `freeSlack`, s may be negative: the LP maximises the least row, and must have one. */
   constructor(
-    public room: Room,
+    public memory: LpMemory,
     public penalty: number,
     readonly freeSlack: boolean,
   ) {
-    room.kernel.clear(Number(freeSlack));
+    memory.kernel.clear(Number(freeSlack));
   }
 
   gain(column: number): number {
-    return this.room.table[column];
+    return this.memory.table[column];
   }
 
   entry(row: number, column: number): number {
-    return this.room.table[(FIRST_ROW + row) * this.room.stride + column];
+    return this.memory.table[(FIRST_ROW + row) * this.memory.stride + column];
   }
 
   get plain(): PlainTable {
@@ -46,7 +46,7 @@ export class Table {
 
   /** The new entries come row by row, and are divided by `unit`. */
   addColumns(gains: readonly number[], entries: Float64Array, unit: number): void {
-    const { kernel, tray } = (this.room = this.room.holding(this.rows, (this.columns += gains.length)));
+    const { kernel, tray } = (this.memory = this.memory.holding(this.rows, (this.columns += gains.length)));
     tray.set(gains);
     tray.set(entries, gains.length);
     kernel.addColumns(gains.length, unit);
@@ -54,14 +54,14 @@ export class Table {
 
   /** Like `addColumns`. */
   addRows(count: number, entries: Float64Array, unit: number): void {
-    const { kernel, tray } = (this.room = this.room.holding((this.rows += count), this.columns));
+    const { kernel, tray } = (this.memory = this.memory.holding((this.rows += count), this.columns));
     tray.set(entries);
     kernel.addRows(count, unit);
   }
 
   /** Both lists must rise. */
   keepOnly(rows: readonly number[], columns: readonly number[]): void {
-    const { kernel, tray } = this.room;
+    const { kernel, tray } = this.memory;
     tray.set(rows);
     tray.set(columns, rows.length);
     kernel.keepOnly((this.rows = rows.length), (this.columns = columns.length));

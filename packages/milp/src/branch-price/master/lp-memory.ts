@@ -33,7 +33,7 @@ export const FIRST_ROW = 2;
 const EXTRA = { lines: 3, places: 10 };
 
 /** A WebAssembly memory with room for an LP of so many rows and columns, and the kernel that works on it. */
-export class Room {
+export class LpMemory {
   readonly kernel: Kernel;
   /** The numbers from one line to the next. It is no multiple of 16, which would crowd a column into few cache sets. */
   readonly stride: number;
@@ -67,10 +67,10 @@ export class Room {
    * This room if it is large enough, or else a new one with the same LP in it. Growing a memory would detach its buffer, after
    * which engines check every use of any typed array.
    */
-  holding(rows: number, columns: number): Room {
+  holding(rows: number, columns: number): LpMemory {
     if (rows <= this.rows && columns <= this.columns) return this;
     const ample = (needed: number, now: number): number => (needed > now ? Math.ceil(1.5 * needed) : now);
-    const room = new Room(ample(rows, this.rows), ample(columns, this.columns));
+    const room = new LpMemory(ample(rows, this.rows), ample(columns, this.columns));
     const { fields, stride } = this;
     const copy = (to: Float64Array, from: Float64Array, lines: number): void => {
       for (let line = 0; line < lines; line++)
@@ -88,14 +88,14 @@ export class Room {
 const FIRST_SIZE = { rows: 250, columns: 290 };
 
 /** Lends rooms to the LPs of one search. A new one costs more than a small LP takes to solve. */
-export class Rooms {
-  private readonly spare: Room[] = [];
+export class LpMemoryPool {
+  private readonly spare: LpMemory[] = [];
 
-  take(): Room {
-    return this.spare.pop() ?? new Room(FIRST_SIZE.rows, FIRST_SIZE.columns);
+  take(): LpMemory {
+    return this.spare.pop() ?? new LpMemory(FIRST_SIZE.rows, FIRST_SIZE.columns);
   }
 
-  giveBack(room: Room): void {
+  giveBack(room: LpMemory): void {
     this.spare.push(room);
   }
 }
