@@ -32,7 +32,7 @@ describeApp("drawing a site", (open) => {
     await use("Entrance", "gate", "yard");
     await use("Guard", "hall");
     await use("Target", "gate", "yard", SCRIPT);
-    await enter(page, "Your loss", "1,250");
+    await enter(page, "Your loss", "1 250");
     await enter(page, "Rounds to steal", "2");
     await solve(page);
 

@@ -1,11 +1,15 @@
-import type { Ref, VNode } from "preact";
-import { useId, useState } from "preact/hooks";
-import { messageOf } from "./fault.js";
+// Fields, and the buttons that wait for them. A form is any element with `data-form`.
+import { typedValues } from "@atsg/toolkit/site-file";
+import type { ComponentChildren, Ref, VNode } from "preact";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { messageOf, sentence } from "./fault.js";
 
 interface FieldProps {
   readonly label: string;
   readonly value: string | number | undefined;
   readonly placeholder?: string;
+  /** A line under the field, such as what its value comes to. */
+  readonly hint?: string;
   readonly inputMode?: "decimal" | "numeric";
   readonly inputRef?: Ref<HTMLInputElement>;
   /** Is given the text once the user leaves the field or presses Enter. If it throws, the field shows why. */
@@ -14,17 +18,18 @@ interface FieldProps {
   readonly onDone?: () => void;
 }
 
-/** A labelled line of text. What is typed stays in it until it is accepted, or dropped with Escape. */
-export function Field({ label, value, onEnter, onDone, inputRef, ...input }: FieldProps): VNode {
+/** A labelled line of text. What is typed stays in it until it is accepted or dropped, or its value is changed elsewhere. */
+export function Field({ label, value, hint, onEnter, onDone, inputRef, ...input }: FieldProps): VNode {
   const [typed, setTyped] = useState<{ text: string; fault?: string }>();
-  const faultId = useId();
+  const [noteId, kept] = [useId(), String(value ?? "")];
+  useLayoutEffect(() => setTyped(undefined), [kept]);
   const accept = (text: string): boolean => {
     try {
-      if (text !== String(value ?? "")) onEnter(text.trim());
+      if (text !== kept) onEnter(text.trim());
       setTyped(undefined);
       return true;
     } catch (error) {
-      setTyped({ text, fault: messageOf(error) });
+      setTyped({ text, fault: sentence(messageOf(error)) });
       return false;
     }
   };
@@ -35,54 +40,76 @@ export function Field({ label, value, onEnter, onDone, inputRef, ...input }: Fie
         <input
           {...input}
           ref={inputRef}
-          value={typed?.text ?? value ?? ""}
+          value={typed?.text ?? kept}
           spellcheck={false}
           data-typing={typed ? "" : undefined}
           aria-invalid={typed?.fault !== undefined}
-          aria-describedby={faultId}
+          aria-describedby={noteId}
           onInput={({ currentTarget }) => setTyped({ text: currentTarget.value })}
-          onChange={({ currentTarget }) => accept(currentTarget.value)}
+          onBlur={({ currentTarget }) => typed && accept(currentTarget.value)}
           onKeyDown={(event) => {
             if (event.isComposing) return;
-            if (event.key === "Escape") {
-              event.currentTarget.value = String(value ?? "");
-              setTyped(undefined);
-            } else if (event.key !== "Enter" || !accept(event.currentTarget.value)) return;
+            if (event.key === "Escape") setTyped(undefined);
+            else if (event.key !== "Enter" || !accept(event.currentTarget.value)) return;
             event.preventDefault();
-            onDone?.();
+            // Leaving the field any sooner would enter its text again.
+            if (onDone) queueMicrotask(onDone);
           }}
         />
       </label>
-      {typed?.fault && (
-        <p id={faultId} class="field-fault small" role="alert">
-          {typed.fault}
-        </p>
+      {typed?.fault ? (
+        <div class="field-fault small">
+          <p id={noteId} role="alert">
+            {typed.fault}
+          </p>
+          <button type="button" class="quiet" onClick={() => setTyped(undefined)}>
+            {kept ? `Keep ${kept}` : "Leave it empty"}
+          </button>
+        </div>
+      ) : (
+        hint && <span id={noteId}>{hint}</span>
       )}
     </div>
   );
 }
 
-/** Leads to the first field with a fault inside the elements of a selector, and returns whether there is one. */
-export function focusFault(within: string): boolean {
-  const faulty = document.querySelector<HTMLElement>(`${within} [aria-invalid="true"]`);
-  const folded = faulty?.closest("details");
-  if (folded) folded.open = true;
+/** Leads to the first field with a fault inside the elements of a selector, or inside one element. Returns whether there is one. */
+export function focusFault(within: string | Element): boolean {
+  const FAULTY = '[aria-invalid="true"]';
+  const faulty =
+    typeof within === "string"
+      ? document.querySelector<HTMLElement>(`${within} ${FAULTY}`)
+      : within.querySelector<HTMLElement>(FAULTY);
+  for (let fold = faulty?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
+    fold.open = true;
   faulty?.focus();
   return faulty !== null;
 }
 
-/** The number in a field, which may have commas or spaces between its thousands. */
-export function amountIn(text: string): number {
-  const digits = /^[1-9]\d{0,2}([, ]\d{3})+(\.\d*)?$/.test(text) ? text.replace(/[, ]/g, "") : text;
-  const amount = digits === "" ? NaN : Number(digits);
-  if (amount >= 0 && amount < Infinity) return amount;
-  throw new Error("Type a number of at least 0, such as 2500 or 0.5.");
+interface ActionProps {
+  readonly children: ComponentChildren;
+  readonly class?: string;
+  readonly disabled?: boolean;
+  readonly onClick: () => unknown;
 }
 
-/** The whole number in a field. */
-export function countIn(text: string, least = 1, most = Infinity): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new Error(
-    `Type a whole number ${most < Infinity ? `from ${least} to ${most}` : `of at least ${least}`}.`,
+/**
+ * A button that needs the fields of its form, or of the whole page if it is in none. While one of them has a fault,
+ * pressing it leads there instead. A double click presses it once.
+ */
+export function Action({ onClick, ...button }: ActionProps): VNode {
+  return (
+    <button
+      {...button}
+      type="button"
+      // Safari gives a button no focus, so the field that is being typed in would not be entered.
+      onMouseDown={({ currentTarget }) => currentTarget.focus()}
+      onClick={({ currentTarget, detail }) => {
+        if (detail < 2 && !focusFault(currentTarget.closest("[data-form]") ?? document.body)) onClick();
+      }}
+    />
   );
 }
+
+/** The readers of a site file, for `onEnter`. Each throws the reason why a file would be refused. */
+export const { amount: amountIn, count: countIn, alpha: alphaIn, slack: slackIn } = typedValues;

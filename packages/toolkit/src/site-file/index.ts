@@ -14,5 +14,6 @@ export {
   type FileNote,
   formatSite,
   roomKey,
+  typedValues,
 } from "@atsg/warehouse/site-file";
 export { isSiteFile } from "../kinds/site/recognise.js";

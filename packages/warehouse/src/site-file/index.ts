@@ -4,3 +4,4 @@ export { type FileNote, SiteFileError } from "./notes.js";
 export { type CheckedSiteFile, checkSiteFile, parseSite, type SiteFileOptions } from "./parse.js";
 export { roomKey } from "./rooms.js";
 export { minuteOfDay, minutesIn, timeText } from "./time-text.js";
+export { typedValues } from "./typed-values.js";

@@ -10,7 +10,7 @@ export function readThief(reader: YamlReader, value: Value): SiteThief | undefin
   return defined({ alpha: alpha && readAlpha(reader, alpha), slack: slack && readSlack(reader, slack) });
 }
 
-function readAlpha(reader: YamlReader, value: Value): SiteThief["alpha"] {
+export function readAlpha(reader: YamlReader, value: Value): SiteThief["alpha"] {
   const parts = (textOf(value) ?? "").split(/(?<!\.)\.\.(?!\.)|(?<=\d) ?(?:[-–]|to) ?/);
   const ends = (isList(value) ? reader.items(value) : parts.map((part) => withText(value, part))).map(
     numberIn,
@@ -24,7 +24,7 @@ function readAlpha(reader: YamlReader, value: Value): SiteThief["alpha"] {
   );
 }
 
-function readSlack(reader: YamlReader, value: Value): SiteThief["slack"] {
+export function readSlack(reader: YamlReader, value: Value): SiteThief["slack"] {
   const [what, text] = ["the thief's slack", textOf(value) ?? ""];
   if (!text.endsWith("%")) return readAmount(reader, value, what);
   const percent = numberIn(withText(value, text.slice(0, -1)));

@@ -19,7 +19,7 @@ export function GameDetails(): VNode {
         inputMode="numeric"
         placeholder="as in the file"
         value={options[option]}
-        onEnter={(text) => change({ [option]: text ? countIn(text) : undefined })}
+        onEnter={(text) => change({ [option]: text ? countIn(text, 1, 10_000) : undefined })}
       />
     );
   return (

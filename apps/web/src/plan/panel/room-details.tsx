@@ -133,7 +133,7 @@ function TargetFields({
         label="Rounds to steal"
         inputMode="numeric"
         value={takes}
-        onEnter={(text) => onChange({ ...target, takes: countIn(text) })}
+        onEnter={(text) => onChange({ ...target, takes: countIn(text, 1, 10_000) })}
       />
     </div>
   );

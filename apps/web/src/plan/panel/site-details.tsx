@@ -36,7 +36,7 @@ export function SiteDetails({ site }: { site: Site }): VNode {
           label="Rounds"
           inputMode="numeric"
           value={rounds}
-          onEnter={(text) => change({ rounds: countIn(text) })}
+          onEnter={(text) => change({ rounds: countIn(text, 1, 10_000) })}
         />
       </div>
       {typeof guards !== "number" && !site.team && (
