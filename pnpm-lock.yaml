@@ -174,6 +174,9 @@ importers:
       '@atsg/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@atsg/games':
+        specifier: workspace:^
+        version: link:../packages/games
       '@atsg/milp':
         specifier: workspace:^
         version: link:../packages/milp

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
+import { printAblation } from "./ablation.js";
 import { printAttackers } from "./attackers.js";
 import { COMMAND, GENERATED_GAMES, PUBLIC_GAMES, SETTINGS } from "./folders.js";
 import { writeGames } from "./games.js";
@@ -10,7 +11,7 @@ import { printSpeedTable } from "./speed.js";
 import { printTreesTable } from "./trees.js";
 
 const [name, ...flags] = process.argv.slice(2);
-const names = [...readdirSync(SETTINGS).map((file) => parse(file).name), "attackers", "shifts"];
+const names = [...readdirSync(SETTINGS).map((file) => parse(file).name), "ablation", "attackers", "shifts"];
 
 try {
   if (!names.includes(name)) throw new Error(`name a benchmark: ${names.join(", ")}`);
@@ -18,6 +19,7 @@ try {
   linkPublicGames();
   const settings = join(SETTINGS, `${name}.json`);
   if (name === "speed") printSpeedTable(settings, flags);
+  else if (name === "ablation") await printAblation(flags);
   else if (name === "attackers") await printAttackers(flags);
   else if (name === "shifts") await printShifts(flags);
   else

@@ -80,6 +80,9 @@ export interface Oracles {
   quantalSlope?(commitment: Commitment, lambda: number): QuantalSlope;
   /** Only for a game of targets. Such oracles, and no others, heed the follower's `appeal`. */
   readonly coverageView?: CoverageView;
-  /** What branch and bound needs. Asked only with a linear follower. */
-  replySpace(): ReplySpace;
+  /**
+   * What branch and bound needs. Asked only with a linear follower. `parameters` are those that the caller of
+   * branch-price named `oracles.NAME`, without that prefix. A space that has tuning numbers checks them.
+   */
+  replySpace(parameters?: Readonly<Record<string, number>>): ReplySpace;
 }

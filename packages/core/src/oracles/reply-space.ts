@@ -97,6 +97,8 @@ export interface ReplySpace {
    * them, and without a time limit it ends once it makes no more headway.
    */
   readonly boundsLag?: boolean;
+  /** The space's own counts so far. A solution's `statistics` give each as `oracles.NAME`. */
+  readonly statistics?: Readonly<Record<string, number>>;
   /** Whether a reply of the set begins like this. */
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */

@@ -5,6 +5,7 @@ import { equilibriumRoot } from "./branch.js";
 import { Crew } from "./crew.js";
 import { Explorer, IMPRECISE } from "./explorer.js";
 import { Headway } from "./headway.js";
+import { type GivenParameters, ORACLES, parametersOf } from "./parameters.js";
 import { guessesAhead } from "./row-search.js";
 import { Search } from "./search.js";
 import { startRun } from "./start.js";
@@ -21,6 +22,8 @@ export interface BranchPriceOptions extends LpOptions {
    * proven, and a guarantee is brought within 0.04% of the range of the leader's payoffs, or 0.4% if that takes long.
    */
   readonly gap?: number;
+  /** Replaces some of the tuning numbers. One named `oracles.NAME` is passed on to the game's oracles. */
+  readonly parameters?: GivenParameters;
   /**
    * Called at most once, and only if the search turns out long. Starts threads that each call
    * `assistBranchPrice` with one end of a channel, and returns the other ends.
@@ -41,6 +44,7 @@ export interface BranchPriceOptions extends LpOptions {
 export async function branchPrice(game: Game, options: BranchPriceOptions = {}): Promise<Solution> {
   const { gap = 0 } = options;
   if (!(gap >= 0)) throw new InputError(`the gap is ${gap}, but must be at least 0`);
+  const parameters = parametersOf(options.parameters);
 
   let team: Assistant[] | undefined;
   const ready: Assistant[] = [];
@@ -83,18 +87,23 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
 
   const { run, backend } = await startRun(game, { ...options, onProgress });
   const headway = new Headway(run);
-  const explorer: Explorer = new Explorer(run, backend, {
-    bound: () => {
-      crew.search?.prove();
-      if (explorer.space.boundsLag) headway.check(explorer);
+  const explorer: Explorer = new Explorer(
+    run,
+    backend,
+    {
+      bound: () => {
+        crew.search?.prove();
+        if (explorer.space.boundsLag) headway.check(explorer);
+      },
+      cut: (cut) => tell({ kind: "cut", cut }),
+      guess: (mix, weights) => {
+        let asked;
+        for (const assistant of ready) asked ??= assistant.guess(mix, weights);
+        return asked;
+      },
     },
-    cut: (cut) => tell({ kind: "cut", cut }),
-    guess: (mix, weights) => {
-      let asked;
-      for (const assistant of ready) asked ??= assistant.guess(mix, weights);
-      return asked;
-    },
-  });
+    parameters,
+  );
   const crew = new Crew(explorer);
   const statistics: Record<string, number> = explorer.counts;
   try {
@@ -108,5 +117,7 @@ export async function branchPrice(game: Game, options: BranchPriceOptions = {}):
   statistics.errands = ready.reduce((sum, { errands }) => sum + errands.count, 0);
   for (const [name, count] of (team ?? []).flatMap(({ counts }) => Object.entries(counts)))
     statistics[name] += count;
+  for (const [name, count] of Object.entries(explorer.space.statistics ?? {}))
+    statistics[ORACLES + name] = count;
   return run.finish({ ...statistics, threads: 1 + (team?.length ?? 0) });
 }

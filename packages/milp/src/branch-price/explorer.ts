@@ -16,6 +16,7 @@ import { LpMemoryPool } from "./master/lp-memory.js";
 import { isClosingIn } from "./nearness.js";
 import { Objective } from "./objective.js";
 import { type Pace, paceOf } from "./pace.js";
+import { parametersOf } from "./parameters.js";
 import { Pricer } from "./pricer.js";
 import { ReplyLp, type Witness, type Workshop } from "./reply-lp.js";
 import { guessesAhead } from "./row-search.js";
@@ -65,10 +66,11 @@ export class Explorer implements BranchExplorer, Workshop {
     readonly run: Run,
     readonly backend: Backend | undefined,
     readonly witness: Witness,
+    parameters = parametersOf(),
   ) {
-    this.space = (run.worstCase ?? run).oracles.replySpace();
+    this.space = (run.worstCase ?? run).oracles.replySpace(parameters.oracles);
     this.pace = paceOf(this.space);
-    this.pricer = new Pricer(run);
+    this.pricer = new Pricer(run, parameters.search.storedCuts);
     this.lastCalls = new LastCalls(run, this.space.boundsLag ?? false);
     this.settling = new Settling(run);
   }

@@ -2,9 +2,6 @@ import type { Price, PriceHint, Run } from "@atsg/core/solver";
 import type { Branch, WeightedRivals } from "./branch.js";
 import type { Objective } from "./objective.js";
 
-/** How many of the cuts that lately ruled a set out are tried on the next. */
-const STORED_CUTS = 12;
-
 /**
  * In some games stored cuts rule out most sets, and in others hardly any, so they are tried on credit. A try costs 1.
  * Ruling a set out earns about what its LP would have cost, and each new set earns a little.
@@ -29,7 +26,10 @@ export class Pricer {
   private credit = CREDIT.success;
   private cuts: WeightedRivals[] = [];
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    private readonly storedCuts: number,
+  ) {}
 
   get floor(): number {
     return floorOf(this.run, this.attained);
@@ -64,7 +64,7 @@ export class Pricer {
 
   /** Keeps a cut that has ended the work on a set. */
   store(cut: WeightedRivals): void {
-    this.cuts = [cut, ...this.cuts].slice(0, STORED_CUTS);
+    this.cuts = [cut, ...this.cuts].slice(0, this.storedCuts);
   }
 
   /** Tries the stored cuts, each of which may narrow the branch, and moves one that ends its work to the front. */

@@ -50,7 +50,7 @@ export const methods: Readonly<Record<string, Method>> = {
     summary: "exact, and the fastest: rules out whole sets of replies by linear programs",
     ...LP_METHOD,
     blocking: false,
-    accepts: ["backend", "gap"],
+    accepts: ["backend", "gap", "parameters"],
     guarantees: true,
     load: async () => (await import("@atsg/milp")).branchPrice,
   },
