@@ -28,7 +28,7 @@ import {
 import { parseSite } from "@atsg/warehouse/site-file";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catches } from "../packages/warehouse/src/floor/floor.js";
+import { Rules } from "../packages/warehouse/src/oracles/tables/rules.js";
 import { siteFloor } from "../packages/warehouse/src/site/site-floor.js";
 import { randomShifts, randomShiftSite } from "./support/random-shifts.js";
 import { randomSites } from "./support/random-sites.js";
@@ -99,19 +99,24 @@ describe("the table of capture chances", () => {
     );
   });
 
-  it("is the capture rule of a floor, on a site with plain rules", () => {
+  it("reaches the oracles whole, on a site with plain rules", () => {
     fc.assert(
-      fc.property(randomSites({ maxRounds: 3, maxGuards: 1, maxRooms: 6 }), ({ site, tables }) => {
-        const floor = siteFloor(site);
-        expect(tables.guardMoves).toEqual(floor.moves);
-        const pairs = tables.thiefMoves.flatMap((moves, hisFrom) =>
-          moves.flatMap((move) =>
-            floor.moves.flatMap((next, from) => next.map((to) => ({ from, to, hisFrom, move }))),
-          ),
-        );
-        expect(pairs.map(({ from, to, move }) => threatOf(move.threats, from, to))).toEqual(
-          pairs.map(({ from, to, hisFrom, move }) => Number(catches(floor, from, to, hisFrom, move.to))),
-        );
+      fc.property(randomSites({ maxRounds: 3, maxGuards: 1, maxRooms: 6 }), ({ site }) => {
+        const rules = new Rules(siteFloor(site), anchoring(0));
+        const { hers, his, floor } = rules;
+        const nameOf = (room) => site.rooms[room]?.name ?? null;
+        const [found, expected] = [[], []];
+        for (const move of hers.origin.keys()) {
+          for (const step of his.origin.keys()) {
+            const hisRooms = [his.origin[step], his.destination[step]].map(
+              (place) => floor.places[place].room,
+            );
+            const rooms = [hers.origin[move], hers.destination[move], ...hisRooms];
+            found.push(Number(rules.meets(move, step)));
+            expected.push(chanceByHand(site, ...rooms.map(nameOf)));
+          }
+        }
+        expect(found).toEqual(expected);
       }),
       { seed: 2, numRuns: 60 },
     );

@@ -5,7 +5,7 @@ import { effects, graph, walk } from "./tables";
 /**
  * Drops all but the `width` most promising states at each node of the newest layer, and tells whether there were more.
  * A state's promise is what it has collected, less the `costs` of the routes that it has met on its best way.
- * Until the graph is whole, `graph.value` holds those costs. The other arrays are room to work in: by node how many states
+ * Until the graph is whole, `graph.value` holds those costs. The other arrays are scratch space: by node how many states
  * it has so far, and then `width + 1` of them with their promises, the best first.
  */
 export function thin(

@@ -10,7 +10,7 @@ const BIT: usize = 36;
 
 /**
  * Writes the rows of one round from `rows` on. Those of the bundle that begins with move m then run from the address
- * `bounds[2m]` up to `bounds[2m + 1]`. `rowOf` has room for a number for each route, and `listed` for a set.
+ * `bounds[2m]` up to `bounds[2m + 1]`. `rowOf` has space for a number for each route, and `listed` for a set.
  */
 export function bundle(round: i32, bounds: Ints, rows: usize, rowOf: Ints, listed: Ints): void {
   const words = effects.words;

@@ -17,18 +17,17 @@ export function contactsOfTeam(team: Ints, guards: i32, atRandom: bool): i32 {
     const first = hers.firstMove[from];
     const degree = hers.firstMove[from + 1] - first;
     const share = 1.0 / degree;
-    for (let action = 0; action < degree; action++) rules.actionTo[hers.destination[first + action]] = action;
     for (let action = 0; action < degree; action++) {
       const room = hers.destination[first + action];
       for (let at = stepsInto.first[room], end = stepsInto.first[room + 1]; at < end; at++) {
         const step = stepsInto.items[at];
         let index = rules.contactOf[step];
         if (index >= count || rules.contacts[index] !== step) list(step, (index = count++));
-        // If he comes into her room, she also catches him by going into his.
-        const swap = room === from ? actionInto(rules.left[step], first, degree) : -1;
-        met[index] |= i32(taken === first + action) | i32(swap >= 0 && taken === first + swap);
-        if (atRandom || rules.anchors) seen[index] += (1 - seen[index]) * (swap < 0 ? share : 2 * share);
-        else seen[index] = seenWeight(taken, action) + (swap < 0 ? 0 : seenWeight(taken, swap));
+        // The action with which this guard can make the step's catching move, or -1.
+        const other = rules.catchingFrom[step] === from ? rules.catchingMove[step] - first : -1;
+        met[index] |= i32(taken === first + action) | i32(taken === rules.catchingMove[step]);
+        if (atRandom || rules.anchors) seen[index] += (1 - seen[index]) * (other < 0 ? share : 2 * share);
+        else seen[index] = seenWeight(taken, action) + (other < 0 ? 0 : seenWeight(taken, other));
       }
     }
   }
@@ -37,9 +36,9 @@ export function contactsOfTeam(team: Ints, guards: i32, atRandom: bool): i32 {
   return count;
 }
 
-/** A step counts for a lone guard who could enter its room. Returns the number of contacts. */
+/** A step counts for a lone guard who could enter its catching room. Returns the number of contacts. */
 export function contactsOfStep(step: i32, atRandom: bool): i32 {
-  const room = rules.entered[step];
+  const room = rules.catchingRoom[step];
   const before = rules.roomsBefore;
   let count = 0;
   if (countsEverywhere(step)) {
@@ -65,7 +64,7 @@ export function mostOfTeam(team: Ints, guards: i32): i32 {
 
 /** The number of a step's contacts. */
 export function mostOfStep(step: i32): i32 {
-  const room = rules.entered[step];
+  const room = rules.catchingRoom[step];
   const before = rules.roomsBefore;
   if (countsEverywhere(step)) return hers.moves;
   if (room < 0) return 0;
@@ -93,13 +92,11 @@ function listMovesFrom(from: i32, step: i32, atRandom: bool, count: i32): i32 {
   const seen = changetype<Doubles>(rules.seen.address(count));
   const contacts = changetype<Ints>(rules.contacts.address(count));
   const destination = hers.destination;
-  const room = rules.entered[step];
-  // From his new room she also catches him by going into his old one.
-  const left = from === room ? rules.left[step] : room;
+  const room = rules.catchingRoom[step];
+  const move = rules.catchingMove[step];
   let meeting = 0;
   for (let action = 0; action < degree; action++) {
-    const to = destination[first + action];
-    meeting += met[action] = i32(to === room) | i32(to === left);
+    meeting += met[action] = i32(destination[first + action] === room) | i32(first + action === move);
     contacts[action] = first + action;
   }
   if (atRandom || rules.anchors) {
@@ -122,13 +119,6 @@ function list(step: i32, index: i32): void {
   rules.contactOf[step] = index;
   rules.met[index] = 0;
   rules.seen[index] = 0;
-}
-
-/** Which of some moves enters a room, or -1. `rules.actionTo` must have theirs, and may have older ones too. */
-function actionInto(room: i32, first: i32, degree: i32): i32 {
-  if (room < 0) return -1;
-  const action = rules.actionTo[room];
-  return action < degree && hers.destination[first + action] === room ? action : -1;
 }
 
 /** The weight that he sees on an action of a guard's room, when she makes a move. */

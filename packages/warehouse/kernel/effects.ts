@@ -15,7 +15,7 @@ class Opposition {
   numbers: Doubles;
 }
 
-/** Room to work in. */
+/** Scratch space. */
 @unmanaged
 class Scratch {
   /** One round's entries as they are found, and for each run of them its move and its end. */

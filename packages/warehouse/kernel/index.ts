@@ -1,4 +1,4 @@
-// The hot loops of the oracles, in AssemblyScript. src/oracles/workspace.ts lays out their tables and calls them.
+// The hot loops of the oracles, in AssemblyScript. src/oracles/tables/workspace.ts lays out their tables and calls them.
 export { highest } from "./arrays";
 export { raiseCells, thin } from "./beam";
 export { bundle } from "./bundles";
@@ -8,7 +8,7 @@ export { playAll } from "./outcomes";
 export { walkBackAll } from "./partners";
 export { listPlays } from "./plays";
 export { expand, keepRoutesAbove, numberArcs, walkBack } from "./state-graph";
-export { walkForward } from "./survey";
+export { walkForward } from "./forward-pass";
 export { useEffects, useGraph, useJoint } from "./tables";
 export { index, keepAbove, listBounds } from "./team/layer";
 export { route } from "./team/router";

@@ -1,11 +1,8 @@
 // The loops of `JointValues`.
 import { Doubles, Ints, larger } from "./arrays";
 import { contactsOfTeam } from "./contacts";
-import { hers, his, rules, Worth } from "./rules";
+import { hers, his, meets, rules, Worth } from "./rules";
 import { graph, joint, walk } from "./tables";
-
-/** Stands for the room that a swap leads him to, where swaps catch nobody. */
-export const NO_ROOM = -2;
 
 /** Lists by round the places of a region, first those in which the game goes on unless he is caught. */
 export function listPlaces(region: Ints, places: Ints, indexOf: Ints, entered: Ints, alive: Ints): void {
@@ -30,27 +27,25 @@ export function listPlaces(region: Ints, places: Ints, indexOf: Ints, entered: I
 
 /**
  * Writes by move where its row of stakes begins, and returns the length of all. A row has the stakes by the place that he enters.
- * Where a swap catches him, it matters where he comes from if he enters the room that she leaves, so the stakes of each such step follow.
+ * After those come the stakes of each step whose catching move begins in the room that she leaves.
  */
 export function numberStakes(rowOf: Ints): f64 {
-  const first = rules.stepsInto.first;
   let length: i64 = 0;
   for (let move = 0; move < hers.moves; move++) {
     const from = hers.origin[move];
     rowOf[move] = <i32>length;
-    if (hers.earliest[from] < rules.rounds)
-      length += his.size + (rules.swaps ? first[from + 1] - first[from] : 0);
+    if (hers.earliest[from] < rules.rounds) length += his.size + rules.catchingCount[from];
   }
   return <f64>length;
 }
 
 /** The index in `joint.stakes` of a move against a step. */
 export function stakeOf(move: i32, step: i32): i32 {
-  const maySwap = rules.swaps && rules.entered[step] === hers.origin[move];
-  return joint.rowOf[move] + (maySwap ? his.size + rules.rankInto[step] : his.destination[step]);
+  const hasOwnStake = rules.catchingFrom[step] === hers.origin[move];
+  return joint.rowOf[move] + (hasOwnStake ? his.size + rules.catchingRank[step] : his.destination[step]);
 }
 
-/** Fills the stakes from `worths` by place, and then the values. The last two arrays are room to work in: for a number by place, and for four. */
+/** Fills the stakes from `worths` by place, and then the values. The last two arrays are scratch space: for a number by place, and for four. */
 export function fillJoint(worths: Worth, atRandom: bool, best: Doubles, lanes: Ints): void {
   for (let move = 0; move < hers.moves; move++) {
     if (hers.earliest[hers.origin[move]] >= rules.rounds) continue;
@@ -87,10 +82,10 @@ function fillLayer(round: i32, best: Doubles, lanes: Ints): void {
   const indexOf = changetype<Ints>(joint.indexOf.address(round * his.size));
   const firstStep = his.firstMove;
   const destination = his.destination;
-  // For each two places, as wide as two doubles: their rooms, and then whether the game can go on in them.
+  // For each two places, as wide as two doubles: their catching rooms, and then whether the game can go on in them.
   for (let index = 0; index <= entered; index++) {
     const at = 4 * (index & ~1) + 2 * (index & 1);
-    lanes[at] = lanes[at + 1] = rules.rooms[places[index]];
+    lanes[at] = lanes[at + 1] = rules.catchingRoomAt[places[index]];
     lanes[at + 4] = lanes[at + 5] = index < width ? -1 : 0;
   }
   // A step that the region does not allow has the index -1.
@@ -118,34 +113,32 @@ function fillLayer(round: i32, best: Doubles, lanes: Ints): void {
         v128.store(byIndex.address(index), f64x2.pmax(byIndex.two(index), total));
       }
     }
-    const swapRoom = rules.swaps ? here : NO_ROOM;
     for (let from = 0; from < alive; from++) {
       let most = f64x2.splat(-Infinity);
       for (let step = firstStep[before[from]], last = firstStep[before[from] + 1]; step < last; step++) {
         const index = indexOf[destination[step]];
-        if (rules.entered[step] !== swapRoom || index < 0)
+        if (rules.catchingFrom[step] !== here || index < 0)
           most = f64x2.pmax(most, v128.load64_splat(byIndex.address(index)));
-        else most = f64x2.pmax(most, f64x2.splat(bestAgainstSwap(state, step, index, end, width, later)));
+        else most = f64x2.pmax(most, f64x2.splat(bestAgainstStep(state, step, index, end, width, later)));
       }
       values[out++] = f64x2.extract_lane(most, 0);
     }
   }
 }
 
-/** The most that she collects from a state on, against a step into the room that she leaves. */
-function bestAgainstSwap(state: i32, step: i32, index: i32, end: i32, width: i32, later: Doubles): f64 {
+/** The most that she collects from a state on, against a step whose catching move she can make. */
+function bestAgainstStep(state: i32, step: i32, index: i32, end: i32, width: i32, later: Doubles): f64 {
   let most = -Infinity;
   for (
     let arc = graph.firstArc[state], move = walk.firstMove[graph.nodes[state]];
     arc < graph.firstArc[state + 1];
     arc++, move++
   ) {
-    const there = walk.destination[move];
-    const goesOn = index < width && there !== rules.entered[step] && there !== rules.left[step];
+    const goesOn = index < width && !meets(move, step);
     const ahead = goesOn ? later[(graph.head[arc] - end) * width + index] : graph.value[graph.head[arc]];
     most = larger(
       most,
-      graph.gain[arc] + joint.stakes[joint.rowOf[move] + his.size + rules.rankInto[step]] + ahead,
+      graph.gain[arc] + joint.stakes[joint.rowOf[move] + his.size + rules.catchingRank[step]] + ahead,
     );
   }
   return most;

@@ -6,7 +6,7 @@ import { his, rules, Worth } from "./rules";
 
 /**
  * Writes by patrol, rounds played and place the most that is still to be had in `values`, and the step that gets it in `chosen`.
- * `worths` are by place. The other two arrays are room to work in, for a number by step.
+ * `worths` are by place. The other two arrays are scratch space, for a number by step.
  */
 export function walkBackAll(
   patrols: Routes,

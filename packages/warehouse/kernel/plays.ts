@@ -1,9 +1,9 @@
-// Reads whole plays off a `Survey`. A play is written as her room at the start and after each round, then the number
+// Reads whole plays off a `ForwardPass`. A play is written as her room at the start and after each round, then the number
 // of his steps until the game ends, and then those steps.
 import { highest, Ints } from "./arrays";
 import { layerOf, stakeOf } from "./joint-values";
 import { his, meets, rules } from "./rules";
-import { Survey } from "./survey";
+import { ForwardPass } from "./forward-pass";
 import { graph, joint, walk } from "./tables";
 
 /** One round of both players: the guard's state and arc, and the attacker's step. */
@@ -15,9 +15,9 @@ namespace turn {
 
 /**
  * Writes up to `most` plays, and returns how many: the best of all, and then the best through each room and round, in
- * falling order and above `floor`. A play is the best through many, so those that a listed play enters are passed over.
+ * falling order and above `cutoff`. A play is the best through many, so those that a listed play enters are passed over.
  */
-export function listPlays(survey: Survey, floor: f64, most: i32, out: Ints): i32 {
+export function listPlays(pass: ForwardPass, cutoff: f64, most: i32, out: Ints): i32 {
   const rounds = rules.rounds;
   chooseTurn(0, max(0, highest(joint.values, joint.layers[1], -Infinity)), rules.start);
   let count = 0;
@@ -27,15 +27,15 @@ export function listPlays(survey: Survey, floor: f64, most: i32, out: Ints): i32
     const state = turn.state;
     const step = turn.step;
     const length = (steps[-1] = walkOn(round, rooms, steps));
-    walkBefore(survey, round, state, step, rooms, steps);
+    walkBefore(pass, round, state, step, rooms, steps);
     for (let played = 0; played < length; played++)
-      survey.totals[played * walk.size + rooms[played + 1]] = floor;
-    const cell = count < most ? highest(survey.totals, rounds * walk.size, floor) : -1;
+      pass.totals[played * walk.size + rooms[played + 1]] = cutoff;
+    const cell = count < most ? highest(pass.totals, rounds * walk.size, cutoff) : -1;
     if (cell < 0) break;
     round = cell / walk.size;
-    turn.state = survey.turns[3 * cell];
-    turn.arc = survey.turns[3 * cell + 1];
-    turn.step = survey.turns[3 * cell + 2];
+    turn.state = pass.turns[3 * cell];
+    turn.arc = pass.turns[3 * cell + 1];
+    turn.step = pass.turns[3 * cell + 2];
   }
   return count;
 }
@@ -84,16 +84,16 @@ function chooseTurn(round: i32, state: i32, from: i32): void {
 }
 
 /** Writes the best way to the joint state from which she leaves a state and he takes a step, after so many rounds. */
-function walkBefore(survey: Survey, played: i32, state: i32, taken: i32, rooms: Ints, steps: Ints): void {
+function walkBefore(pass: ForwardPass, played: i32, state: i32, taken: i32, rooms: Ints, steps: Ints): void {
   for (let round = played - 1; round >= 0; round--) {
     const place = his.origin[taken];
     const joined =
       (state - joint.layers[round + 1]) * joint.alive[round + 1] + joint.indexOf[round * his.size + place];
-    const arc = survey.arrivals[joint.firstValue[round + 1] + joined];
+    const arc = pass.arrivals[joint.firstValue[round + 1] + joined];
     state = tailOf(arc, round);
     const move = moveOf(state, arc);
     const alive = joint.alive[round];
-    const collected = layerOf(survey.collected, round);
+    const collected = layerOf(pass.collected, round);
     let most = -Infinity;
     for (let from = 0; from < alive; from++) {
       const before = collected[(state - joint.layers[round]) * alive + from];

@@ -1,4 +1,4 @@
-// Some patrols or some attacks, as src/oracles/routes.ts lays them out. Many make the same moves in a round, so they are
+// Some patrols or some attacks, as src/oracles/tables/routes.ts lays them out. Many make the same moves in a round, so they are
 // taken in *groups*, and what the rules say of a group is worked out once.
 import { Ints } from "./arrays";
 import { rules } from "./rules";

@@ -1,4 +1,4 @@
-// A floor's `Rules`, which src/oracles/rule-tables.ts lays out at the start of the memory. That class gives their meanings.
+// A floor's `Rules`, which src/oracles/tables/kernel-rules.ts lays out at the start of the memory. That class gives their meanings.
 import { Doubles, Ints } from "./arrays";
 
 @unmanaged
@@ -36,7 +36,6 @@ class Rules {
   guards: i32;
   /** His first place. */
   start: i32;
-  swaps: i32;
   keepsMass: i32;
   /** Whether he anchors, with α as the only number of `alpha`. If not, he sees `seenWeights`, from a move's `firstWeight` on. */
   anchors: i32;
@@ -45,24 +44,28 @@ class Rules {
   seenWeights: Doubles;
   /** By move. */
   masses: Doubles;
-  /** By place, its room; and her and his payoffs if he is caught there, and then if he is not. */
-  rooms: Ints;
+  /** By place, its catching room; and her and his payoffs if he is caught there, and then if he is not. */
+  catchingRoomAt: Ints;
   payoffs: Doubles;
-  entered: Ints;
-  left: Ints;
-  rankInto: Ints;
+  /** By step, the `Captures` of src/oracles/tables/captures.ts, with -1 for none. */
+  catchingRoom: Ints;
+  catchingMove: Ints;
+  catchingFrom: Ints;
+  /** By step, its index among the steps of the same `catchingFrom`; and by room, how many such steps it has. */
+  catchingRank: Ints;
+  catchingCount: Ints;
+  /** By room, the steps that have it as their catching room. */
   stepsInto: Lists;
   /** By place, the steps that enter it. */
   stepsTo: Lists;
   roomsBefore: Lists;
   thefts: i32;
   theftSteps: Ints;
-  /** Room for contacts.ts and routes.ts. Each has a number for every move of either side. */
+  /** Scratch space for contacts.ts and routes.ts. Each has a number for every move of either side. */
   contacts: Ints;
   contactOf: Ints;
   met: Ints;
   seen: Doubles;
-  actionTo: Ints;
   headOf: Ints;
 }
 
@@ -74,8 +77,7 @@ export const rules = changetype<Rules>(64);
 
 /** Whether a guard's move catches the attacker on a step. */
 export function meets(move: i32, step: i32): bool {
-  const to = hers.destination[move];
-  return to === rules.entered[step] || (to === rules.left[step] && hers.origin[move] === rules.entered[step]);
+  return hers.destination[move] === rules.catchingRoom[step] || move === rules.catchingMove[step];
 }
 
 /** The four numbers of a `Worth`. */

@@ -24,7 +24,7 @@ export function numberArcs(round: i32, first: i32, end: i32, arcs: i32, degrees:
 
 /**
  * Follows a layer's arcs, and so makes the next layer. Returns the number of all states, or -1 if there would be more than
- * `capacity`. `table` has room for a hash table of 2 to the power of `bits` entries, which is more than there are arcs.
+ * `capacity`. `table` has space for a hash table of 2 to the power of `bits` entries, which is more than there are arcs.
  */
 export function expand(
   round: i32,
@@ -100,7 +100,7 @@ export function walkBack(count: i32): void {
 
 /**
  * Keeps the states through which some route collects more than `least`, and the starts. One other state of each layer stays as
- * a dropped one, to which all the arcs into the rest then lead. `layers` is rewritten, and `numbers` is room for one by state.
+ * a dropped one, to which all the arcs into the rest then lead. `layers` is rewritten, and `numbers` has space for one by state.
  */
 export function keepRoutesAbove(least: f64, rounds: i32, layers: Ints, numbers: Ints): void {
   const all = layers[rounds + 1];

@@ -46,9 +46,9 @@ let free: usize = 0;
 let queue: usize = 0;
 let waiting = 0;
 
-/** Works out the `totals`, in room for a number by slot. */
-export function useThefts(room: Doubles): void {
-  totals = room;
+/** Works out the `totals`, in a table with a number by slot. */
+export function useThefts(table: Doubles): void {
+  totals = table;
   for (let round = 0, slot = 0; round < rules.rounds; round++) {
     for (let step = 0; step < his.moves; step++, slot++) {
       let total = his.allows(step, round) ? 0.0 : -Infinity;
@@ -60,14 +60,14 @@ export function useThefts(room: Doubles): void {
 }
 
 /**
- * Looks for a way from outside to the theft that ends at a place in a round, and is worth more than `floor`. Writes its steps
+ * Looks for a way from outside to the theft that ends at a place in a round, and is worth more than `cutoff`. Writes its steps
  * by round to `steps`, and -1 for the rounds before them. Returns its value, or -Infinity if it finds none.
- * It walks on at most `mostVisits` times from one round and place, and `mostRows` times in all. The other arguments are room to work in.
+ * It walks on at most `mostVisits` times from one round and place, and `mostRows` times in all. The other arguments are scratch space.
  */
 export function wayTo(
   end: i32,
   round: i32,
-  floor: f64,
+  cutoff: f64,
   mostVisits: i32,
   mostRows: i32,
   steps: Ints,
@@ -77,7 +77,7 @@ export function wayTo(
   rows: usize,
 ): f64 {
   const stride = HEAD + 272 * <usize>effects.words;
-  least = floor;
+  least = cutoff;
   free = legs;
   queue = heap;
   waiting = 0;

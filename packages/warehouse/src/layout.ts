@@ -1,5 +1,6 @@
 import type { Payoffs } from "@atsg/core";
 import type { Floor, Place } from "./floor/floor.js";
+import { layoutThreatsIn } from "./shift/tables.js";
 
 /** One vertex of a floor plan. */
 export interface Room {
@@ -37,10 +38,12 @@ function movesOf(layout: Layout): number[][] {
 export function layoutFloor(layout: Layout): Floor {
   const { rooms, rounds, guards = 1, defenderStart, attackerStart } = layout;
   const moves = movesOf(layout);
+  const threatsIn = rooms.map((_, room) => layoutThreatsIn(room));
   const places = rooms.map(({ interception, attack }, room): Place => ({
     room,
     label: String(room),
     next: moves[room],
+    threats: moves[room].map((to) => threatsIn[to]),
     deadline: rounds,
     capture: interception,
     theft: attack,
@@ -57,7 +60,6 @@ export function layoutFloor(layout: Layout): Floor {
     starts: new Array<number>(guards).fill(defenderStart),
     places,
     attackerStart: startsOnTarget ? rooms.length : attackerStart,
-    swaps: false,
     separators: { rounds: "-", guards: "+" },
   };
 }

@@ -3,12 +3,12 @@ import { mergePlans, randomPlan, weigh } from "@atsg/core/solver";
 import { describe, expect, it } from "vitest";
 import { allPlans, randomMix } from "../../../test/support/random-layouts.js";
 import { generateSite, generateWarehouse, siteGame } from "../src/index.js";
-import { Effects } from "../src/oracles/effects.js";
-import { Endgames } from "../src/oracles/reply/endgames.js";
-import { PatrolMix } from "../src/oracles/reply/patrol-mix.js";
-import { StateGraph } from "../src/oracles/state-graph.js";
-import { sentryTeams } from "../src/oracles/team/sentries.js";
-import { Workspace } from "../src/oracles/workspace.js";
+import { Effects } from "../src/oracles/tables/effects.js";
+import { Endgames } from "../src/oracles/replies/endgames.js";
+import { PatrolMix } from "../src/oracles/replies/patrol-mix.js";
+import { StateGraph } from "../src/oracles/tables/state-graph.js";
+import { sentryTeams } from "../src/oracles/pricing/team/sentries.js";
+import { Workspace } from "../src/oracles/tables/workspace.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
 const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);

@@ -5,8 +5,8 @@ import { describe, expect, it } from "vitest";
 import { allPlans, alphas, linearFollowers, randomWarehouses } from "../../../test/support/random-layouts.js";
 import { randomTeamGames } from "../../../test/support/random-sites.js";
 import { placesAlong } from "../src/floor/floor.js";
-import { sacrificesOf } from "../src/oracles/pricing/sacrifices.js";
-import { Parting } from "../src/oracles/pricing/parting.js";
+import { sacrificesOf } from "../src/oracles/branching/sacrifices.js";
+import { Parting } from "../src/oracles/branching/parting.js";
 
 const cases = fc.oneof(
   fc.tuple(randomTeamGames(4_000), alphas.map(anchoring)),

@@ -11,14 +11,14 @@ import {
 } from "../../../test/support/random-layouts.js";
 import { randomSites, randomTeamGames } from "../../../test/support/random-sites.js";
 import { generateSite, siteGame } from "../src/index.js";
-import { Effects } from "../src/oracles/effects.js";
+import { Effects } from "../src/oracles/tables/effects.js";
 import { Rivals, rivalsOf } from "../src/oracles/pricing/rivals.js";
-import { fullSet } from "../src/oracles/state-table.js";
-import { Bars } from "../src/oracles/team/bars.js";
-import { Router } from "../src/oracles/team/router.js";
-import { Scoring } from "../src/oracles/team/scoring.js";
-import { TeamBound } from "../src/oracles/team/team-bound.js";
-import { TeamSearch } from "../src/oracles/team/team-search.js";
+import { fullSet } from "../src/oracles/tables/state-table.js";
+import { Bars } from "../src/oracles/bounds/bars.js";
+import { Router } from "../src/oracles/pricing/team/router.js";
+import { Scoring } from "../src/oracles/pricing/team/scoring.js";
+import { TeamBound } from "../src/oracles/bounds/team-bound.js";
+import { TeamSearch } from "../src/oracles/bounds/team-search.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });

@@ -8,33 +8,33 @@ import { lowest, stakes, State, team, wordOf } from "./tables";
 export class Sums {
   /** What catching them in this round gains. */
   gain: f64;
-  /** The advances and the `mostGains` of the lasting ones. */
-  advances: f64;
-  hope: f64;
-  /** The most by which catching any of them can gain more than it takes off those advances. */
+  /** The multipliers and the `mostGains` of the lasting ones. */
+  multipliers: f64;
+  potential: f64;
+  /** The most by which catching any of them can gain more than it takes off those multipliers. */
   surplus: f64;
 
   /** Becomes the sums over a set. `lasting` is the set of the lasting rivals. */
   over(set: usize, lasting: usize): void {
     let gain = 0.0;
-    let advances = 0.0;
-    let hope = 0.0;
+    let multipliers = 0.0;
+    let potential = 0.0;
     let surplus = 0.0;
     for (let word = 0; word < team.longs; word++) {
       const lasts = load<u64>(lasting + 8 * word);
       for (let bits = load<u64>(set + 8 * word); bits !== 0; bits &= bits - 1) {
         const rival = lowest(word, bits);
         const share = <f64>((<i32>(lasts >>> rival)) & 1);
-        const advance = share * team.advances[rival];
+        const multiplier = share * team.multipliers[rival];
         gain += stakes.catchGains[rival];
-        advances += advance;
-        hope += share * stakes.mostGains[rival];
-        surplus += larger(0, stakes.catchGains[rival] - advance);
+        multipliers += multiplier;
+        potential += share * stakes.mostGains[rival];
+        surplus += larger(0, stakes.catchGains[rival] - multiplier);
       }
     }
     this.gain = gain;
-    this.advances = advances;
-    this.hope = hope;
+    this.multipliers = multipliers;
+    this.potential = potential;
     this.surplus = surplus;
   }
 }

@@ -46,29 +46,29 @@ export class Layer {
     this.table[entry] = changetype<i32>(state);
   }
 
-  /** Takes in a copy of a state, unless another in its position outdoes it but for `slack`. Drops those that it outdoes. */
-  add(arrival: State, slack: f64): void {
+  /** Takes in a copy of a state, unless another in its position dominates it but for `epsilon`. Drops those that it dominates. */
+  add(arrival: State, epsilon: f64): void {
     const entry = this.entryOf(arrival, arrival.place);
-    const allowed = slack + team.rounding;
+    const allowed = epsilon + team.rounding;
     let before: State | null = null;
     for (let next = this.first(entry); next;) {
       const other = changetype<State>(next);
       next = other.next;
       const lead = other.collected - arrival.collected;
-      const leadAtMost = lead + other.hope - arrival.hope;
+      const leadAtMost = lead + other.potential - arrival.potential;
       if (lead + leadAtMost >= -team.rounding) {
         if (
           smaller(lead, leadAtMost) >= -allowed &&
           mostMadeUp(arrival, other, lead + allowed) <= lead + allowed
         ) {
-          // It is likely to outdo the next arrival too.
+          // It is likely to dominate the next arrival too.
           if (!before) return;
           before.next = next;
           return this.link(other, entry);
         }
       } else if (
         larger(lead, leadAtMost) <= allowed &&
-        mostMadeUp(other, arrival, slack - lead) <= slack - lead
+        mostMadeUp(other, arrival, epsilon - lead) <= epsilon - lead
       ) {
         if (before) before.next = next;
         else this.table[entry] = changetype<i32>(next);
@@ -91,7 +91,7 @@ export class Layer {
     for (let next = this.first(this.entryOf(state, OVER)); next && limit > enough;) {
       const other = changetype<State>(next);
       next = other.next;
-      if (other.value + larger(0, state.hope - other.hope - team.rounding) < limit)
+      if (other.value + larger(0, state.potential - other.potential - team.rounding) < limit)
         limit = smaller(limit, other.value + mostMadeUp(state, other, limit - other.value));
     }
     return limit;
@@ -103,12 +103,13 @@ export function listBounds(layer: Layer, bounds: Doubles): void {
   for (let index = 0; index < layer.count; index++) bounds[index] = layer.state(index).bound;
 }
 
-/** Keeps the states whose bounds are above `bar`, and the first `ties` of those that are at it. `index` must follow. */
-export function keepAbove(layer: Layer, bar: f64, ties: i32): void {
+/** Keeps the states whose bounds are above `threshold`, and the first `ties` of those that are at it. `index` must follow. */
+export function keepAbove(layer: Layer, threshold: f64, ties: i32): void {
   let count = 0;
   for (let index = 0; index < layer.count; index++) {
     const state = layer.state(index);
-    if (state.bound > bar || (state.bound === bar && ties-- > 0)) copy(layer.state(count++), state);
+    if (state.bound > threshold || (state.bound === threshold && ties-- > 0))
+      copy(layer.state(count++), state);
   }
   layer.count = count;
   layer.spare = null;

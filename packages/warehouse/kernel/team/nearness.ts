@@ -4,7 +4,7 @@ import { meets } from "../rules";
 import { effects, graph, walk } from "../tables";
 import { lowest, stakes, State, team, wordOf } from "./tables";
 
-/** What those chances yield from a state's rivals in the round at hand. `chances` is room for a number by rival. */
+/** What those chances yield from a state's rivals in the round at hand. `chances` has space for a number by rival. */
 export function nearness(state: State, chances: Doubles): f64 {
   const slots = stakes.round * walk.moves;
   let sum = 0.0;
@@ -25,7 +25,7 @@ export function nearness(state: State, chances: Doubles): f64 {
 function raiseChances(room: i32, slots: i32, word: i32, rivals: u64, known: u64, chances: Doubles): u64 {
   const first = slots + walk.firstMove[room];
   const end = slots + walk.firstMove[room + 1];
-  // At most two of his moves catch one step: into its room, and past it in the door.
+  // At most two of his moves catch one step: the one into its catching room, and its catching move.
   let near: u64 = 0;
   let twice: u64 = 0;
   for (let slot = first; slot < end; slot++) {

@@ -5,7 +5,7 @@ import { effects, walk } from "../tables";
 
 /** After these fields comes its set of attacks in play. */
 @unmanaged
-class Stop {
+class Label {
   /** -Infinity if there is no such state. */
   collected: f64;
   /** The state of the round before. */
@@ -22,13 +22,13 @@ class Stop {
 const HEAD: usize = 16;
 
 /** The states of all the rounds, and the bytes of one. */
-let stops: usize = 0;
+let labels: usize = 0;
 let stride: usize = 0;
 
 /**
  * Writes to `rooms` a route that collects much from the set `attacks`, and returns the moves that it tried. It begins in one of
  * the first `count` of `starts`. `bounds` are those of each round's bundles. If `extra` is 1 there is one more attack, of which
- * each slot has an amount and a flag that it stays in play. The last two arguments are room to work in.
+ * each slot has an amount and a flag that it stays in play. The last two arguments are scratch space.
  */
 export function route(
   rounds: i32,
@@ -44,15 +44,15 @@ export function route(
   states: usize,
 ): i32 {
   const width = 2 * walk.size;
-  stops = states;
+  labels = states;
   stride = HEAD + 16 * <usize>((effects.words + 3) >>> 2);
-  for (let state = 0; state < (rounds + 1) * width; state++) stopAt(state).collected = -Infinity;
+  for (let state = 0; state < (rounds + 1) * width; state++) labelAt(state).collected = -Infinity;
   for (let index = 0; index < count; index++) {
-    const stop = stopAt(2 * starts[index]);
-    stop.collected = 0;
-    stop.extra = extra;
+    const label = labelAt(2 * starts[index]);
+    label.collected = 0;
+    label.extra = extra;
     for (let word = 0; word < effects.words; word += 4)
-      v128.store(stop.set.address(word), v128.and(attacks.four(word), effects.everyone.four(word)));
+      v128.store(label.set.address(word), v128.and(attacks.four(word), effects.everyone.four(word)));
   }
   let work = 0;
   for (let round = 0; round < rounds; round++) {
@@ -61,7 +61,7 @@ export function route(
       const rank = i32(turn >= walk.size);
       const room = turn - rank * walk.size;
       const state = round * width + 2 * room + rank;
-      const from = stopAt(state);
+      const from = labelAt(state);
       if (from.collected === -Infinity) continue;
       const first = walk.firstMove[room];
       const degree = walk.firstMove[room + 1] - first;
@@ -72,23 +72,23 @@ export function route(
         const slot = round * walk.moves + first + action;
         const total = from.collected + gains[action] + (from.extra ? extraAmounts[slot] : 0);
         const best = (round + 1) * width + 2 * walk.destination[first + action];
-        if (total > stopAt(best + 1).collected)
-          offer(state, slot, total, from.extra ? extraKept[slot] : 0, stopAt(best), stopAt(best + 1));
+        if (total > labelAt(best + 1).collected)
+          offer(state, slot, total, from.extra ? extraKept[slot] : 0, labelAt(best), labelAt(best + 1));
       }
     }
   }
   let state = rounds * width;
   for (let other = state + 2; other < (rounds + 1) * width; other += 2)
-    if (stopAt(other).collected > stopAt(state).collected) state = other;
-  for (let round = rounds; round >= 0; round--, state = stopAt(state).before)
+    if (labelAt(other).collected > labelAt(state).collected) state = other;
+  for (let round = rounds; round >= 0; round--, state = labelAt(state).before)
     rooms[round] = (state - round * width) >>> 1;
   return work;
 }
 
 /** Takes in a move from a state that beats the second state of its room. The first is the one to beat if it has the same attacks in play. */
-function offer(state: i32, slot: i32, total: f64, extra: i32, first: Stop, second: Stop): void {
+function offer(state: i32, slot: i32, total: f64, extra: i32, first: Label, second: Label): void {
   const words = effects.words;
-  const from = stopAt(state);
+  const from = labelAt(state);
   let difference = i32x4.splat(extra ^ first.extra);
   for (let word = 0; word < words; word += 4) {
     const set = v128.and(from.set.four(word), effects.kept.four(slot * words + word));
@@ -109,6 +109,6 @@ function offer(state: i32, slot: i32, total: f64, extra: i32, first: Stop, secon
     v128.store(to.set.address(word), v128.and(from.set.four(word), effects.kept.four(slot * words + word)));
 }
 
-function stopAt(state: i32): Stop {
-  return changetype<Stop>(stops + <usize>state * stride);
+function labelAt(state: i32): Label {
+  return changetype<Label>(labels + <usize>state * stride);
 }

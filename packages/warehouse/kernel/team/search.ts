@@ -12,21 +12,21 @@ import { lowest, OVER, own, stakes, State, team, wordOf } from "./tables";
 @unmanaged
 class Progress {
   /** A state must have a higher bound than this to be of interest. */
-  bar: f64;
+  threshold: f64;
   /** The highest bound among the states that were not. */
   leftOut: f64;
   /** The moves of a guard tried so far, and how many may be. */
   work: f64;
   maxWork: f64;
-  /** By how much a state may fall short of outdoing another, and yet take its place. */
-  slack: f64;
+  /** By how much a state may fall short of dominating another, and yet take its place. */
+  epsilon: f64;
 }
 
 let progress = changetype<Progress>(0);
 /** The layer that is being filled. A walk back has none. */
 let target: Layer | null = null;
 /** A count, and then that many layers of this round which have their values. */
-let outlooks = changetype<Ints>(0);
+let completions = changetype<Ints>(0);
 /** The state that is being expanded, and the one that its guards are moving to. */
 let from = changetype<State>(0);
 let arrival = changetype<State>(0);
@@ -41,10 +41,10 @@ let lasting: usize = 0;
 let chances = changetype<Doubles>(0);
 /** The most that the own attack of `from` can still yield. */
 let ownMost = 0.0;
-/** The advances of the rivals of `arrival`. */
-let advances = 0.0;
+/** The multipliers of the rivals of `arrival`. */
+let multipliers = 0.0;
 
-/** The last six are room to work in, as their namesakes above describe. */
+/** The last six are scratch space, as their namesakes above describe. */
 export function useSearch(
   ofSearch: Progress,
   filled: Layer | null,
@@ -58,7 +58,7 @@ export function useSearch(
 ): void {
   progress = ofSearch;
   target = filled;
-  outlooks = known;
+  completions = known;
   arrival = state;
   moves = byGuard;
   firstChoices = choices;
@@ -73,12 +73,12 @@ export function useSearch(
  * `mostAlone`. Tells whether it got through them all.
  */
 export function startTeams(ranges: Ints, mostAlone: f64, place: i32, collected: f64): bool {
-  advances = arrival.hope = 0;
+  multipliers = arrival.potential = 0;
   for (let word = 0; word < team.longs; word++) {
     arrival.setRivals(word, wordOf(effects.everyone, 0, word));
     for (let bits = arrival.rivals(word); bits !== 0; bits &= bits - 1) {
-      advances += team.advances[lowest(word, bits)];
-      arrival.hope += stakes.mostGains[lowest(word, bits)];
+      multipliers += team.multipliers[lowest(word, bits)];
+      arrival.potential += stakes.mostGains[lowest(word, bits)];
     }
   }
   ownMost = place === OVER ? 0 : own.most[place];
@@ -100,9 +100,9 @@ export function expandTeams(layer: Layer, order: Ints, rank: i32, pause: f64): i
 /** Works out the values of a layer's states, from an index on, until `pause` work is done. Returns the first index that is not done. */
 export function valueTeams(layer: Layer, index: i32, pause: f64): i32 {
   for (; index < layer.count && progress.work < pause; index++) {
-    progress.bar = -Infinity;
+    progress.threshold = -Infinity;
     expand(layer.state(index), 0);
-    layer.state(index).value = progress.bar;
+    layer.state(index).value = progress.threshold;
   }
   return index;
 }
@@ -124,7 +124,7 @@ function chooseStarts(
   alone: f64,
 ): void {
   if (guard === team.size) return offer(place, collected, alone);
-  if (!admits(collected + ownMost + advances + alone + (team.size - guard) * mostAlone)) return;
+  if (!admits(collected + ownMost + multipliers + alone + (team.size - guard) * mostAlone)) return;
   // Guards who choose among the same starts are alike, so theirs are taken in rising order.
   const isAlike = guard > 0 && ranges[2 * guard] === ranges[2 * guard - 2];
   for (
@@ -166,11 +166,11 @@ function expand(state: State, collected: f64): void {
       chances[step] = chanceOn(state, step);
   }
   sums.over(lasting, lasting);
-  chooseMoves(0, collected, 0, sums.advances, sums.hope);
+  chooseMoves(0, collected, 0, sums.multipliers, sums.potential);
 }
 
 /** `alone` is the most that the guards before this one can still collect. The last two are `Sums` over the rivals that they left. */
-function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64, hope: f64): void {
+function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64, potential: f64): void {
   const bytes = <usize>team.longs * 8;
   const twice = lasting + bytes;
   const caught = lasting + bytes * (2 * guard + 2);
@@ -183,8 +183,8 @@ function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64, hope:
     progress.work++;
     if (!admits(collected + unspent + alone + choice.surplus + choice.value + later)) continue;
     let sum = collected + choice.gain;
-    let still = unspent - choice.advances;
-    let most = hope - choice.hope;
+    let still = unspent - choice.multipliers;
+    let most = potential - choice.potential;
     let any: u64 = 0;
     for (let at: usize = 0; at < bytes; at += 8) {
       const both = load<u64>(choice.caught + at) & load<u64>(caught + at);
@@ -194,8 +194,8 @@ function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64, hope:
     if (any !== 0) {
       sums.over(twice, lasting);
       sum -= sums.gain;
-      still += sums.advances;
-      most += sums.hope;
+      still += sums.multipliers;
+      most += sums.potential;
     }
     const ahead = alone + choice.value;
     if (!admits(sum + still + ahead + later)) continue;
@@ -217,18 +217,18 @@ function chooseMoves(guard: i32, collected: f64, alone: f64, unspent: f64, hope:
 }
 
 /** Gives `arrival` the rivals that the team has not caught, and has kept in play. The sums are over the lasting ones that are not caught. */
-function keepRivals(caught: usize, kept: usize, unspent: f64, hope: f64): void {
+function keepRivals(caught: usize, kept: usize, unspent: f64, potential: f64): void {
   for (let word = 0; word < team.longs; word++) {
     const left = load<u64>(lasting + 8 * word) & ~load<u64>(caught + 8 * word);
     const stay = left & load<u64>(kept + 8 * word);
     arrival.setRivals(word, stay);
     for (let bits = left ^ stay; bits !== 0; bits &= bits - 1) {
-      hope -= stakes.mostGains[lowest(word, bits)];
-      unspent -= team.advances[lowest(word, bits)];
+      potential -= stakes.mostGains[lowest(word, bits)];
+      unspent -= team.multipliers[lowest(word, bits)];
     }
   }
-  arrival.hope = hope;
-  advances = unspent;
+  arrival.potential = potential;
+  multipliers = unspent;
 }
 
 /** Tries each step of the own attack. */
@@ -251,25 +251,25 @@ function chooseStep(collected: f64, alone: f64): void {
 /** Takes `arrival` in, with the own attack at a place, if its bound is high enough. */
 function offer(place: i32, collected: f64, alone: f64): void {
   const sure = place === OVER ? collected : collected + own.most[(stakes.round + 1) * his.size + place];
-  let most = smaller(alone + advances, arrival.hope);
+  let most = smaller(alone + multipliers, arrival.potential);
   if (!admits(sure + most) || mustStop()) return;
-  const limit = place === OVER ? Infinity : collected + advances + withOwn(place, alone);
+  const limit = place === OVER ? Infinity : collected + multipliers + withOwn(place, alone);
   if (!admits(limit)) return;
   sortRooms();
-  for (let known = 1; known <= outlooks[0]; known++) {
-    most = changetype<Layer>(outlooks[known]).mostToGain(arrival, most, progress.bar - sure);
+  for (let known = 1; known <= completions[0]; known++) {
+    most = changetype<Layer>(completions[known]).mostToGain(arrival, most, progress.threshold - sure);
     if (!admits(sure + most)) return;
   }
   const layer = target;
   if (!layer) {
-    progress.bar = sure + most;
+    progress.threshold = sure + most;
     return;
   }
   arrival.place = place;
   arrival.collected = collected;
   arrival.bound = smaller(limit, sure + most);
   arrival.value = 0;
-  layer.add(arrival, progress.slack);
+  layer.add(arrival, progress.epsilon);
 }
 
 /** The most that the arriving guards can collect together with an own attack that is at a place. */
@@ -299,9 +299,9 @@ function sortRooms(): void {
   }
 }
 
-/** Whether a bound clears the bar. If not, it is noted as left out. */
+/** Whether a bound clears the threshold. If not, it is noted as left out. */
 function admits(bound: f64): bool {
-  if (bound > progress.bar) return true;
+  if (bound > progress.threshold) return true;
   progress.leftOut = larger(progress.leftOut, bound);
   return false;
 }

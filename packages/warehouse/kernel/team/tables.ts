@@ -10,7 +10,7 @@ export namespace team {
   /** The 64-bit words of a set of rivals, and the bytes of a state. */
   export let longs: i32;
   export let stride: usize;
-  export let advances = changetype<Doubles>(0);
+  export let multipliers = changetype<Doubles>(0);
   /** The most that two ways to add up one score may differ by. */
   export let rounding: f64;
 }
@@ -44,7 +44,7 @@ export class State {
   /** No team scores more that passes this state on the way by which it was found. */
   bound: f64;
   /** The most that can still be gained on its rivals: if all goes the guards' way, and as far as a walk back has shown. */
-  hope: f64;
+  potential: f64;
   value: f64;
   parent: State;
   /** The next state in the same position, if there is one. */
@@ -78,10 +78,10 @@ export class State {
 const HEAD: usize = 48;
 
 /** Returns the bytes of a state. */
-export function useTeam(size: i32, advances: Doubles, rounding: f64): usize {
+export function useTeam(size: i32, multipliers: Doubles, rounding: f64): usize {
   team.size = size;
   team.longs = (effects.words + 1) >>> 1;
-  team.advances = advances;
+  team.multipliers = multipliers;
   team.rounding = rounding;
   return (team.stride = HEAD + 8 * <usize>(team.longs + size));
 }

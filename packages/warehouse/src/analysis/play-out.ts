@@ -1,5 +1,6 @@
 import type { Payoffs } from "@atsg/core";
-import { catches, type Floor, NOTHING } from "../floor/floor.js";
+import { threatOf } from "@atsg/core/shift";
+import { type Floor, NOTHING, threatsOn } from "../floor/floor.js";
 import { type FloorRules, namedFloor } from "./floor-game.js";
 import { type Intrusion, roomOf, wholePlaces } from "./intrusions.js";
 import { checkedRoutes, type TeamPatrol } from "./team-patrols.js";
@@ -35,9 +36,9 @@ export function playOn(
   entered: readonly number[],
 ): Omit<PlayOut<number>, "room"> {
   for (const [played, place] of entered.entries()) {
-    const from = entered[played - 1] ?? floor.attackerStart;
-    const guards = [...routes.keys()].filter((guard) =>
-      catches(floor, routes[guard][played], routes[guard][played + 1], from, place),
+    const threats = threatsOn(floor, entered[played - 1] ?? floor.attackerStart, place);
+    const guards = [...routes.keys()].filter(
+      (guard) => threatOf(threats, routes[guard][played], routes[guard][played + 1]) > 0,
     );
     const { capture, theft } = floor.places[place];
     if (guards.length > 0) return { ending: "capture", round: played + 1, guards, payoffs: capture };

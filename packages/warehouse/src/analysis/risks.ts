@@ -1,9 +1,9 @@
 import { anchoring, type Reply, type Strategy } from "@atsg/core";
 import { type Floor, NOTHING, placesAlong } from "../floor/floor.js";
-import { Board } from "../oracles/board.js";
+import { Board } from "../oracles/tables/board.js";
 import { EVALUATION_STATES } from "../oracles/limits.js";
-import { Attacks, PERCEIVED } from "../oracles/reply/attacks.js";
-import type { Walk } from "../oracles/walk.js";
+import { Attacks, PERCEIVED } from "../oracles/replies/attacks.js";
+import type { Walk } from "../oracles/tables/walk.js";
 import { type FloorGame, namedFloor } from "./floor-game.js";
 import { type Intrusion, intrusionThrough, placesUnder } from "./intrusions.js";
 import { playOn } from "./play-out.js";

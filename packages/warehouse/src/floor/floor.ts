@@ -1,4 +1,6 @@
+// The rules that sites with plain rules and Warehouse Games share, as two graphs of moves and the table of captures.
 import type { Payoffs } from "@atsg/core";
+import { type Threat, threatOf } from "@atsg/core/shift";
 
 /** The room of a place that is in no room. */
 export const OUTSIDE = -1;
@@ -12,6 +14,8 @@ export interface Place {
   readonly label: string;
   /** The places that he can enter from here, in falling order of their `deadline`. The first is staying put. */
   readonly next: readonly number[];
+  /** For each of the `next` places, the guards' moves that catch him on the way there, from ../shift/tables.ts. Every chance is 1. */
+  readonly threats: readonly (readonly Threat[])[];
   /** He can enter this place only while fewer rounds than this have been played. */
   readonly deadline: number;
   /** The payoffs if he is caught on entering it. */
@@ -37,16 +41,13 @@ export interface Floor {
   readonly starts?: readonly number[];
   readonly places: readonly Place[];
   readonly attackerStart: number;
-  /** Whether a guard catches him when the two swap rooms. */
-  readonly swaps: boolean;
   /** What joins the rounds of a route in the name of an infoset, and what joins the guards' rooms in one round. */
   readonly separators: { readonly rounds: string; readonly guards: string };
 }
 
-/** Whether a guard who goes from one room to another catches the attacker, who goes from one place to another. */
-export function catches(floor: Floor, from: number, to: number, hisFrom: number, hisTo: number): boolean {
-  const { room } = floor.places[hisTo];
-  return to === room || (floor.swaps && from === room && to === floor.places[hisFrom].room);
+/** The guards' moves that catch the attacker as he goes from one place to another. */
+export function threatsOn({ places }: Floor, from: number, to: number): readonly Threat[] {
+  return places[from].threats[places[from].next.indexOf(to)];
 }
 
 /** The payoffs, if the game ends in a round in which the guards and the attacker move like this. */
@@ -58,7 +59,8 @@ export function ending(
   hisTo: number,
 ): Payoffs | undefined {
   const { capture, theft } = floor.places[hisTo];
-  return to.some((room, guard) => catches(floor, from[guard], room, hisFrom, hisTo)) ? capture : theft;
+  const threats = threatsOn(floor, hisFrom, hisTo);
+  return to.some((room, guard) => threatOf(threats, from[guard], room) > 0) ? capture : theft;
 }
 
 /** The places that the attacker can enter from a place, once `played` rounds are over. */

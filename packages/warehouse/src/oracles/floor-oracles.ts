@@ -1,3 +1,6 @@
+// The questions that solvers ask of a floor, each handed to the folder that answers it.
+// tables/ holds the rules and the graphs of states, replies/ finds the attacker's best routes, pricing/ finds the
+// defender's, bounds/ bounds what a team can score, and branching/ splits sets of attacks.
 import type { Follower, Payoffs } from "@atsg/core";
 import {
   type Commitment,
@@ -17,18 +20,18 @@ import {
 } from "@atsg/core/solver";
 import { ending, type Floor, NOTHING, placesAlong } from "../floor/floor.js";
 import { AttackerInfoset, type TeamInfoset, TeamTree } from "../floor/infosets.js";
-import { Board } from "./board.js";
-import { Effects } from "./effects.js";
+import { Board } from "./tables/board.js";
+import { Effects } from "./tables/effects.js";
 import { EVALUATION_STATES } from "./limits.js";
-import { AttackSpace } from "./pricing/attack-space.js";
-import { trimmed } from "./pricing/region.js";
+import { AttackSpace } from "./attack-space.js";
+import { trimmed } from "./branching/region.js";
 import { Rivals, rivalsOf } from "./pricing/rivals.js";
-import { attackSum } from "./reply/attack-sum.js";
-import { Attacks } from "./reply/attacks.js";
-import { TiedAttacks } from "./reply/tied-attacks.js";
-import { bestReply } from "./reply/ties.js";
-import { StateGraph } from "./state-graph.js";
-import { TeamPricer } from "./team/team-pricer.js";
+import { attackSum } from "./replies/attack-sum.js";
+import { Attacks } from "./replies/attacks.js";
+import { TiedAttacks } from "./replies/tied-attacks.js";
+import { bestReply } from "./replies/ties.js";
+import { StateGraph } from "./tables/state-graph.js";
+import { TeamPricer } from "./pricing/team/team-pricer.js";
 
 /** The oracles of a site or a Warehouse Game, by dynamic programs that never list routes. */
 export class FloorOracles implements Oracles {

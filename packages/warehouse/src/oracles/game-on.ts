@@ -1,3 +1,4 @@
+// Makes a game of a floor, and chooses its oracles by the follower.
 import { type Follower, type Game, TooLargeError } from "@atsg/core";
 import { type Oracles, oraclesOf } from "@atsg/core/solver";
 import type { Floor } from "../floor/floor.js";
@@ -5,7 +6,7 @@ import { countNodes } from "../floor/node-count.js";
 import { treeOf } from "../floor/tree.js";
 import { FloorOracles } from "./floor-oracles.js";
 import { NonlinearOracles } from "./nonlinear/nonlinear-oracles.js";
-import { anchoringOf } from "./perception.js";
+import { anchoringOf } from "./tables/perception.js";
 
 /** The game on a floor: its tree, the size of the tree, and its oracles for each follower. */
 export function gameOn(floor: Floor): Required<Game> {

@@ -1,3 +1,4 @@
+// The sizes past which the oracles refuse a floor, and what they then say.
 import { TooLargeError } from "@atsg/core";
 
 /**

@@ -1,4 +1,4 @@
-// A site's rules as tables. No other code knows what a meeting, a view or an alarm is.
+// A site's rules as tables, and a layout's rule of capture. No other code knows what a meeting, a swap, a view or an alarm is.
 import { TooLargeError } from "@atsg/core";
 import type { ShiftTables, ShiftTarget, ThiefMove, Threat } from "@atsg/core/shift";
 import { MAX_THREATS } from "../site/limits.js";
@@ -40,7 +40,13 @@ function raise(chances: Chances, spot: number, chance: number): void {
   if (chance > (chances.get(spot) ?? 0)) chances.set(spot, chance);
 }
 
-function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): ThiefMove[][] {
+/** In a Warehouse Game he is caught by a guard who ends the round in his room, and in no other way. */
+export function layoutThreatsIn(room: number): Threat[] {
+  return [{ to: room, chance: 1 }];
+}
+
+/** The `thiefMoves` of a site's tables. */
+export function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): ThiefMove[][] {
   const { rooms, entrances, notice = 1 } = site;
   const noticeAt = (spot: number): number => rooms[spot]?.notice ?? notice;
   const origins = reversed(moves);

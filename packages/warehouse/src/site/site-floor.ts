@@ -1,6 +1,8 @@
 import { InputError, TooLargeError } from "@atsg/core";
 import { MAX_ROUNDS } from "../check-layout.js";
 import { type Floor, NOTHING, OUTSIDE, type Place } from "../floor/floor.js";
+import { spotsOf } from "../shift/spots.js";
+import { thiefMovesOn } from "../shift/tables.js";
 import { hasPlainRules } from "./rules-used.js";
 import type { Site } from "./site.js";
 
@@ -50,11 +52,12 @@ export function siteFloor(site: Site): Floor {
   }
   const tooLarge = pastFloorLimit(site);
   if (tooLarge) throw tooLarge;
-  const { rooms, rounds, entrances, guards, capture } = site;
-  const indexOf = new Map(rooms.map(({ name }, room) => [name, room]));
+  const { rooms, rounds, guards, capture } = site;
+  const spots = spotsOf(site);
+  const { indexOf, moves } = spots;
+  const thiefMoves = thiefMovesOn(site, spots);
   const indexed = (names: readonly string[]): number[] => names.map((name) => indexOf.get(name)!);
   const labels = rooms.map(({ name }) => roomLabel(name));
-  const moves = rooms.map(({ exits }, room) => [room, ...indexed(exits)]);
   // Subtracting from 0 keeps a payoff of nothing from being -0.
   const caught = { leader: capture.reward, follower: 0 - capture.penalty };
   const outside = rooms.length;
@@ -69,6 +72,7 @@ export function siteFloor(site: Site): Floor {
         room,
         label: `${labels[room]} (strike)`,
         next: left > 0 ? [outside + 2 + thefts.length] : [],
+        threats: left > 0 ? [thiefMoves[room][0].threats] : [],
         deadline: rounds - left,
         capture: caught,
         theft: left > 0 ? undefined : { leader: 0 - target.loss, follower: target.gain },
@@ -76,25 +80,30 @@ export function siteFloor(site: Site): Floor {
       });
     }
   });
-  const deadlineOf = (strike: number): number => thefts[strike - outside - 1].deadline;
-  const withStrikes = (reached: readonly number[]): number[] => [
-    ...reached,
-    ...reached
-      .flatMap((room) => strikeAt.get(room) ?? [])
-      .sort((one, other) => deadlineOf(other) - deadlineOf(one)),
-  ];
+  const deadlineIn = (room: number): number => thefts[strikeAt.get(room)! - outside - 1].deadline;
+  // Each of his moves into a target can also be made as a strike.
+  const stepsFrom = (spot: number): Pick<Place, "next" | "threats"> => {
+    const plain = thiefMoves[spot];
+    const strikes = plain
+      .filter(({ to }) => strikeAt.has(to))
+      .sort((one, other) => deadlineIn(other.to) - deadlineIn(one.to));
+    return {
+      next: [...plain.map(({ to }) => to), ...strikes.map(({ to }) => strikeAt.get(to)!)],
+      threats: [...plain, ...strikes].map(({ threats }) => threats),
+    };
+  };
   const places: Place[] = [
     ...labels.map((label, room) => ({
       room,
       label,
-      next: withStrikes(moves[room]),
+      ...stepsFrom(room),
       deadline: rounds,
       capture: caught,
     })),
     {
       room: OUTSIDE,
       label: "(outside)",
-      next: withStrikes([outside, ...indexed(entrances)]),
+      ...stepsFrom(outside),
       deadline: rounds,
       capture: NOTHING,
     },
@@ -107,7 +116,6 @@ export function siteFloor(site: Site): Floor {
     ...(typeof guards === "number" ? { guards } : { guards: guards.length, starts: indexed(guards) }),
     places,
     attackerStart: outside,
-    swaps: true,
     separators: { rounds: " > ", guards: " + " },
   };
 }

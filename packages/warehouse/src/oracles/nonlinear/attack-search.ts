@@ -1,3 +1,4 @@
+// The best route of an attacker who distorts every move, by branch and bound over its beginnings.
 import { TooLargeError } from "@atsg/core";
 import { weigh, type Weights } from "@atsg/core/solver";
 import type { Prefix, Prefixes } from "./prefixes.js";
@@ -45,7 +46,7 @@ const WORK_PER_PREFIX = 200;
 export class AttackSearch {
   /** The whole routes that may still win, and the score that another must reach to join them. */
   private tied: Prefix[] = [];
-  private floor = -Infinity;
+  private cutoff = -Infinity;
   private work = 0;
 
   constructor(
@@ -103,20 +104,20 @@ export class AttackSearch {
   }
 
   private mayWin(bound: number): boolean {
-    return bound > this.floor || (bound === this.floor && this.goal.favour !== 0);
+    return bound > this.cutoff || (bound === this.cutoff && this.goal.favour !== 0);
   }
 
   private consider(route: Prefix): void {
     const { weights, tolerance, favour } = this.goal;
     const score = weigh(weights, route);
-    if (score < this.floor) return;
-    this.floor = Math.max(this.floor, score - tolerance);
+    if (score < this.cutoff) return;
+    this.cutoff = Math.max(this.cutoff, score - tolerance);
     this.spend(this.tied.length);
     if (
       this.tied.some((other) => weigh(weights, other) >= score && favour * (other.leader - route.leader) >= 0)
     )
       return;
-    this.tied = [...this.tied.filter((other) => weigh(weights, other) >= this.floor), route];
+    this.tied = [...this.tied.filter((other) => weigh(weights, other) >= this.cutoff), route];
   }
 
   private spend(work: number): void {

@@ -1,3 +1,4 @@
+// The oracles for a follower who is not linear, and so must be followed through all that he thinks the guards may do.
 import { anchoring, type Follower, type Payoffs } from "@atsg/core";
 import {
   type Commitment,
@@ -16,14 +17,15 @@ import {
 import { ending, type Floor, placesAlong } from "../../floor/floor.js";
 import type { TeamInfoset } from "../../floor/infosets.js";
 import { FloorOracles } from "../floor-oracles.js";
-import { anchoringOf } from "../perception.js";
+import { NONE } from "../tables/captures.js";
+import { anchoringOf } from "../tables/perception.js";
 import { AttackSearch, type Goal } from "./attack-search.js";
-import { postOf, postsOf } from "./posts.js";
+import { checkPosts, postOf, postsOf } from "./posts.js";
 import { Prefixes, replyOf, workPerStop } from "./prefixes.js";
 import { type Prospects, prospectsOf } from "./prospects.js";
 import { routeSum } from "./route-sum.js";
 import { clearlyBeats } from "./route-ties.js";
-import { offPlanStop, passesDoor, seePlan, type Stop, swapsWith } from "./stops.js";
+import { makesMove, offPlanStop, seePlan, type Stop } from "./stops.js";
 
 const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
 
@@ -52,12 +54,12 @@ export class NonlinearOracles extends FloorOracles {
     private readonly model: Follower,
   ) {
     // The size is checked first, as a refusal must be quick.
-    const posts = postsOf(floor, model);
+    checkPosts(floor);
     // Only `bestPlan` uses this follower, as a guide. For a team it can take no other distortion than anchoring.
     const sizes = floor.moves.map(({ length }) => length);
     super(floor, floor.guards === 1 || anchoringOf(model, sizes) !== undefined ? model : anchoring(0));
-    this.offPlan = posts.map(offPlanStop);
-    this.workPerReply = workPerStop(floor) * posts.length;
+    this.offPlan = postsOf(this.board, model).map(offPlanStop);
+    this.workPerReply = workPerStop(this.board) * this.offPlan.length;
     const payoffs = floor.places.flatMap(({ capture, theft }, place) =>
       this.board.his.earliest[place] <= floor.rounds ? [capture.follower, theft?.follower ?? 0] : [],
     );
@@ -157,25 +159,25 @@ export class NonlinearOracles extends FloorOracles {
   private prefixesOf(commitment: Commitment): Prefixes {
     const { floor } = this;
     return new Prefixes(
-      floor,
+      this.board,
       seePlan(floor, this.model, this.offPlan, toBehaviour(this.leader, commitment)),
     );
   }
 
   private partsOf({ stops }: Prefixes, { leader, follower, perceived }: Weights): Goal["parts"] {
-    const { floor } = this;
+    const { board } = this;
     const parts: Goal["parts"][number][] = [];
     if (perceived === 1) {
       const offPlan = stops.map(() => this.offPlan);
-      this.offPlanProspects ??= prospectsOf(floor, offPlan, "seen", his);
-      parts.push({ view: "seen", prospects: prospectsOf(floor, stops, "seen", his, this.offPlanProspects) });
+      this.offPlanProspects ??= prospectsOf(board, offPlan, "seen", his);
+      parts.push({ view: "seen", prospects: prospectsOf(board, stops, "seen", his, this.offPlanProspects) });
     } else if (perceived !== 0) {
       const worth = (payoffs: Payoffs): number => perceived * payoffs.follower;
-      parts.push({ view: "seen", prospects: prospectsOf(floor, stops, "seen", worth) });
+      parts.push({ view: "seen", prospects: prospectsOf(board, stops, "seen", worth) });
     }
     if (leader !== 0 || follower !== 0) {
       const worth = (payoffs: Payoffs): number => leader * payoffs.leader + follower * payoffs.follower;
-      parts.push({ view: "real", prospects: prospectsOf(floor, stops, "real", worth) });
+      parts.push({ view: "real", prospects: prospectsOf(board, stops, "real", worth) });
     }
     return parts;
   }
@@ -183,20 +185,21 @@ export class NonlinearOracles extends FloorOracles {
   private attackOf(reply: Plan): Attack {
     const known = this.attacks.get(reply);
     if (known) return known;
-    const { floor } = this;
+    const { floor, board } = this;
+    const steps = board.stepsOf(reply);
     const places = [floor.attackerStart, ...placesAlong(floor, reply)];
     const offPlan = [this.offPlan.map(() => 0)];
     for (let played = reply.length - 1; played >= 0; played--) {
-      const [from, to] = [places[played], places[played + 1]];
+      const to = places[played + 1];
       const { capture, theft } = floor.places[to];
-      const inDoor = passesDoor(floor, from, to);
+      const move = board.catchingMove[steps[played]];
       const worth = offPlan
         .at(-1)!
         .map((later, post) => (this.offPlan[post].meets[to] ? capture : theft)?.follower ?? later);
       offPlan.push(
         this.offPlan.map((stop) =>
           stop.next.reduce((sum, post, action) => {
-            const isCaught = inDoor && swapsWith(floor, stop, this.offPlan[post], from, to);
+            const isCaught = move !== NONE && makesMove(board.hers, move, stop, this.offPlan[post]);
             return sum + stop.seen[action] * (isCaught ? capture.follower : worth[post]);
           }, 0),
         ),

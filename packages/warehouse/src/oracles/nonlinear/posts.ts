@@ -1,12 +1,14 @@
+// Every way for the guards to stand, with the moves between those.
 import { type Follower, TooLargeError } from "@atsg/core";
 import { perceiveUnreached } from "@atsg/core/solver";
 import type { Floor } from "../../floor/floor.js";
 import { combinations, MAX_JOINT_MOVES, TeamPlans } from "../../floor/team-plans.js";
+import type { Rules } from "../tables/rules.js";
 
 /** One way for the guards to stand, each in a room. */
 export interface Post {
   readonly rooms: readonly number[];
-  /** By the attacker's place, 1 if a guard is in its room. */
+  /** By the attacker's place, 1 if a guard is in its catching room. */
   readonly meets: Uint8Array;
   /** By the team's action, the weight that he gives it if her plan never gets here, and the index of the post that it leads to. */
   readonly seen: readonly number[];
@@ -25,17 +27,17 @@ export function postOf({ moves }: Floor, rooms: readonly number[]): number {
 }
 
 /** All the posts. They are the same for every round and every plan. */
-export function postsOf(floor: Floor, follower: Follower): readonly Post[] {
-  checkSize(floor);
-  const { moves, guards, places } = floor;
+export function postsOf({ floor, catchingRoomAt }: Rules, follower: Follower): readonly Post[] {
+  const { moves, guards } = floor;
   return combinations(new Array<number[]>(guards).fill([...moves.keys()])).map((rooms) => {
     const next = combinations(rooms.map((room) => moves[room])).map((after) => postOf(floor, after));
-    const meets = Uint8Array.from(places, ({ room }) => Number(rooms.includes(room)));
+    const meets = Uint8Array.from(catchingRoomAt, (room) => Number(rooms.includes(room)));
     return { rooms, meets, seen: perceiveUnreached(follower, next.length), next };
   });
 }
 
-function checkSize(floor: Floor): void {
+/** Refuses a floor that has too many posts. */
+export function checkPosts(floor: Floor): void {
   const { moves, guards, rounds } = floor;
   const refuse = (what: string, limit: number, count: number): never => {
     throw new TooLargeError(

@@ -1,6 +1,9 @@
+// The beginnings of the attacker's routes, each with his belief about where the guards are.
 import type { Outcome, Plan } from "@atsg/core/solver";
 import { type Floor, openTo } from "../../floor/floor.js";
-import { passesDoor, type SeenPlan, type Stops, swapsWith } from "./stops.js";
+import { NONE } from "../tables/captures.js";
+import type { Rules } from "../tables/rules.js";
+import { makesMove, type SeenPlan, type Stops } from "./stops.js";
 
 /** A beginning of the attacker's route. Its outcome is that of the plays that have ended so far. */
 export interface Prefix extends Outcome {
@@ -16,29 +19,33 @@ export interface Prefix extends Outcome {
   readonly real: readonly number[];
 }
 
-/** Where one move takes the guards, and the weight and the probability of their catching him in a door on the way. */
+/** Where one move takes the guards, and the weight and the probability of their catching him by his step's catching move. */
 interface Spread extends Pick<Prefix, "seen" | "real"> {
-  readonly seenInDoor: number;
-  readonly realInDoor: number;
+  readonly seenByMove: number;
+  readonly realByMove: number;
 }
 
-/** About how often a stop is looked at to make one prefix. Siblings share a lone guard's move, unless doors set them apart. */
-export function workPerStop({ moves, guards, swaps }: Floor): number {
-  return swaps || guards > 1 ? Math.ceil(1 + (moves.flat().length / moves.length) ** guards) : 2;
+/** About how often a stop is looked at to make one prefix. Siblings share a lone guard's move, unless catching moves set them apart. */
+export function workPerStop({ floor: { moves, guards }, catchingMove }: Rules): number {
+  return catchingMove.some((move) => move !== NONE) || guards > 1
+    ? Math.ceil(1 + (moves.flat().length / moves.length) ** guards)
+    : 2;
 }
 
 /** The tree of the attacker's routes against one plan, made on demand. */
 export class Prefixes {
+  readonly floor: Floor;
   readonly start: Prefix;
   readonly stops: Stops;
   readonly workPerStop: number;
 
   constructor(
-    readonly floor: Floor,
+    private readonly rules: Rules,
     { opening, stops }: SeenPlan,
   ) {
+    const floor = (this.floor = rules.floor);
     this.stops = stops;
-    this.workPerStop = workPerStop(floor);
+    this.workPerStop = workPerStop(rules);
     const [seen, real] = [opening.seen, opening.real].map((weights) => {
       const masses = new Array<number>(stops[0].length).fill(0);
       opening.next.forEach((stop, action) => (masses[stop] = weights[action]));
@@ -55,18 +62,18 @@ export class Prefixes {
 
   /** Plays one more round, for each move of the attacker. */
   extend(previous: Prefix): Prefix[] {
-    const { floor } = this;
+    const { floor, his, catchingMove } = this.rules;
     const round = previous.round + 1;
     const ahead = this.stops[round];
     const shared = this.moveGuards(previous);
     return openTo(floor, previous.place, previous.round).map((place, action) => {
       const { capture, theft } = floor.places[place];
-      const { seen, real, seenInDoor, realInDoor } = passesDoor(floor, previous.place, place)
-        ? this.moveGuards(previous, place)
-        : shared;
-      let leader = previous.leader + realInDoor * capture.leader;
-      let follower = previous.follower + realInDoor * capture.follower;
-      let perceived = previous.perceived + seenInDoor * capture.follower;
+      const move = catchingMove[his.firstMove[previous.place] + action];
+      const { seen, real, seenByMove, realByMove } =
+        move === NONE ? shared : this.moveGuards(previous, move, place);
+      let leader = previous.leader + realByMove * capture.leader;
+      let follower = previous.follower + realByMove * capture.follower;
+      let perceived = previous.perceived + seenByMove * capture.follower;
       for (let stop = 0; stop < ahead.length; stop++) {
         const ending = ahead[stop].meets[place] ? capture : theft;
         if (!ending) continue;
@@ -78,29 +85,29 @@ export class Prefixes {
     });
   }
 
-  /** `through` is the place that he enters, if he could be caught in the door to it. */
-  private moveGuards(prefix: Prefix, through?: number): Spread {
+  /** `move` is the catching move of his step, if it has one, and `place` is where that step leads. */
+  private moveGuards(prefix: Prefix, move = NONE, place = NONE): Spread {
     const [stops, ahead] = [this.stops[prefix.round], this.stops[prefix.round + 1]];
     const seen = new Array<number>(ahead.length).fill(0);
     const real = seen.slice();
-    let [seenInDoor, realInDoor] = [0, 0];
+    let [seenByMove, realByMove] = [0, 0];
     for (let index = 0; index < stops.length; index++) {
       if (prefix.seen[index] === 0 && prefix.real[index] === 0) continue;
       const stop = stops[index];
       if (prefix.round > 0 && stop.meets[prefix.place]) continue; // These plays ended in a capture.
-      const isBehindDoor = through !== undefined && stop.meets[through] === 1;
+      const mayCatch = move !== NONE && stop.meets[place] === 1;
       for (let action = 0; action < stop.next.length; action++) {
         const next = stop.next[action];
-        if (isBehindDoor && swapsWith(this.floor, stop, ahead[next], prefix.place, through)) {
-          seenInDoor += prefix.seen[index] * stop.seen[action];
-          realInDoor += prefix.real[index] * stop.real[action];
+        if (mayCatch && makesMove(this.rules.hers, move, stop, ahead[next])) {
+          seenByMove += prefix.seen[index] * stop.seen[action];
+          realByMove += prefix.real[index] * stop.real[action];
         } else {
           seen[next] += prefix.seen[index] * stop.seen[action];
           real[next] += prefix.real[index] * stop.real[action];
         }
       }
     }
-    return { seen, real, seenInDoor, realInDoor };
+    return { seen, real, seenByMove, realByMove };
   }
 }
 

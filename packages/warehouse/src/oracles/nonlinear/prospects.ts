@@ -1,6 +1,9 @@
+// Bounds on what the rest of a route can yield, by a backward pass.
 import type { Payoffs } from "@atsg/core";
-import { type Floor, openTo } from "../../floor/floor.js";
-import { passesDoor, type Stop, type Stops, swapsWith } from "./stops.js";
+import { openTo } from "../../floor/floor.js";
+import { NONE } from "../tables/captures.js";
+import type { Rules } from "../tables/rules.js";
+import { makesMove, type Stop, type Stops } from "./stops.js";
 
 /**
  * For one stop, by the attacker's place: the most and the least that he could still collect from it, for each unit of
@@ -19,7 +22,7 @@ export type Prospects = readonly (readonly Prospect[])[];
  * `worth` of its payoffs. `known` may hold those of each round's first stops, which are then not worked out again.
  */
 export function prospectsOf(
-  floor: Floor,
+  { floor, hers, his, catchingMove }: Rules,
   stops: Stops,
   view: "seen" | "real",
   worth: (payoffs: Payoffs) => number,
@@ -31,16 +34,16 @@ export function prospectsOf(
   const struck = Float64Array.from(places, ({ theft }) => (theft ? worth(theft) : 0));
   const ends = Uint8Array.from(places, ({ theft }) => Number(theft !== undefined));
   const nothing = { most: new Float64Array(size), least: new Float64Array(size) };
-  // By the place that he enters in this round, leaving aside a capture in the door.
+  // By the place that he enters in this round, leaving aside the catching moves.
   const high = new Float64Array(size);
   const low = new Float64Array(size);
   const prospects: (readonly Prospect[])[] = [];
 
-  /** For a step through a door behind which a guard stands. */
-  const throughDoor = (stop: Stop, round: number, from: number, to: number, side: keyof Prospect): number =>
+  /** For a step to a place, whose catching move a guard can make. */
+  const againstMove = (stop: Stop, round: number, move: number, to: number, side: keyof Prospect): number =>
     stop.next.reduce((sum, next, action) => {
       const after = stops[round + 1][next];
-      const isCaught = after.meets[to] || swapsWith(floor, stop, after, from, to);
+      const isCaught = after.meets[to] || makesMove(hers, move, stop, after);
       const value = isCaught ? caught[to] : ends[to] ? struck[to] : prospects[round + 1][next][side][to];
       return sum + stop[view][action] * value;
     }, 0);
@@ -63,9 +66,9 @@ export function prospectsOf(
       const open = steps[from];
       for (let action = 0; action < open.length; action++) {
         const to = open[action];
-        const maySwap = stop.meets[to] && passesDoor(floor, from, to);
-        const up = maySwap ? throughDoor(stop, round, from, to, "most") : high[to];
-        const down = maySwap ? throughDoor(stop, round, from, to, "least") : low[to];
+        const move = stop.meets[to] ? catchingMove[his.firstMove[from] + action] : NONE;
+        const up = move === NONE ? high[to] : againstMove(stop, round, move, to, "most");
+        const down = move === NONE ? low[to] : againstMove(stop, round, move, to, "least");
         if (action === 0 || up > most[from]) most[from] = up;
         if (action === 0 || down < least[from]) least[from] = down;
       }

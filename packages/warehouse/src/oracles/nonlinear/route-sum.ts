@@ -1,3 +1,4 @@
+// Σ exp(weighted outcome) over all routes, for a non-linear attacker who chooses at random.
 import { TooLargeError } from "@atsg/core";
 import type { ReplySum, Weights } from "@atsg/core/solver";
 import { type Floor, openTo } from "../../floor/floor.js";

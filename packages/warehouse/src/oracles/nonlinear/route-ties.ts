@@ -1,3 +1,4 @@
+// Whether a non-linear attacker prefers one route to another by more than a tie.
 import { tieWidth } from "@atsg/core/solver";
 import { ending } from "../../floor/floor.js";
 import type { Prefix, Prefixes } from "./prefixes.js";

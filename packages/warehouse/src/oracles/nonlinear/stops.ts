@@ -1,7 +1,9 @@
+// The defender's plan as a non-linear attacker sees it.
 import { type Follower, TooLargeError } from "@atsg/core";
 import { type Behaviour, type Choice, perceive } from "@atsg/core/solver";
-import { type Floor, OUTSIDE } from "../../floor/floor.js";
+import type { Floor } from "../../floor/floor.js";
 import type { TeamInfoset } from "../../floor/infosets.js";
+import type { Walk } from "../tables/walk.js";
 import { MAX_PAIRS, type Post, postOf } from "./posts.js";
 
 /**
@@ -70,14 +72,9 @@ export function seePlan(
   return { opening, stops: [...stops, offPlan] };
 }
 
-/** Whether a step of the attacker goes through a door in which a guard could catch him. */
-export function passesDoor({ swaps, places }: Floor, from: number, to: number): boolean {
-  return swaps && places[from].room !== OUTSIDE && places[from].room !== places[to].room;
-}
-
-/** Whether a guard comes the other way through the door that he passes. */
-export function swapsWith({ places }: Floor, before: Stop, after: Stop, from: number, to: number): boolean {
+/** Whether a guard makes a move, as the team goes from one stop to the next. */
+export function makesMove({ origin, destination }: Walk, move: number, before: Stop, after: Stop): boolean {
   for (let guard = 0; guard < before.rooms.length; guard++)
-    if (before.rooms[guard] === places[to].room && after.rooms[guard] === places[from].room) return true;
+    if (before.rooms[guard] === origin[move] && after.rooms[guard] === destination[move]) return true;
   return false;
 }

@@ -1,8 +1,9 @@
+// For each patrol, the attack of a region that suits it best.
 import type { Pair, Plan, Weights } from "@atsg/core/solver";
-import type { Board } from "../board.js";
-import { layPatrols, layWorths } from "../routes.js";
+import type { Board } from "../tables/board.js";
+import { layPatrols, layWorths } from "../tables/routes.js";
 import { pairOf } from "./pairs.js";
-import { attackBy, type Region } from "./region.js";
+import { attackBy, type Region } from "../branching/region.js";
 
 /** Patrols are taken in batches that have about this many cells together. */
 const BATCH_CELLS = 50_000;

@@ -1,9 +1,10 @@
-import type { Board } from "../board.js";
+// The backward pass of pricing: the most that a guard and the pair's own attack can still collect.
+import type { Board } from "../tables/board.js";
 import { MAX_TABLE, tooLargeToBound } from "../limits.js";
-import { layWorths } from "../routes.js";
-import type { Worth } from "../rules.js";
-import type { StateGraph } from "../state-graph.js";
-import type { Region } from "./region.js";
+import { layWorths } from "../tables/routes.js";
+import type { Worth } from "../tables/rules.js";
+import type { StateGraph } from "../tables/state-graph.js";
+import type { Region } from "../branching/region.js";
 
 /**
  * The most that one guard's route and an attack of a region can collect together, by the guard's state and the

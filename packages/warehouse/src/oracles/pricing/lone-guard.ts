@@ -1,12 +1,13 @@
+// Exact pricing for one guard: his graph against the rivals, a backward pass for the bound, and a forward pass for the columns.
 import type { Price, PriceHint, Pricing } from "@atsg/core/solver";
-import type { Board } from "../board.js";
-import { Effects } from "../effects.js";
+import type { Board } from "../tables/board.js";
+import { Effects } from "../tables/effects.js";
 import { THINNED_STATES } from "../limits.js";
-import { StateGraph } from "../state-graph.js";
+import { StateGraph } from "../tables/state-graph.js";
 import { JointValues } from "./joint-values.js";
-import { narrowed, type Region } from "./region.js";
+import { narrowed, type Region } from "../branching/region.js";
 import { ALLOWANCE, Rivals, rivalsOf } from "./rivals.js";
-import { Survey } from "./survey.js";
+import { ForwardPass } from "./forward-pass.js";
 
 /** One price offers as many pairs as it has rivals, within these limits. More make fewer but larger LPs. */
 const PAIRS = { least: 32, most: 48 };
@@ -25,7 +26,7 @@ export function priceLoneGuard(
   board: Board,
   region: Region,
   pricing: Pricing,
-  floor: number,
+  cutoff: number,
   hint?: PriceHint,
 ): Price {
   const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
@@ -38,19 +39,19 @@ export function priceLoneGuard(
   let least = -Infinity;
   if (graph.count > LARGE_GRAPH * board.hers.size * board.hers.rounds) {
     // Most routes score too little against the rivals to be of use, whatever the own attack adds.
-    least = Math.max(floor, (hint?.value ?? -Infinity) - BELOW_VALUE * board.scale.leader);
+    least = Math.max(cutoff, (hint?.value ?? -Infinity) - BELOW_VALUE * board.scale.leader);
     graph.keepRoutesAbove(least - rivals.unopposed - jointOn(graphOf(new Rivals(board, []))).most);
   }
   const joint = jointOn(graph);
   const bound = Math.max(least, rivals.unopposed + joint.most);
-  if (bound <= Math.max(floor, least)) return { bound, pairs: [] };
+  if (bound <= Math.max(cutoff, least)) return { bound, pairs: [] };
 
-  // A survey of only the pairs that the LP can use is much quicker, but cannot tell which cells are of no use at all.
+  // A pass of only the pairs that the LP can use is much quicker, but cannot tell which cells are of no use at all.
   const wanted = hint ? hint.value + LEAST_GAIN * (bound - hint.value) : -Infinity;
-  const survey = new Survey(joint, Math.max(floor, wanted) - rivals.unopposed);
+  const pass = new ForwardPass(joint, Math.max(cutoff, wanted) - rivals.unopposed);
   return {
     bound,
-    pairs: survey.pairs(Math.min(PAIRS.most, Math.max(PAIRS.least, rivals.count))),
-    narrowed: wanted > floor ? undefined : narrowed(board.his, region, survey.cells),
+    pairs: pass.pairs(Math.min(PAIRS.most, Math.max(PAIRS.least, rivals.count))),
+    narrowed: wanted > cutoff ? undefined : narrowed(board.his, region, pass.cells),
   };
 }

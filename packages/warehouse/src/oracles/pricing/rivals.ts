@@ -1,10 +1,11 @@
+// The attacks that a pricing weighs, laid out for a guard's dynamic program.
 import { type Plan, planKey, type Pricing, type Weights } from "@atsg/core/solver";
-import type { Board } from "../board.js";
-import type { Opposition } from "../effects.js";
-import { layAttacks, writeWorth } from "../routes.js";
-import type { Worth } from "../rules.js";
-import type { Walk } from "../walk.js";
-import type { Workspace } from "../workspace.js";
+import type { Board } from "../tables/board.js";
+import type { Opposition } from "../tables/effects.js";
+import { layAttacks, writeWorth } from "../tables/routes.js";
+import type { Worth } from "../tables/rules.js";
+import type { Walk } from "../tables/walk.js";
+import type { Workspace } from "../tables/workspace.js";
 
 /** A price adds this share of the size of each of its terms, so that rounding cannot make its bound too low. */
 export const ALLOWANCE = 1e-15;

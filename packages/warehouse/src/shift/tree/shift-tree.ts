@@ -3,7 +3,7 @@ import { type Follower, type Game, type GameNode, InputError, terminal, TooLarge
 import type { ShiftTables } from "@atsg/core/shift";
 import { MAX_NODES, type Oracles, oraclesOf, type SequenceForm, sequenceForm } from "@atsg/core/solver";
 import { NOTHING } from "../../floor/floor.js";
-import { anchoringOf } from "../../oracles/perception.js";
+import { anchoringOf } from "../../oracles/tables/perception.js";
 import { pastFloorLimit } from "../../site/site-floor.js";
 import { type TeamState, teamStarts } from "../duties/team-graph.js";
 import type { CompiledSite } from "../nights.js";

@@ -1,0 +1,93 @@
+import type { Workspace } from "../tables/workspace.js";
+
+/** The places of the fields of a `Layer`, in kernel/team/layer.ts. */
+const FIELD = { count: 4, all: 6 };
+
+/** A layer begins with room for this many states, unless it is to keep fewer. */
+const FIRST_CAPACITY = 1024;
+
+/**
+ * The states of a team's search after one round. A state is a *position*, which is the guards' rooms in any order and
+ * the place of the pair's own attack, with the rivals still in play. A state is dropped if another in its position
+ * *dominates* it: stays ahead even if every rival that only one of them has in play turns out against it.
+ * Of the rest, the `width` states of the highest bounds survive. Until it is closed, it must be the newest thing in its workspace.
+ */
+export class TeamLayer {
+  /** What the kernel knows the layer by. */
+  readonly fields: Int32Array;
+  /** Once it is closed: its states in falling order of their bounds, and those bounds. */
+  order: Int32Array = new Int32Array(0);
+  bounds: readonly number[] = [];
+  /** The states, and the hash table of their positions. */
+  private tables: readonly [Int32Array, Int32Array];
+  private capacity = 0;
+
+  /** A state takes `stride` bytes. `tellKernel` is for when the workspace has moved. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly stride: number,
+    private readonly width: number,
+    private readonly tellKernel: () => void,
+  ) {
+    this.fields = workspace.intsOf(new Int32Array(FIELD.all));
+    this.tables = [workspace.ints(0), workspace.ints(0)];
+    this.resize(Math.min(FIRST_CAPACITY, 2 * width));
+  }
+
+  get count(): number {
+    return this.workspace.current(this.fields)[FIELD.count];
+  }
+
+  get isFull(): boolean {
+    return this.count === this.capacity;
+  }
+
+  /** Makes room for more states. Returns the highest bound that it left out for that, or -Infinity. */
+  makeRoom(): number {
+    const mayGrow = this.capacity < 2 * this.width;
+    const leftOut = this.thin(mayGrow ? Infinity : this.width);
+    this.resize(Math.min(4 * this.capacity, 2 * this.width));
+    return leftOut;
+  }
+
+  /** Keeps the survivors. Returns the highest bound of the others, or -Infinity. */
+  close(): number {
+    const leftOut = this.thin(this.width);
+    this.resize(this.count);
+    const bounds = this.listBounds();
+    const order = [...bounds.keys()].sort((one, other) => bounds[other] - bounds[one]);
+    this.order = this.workspace.intsOf(order);
+    this.bounds = order.map((state) => bounds[state]);
+    return leftOut;
+  }
+
+  private thin(width: number): number {
+    const bounds = this.count > width ? this.listBounds().sort() : [];
+    const cut = bounds.length - width;
+    const leftOut = bounds[cut - 1] ?? -Infinity;
+    let ties = 0;
+    while (leftOut > -Infinity && bounds[cut + ties] === leftOut) ties++;
+    this.workspace.run("keepAbove", this.fields, leftOut, ties);
+    return leftOut;
+  }
+
+  private listBounds(): Float64Array {
+    const { workspace } = this;
+    const bounds = workspace.doubles(this.count);
+    this.tellKernel();
+    workspace.run("listBounds", this.fields, bounds);
+    workspace.release(bounds);
+    return bounds.slice();
+  }
+
+  private resize(capacity: number): void {
+    const { workspace, count } = this;
+    const words = this.stride / 4;
+    const bits = 32 - Math.clz32(2 * capacity + 1);
+    this.tables = workspace.lengthen(this.tables, [capacity * words, 2 ** bits], [count * words, 0]);
+    this.capacity = capacity;
+    workspace.current(this.fields).set([...this.tables.map(({ byteOffset }) => byteOffset), bits, capacity]);
+    this.tellKernel();
+    workspace.run("index", this.fields);
+  }
+}

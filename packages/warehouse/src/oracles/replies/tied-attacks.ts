@@ -1,0 +1,32 @@
+// The attacks that tie for best against a lottery, kept for the next question.
+import type { Mix } from "@atsg/core/solver";
+import type { Board } from "../tables/board.js";
+import { Attacks, PERCEIVED } from "./attacks.js";
+
+/**
+ * Finds the attacks that he may take for best. It remembers the last answer, since a good plan is asked about twice in a
+ * row: for its rivals and then for its value, or with ties broken one way and then the other.
+ */
+export class TiedAttacks {
+  private last?: Attacks;
+
+  constructor(private readonly board: Board) {}
+
+  /** Past `limit` states it throws a `TooLargeError`. */
+  on(mix: Mix, limit: number): Attacks {
+    if (this.last?.isIntact && isSame(this.last.mix.lottery, mix)) return this.last;
+    const copy = mix.map(({ plan, probability }) => ({ plan, probability }));
+    return (this.last = new Attacks(this.board, copy, PERCEIVED, { limit, withTies: true }));
+  }
+}
+
+function isSame(one: Mix, other: Mix): boolean {
+  return (
+    one.length === other.length &&
+    one.every(
+      ({ plan, probability }, index) =>
+        probability === other[index].probability &&
+        plan.every((action, position) => action === other[index].plan[position]),
+    )
+  );
+}
