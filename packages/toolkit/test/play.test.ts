@@ -1,20 +1,27 @@
 import { anchoring, seededRandom } from "@atsg/core";
 import { oraclesOf, readStrategy } from "@atsg/core/solver";
-import { openProblem, recogniseGame } from "@atsg/toolkit";
+import { evaluateSolution, openProblem, recogniseGame } from "@atsg/toolkit";
 import { fitObservations } from "@atsg/toolkit/fit";
 import {
   arenaOf,
   attackTerms,
+  captureRisk,
   challengeOf,
   drawPatrol,
   endingOf,
   movesAfter,
   practiceStrategy,
   prospectOf,
+  readChallenge,
+  stayingPut,
   withMove,
 } from "@atsg/toolkit/play";
 import { formatWarehouse, generateWarehouse } from "@atsg/warehouse";
+import { formatSite } from "@atsg/warehouse/site-file";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { randomShifts } from "../../../test/support/random-shifts.js";
+import { attacksByHand, nightsByHand, patrolOf, planByHand } from "../../../test/support/shift-by-hand.js";
 
 const site = recogniseGame(
   "shop.yaml",
@@ -102,4 +109,71 @@ it("draws each patrol as often as its probability says", async () => {
 it("refuses to play a game that has no floor plan", async () => {
   const problem = await openProblem(recogniseGame("table.csv", ',a,b\nx,"1, 0","0, 1"\ny,"0, 1","1, 0"'));
   expect(() => arenaOf(problem)).toThrow(/^table\.csv is .*only sites and Warehouse Games can be played/);
+});
+
+describe("playing a whole shift", () => {
+  it("offers the attacks of the rules, with the chances of the rules and of the plan's evaluation", async () => {
+    const ascending = (values) => values.toSorted((one, other) => one - other);
+    await fc.assert(
+      fc.asyncProperty(randomShifts({ maxRounds: 4 }), fc.nat(), async ({ site }, seed) => {
+        const [all, random] = [nightsByHand(site), seededRandom(seed)];
+        const nights = [0.5, 0.3, 0.2].map((probability) => ({
+          probability,
+          ...all[Math.floor(random() * all.length)],
+        }));
+        const file = { patrols: nights.map(patrolOf) };
+        const problem = await openProblem(recogniseGame("site.yaml", formatSite(site)));
+        const [arena, { patrols, bestAttack }] = [arenaOf(problem), await readChallenge(problem, file)];
+
+        const payoffs = allAttacks(arena).map((attack) => prospectOf(arena, patrols, attack).payoff);
+        const byHand = attacksByHand(site).map((attack) => planByHand(site, nights, attack).follower);
+        expect(ascending(payoffs)).toEqual(ascending(byHand).map((payoff) => expect.closeTo(payoff, 9)));
+
+        const evaluation = await evaluateSolution(problem, file, { alpha: 0, slack: 0 });
+        const best = prospectOf(arena, patrols, bestAttack);
+        expect(best.payoff).toBeCloseTo(evaluation.followerValue, 9);
+        expect(best.payoff).toBeCloseTo(Math.max(...payoffs), 9);
+
+        // The risks of the single rounds make up the whole, and so do the nights that are played out.
+        for (const attack of allAttacks(arena).filter(() => random() < 0.1)) {
+          const { capture } = prospectOf(arena, patrols, attack);
+          const free = attack.route.slice(1).reduce((left, _, played) => {
+            const strike = attack.strike?.round <= played + 1 ? attack.strike : undefined;
+            const risk = captureRisk(
+              arena,
+              patrols,
+              { route: attack.route.slice(0, played + 2), strike },
+              played,
+            );
+            return left * (1 - (risk ?? 1));
+          }, 1);
+          expect(1 - free).toBeCloseTo(capture, 9);
+          const lucks = Array.from({ length: 50 }, (_, step) => (step + 0.5) / 50);
+          const caught = patrols.map(
+            (patrol) =>
+              patrol.probability *
+              lucks.filter((luck) => endingOf(arena, patrol, attack, luck).ending === "capture").length,
+          );
+          expect(Math.abs(caught.reduce((sum, each) => sum + each) / 50 - capture)).toBeLessThan(0.011);
+        }
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
+
+  it("waits for several rounds at once, finishes a walk, and refuses a move that is not allowed", async () => {
+    const text = `rounds: 9\nguards: 1\nentrances: [gate]\ndoors: { gate: { hall: 3 } }\ntargets: { hall: { loss: 1 } }`;
+    const arena = arenaOf(await openProblem(recogniseGame("far.yaml", text)));
+    const waited = stayingPut(arena, { route: [null] }, 3);
+    const inside = withMove(arena, waited, movesAfter(arena, waited)[1]);
+    const near = withMove(arena, inside, movesAfter(arena, inside)[1]);
+    expect(movesAfter(arena, near).map(({ strikes }) => strikes)).toEqual([false, true]);
+    const walked = withMove(arena, near, movesAfter(arena, near)[0]);
+    expect(attackTerms(arena, walked).attack).toEqual({
+      route: [null, null, null, null, "gate", null, null, "hall"],
+    });
+    expect(() => movesAfter(arena, { route: [null, walked.route.at(-1)] })).toThrow(
+      "route[1] is an illegal move",
+    );
+  });
 });

@@ -25,6 +25,7 @@ export { type TodaysNights, todaysNights } from "./shift/today.js";
 export { guardsOf, withTeam } from "./site/team.js";
 export { type CompiledSite, nightsOfPatrols, patrolsOfNights, type ShiftPatrol } from "./shift/nights.js";
 export { attackOfIntrusion, intrusionOfAttack } from "./shift/attacks.js";
+export { type PlayRules, playRulesOf } from "./shift/play-rules.js";
 export { attackOfReply, nightsOfStrategy, replyOfAttack, strategyOfNights } from "./shift/tree/strategies.js";
 export { type Door, doorsOf } from "./door-list.js";
 export { withRoomNames } from "./ggame/room-names.js";

@@ -12,6 +12,8 @@ export interface Threat {
   /** The spot where he must have begun it. Without this, any will do. */
   readonly from?: number;
   readonly chance: number;
+  /** Which rule gives that chance, to tell a person. It changes no value. */
+  readonly cause?: "meeting" | "swap" | "view" | "alarm";
 }
 
 /** A move that the thief can make in one round. */

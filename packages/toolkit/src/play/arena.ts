@@ -1,4 +1,11 @@
-import type { FloorRules, Intrusion, TeamPatrol } from "@atsg/warehouse";
+import type { Night, ShiftTables } from "@atsg/core/shift";
+import {
+  type FloorRules,
+  type Intrusion,
+  type PlayRules,
+  playRulesOf,
+  type TeamPatrol,
+} from "@atsg/warehouse";
 
 /** What a game's files call a room: its name on a site, and its number in a Warehouse Game. */
 export type RoomId = string | number;
@@ -13,7 +20,10 @@ export interface ArenaRoom {
   readonly theft?: { readonly gain: number; readonly takes: number };
 }
 
-/** A game on a floor plan as plain data, which can be played without any solver. Rooms are referred to by their index. */
+/**
+ * A game on a floor plan as plain data, which can be played without any solver. Rooms are referred to by their index.
+ * The numbers past the last room are the points of walks that take several rounds.
+ */
 export interface Arena {
   readonly rules: FloorRules<RoomId>;
   readonly rounds: number;
@@ -29,21 +39,26 @@ export interface Arena {
 /** The attacker's route, or its beginning, and where he strikes. */
 export type Attack = Intrusion<number>;
 
-/** A route for each guard, and how often the team walks them. */
-export type Patrol = TeamPatrol<number>;
+/** A route and the breaks of each guard, and how often the team walks them. */
+export type Patrol = TeamPatrol<number> & Partial<Pick<Night, "breaks">>;
 
-/** The index of a room, or null for outside. */
-export function indexOf({ rooms }: Arena, room: RoomId | null): number | null {
-  return room === null ? null : rooms.findIndex(({ id }) => id === room);
+const compiled = new WeakMap<Arena["rules"], PlayRules>();
+
+export function rulesOf({ rules }: Arena): PlayRules {
+  if (!compiled.has(rules)) compiled.set(rules, playRulesOf(rules));
+  return compiled.get(rules)!;
 }
+
+/** The game's moves, targets, exits and chances of capture. A play reads its rules from these alone. */
+export const tablesOf = (arena: Arena): ShiftTables => rulesOf(arena).tables;
 
 /** The same attack with each room called something else. */
 export function renamed<From, To>(
   { route, strike }: Intrusion<From>,
-  rename: (room: From) => To,
+  rename: (room: From) => To | null,
 ): Intrusion<To> {
   return {
     route: route.map((room) => (room === null ? null : rename(room))),
-    ...(strike && { strike: { ...strike, room: rename(strike.room) } }),
+    ...(strike && { strike: { ...strike, room: rename(strike.room)! } }),
   };
 }

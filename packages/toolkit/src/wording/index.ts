@@ -1,5 +1,5 @@
 export { guardStep, guardSweepText, type ShownTeam, shownTeam } from "./guard-sweep-text.js";
-export { describeRounds, formatStays, shiftOf } from "../rota/shift.js";
+export { describeRounds, formatStays, shiftOf, timeAfter } from "../rota/shift.js";
 export { isolated } from "./isolated.js";
 export { describeFollower, describeMethod, describeStatus, playerName } from "./names.js";
 export {

@@ -6,5 +6,5 @@ export type { Point } from "./geometry.js";
 export { FloorLegend } from "./legend.js";
 export { FLOOR_STYLE } from "./style.js";
 export { attackerSpot, FloorToken, guardSpot } from "./tokens.js";
-export { FloorRoute } from "./ways.js";
+export { FloorRoute, pointOnWay } from "./ways.js";
 export { formatBrief } from "../parts/amounts.js";

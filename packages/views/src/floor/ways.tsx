@@ -70,6 +70,11 @@ export function FloorRoute({ map, route, player }: RouteProps): VNode {
   return <g class={`route of-${player}`}>{steps}</g>;
 }
 
+/** The point at a share of the way from one room to the next. */
+export function pointOnWay(map: FloorMap, from: number, to: number, share: number): Point {
+  return along(map.rooms[from], map.rooms[to], share, bendBetween(map, from, to));
+}
+
 function bendBetween({ doors }: FloorMap, from: number, to: number): number {
   const door = doors.find(
     (each) => (each.from === from && each.to === to) || (each.from === to && each.to === from),

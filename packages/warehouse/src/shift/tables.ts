@@ -33,11 +33,13 @@ export function tablesOf(site: Site): ShiftTables {
   };
 }
 
-/** By the spot where a guard ends the round, the highest chance that he catches a thief. */
-type Chances = Map<number, number>;
+/** By the spot where a guard ends the round, his likeliest way to catch a thief. */
+type Chances = Map<number, Threat>;
 
-function raise(chances: Chances, spot: number, chance: number): void {
-  if (chance > (chances.get(spot) ?? 0)) chances.set(spot, chance);
+const chanceAt = (chances: Chances, spot: number): number => chances.get(spot)?.chance ?? 0;
+
+function raise(chances: Chances, to: number, chance: number, cause: Threat["cause"]): void {
+  if (chance > chanceAt(chances, to)) chances.set(to, { to, chance, cause });
 }
 
 /** In a Warehouse Game he is caught by a guard who ends the round in his room, and in no other way. */
@@ -55,11 +57,12 @@ export function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): Thie
   // What threatens him at a spot, however he came: a guard who is there too, or who sees it.
   const present = moves.map((_, spot): Chances => {
     const chances: Chances = new Map();
-    for (const same of [spot, twins[spot] ?? spot]) raise(chances, same, noticeAt(spot));
+    for (const same of [spot, twins[spot] ?? spot]) raise(chances, same, noticeAt(spot), "meeting");
     return chances;
   });
   rooms.forEach(({ views = {} }, room) => {
-    for (const [seen, chance] of Object.entries(views)) raise(present[indexOf.get(seen)!], room, chance);
+    for (const [seen, chance] of Object.entries(views))
+      raise(present[indexOf.get(seen)!], room, chance, "view");
   });
 
   let size = 0;
@@ -68,7 +71,7 @@ export function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): Thie
     const all = alarm ? new Map(chances) : chances;
     if (alarm) {
       stepsFrom(origins, [spot], alarm.reach).forEach((steps, near) => {
-        if (steps <= alarm.reach) raise(all, near, alarm.chance);
+        if (steps <= alarm.reach) raise(all, near, alarm.chance, "alarm");
       });
     }
     if ((size += all.size * origins[spot].length) > MAX_THREATS) {
@@ -79,7 +82,7 @@ export function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): Thie
     }
     return all;
   });
-  const listed = (chances: Chances): Threat[] => Array.from(chances, ([to, chance]) => ({ to, chance }));
+  const listed = (chances: Chances): Threat[] => [...chances.values()];
   const arrivalThreats = arriving.map(listed);
 
   const doorCode = (from: number, to: number): number => from * outside + to;
@@ -89,9 +92,9 @@ export function thiefMovesOn(site: Site, { moves, twins, indexOf }: Spots): Thie
     // A guard swaps places with him by making his move backwards.
     const [hisFrom, hisTo] = [twins[to], twins[from]];
     const canSwap = hisFrom !== undefined && hisTo !== undefined && doors.has(doorCode(hisFrom, hisTo));
-    if (!canSwap || noticeAt(to) <= (arriving[to].get(hisTo) ?? 0))
-      return { to, threats: arrivalThreats[to] };
-    return { to, threats: [...arrivalThreats[to], { from: hisFrom, to: hisTo, chance: noticeAt(to) }] };
+    if (!canSwap || noticeAt(to) <= chanceAt(arriving[to], hisTo)) return { to, threats: arrivalThreats[to] };
+    const swap: Threat = { from: hisFrom, to: hisTo, chance: noticeAt(to), cause: "swap" };
+    return { to, threats: [...arrivalThreats[to], swap] };
   };
   return [
     ...moves.map((next, from) => next.map((to) => move(from, to))),
