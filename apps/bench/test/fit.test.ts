@@ -23,9 +23,17 @@ describe("atsg fit", () => {
     expect(robust.guarantee).toBeLessThanOrEqual(solution.leaderValue);
   });
 
-  it("names a bad line by its number", async () => {
-    const { status, stderr } = await atsg(["fit", floor, "--observed", "-"], { input: "\n{oops}\n" });
-    expect(status).toBe(2);
-    expect(stderr).toMatch(/^error: standard input, line 2: this is not valid JSON/);
+  it("names every bad line by its number, and fits the others only with --skip-bad-lines", async () => {
+    const { patrols, attack } = await atsgJson(["solve", floor]);
+    const input = `\n{oops}\n${JSON.stringify({ patrols, attack })}\n${JSON.stringify({ patrols })}\n`;
+    const refused = await atsg(["fit", floor, "--observed", "-"], { input });
+    expect(refused.status).toBe(2);
+    expect(refused.stderr).toMatch(/^error: standard input, line 2: this is not valid JSON.*\n.*line 4: /);
+    const skipped = await atsg(["fit", floor, "--skip-bad-lines", "--json", "--observed", "-"], { input });
+    expect(skipped.stderr).toMatch(/^warning: standard input, line 2: .*\nwarning: standard input, line 4: /);
+    expect(JSON.parse(skipped.stdout)).toMatchObject({
+      observations: 1,
+      badLines: [{ line: 2 }, { line: 4 }],
+    });
   });
 });

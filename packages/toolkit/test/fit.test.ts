@@ -1,7 +1,7 @@
 import { anchoring, InputError, nonlinearAnchoring, seededRandom } from "@atsg/core";
 import { oraclesOf, readStrategy } from "@atsg/core/solver";
 import { openProblem, recogniseGame, solveProblem } from "@atsg/toolkit";
-import { fitObservations, fitText } from "@atsg/toolkit/fit";
+import { fitObservations, fitText, sealName } from "@atsg/toolkit/fit";
 import { practiceStrategy } from "@atsg/toolkit/play";
 import { formatWarehouse, generateWarehouse, patrolStrategy } from "@atsg/warehouse";
 import { describe, expect, it } from "vitest";
@@ -229,6 +229,27 @@ describe("where the data cannot tell α", () => {
     expect(found.notes[0]).toMatch(/cannot tell α: random choice/);
   });
 
+  it.each([
+    [5, 1, false, "5 attacks by one person"],
+    [300, 2, true, "300 attacks by 2 people"],
+    [24, 24, undefined, "24 attacks by 24 people"],
+  ])("claims nothing from %i attacks by %i", async (count, people, tellsAlpha, words) => {
+    const lines = linesOf(doorAttacks(0.6, 6, 100, seededRandom(1))).filter(
+      (_, at) => at % Math.floor(300 / count) === 0,
+    );
+    const found = await fit(
+      lines.slice(0, count).map((line, at) => ({ ...line, participant: at % people })),
+      doors,
+    );
+    expect(found).toMatchObject({
+      participants: people,
+      enoughData: false,
+      tellsAlpha: tellsAlpha ?? expect.anything(),
+    });
+    expect(found.notes.join()).toMatch(`${words} cannot show how attackers choose`);
+    expect(JSON.stringify(fitText(found))).not.toMatch(/attackers anchor|winner|fits better/);
+  });
+
   it("gives the range of α in which attackers who never err chose their best replies", async () => {
     // Against (0.8, 0.2, 0) door b seems best from α = 0 until it ties with door a at α = 12/17.
     const found = await fit(new Array(200).fill(doorOptions(LOTTERIES[0], 0)[1].line), doors);
@@ -298,6 +319,7 @@ describe("an observations file", () => {
     [{ ...good, attack: undefined, reply: {} }, `reply at the information set "${start}" is missing`],
     [{ ...good, patrols: good.patrols.slice(1) }, "the patrols' probabilities sum to 0.4"],
     [{ ...good, payoff: "high" }, 'payoff is "high", but must be a number'],
+    [{ ...good, payoff: 77 }, "payoff is 77, but no play of this game gives the leader that"],
     [{ ...good, game: "attic" }, 'game is "attic", but must be "floor.ggame"'],
     [{ defineGame: "attic", file: "attic.ggame", text: "{}" }, "attic.ggame: "],
   ])("names a bad line by its number (%#)", async (bad, message) => {
@@ -311,6 +333,61 @@ describe("an observations file", () => {
     const found = await fit([{ ...good, id: 1 }, { ...good, id: 2 }, { ...good, id: 1 }, good, good], floor);
     expect(found.observations).toBe(4);
     expect(found.notes.at(-1)).toMatch(/^Left out: 1 line that repeated/);
+  });
+
+  it("takes ids, and lines, that differ only in spacing for one", async () => {
+    const line = { ...good, id: "a-1", participant: "a b" };
+    const spaced = JSON.stringify({ participant: "a  b ", ...good, id: " a-1" }, null, 1).replaceAll(
+      "\n",
+      " ",
+    );
+    const other = JSON.stringify({ ...line, id: "a-2", participant: "ab" });
+    const text = [JSON.stringify(line), spaced, other].join("\n");
+    const found = await fitObservations([{ name: "seen.jsonl", text }], { games: [floor] });
+    expect(found).toMatchObject({ observations: 2, participants: 1 });
+  });
+
+  it("has all its bad lines named, and its good ones fitted only if that is asked for", async () => {
+    const [[{ line }], [{ line: alone }]] = LOTTERIES.map((shares) => doorOptions(shares, 0));
+    const files = [
+      fileOf([line, { ...alone, payoff: 7 }, [], [], line, []]),
+      fileOf([
+        { ...alone, reply: {} },
+        { ...line, payoff: -2.999 },
+      ]),
+    ];
+    await expect(fitObservations(files, { games: [doors] })).rejects.toThrow(
+      /^seen\.jsonl, line 2: payoff is 7.*-3, -2, -1 or 1\nseen\.jsonl, lines 3–4, 6: .*\nseen \(2\)\.jsonl, line 1: .*\n.*--skip-bad-lines/,
+    );
+    const found = await fitObservations(files, { games: [doors], skipBadLines: true });
+    expect(found.badLines.map(({ line }) => line)).toEqual([2, 3, 4, 6, 1]);
+    expect({ ...found, badLines: [], notes: [] }).toEqual({
+      ...(await fit([line, line, line], doors)),
+      notes: [],
+    });
+  });
+
+  it("keeps apart two games of one id, and two plans that are called own, and reads a sealed name", async () => {
+    const [first, second] = LOTTERIES.map(
+      (shares) => doorOptions(shares, 0, { game: "doors", plan: "own" })[0].line,
+    );
+    const game = { defineGame: "doors", file: "doors.efg", text: doors.text };
+    const plan = sealName("Zoë’s plan", seededRandom(1));
+    expect(plan).toMatch(/^sealed-[\da-f]+$/);
+    const found = await fitObservations([
+      fileOf([game, first, second, second]),
+      fileOf([
+        { ...game, text: doors.text.replace("-3, 3", "-4, 4") },
+        { ...first, plan },
+        { ...second, plan },
+      ]),
+    ]);
+    expect(found.plans.map(({ game, name, observations }) => [game, name, observations])).toEqual([
+      ["doors", "own 1", 1],
+      ["doors", "own 2", 2],
+      ["doors (2)", "Zoë’s plan", 2],
+    ]);
+    expect(found.notes.at(-1)).toMatch(/share a name.*"Zoë’s plan"/);
   });
 
   it("may hold indented objects, and still names a later line by its number", async () => {

@@ -6,10 +6,11 @@ import { nameOf, readText, STANDARD_STREAM } from "../files/read-text.js";
 import { addGameFlags, jsonOption } from "../flags/options.js";
 import { printSections } from "../terminal/sections.js";
 import { printJson } from "../terminal/table.js";
-import { warnOfGame } from "../terminal/warn.js";
+import { warn, warnOfGame } from "../terminal/warn.js";
 
 interface Flags extends OpenOptions {
   readonly observed: readonly string[];
+  readonly skipBadLines?: boolean;
   readonly json?: boolean;
 }
 
@@ -28,15 +29,19 @@ export function addFit(program: Command): void {
     .description("estimate α from observed attacks")
     .argument("[GAME...]", "the files of the games that were played")
     .requiredOption("--observed <FILE...>", "observations as JSON Lines, or - for standard input")
+    .option("--skip-bad-lines", "fit the good lines and warn of the others, rather than refusing them")
     .addOption(jsonOption())
     .addHelpText("after", HELP)
     .action(fit);
 }
 
-async function fit(named: readonly string[], { observed: listed, json, ...options }: Flags): Promise<void> {
+async function fit(
+  named: readonly string[],
+  { observed: listed, skipBadLines, json, ...options }: Flags,
+): Promise<void> {
   if ([...named, ...listed].filter((path) => path === STANDARD_STREAM).length > 1)
     throw new InputError("only one file can come from standard input");
-  const { fitObservations, fitText, holdsObservations } = await import("@atsg/toolkit/fit");
+  const { describeBadLines, fitObservations, fitText, holdsObservations } = await import("@atsg/toolkit/fit");
   const games = [];
   for (const path of named) games.push(await readSource(path));
   const files = [];
@@ -46,7 +51,8 @@ async function fit(named: readonly string[], { observed: listed, json, ...option
     if (files.length === 0 || holdsObservations(file)) files.push(file);
     else games.push(recogniseGame(file.name, file.text));
   }
-  const record = await fitObservations(files, { games, options });
+  const record = await fitObservations(files, { games, options, skipBadLines });
+  for (const fault of describeBadLines(record.badLines)) warn(fault);
   for (const { game, warnings } of record.games) warnOfGame(game.name, warnings);
   if (json) printJson(record);
   else printSections(fitText(record));

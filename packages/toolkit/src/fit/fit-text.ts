@@ -3,6 +3,7 @@ import type { Section } from "../wording/section.js";
 import type { Mean } from "./plan-payoffs.js";
 import { rankingText, winnerText } from "./ranking-text.js";
 import type { Fit } from "./record.js";
+import { FEWEST_FOR_INTERVAL } from "./support.js";
 
 const formatAlpha = (alpha: number): string => alpha.toFixed(3);
 const formatLambda = (lambda: number): string => String(Number(lambda.toPrecision(3)));
@@ -24,7 +25,9 @@ export function fitText(fit: Fit): Section[] {
           "Anchoring α",
           fit.tellsAlpha
             ? `${formatAlpha(fit.alpha)}, with a 95% interval from ${low} to ${high}`
-            : `unclear: the 95% interval runs from ${low} to ${high}`,
+            : fit.observations < FEWEST_FOR_INTERVAL
+              ? "unclear: there are too few attacks"
+              : `unclear: the 95% interval runs from ${low} to ${high}`,
         ],
         ["Precision λ", `${lambda} (0 is random choice; the higher, the fewer mistakes)`],
         ["Slack", `${formatAmount(fit.slack)}: the perceived payoff that an attacker gave up, on average`],

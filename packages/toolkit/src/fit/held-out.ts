@@ -2,7 +2,7 @@
 import { seededRandom } from "@atsg/core";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { ObservationLine } from "./lines.js";
-import type { Trial } from "./trials.js";
+import { linesOf, type Trial } from "./trials.js";
 
 /** The observations are split into at most this many parts, each of which is held out once. */
 const MOST_FOLDS = 5;
@@ -32,10 +32,10 @@ export class Folds {
   readonly tests: readonly Among[];
 
   constructor(trials: readonly Trial[]) {
-    const lines = trials.flatMap(({ replies }) => [...replies.values()].flatMap(({ lines }) => lines));
+    const lines = trials.flatMap(linesOf);
     const named = new Map<string, ObservationLine[]>();
     for (const line of lines.filter(({ participant }) => participant !== undefined)) {
-      const name = String(line.participant).trim();
+      const name = String(line.participant);
       if (!named.has(name)) named.set(name, []);
       named.get(name)!.push(line);
     }

@@ -7,6 +7,7 @@ import type { OpenOptions, SolutionFile } from "../kinds/kind.js";
 import { formatOfPath } from "../problem/formats.js";
 import { FORMAT_VERSION } from "../problem/problem.js";
 import { checkShape } from "../reading/shape.js";
+import type { BadLines, Place } from "./bad-lines.js";
 
 /** An observations file, with what messages call it. */
 export interface ObservationsFile {
@@ -19,7 +20,7 @@ export interface ObservationLine extends Pick<SolutionFile, "strategy"> {
   readonly formatVersion?: typeof FORMAT_VERSION;
   /** The id of a game line, or the name of a game's file. It may be left out if there is only one game. */
   readonly game?: string | (SolutionFile["game"] & { readonly name?: string });
-  /** The name of the plan, by which mean payoffs are grouped. */
+  /** The name of the plan, by which mean payoffs are grouped. It may be sealed. */
   readonly plan?: string;
   /** A line that has an id counts once however often it comes, as when a file was handed in twice. */
   readonly id?: string | number;
@@ -42,9 +43,8 @@ export interface GameLine {
   readonly settings?: OpenOptions;
 }
 
-/** A line with what messages call it, such as "study.jsonl, line 7". */
 export interface Placed<Line> {
-  readonly place: string;
+  readonly place: Place;
   readonly line: Line;
 }
 
@@ -98,32 +98,47 @@ export interface Lines {
   repeats: number;
 }
 
+/** The same files, with a number in the name of each that an earlier one has: "a.jsonl", "a (2).jsonl". */
+export function namedApart(files: readonly ObservationsFile[]): ObservationsFile[] {
+  const taken = new Set<string>();
+  return files.map((file) => {
+    const name = freeName(file.name, (each) => taken.has(each));
+    taken.add(name);
+    return { ...file, name };
+  });
+}
+
+/** A name, with a number before its extension if it is taken. */
+export function freeName(name: string, isTaken: (name: string) => boolean): string {
+  let free = name;
+  for (let copy = 2; isTaken(free); copy++) free = name.replace(/(\.\w+)?$/, ` (${copy})$1`);
+  return free;
+}
+
 /** Reads the lines of some files. Whether an observation fits its game is checked later. */
-export function readLines(files: readonly ObservationsFile[]): Lines {
+export async function readLines(files: readonly ObservationsFile[], bad: BadLines): Promise<Lines> {
   const lines: Lines = { games: [], observations: [], repeats: 0 };
   const seen = new Set<string>();
-  const take = (entry: Placed<string>): void => {
-    const { place } = entry;
-    const value = valueOf(entry.line);
-    if (Object.hasOwn(Object(value) as object, "defineGame")) {
-      lines.games.push({ place, line: checkShape(gameLine, value) });
-      return;
-    }
-    const line: ObservationLine = checkShape(observationLine, value);
-    if (seen.has(entry.line)) lines.repeats++;
-    else lines.observations.push({ place, line });
-    if (line.id !== undefined) seen.add(entry.line);
-  };
-  for (const entry of files.flatMap(entriesOf)) {
-    try {
-      take(entry);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${entry.place}: ${error.message}`) : error;
-    }
+  for (const { place, line: text } of files.flatMap(entriesOf)) {
+    await bad.check(place, () => {
+      const value = valueOf(text);
+      if (Object.hasOwn(Object(value) as object, "defineGame"))
+        return lines.games.push({ place, line: checkShape(gameLine, value) });
+      const given: ObservationLine = checkShape(observationLine, value);
+      const line = { ...given, id: unspaced(given.id), participant: unspaced(given.participant) };
+      if (line.id !== undefined) {
+        const content = JSON.stringify(Object.entries(line).sort(([one], [other]) => (one < other ? -1 : 1)));
+        if (seen.has(content)) return lines.repeats++;
+        seen.add(content);
+      }
+      return lines.observations.push({ place, line });
+    });
   }
-  if (lines.observations.length > 0) return lines;
-  throw new InputError(`${files.map(({ name }) => name).join(", ")}: there are no observations`);
+  return lines;
 }
+
+/** Ids that differ only in their spacing are one. */
+const unspaced = (id?: string | number): string | undefined => id?.toString().replace(/\s/g, "");
 
 /** The lines that are not empty. An indented object, as in a solution that the app saved, counts as its first line. */
 function entriesOf({ name, text }: ObservationsFile): Placed<string>[] {
@@ -134,7 +149,7 @@ function entriesOf({ name, text }: ObservationsFile): Placed<string>[] {
     const start = lines[first].trim();
     last = start === "{" ? Math.max(first, lines.indexOf("}", first)) : first;
     const line = [start, ...lines.slice(first + 1, last + 1)].join("\n");
-    if (line !== "") entries.push({ place: `${name}, line ${first + 1}`, line });
+    if (line !== "") entries.push({ place: { file: name, line: first + 1 }, line });
   }
   return entries;
 }

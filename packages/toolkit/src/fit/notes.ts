@@ -1,11 +1,10 @@
 // What a fit shows and what it cannot, in sentences.
-import { counted } from "../wording/numbers.js";
+import { counted, listed } from "../wording/numbers.js";
 import { INTERVAL_DROP } from "./estimates.js";
+import { sharedNames } from "./plan-names.js";
 import type { Fit } from "./record.js";
-import type { Trial } from "./trials.js";
-
-/** An interval for α that is wider than this says little. */
-export const WIDE = 0.5;
+import { ENOUGH, WIDE } from "./support.js";
+import { linesOf, type Trial } from "./trials.js";
 
 /** A smaller α is shown as 0. An interval can end just above 0 only because replies tie there. */
 const LEAST_ALPHA = 5e-4;
@@ -20,35 +19,64 @@ export function notesOn(
   scales: readonly number[],
   repeats: number,
 ): string[] {
-  const notes = [verdictOnAlpha(fit)];
+  const doubt = doubtOnAlpha(fit);
+  const notes = fit.enoughData ? [doubt ?? verdictOnAlpha(fit)] : [...(doubt ? [doubt] : []), tooFew(fit)];
   if (fit.lambdaUnbounded)
     notes.push(
       "Every attacker chose a best reply, so λ has no upper limit, and the interval for α is only a rough guide.",
     );
-  notes.push(...verdictOnEq9(fit));
+  if (fit.enoughData) notes.push(...verdictOnEq9(fit));
   if (Math.max(...scales) > UNLIKE_SCALES * Math.min(...scales))
     notes.push(
       "The games' payoffs differ widely in size, so one λ may not suit them all. Try fitting each game alone.",
     );
-  const participants = trials.flatMap(({ replies }) =>
-    [...replies.values()].flatMap(({ lines }) => lines.flatMap(({ participant }) => participant ?? [])),
-  );
-  if (new Set(participants).size < participants.length)
+  const named = trials.flatMap(linesOf).filter(({ participant }) => participant !== undefined);
+  if (fit.enoughData && fit.participants < named.length)
     notes.push(
       "Some participants played more than once. If people differ much, the intervals are too narrow.",
     );
+  const ids = named.flatMap(({ participant, id, game }) =>
+    id === undefined ? [] : JSON.stringify([participant, id, game]),
+  );
+  const clashes = ids.length - new Set(ids).size;
+  if (clashes > 0)
+    notes.push(
+      `Counted, though in doubt: ${counted(clashes, "line")} with the participant and id of an earlier one, but other content.`,
+    );
+  const shared = sharedNames(trials).map((name) => JSON.stringify(name));
+  if (shared.length > 0)
+    notes.push(
+      `Different plans of one game share a name, so their payoffs are pooled: ${listed(shared, "and")}.`,
+    );
+  if (fit.badLines.length > 0) notes.push(`Left out: ${counted(fit.badLines.length, "bad line")}.`);
   if (repeats > 0)
     notes.push(`Left out: ${counted(repeats, "line")} that repeated an earlier one, id and all.`);
   return notes;
 }
 
-function verdictOnAlpha({ alphaInterval: [low, high], logLikelihood, random }: Omit<Fit, "notes">): string {
+function tooFew({ observations, participants }: Omit<Fit, "notes">): string {
+  const by = participants === 0 ? "" : ` by ${participants === 1 ? "one person" : `${participants} people`}`;
+  return (
+    `${counted(observations, "attack")}${by} cannot show how attackers choose: that takes at least ` +
+    `${ENOUGH.attacks} attacks, by ${ENOUGH.people} people. The figures describe only what was observed.`
+  );
+}
+
+function doubtOnAlpha({
+  alphaInterval: [low, high],
+  logLikelihood,
+  random,
+}: Omit<Fit, "notes">): string | undefined {
   if (logLikelihood - random.logLikelihood < INTERVAL_DROP)
     return "The data cannot tell α: random choice (λ = 0) explains these replies about as well. More observations may help.";
   if (low === 0 && high === 1)
     return "The data cannot tell α: every α from 0 to 1 fits. Show more attackers a plan whose best reply changes with α.";
   if (high - low > WIDE)
     return "The data cannot tell α closely. Show more attackers a plan whose best reply changes with α.";
+  return undefined;
+}
+
+function verdictOnAlpha({ alphaInterval: [low] }: Omit<Fit, "notes">): string {
   return low >= LEAST_ALPHA
     ? "These attackers anchor: α = 0 is outside the interval."
     : "These attackers may not anchor at all: α = 0 is inside the interval.";

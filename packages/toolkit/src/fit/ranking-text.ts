@@ -16,11 +16,17 @@ const NAMES: Record<RankedModel["model"], string> = {
 };
 
 /** The models by how well they predict, and what to make of the order. */
-export function rankingText({ models, heldOut }: Fit): Section[] {
+export function rankingText({ models, heldOut, enoughData }: Fit): Section[] {
   const [winner, ...others] = models;
   const leadOver = (model: RankedModel): number =>
     Math.max(0, winner.heldOutLogLikelihood - model.heldOutLogLikelihood);
   const close = others.filter((model) => leadOver(model) <= CLEAR_LEAD * (model.standardError ?? Infinity));
+  const rivals = listed(
+    close.map(({ model }) => NAMES[model]),
+    "and",
+  );
+  const lead = close.length === 0 ? "by a clear lead" : `but its lead over ${rivals} may be luck`;
+  const verdict = `The winner is ${NAMES[winner.model]}, ${lead}.`;
   const held = heldOut.byParticipant ? "the participants" : "the attacks";
   return [
     {
@@ -41,20 +47,15 @@ export function rankingText({ models, heldOut }: Fit): Section[] {
       type: "text",
       lines: [
         `Each model was fitted ${counted(heldOut.folds, "time")}, leaving out another part of ${held}, and judged on that part.`,
-        close.length === 0
-          ? `The winner is ${NAMES[winner.model]}, by a clear lead.`
-          : `The winner is ${NAMES[winner.model]}, but its lead over ${listed(
-              close.map(({ model }) => NAMES[model]),
-              "and",
-            )} may be luck.`,
+        enoughData ? verdict : "With so few attacks or people, this order may be luck.",
       ],
     },
   ];
 }
 
 /** The commands that plan for the winner. */
-export function winnerText({ models, games }: Fit): Section {
-  const heading = `To plan for the winner, ${NAMES[models[0].model]}`;
+export function winnerText({ models, games, enoughData }: Fit): Section {
+  const heading = `To plan for the ${enoughData ? "winner" : "first model so far"}, ${NAMES[models[0].model]}`;
   return { type: "text", heading, lines: games.map(({ winnerCommand }) => winnerCommand) };
 }
 

@@ -1,4 +1,5 @@
 import type { FORMAT_VERSION, GameRecord } from "../problem/problem.js";
+import type { BadLine } from "./bad-lines.js";
 import type { Estimate } from "./estimates.js";
 import type { NonlinearEstimate } from "./nonlinear-estimate.js";
 import type { PlanPayoff } from "./plan-payoffs.js";
@@ -10,8 +11,12 @@ export interface Fit extends Estimate {
   readonly observations: number;
   /** The 95% profile-likelihood interval. It is [0, 1] if the observations cannot tell α. */
   readonly alphaInterval: readonly [low: number, high: number];
-  /** False if the interval covers more than half of all α. `alpha` then means little. */
+  /** How many different people the lines name. */
+  readonly participants: number;
+  /** False if the interval covers more than half of all α, or there are under 10 observations. `alpha` then means little. */
   readonly tellsAlpha: boolean;
+  /** Whether there are enough attacks, by enough people, to say anything of attackers at large. */
+  readonly enoughData: boolean;
   /** True if every observed reply was a best reply. A larger λ than `lambda` then fits at least as well. */
   readonly lambdaUnbounded: boolean;
   /** The mean perceived payoff that the attackers gave up, at the most likely α. */
@@ -25,6 +30,8 @@ export interface Fit extends Estimate {
   readonly models: readonly RankedModel[];
   /** Into how many parts the attacks were split for that, and whether each participant's were kept together. */
   readonly heldOut: { readonly folds: number; readonly byParticipant: boolean };
+  /** The lines that were left out. There are none unless `skipBadLines` was asked for. */
+  readonly badLines: readonly BadLine[];
   readonly plans: readonly PlanPayoff[];
   readonly games: readonly FittedGame[];
   /** Sentences on what the observations show, and on what they cannot. */

@@ -11,10 +11,12 @@ import {
   type Weights,
 } from "@atsg/core/solver";
 import { strategyIn } from "../answer/evaluation.js";
+import { checkSolution } from "../answer/solution-shape.js";
 import type { SolutionFile } from "../kinds/kind.js";
 import type { Problem } from "../problem/problem.js";
-import { namingFile } from "../reading/naming-file.js";
+import type { BadLines } from "./bad-lines.js";
 import type { ObservationLine, Placed } from "./lines.js";
+import { payoffCheck } from "./payoff-check.js";
 import type { StudyGame, StudyGames } from "./study-games.js";
 
 /** Oracles that can sum over the follower's replies. */
@@ -30,42 +32,59 @@ export interface Trial {
   size: number;
 }
 
-/** Checks each observation against its game, and groups those that show the same strategy. */
+/** All the observations of a trial. */
+export const linesOf = ({ replies }: Trial): ObservationLine[] =>
+  [...replies.values()].flatMap(({ lines }) => lines);
+
+/** Checks each observation against its game, and groups the good ones that show the same strategy. */
 export async function trialsOf(
   observations: readonly Placed<ObservationLine>[],
   games: StudyGames,
+  bad: BadLines,
 ): Promise<Trial[]> {
-  const { checkSolution } = await import("../answer/solution-shape.js");
-  const byGame = new Map<
-    StudyGame,
-    { oraclesFor: Trial["oraclesFor"]; trials: Map<string, Trial>; checked: Set<string> }
-  >();
-  for (const { place, line } of observations) {
-    await namingFile(place, async () => {
-      const game = await games.find(line.game);
-      const { problem } = game;
-      if (!byGame.has(game))
-        byGame.set(game, { oraclesFor: oracleSource(problem), trials: new Map(), checked: new Set() });
-      const { oraclesFor, trials, checked } = byGame.get(game)!;
-      const oracles = oraclesFor(RATIONAL);
-      const file = { ...line, game: undefined, follower: undefined };
-      // A line may give its plan twice, as a solution does. Each spelling is checked, but the plan is one.
-      const key = JSON.stringify(line[problem.kind.strategyField ?? "strategy"] ?? line.strategy);
-      const spelling = JSON.stringify([key, line.strategy]);
-      if (!checked.has(spelling)) {
-        const strategy = await strategyIn(problem, checkSolution(file));
-        readCommitment(oracles, strategy);
-        checked.add(spelling);
-        if (!trials.has(key)) trials.set(key, { game, oraclesFor, strategy, replies: new Map(), size: 0 });
-      }
-      const trial = trials.get(key)!;
-      const reply = await replyIn(problem, oracles, file, line.reply);
-      if (!trial.replies.has(reply.join())) trial.replies.set(reply.join(), { reply, lines: [] });
-      trial.replies.get(reply.join())!.lines.push(line);
-      trial.size++;
+  const byGame = new Map<StudyGame, GameTrials>();
+  for (const observation of observations) {
+    await bad.check(observation.place, async () => {
+      const game = await games.find(observation);
+      if (!byGame.has(game)) byGame.set(game, new GameTrials(game));
+      await byGame.get(game)!.add(observation.line);
     });
   }
-  return [...byGame.values()].flatMap(({ trials }) => [...trials.values()]);
+  return [...byGame.values()].flatMap(({ trials }) => [...trials.values()]).filter(({ size }) => size > 0);
+}
+
+/** The trials of one game, by their plans. */
+class GameTrials {
+  readonly trials = new Map<string, Trial>();
+  private readonly checked = new Set<string>();
+  private readonly oraclesFor: Trial["oraclesFor"];
+  private checkPayoff?: (payoff: number) => void;
+
+  constructor(private readonly game: StudyGame) {
+    this.oraclesFor = oracleSource(game.problem);
+  }
+
+  async add(line: ObservationLine): Promise<void> {
+    const { game, oraclesFor, trials, checked } = this;
+    const { problem } = game;
+    const oracles = unlessTooLarge(game.name, () => oraclesFor(RATIONAL));
+    const file = { ...line, game: undefined, follower: undefined };
+    // A line may give its plan twice, as a solution does. Each spelling is checked, but the plan is one.
+    const key = JSON.stringify(line[problem.kind.strategyField ?? "strategy"] ?? line.strategy);
+    const spelling = JSON.stringify([key, line.strategy]);
+    if (!checked.has(spelling)) {
+      const strategy = await strategyIn(problem, checkSolution(file));
+      readCommitment(oracles, strategy);
+      checked.add(spelling);
+      if (!trials.has(key)) trials.set(key, { game, oraclesFor, strategy, replies: new Map(), size: 0 });
+    }
+    const reply = await replyIn(problem, oracles, file, line.reply);
+    if (line.payoff !== undefined) (this.checkPayoff ??= payoffCheck(problem, oracles))(line.payoff);
+    const trial = trials.get(key)!;
+    if (!trial.replies.has(reply.join())) trial.replies.set(reply.join(), { reply, lines: [] });
+    trial.replies.get(reply.join())!.lines.push(line);
+    trial.size++;
+  }
 }
 
 /** Prepares the sum over all replies to one plan. `game` is what an error calls the game. */
@@ -74,8 +93,12 @@ export function sumOver(
   commitment: Commitment,
   game: string,
 ): (weights: Weights) => ReplySum {
+  return unlessTooLarge(game, () => oracles.replySum(commitment));
+}
+
+function unlessTooLarge<Result>(game: string, step: () => Result): Result {
   try {
-    return oracles.replySum(commitment);
+    return step();
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;
     throw new TooLargeError(
@@ -85,10 +108,13 @@ export function sumOver(
   }
 }
 
-/** Throws a `TooLargeError` if attacks on this strategy could not be fitted. Ask before collecting any. */
-export function checkFittable(problem: Problem, strategy: Strategy): void {
-  const oracles = oracleSource(problem)(anchoring(1));
-  sumOver(oracles, readCommitment(oracles, strategy), problem.source.name);
+/**
+ * Throws a `TooLargeError` if attacks on this strategy could not be fitted. Ask before collecting any. Without a strategy
+ * it tells only whether the game is too large for every one.
+ */
+export function checkFittable(problem: Problem, strategy?: Strategy): void {
+  const oracles = unlessTooLarge(problem.source.name, () => oracleSource(problem)(anchoring(1)));
+  if (strategy) sumOver(oracles, readCommitment(oracles, strategy), problem.source.name);
 }
 
 const RATIONAL = anchoring(0);

@@ -185,6 +185,8 @@ export interface KindAdapter<Rules extends Game = Game, Terms extends object = o
   startFrom?(opened: OpenedGame<Rules>, file: SolutionFile): Strategy | Promise<Strategy>;
   /** Reads what the follower did from a file that has it in this kind's own terms. Undefined if the file has not. */
   readReply?(opened: OpenedGame<Rules>, file: SolutionFile): Reply | undefined | Promise<Reply | undefined>;
+  /** Every payoff that one play can give the leader. Without this, a fit takes them from the leaves of the tree. */
+  leaderPayoffs?(opened: OpenedGame<Rules>): number[];
   /** Only for a game that can be planned as a whole shift. It must be quick, since every solve asks for it. */
   shift?(opened: OpenedGame<Rules>): ShiftView;
   /** Reads a rota as CSV into this kind's own terms, with its nights equally likely. */

@@ -53,6 +53,11 @@ export const site: KindAdapter<SiteGame, SiteTerms> = {
   strategyText: (_, { patrols }, whole) => patrolsText(patrols, { nameOf: String }, whole),
   replyText: ({ game }, terms) => safetyText(terms, terms.attack, { nameOf: String, clock: game.site.clock }),
   shift: ({ game }) => siteShift(game),
+  leaderPayoffs: ({ game: { site } }) => [
+    0,
+    site.capture.reward,
+    ...site.rooms.flatMap(({ target }) => (target ? 0 - target.loss : [])),
+  ],
   arena: siteArena,
   readTerms: async ({ game }, file) => (await import("./reading.js")).readSitePatrols(game, file),
   startFrom: async ({ game }, file) => (await import("./reading.js")).siteStart(game, file),

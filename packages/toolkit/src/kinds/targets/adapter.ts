@@ -47,6 +47,8 @@ export const targets: KindAdapter<TargetGame, TargetTerms> = {
       warnings,
     };
   },
+  leaderPayoffs: ({ game }) =>
+    game.table.targets.flatMap(({ covered, uncovered }) => [covered.leader, uncovered.leader]),
   write: ({ game }) => markIfUnicode(formatTargetTable(game.table)),
   facts: tableFacts,
   identity: ({ game: { table, guards } }) => [

@@ -101,6 +101,10 @@ export const warehouse: KindAdapter<WarehouseGame, WarehouseTerms | WarehouseTea
     const strikes = opened.game.layout.rooms[end.room].attack !== undefined;
     return safetyText(terms, { route, ...(strikes && { strike: end }) }, namingOf(opened));
   },
+  leaderPayoffs: ({ game: { layout } }) => [
+    0,
+    ...layout.rooms.flatMap(({ interception, attack }) => [interception.leader, attack?.leader ?? 0]),
+  ],
   arena: warehouseArena,
   readTerms: async ({ game }, file) => (await import("./patrols.js")).readPatrols(game, file),
   startFrom: async ({ game }, file) => (await import("./patrols.js")).warehouseStart(game, file),
