@@ -61,7 +61,7 @@ export default defineConfig(
   },
   {
     // AssemblyScript, which its own compiler checks. It has 64-bit integers, and its namespaces hold the kernel's globals.
-    files: ["packages/*/kernel/**/*.ts"],
+    files: ["packages/*/kernel/**/*.ts", "packages/core/kernels/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": "error",
       "@typescript-eslint/no-namespace": "off",

@@ -1,7 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { checkedKernels } from "./scripts/kernels/checked-build.js";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+/** The tests that run a second time, on kernels that check every index. They are chosen to reach all the kernels' code. */
+const ALSO_CHECKED = ["packages/milp/test/dense-solver.test.ts"];
+
+/** The tests of the checks themselves. */
+const ONLY_CHECKED = "test/checked-kernels/*.test.ts";
 
 export default defineConfig({
   // Tests import the packages' sources, so only the command's tests need a build.
@@ -12,8 +19,26 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     testTimeout: 120_000,
     maxWorkers: "100%",
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "release",
+          include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: [ONLY_CHECKED, "**/node_modules/**"],
+        },
+      },
+      {
+        extends: true,
+        plugins: [checkedKernels()],
+        test: {
+          name: "checked",
+          include: [...ALSO_CHECKED, ONLY_CHECKED],
+          setupFiles: "test/checked-kernels/setup.ts",
+        },
+      },
+    ],
   },
 });

@@ -1,46 +1,47 @@
-// The changes to a table. Their numbers come on the tray.
-import { copyLine, fillWithZeros } from "./lines";
-import { FIRST_ROW, GAINS, lp, SUM, tableLine } from "./lp";
+// The changes to a table.
+import { CHECKED, Doubles, Ints } from "../../core/kernels/block";
+import { FIRST_ROW, GAINS, lp, SPARE_COLUMNS, SUM, tableRow } from "./lp";
 
-export function clear(freeSlack: i32): void {
-  lp.rows = lp.columns = lp.lines = lp.width = 0;
+/** Starts an LP with no rows or columns. */
+export function clear(freeSlack: bool): void {
+  lp.rows = lp.columns = lp.height = lp.width = 0;
   lp.freeSlack = freeSlack;
-  fillWithZeros(lp.table, FIRST_ROW * lp.stride);
+  lp.table.clear(FIRST_ROW * lp.stride);
 }
 
-/** The tray has the gains of the new columns, and then their entries row by row, which are divided by `unit`. */
-export function addColumns(count: i32, unit: f64): void {
+/** `numbers` has the gains of the new columns, and then their entries row by row. The entries are divided by `unit`. */
+export function addColumns(count: i32, numbers: Doubles, unit: f64): void {
   const first = lp.columns;
-  copyLine(tableLine(GAINS).from(first), lp.tray, count);
-  for (let column = 0; column < count; column++) tableLine(SUM)[first + column] = -1;
-  for (let row = 0; row < lp.rows; row++) fillRow(row, first, (row + 1) * count, count, unit);
+  if (CHECKED) assert(first + count + SPARE_COLUMNS <= lp.stride, "the columns must fit into a row");
+  tableRow(GAINS).from(first).copy(numbers, count);
+  tableRow(SUM).from(first).fill(count, -1);
+  for (let row = 0; row < lp.rows; row++)
+    divide(tableRow(FIRST_ROW + row).from(first), numbers.from((row + 1) * count), count, unit);
   lp.columns += count;
 }
 
-export function addRows(count: i32, unit: f64): void {
-  for (let row = 0; row < count; row++, lp.rows++) {
-    fillWithZeros(tableLine(FIRST_ROW + lp.rows), lp.stride);
-    fillRow(lp.rows, 0, row * lp.columns, lp.columns, unit);
+/** `entries` has the new rows one after another. They are divided by `unit`. */
+export function addRows(count: i32, entries: Doubles, unit: f64): void {
+  for (let index = 0; index < count; index++) {
+    const row = tableRow(FIRST_ROW + lp.rows++);
+    row.clear(lp.stride);
+    divide(row, entries.from(index * lp.columns), lp.columns, unit);
   }
 }
 
-/** The tray has the rows that stay, and then the columns, both in rising order. */
-export function keepOnly(rows: i32, columns: i32): void {
-  const staying = changetype<usize>(lp.tray.from(rows));
-  for (let column = 0; column < columns; column++)
-    store<i32>(staying + 4 * column, <i32>lp.tray[rows + column]);
-  for (let line = 0; line < FIRST_ROW + rows; line++) {
-    const from = tableLine(line < FIRST_ROW ? line : FIRST_ROW + <i32>lp.tray[line - FIRST_ROW]);
-    const to = tableLine(line);
-    for (let column = 0; column < columns; column++) to[column] = from[load<i32>(staying + 4 * column)];
-    fillWithZeros(to.from(columns), lp.columns - columns);
+/** Removes all rows and columns but those listed. Both lists must rise. */
+export function keepOnly(rows: Ints, rowCount: i32, columns: Ints, columnCount: i32): void {
+  for (let row = 0; row < FIRST_ROW + rowCount; row++) {
+    const from = tableRow(row < FIRST_ROW ? row : FIRST_ROW + rows[row - FIRST_ROW]);
+    const to = tableRow(row);
+    if (CHECKED) assert(!from.isBefore(to), "the rows must rise");
+    for (let column = 0; column < columnCount; column++) to[column] = from[columns[column]];
+    to.from(columnCount).clear(lp.columns - columnCount);
   }
-  lp.rows = rows;
-  lp.columns = columns;
+  lp.rows = rowCount;
+  lp.columns = columnCount;
 }
 
-function fillRow(row: i32, first: i32, onTray: i32, count: i32, unit: f64): void {
-  const to = tableLine(FIRST_ROW + row).from(first);
-  const from = lp.tray.from(onTray);
-  for (let column = 0; column < count; column++) to[column] = from[column] / unit;
+function divide(target: Doubles, source: Doubles, count: i32, unit: f64): void {
+  for (let column = 0; column < count; column++) target[column] = source[column] / unit;
 }

@@ -1,62 +1,76 @@
 // What can be done to a tableau. lp.ts says what it holds.
-import { addMultiple, copyLine, fillWithZeros, Line } from "./lines";
-import { basicAt, lineAt, lp, otherAt, put, spotOf } from "./lp";
+import { CHECKED, Doubles } from "../../core/kernels/block";
+import { basicAt, tableauRow, lp, nonbasicAt, put, positionOf } from "./lp";
+import { addMultiple } from "./vectors";
 
-/** Gives a new line of zeros, for a new basic variable. */
-export function addLine(variable: i32): Line {
-  put(variable, lp.lines);
-  const line = lineAt(lp.lines++);
-  fillWithZeros(line, lp.stride);
-  return line;
+/** Gives a new row of zeros, for a new basic variable. */
+export function addRow(variable: i32): Doubles {
+  put(variable, lp.height);
+  const row = tableauRow(lp.height++);
+  row.clear(lp.stride);
+  return row;
 }
 
-/** Takes a variable's line or place away. The last one moves into the gap. */
+/** Takes a variable's row or column away. The last one moves into the gap. */
 export function remove(variable: i32): void {
-  const spot = spotOf(variable);
-  if (spot >= 0) {
-    const last = --lp.lines;
-    copyLine(lineAt(spot), lineAt(last), lp.width);
-    put(basicAt(last), spot);
+  const position = positionOf(variable);
+  if (position >= 0) {
+    const last = --lp.height;
+    tableauRow(position).copy(tableauRow(last), lp.width);
+    put(basicAt(last), position);
     return;
   }
   const last = --lp.width;
-  for (let index = 0; index < lp.lines; index++) {
-    const line = lineAt(index);
-    line[-spot] = line[last];
-    line[last] = 0;
+  for (let index = 0; index < lp.height; index++) {
+    const row = tableauRow(index);
+    row[-position] = row[last];
+    row[last] = 0;
   }
-  put(otherAt(last), spot);
+  put(nonbasicAt(last), position);
 }
 
-/** Adds a multiple of a variable to what a line stands for. */
-export function addTo(line: Line, variable: i32, factor: f64): void {
-  const spot = spotOf(variable);
-  if (spot < 0) line[-spot] += factor;
-  else if (factor !== 0) addMultiple(line, lineAt(spot), factor, lp.width);
+/** Adds a multiple of a variable to what a row stands for. */
+export function addTo(row: Doubles, variable: i32, factor: f64): void {
+  const position = positionOf(variable);
+  if (position < 0) row[-position] += factor;
+  else if (factor !== 0) addMultiple(row, tableauRow(position), factor, lp.width);
 }
 
 /** A variable's value in the tableau's solution. */
 export function valueOf(variable: i32): f64 {
-  const spot = spotOf(variable);
-  return spot < 0 ? 0 : lineAt(spot)[0];
+  const position = positionOf(variable);
+  return position < 0 ? 0 : tableauRow(position)[0];
 }
 
-/** Exchanges the basic variable of a line with the variable at a place. */
-export function pivot(index: i32, place: i32): void {
+/** Exchanges the basic variable of a row with the variable at a column. */
+export function pivot(index: i32, column: i32): void {
   const width = lp.width;
   const stride = lp.stride;
-  const own = lineAt(index);
-  const inverse = -1 / own[place];
-  own[place] = -1;
-  for (let at = 0; at < width; at++) own[at] *= inverse;
-  for (let line = lineAt(0), end = lineAt(lp.lines); line !== end; line = line.from(stride)) {
-    const factor = line[place];
-    if (factor === 0 || line === own) continue;
+  const pivotRow = tableauRow(index);
+  if (CHECKED) assert(index > 0 && index < lp.height && column > 0 && column < width, "no such pivot");
+  if (CHECKED) assert(pivotRow[column] !== 0, "a pivot cannot be 0");
+  const inverse = -1 / pivotRow[column];
+  pivotRow[column] = -1;
+  for (let at = 0; at < width; at++) pivotRow[at] *= inverse;
+  for (let row = tableauRow(0), end = tableauRow(lp.height); row !== end; row = row.from(stride)) {
+    const factor = row[column];
+    if (factor === 0 || row === pivotRow) continue;
     // Storing the one number just before the loop loads it with its neighbour would stall the processor.
-    addMultiple(line, own, factor, width);
-    line[place] = factor * own[place];
+    addMultiple(row, pivotRow, factor, width);
+    row[column] = factor * pivotRow[column];
   }
   const leaving = basicAt(index);
-  put(otherAt(place), index);
-  put(leaving, -place);
+  put(nonbasicAt(column), index);
+  put(leaving, -column);
+}
+
+/** For the checked build: each variable is where its position says, and each row has only zeros beyond the width. */
+export function assertConsistent(): void {
+  for (let row = 0; row < lp.height; row++) {
+    assert(positionOf(basicAt(row)) === row, "a basic variable must know its row");
+    for (let column = lp.width; column < ((lp.width + 3) & ~3); column++)
+      assert(tableauRow(row)[column] === 0, "a row must end in zeros");
+  }
+  for (let column = 1; column < lp.width; column++)
+    assert(positionOf(nonbasicAt(column)) === -column, "a nonbasic variable must know its column");
 }

@@ -8,8 +8,8 @@ import { Table } from "../src/branch-price/master/table.js";
 const dot = (one, other) => one.reduce((sum, number, index) => sum + number * other[index], 0);
 
 /** A table of random numbers with many ties, its solver, and plain arrays that go through the same changes. */
-function randomLp(room, freeSlack, random) {
-  const table = new Table(room, freeSlack ? 1 : 30, freeSlack);
+function randomLp(memory, freeSlack, random) {
+  const table = new Table(memory, freeSlack ? 1 : 30, freeSlack);
   const solver = new DenseSolver(table);
   const plain = { gains: [], entries: [], penalty: table.penalty, freeSlack };
   const numbers = (length) => Array.from({ length }, () => Math.round(16 * random() - 8) / 8);
@@ -55,7 +55,7 @@ function expectOptimal({ gains, entries, penalty, freeSlack }, { value, slack, s
 }
 
 describe.each([false, true])("the dense solver, with a free slack: %s,", (freeSlack) => {
-  it("stays optimal while its table grows, shrinks and moves into larger rooms", () => {
+  it("stays optimal while its table grows, shrinks and moves into larger memories", () => {
     const random = seededRandom(4);
     const first = new LpMemory(3, 5);
     const lp = randomLp(first, freeSlack, random);
@@ -71,15 +71,15 @@ describe.each([false, true])("the dense solver, with a free slack: %s,", (freeSl
     expect(lp.table.memory.stride).toBeGreaterThan(2 * first.stride);
   });
 
-  it("agrees with the precise solver in rooms that are lent at once, and lent again", () => {
+  it("agrees with the precise solver in memories that are lent at once, and lent again", () => {
     const random = seededRandom(9);
-    const rooms = new LpMemoryPool();
+    const pool = new LpMemoryPool();
     for (const size of [25, 1, 6, 14]) {
-      const lps = [0, 1].map(() => randomLp(rooms.take(), freeSlack, random));
+      const lps = [0, 1].map(() => randomLp(pool.take(), freeSlack, random));
       for (const lp of lps) lp.grow(size, size + 3);
       for (const { solver, plain, table } of lps) {
         expect(solver.solve(Infinity).value).toBeCloseTo(solvePrecisely(plain, Infinity).value, 10);
-        rooms.giveBack(table.memory);
+        pool.giveBack(table.memory);
       }
     }
   });

@@ -1,7 +1,7 @@
-// What src/kernel.ts calls. Each function is described where it is defined.
-export { findAttack, useBeam } from "./attacks";
-export { bytesMissed, release, reserve } from "./memory";
-export { rerouteGuard, usePool } from "./reroute";
+// The inner loops of reroute: finding attacks on a plan, and new routes against a pool of attacks. src/kernel.ts calls them.
+export { bytesNeeded, heapTop, openHeap, release, tryAllocate } from "../../core/kernels/heap";
+export { findAttack, newBeam } from "./attacks";
+export { newPool, rerouteGuard } from "./pool";
 export { listRisks, survivalOf, surviveExactly } from "./risks";
-export { usePlan, useShift } from "./shift";
-export { layWays, useWays } from "./ways";
+export { LEVEL_BITS, MOVE_BITS, shift } from "./shift";
+export { layWays, newWays } from "./ways";

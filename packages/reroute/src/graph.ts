@@ -1,6 +1,7 @@
 // The shift's tables with every move numbered, in the flat form that the kernel reads.
 import { TooLargeError } from "@atsg/core";
 import { type ShiftTables, type Threat, threatOf } from "@atsg/core/shift";
+import { LEVEL_BITS } from "./kernel-bindings.js";
 
 /** Lists of numbers: list i is `items` from `starts[i]` up to `starts[i + 1]`. */
 export interface Lists {
@@ -19,9 +20,6 @@ export interface Moves {
 export interface Sights extends Lists {
   readonly chances: Float64Array;
 }
-
-/** As in kernel/shift.ts. */
-const LEVEL_BITS = 12;
 
 /** The distance to a spot that cannot be reached. Sums of a few of these stay exact. */
 export const FAR = 2 ** 28;

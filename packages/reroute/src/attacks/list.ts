@@ -1,9 +1,19 @@
 // Many attacks in one array, which the kernel reads as it is and a thread can be sent quickly.
 import type { Attack, ShiftTables } from "@atsg/core/shift";
 import type { Graph } from "../graph.js";
+import { AttackRecord } from "../kernel-bindings.js";
 
-/** The words that begin an attack, as in the class `Attack` of kernel/shift.ts. The thief's moves follow them. */
-export const FIELD = { target: 0, strike: 1, first: 2, last: 3, hash: 4, moves: 5 } as const;
+const { OFFSETS, BYTES } = AttackRecord;
+
+/** The indexes of an attack's fields among its 4-byte words. The thief's moves follow them. */
+export const FIELD = {
+  target: OFFSETS.target / 4,
+  strike: OFFSETS.strike / 4,
+  first: OFFSETS.first / 4,
+  last: OFFSETS.last / 4,
+  hash: OFFSETS.hash / 4,
+  moves: BYTES / 4,
+} as const;
 
 export interface AttackList {
   readonly words: Int32Array;

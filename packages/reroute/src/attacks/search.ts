@@ -1,7 +1,8 @@
 // The job of finding attacks on a plan, as one thread does it.
 import { Clock } from "../clock.js";
 import type { Sights } from "../graph.js";
-import { at, type Kernel } from "../kernel.js";
+import { type RisksRecord, SideRecord, type WaysRecord } from "../kernel-bindings.js";
+import type { Kernel } from "../kernel.js";
 import type { Roster } from "../nights/roster.js";
 import { type AttackList, FIELD, type Found, listOf } from "./list.js";
 
@@ -44,54 +45,65 @@ const LONG_SHIFT = { moves: 4e6, impatience: 0.002 };
 export function searchAttacks(kernel: Kernel, job: SearchJob): SearchResult {
   const clock = new Clock(job.seconds ?? Infinity);
   return kernel.run(() => {
-    kernel.useRisks(job.roster, job.sights);
-    const survivals = survivalsOf(kernel, job.known ?? listOf([]));
-    useWays(kernel);
+    const risks = kernel.risksOf(job.roster, job.sights);
+    const survivals = survivalsOf(kernel, risks, job.known ?? listOf([]));
+    const ways = waysOf(kernel, risks);
     const found = job.passes.flatMap((pass, index) => {
       // The first passes of a job that may leave strikes out are worth most, so each may take half of what is left.
       const passesLeft = job.passes.length - index;
       const own = clock.share(1 / (job.triesAll ? passesLeft : Math.min(2, passesLeft)));
-      return own.isUp && !job.triesAll ? [] : attacksOf(kernel, pass, own, job.triesAll);
+      return own.isUp && !job.triesAll ? [] : attacksOf(kernel, ways, pass, own, job.triesAll);
     });
     return { found: listOf(found), survivals };
   });
 }
 
-function useWays(kernel: Kernel): void {
+function waysOf(kernel: Kernel, risks: RisksRecord): WaysRecord {
   const { thief, spots, entering, leaving, exits } = kernel.graph;
-  const outside = new Int32Array(spots + 1).fill(1, spots);
-  const [from, ends, to, safe] = [thief.from, outside, thief.to, exits].map((table) =>
-    at(kernel.ints(table)),
-  );
-  kernel.routines.useWays(kernel.lists(entering), from, ends, kernel.lists(leaving), to, safe);
+  const inward = kernel.record(SideRecord, {
+    direction: -1,
+    links: kernel.listsOf(entering),
+    leadsTo: kernel.intsOf(thief.from),
+    ends: kernel.intsOf(new Int32Array(spots + 1).fill(1, spots)),
+  });
+  const outward = kernel.record(SideRecord, {
+    direction: 1,
+    links: kernel.listsOf(leaving),
+    leadsTo: kernel.intsOf(thief.to),
+    ends: kernel.intsOf(exits),
+  });
+  return kernel.newWays(risks, inward, outward);
 }
 
-function attacksOf(kernel: Kernel, pass: Pass, clock: Clock, triesAll = false): Found[] {
-  const { graph, routines } = kernel;
+function attacksOf(kernel: Kernel, ways: WaysRecord, pass: Pass, clock: Clock, triesAll = false): Found[] {
+  const { graph } = kernel;
   const { rounds, thief } = graph;
-  const attack = kernel.ints(new Int32Array(FIELD.moves + rounds));
+  const words = kernel.ints(FIELD.moves + rounds);
+  const attack = kernel.attackAt(words, 0);
   const least = pass.strikes.length * rounds > LONG_SHIFT.moves ? LONG_SHIFT.impatience : LEAST_IMPATIENCE;
-  routines.layWays(pass.seed, Math.max(pass.impatience, least), pass.whim);
-  routines.useBeam(pass.width, pass.depth);
+  kernel.layWays(ways, pass.seed, Math.max(pass.impatience, least), pass.whim);
+  let beam = kernel.newBeam(ways, pass.width, pass.depth);
   const found: Found[] = [];
   let isHurried = false;
   for (const strike of pass.strikes) {
     if (!isHurried && clock.isUp) {
       if (!triesAll) break;
-      routines.useBeam(1, 1);
+      beam = kernel.newBeam(ways, 1, 1);
       isHurried = true;
     }
-    attack[FIELD.target] = Math.floor(strike / rounds);
-    attack[FIELD.strike] = (strike % rounds) + 1;
-    const { room, takes } = graph.tables.targets[attack[FIELD.target]];
-    const survival = routines.findAttack(at(attack), room, thief.first[room], takes);
-    const length = FIELD.moves + attack[FIELD.last] - attack[FIELD.first] + 1;
-    if (survival >= 0) found.push({ words: attack.slice(0, length), survival });
+    attack.target = Math.floor(strike / rounds);
+    attack.strike = (strike % rounds) + 1;
+    const { room, takes } = graph.tables.targets[attack.target];
+    const survival = kernel.findAttack(beam, attack, room, thief.first[room], takes);
+    const length = FIELD.moves + attack.last - attack.first + 1;
+    if (survival >= 0) found.push({ words: words.slice(0, length), survival });
   }
   return found;
 }
 
-function survivalsOf(kernel: Kernel, known: AttackList): Float64Array {
-  const words = kernel.ints(known.words);
-  return known.survivals.map((_, index) => kernel.routines.survivalOf(at(words, known.starts[index])));
+function survivalsOf(kernel: Kernel, risks: RisksRecord, known: AttackList): Float64Array {
+  const words = kernel.intsOf(known.words);
+  return known.survivals.map((_, index) =>
+    kernel.survivalOf(risks, kernel.attackAt(words, known.starts[index])),
+  );
 }

@@ -3,6 +3,7 @@ import { InputError } from "@atsg/core";
 import type { Night, PlannedNight, Rounds } from "@atsg/core/shift";
 import { range } from "../arrays.js";
 import { type Graph, moveOf } from "../graph.js";
+import { MOVE_BITS } from "../kernel-bindings.js";
 
 /** A plan. A guard's _step_ in a round is the number of his move, with the number of his break, from 1, above it. */
 export interface Roster {
@@ -10,9 +11,6 @@ export interface Roster {
   readonly steps: Int32Array;
   readonly probabilities: Float64Array;
 }
-
-/** As in kernel/shift.ts. */
-const MOVE_BITS = 24;
 
 export const moveIn = (step: number): number => step & ((1 << MOVE_BITS) - 1);
 

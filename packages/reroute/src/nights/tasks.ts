@@ -2,16 +2,12 @@
 import type { Random } from "@atsg/core";
 import type { Rounds, ShiftCheck } from "@atsg/core/shift";
 import type { Graph } from "../graph.js";
+import type { TaskFields } from "../kernel-bindings.js";
 import { moveIn, restIn } from "./roster.js";
 
-/** A round that he must end at a spot. The fields are those of kernel/route.ts, and `round` is when he does so now. */
-export interface Task {
+/** A round that he must end at a spot. `round` is when he does so on his present route. */
+export interface Task extends TaskFields {
   readonly round: number;
-  readonly spot: number;
-  readonly earliest: number;
-  readonly latest: number;
-  readonly rest: number;
-  readonly follows: boolean;
 }
 
 /** The part of a night that is rerouted. */

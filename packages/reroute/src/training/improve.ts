@@ -4,7 +4,8 @@ import type { Rounds } from "@atsg/core/shift";
 import { range } from "../arrays.js";
 import { type AttackList, FIELD } from "../attacks/list.js";
 import { shuffled } from "../chance.js";
-import { at, type Kernel } from "../kernel.js";
+import { type PoolRecord, TaskRecord, WindowRecord } from "../kernel-bindings.js";
+import type { Kernel } from "../kernel.js";
 import { moveIn, nightIn, type Roster } from "../nights/roster.js";
 import { checksOf } from "../nights/schedule.js";
 import { tasksOf } from "../nights/tasks.js";
@@ -39,39 +40,31 @@ export interface ImproveResult {
 export function improveRoutes(kernel: Kernel, job: ImproveJob): ImproveResult {
   const started = performance.now();
   return kernel.run(() => {
-    const { graph, routines } = kernel;
+    const { graph } = kernel;
     const random = seededRandom(job.seed);
-    const roster = { ...job.roster, steps: kernel.usePlan(job.roster) };
-    const pool = { ...job.pool, words: kernel.ints(job.pool.words) };
-    const posts = kernel.lists(graph.posts);
+    const { plan, steps } = kernel.planOf(job.roster);
+    const roster = { ...job.roster, steps };
+    const words = kernel.intsOf(job.pool.words);
+    const posts = kernel.listsOf(graph.posts);
     const costs = job.costs.slice();
     const checks = checksOf(graph.tables);
     let [tries, gains] = [0, 0];
 
-    const reroute = (night: number, guard: number, rounds: Rounds): void => {
+    const reroute = (pool: PoolRecord, night: number, guard: number, rounds: Rounds): void => {
       const stretch = { night: nightIn(roster, night), guard, rounds };
-      const tasks = tasksOf(graph, stretch, checks, job.leeway, random);
-      const words = kernel.ints(
-        tasks.flatMap(({ spot, earliest, latest, rest, follows }) => [
-          spot,
-          earliest,
-          latest,
-          rest,
-          +follows,
-        ]),
-      );
+      const tasks = kernel.recordsOf(TaskRecord, tasksOf(graph, stretch, checks, job.leeway, random));
       const isFree = rounds[0] === 1 && graph.tables.guards[guard].start === undefined;
       const start = isFree
         ? -1
         : graph.guard.from[moveIn(stretch.night[guard * graph.rounds + rounds[0] - 1])];
-      gains += routines.rerouteGuard(night, guard, start, at(words), tasks.length, job.effort);
+      if (kernel.rerouteGuard(pool, night, guard, start, tasks, tasks.length, job.effort)) gains++;
       tries++;
-      routines.release(at(words));
+      kernel.release(tasks);
     };
 
     for (const [index, { rounds, nights }] of job.windows.entries()) {
       const deadline = started + (1000 * job.seconds * (index + 1)) / job.windows.length;
-      const attacks = attacksDuring(pool, rounds);
+      const attacks = attacksDuring(job.pool, rounds);
       if (attacks.length === 0) continue;
       // Counting from the costliest attack here lets a quiet hour be planned as well as a busy one.
       const top = attacks.reduce(
@@ -79,16 +72,22 @@ export function improveRoutes(kernel: Kernel, job: ImproveJob): ImproveResult {
         -Infinity,
       );
       if (top === -Infinity) continue;
-      const addresses = kernel.ints(attacks.map((attack) => at(pool.words, pool.starts[attack])));
-      const stakes = kernel.doubles(attacks.map((attack) => job.stakes[attack]));
-      const local = kernel.doubles(attacks.map((attack) => costs[attack] - top));
-      const otherTerms = termsOutside(job, costs, attacks, top);
-      routines.usePool(at(addresses), attacks.length, at(stakes), at(local), otherTerms, posts, ...rounds);
+      const local = kernel.doublesOf(attacks.map((attack) => costs[attack] - top));
+      const window = kernel.record(WindowRecord, {
+        from: rounds[0],
+        to: rounds[1],
+        attacks: kernel.addressesOf(attacks.map((attack) => kernel.attackAt(words, job.pool.starts[attack]))),
+        count: attacks.length,
+        stakes: kernel.doublesOf(attacks.map((attack) => job.stakes[attack])),
+        costs: local,
+        otherTerms: termsOutside(job, costs, attacks, top),
+      });
+      const pool = kernel.newPool(plan, window, posts);
       for (const night of nights)
         for (const guard of shuffled(random, range(graph.guards)))
-          if (performance.now() < deadline) reroute(night, guard, rounds);
+          if (performance.now() < deadline) reroute(pool, night, guard, rounds);
       attacks.forEach((attack, place) => (costs[attack] = local[place] + top));
-      routines.release(at(addresses));
+      kernel.release(local);
     }
     return { steps: roster.steps.slice(), tries, gains };
   });

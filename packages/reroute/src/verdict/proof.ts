@@ -4,7 +4,8 @@ import TinyQueue from "tinyqueue";
 import { FIELD, type Found, strikesOf } from "../attacks/list.js";
 import { SURVIVAL_ROUNDING } from "../attacks/pool.js";
 import type { Clock } from "../clock.js";
-import { at, type Kernel } from "../kernel.js";
+import { AttackRecord, type Doubles, type RisksRecord } from "../kernel-bindings.js";
+import type { Kernel } from "../kernel.js";
 import type { Roster } from "../nights/roster.js";
 import { stakeOf } from "../thief.js";
 import {
@@ -61,7 +62,8 @@ class Prover {
   private readonly sides: readonly Side[];
   private readonly frontiers: readonly Frontiers[];
   /** The vector that the kernel works on. */
-  private readonly scratch: Chances;
+  private readonly scratch: Doubles;
+  private readonly risks: RisksRecord;
   /** Of attacks that are equally promising the longest comes first, so that one gets finished. */
   private readonly open = new TinyQueue<Node>(
     [],
@@ -79,8 +81,8 @@ class Prover {
     private readonly limits: ProofLimits,
   ) {
     const { graph } = kernel;
-    kernel.useRisks(roster);
-    this.scratch = kernel.doubles(roster.probabilities);
+    this.risks = kernel.risksOf(roster);
+    this.scratch = kernel.doublesOf(roster.probabilities);
     const sure = roster.probabilities.map(() => 1);
     const size = graph.rounds * graph.spots * (sure.length + FRONTIER.overhead);
     const width =
@@ -177,7 +179,14 @@ class Prover {
   private finish(node: Node): void {
     const first = node.rounds[0] + 1;
     const words = new Int32Array(FIELD.moves + lengthOf(node));
-    words.set([node.target, node.strike, first, node.rounds[1], this.found.length]);
+    const { target, strike, rounds } = node;
+    AttackRecord.write(new DataView(words.buffer), 0, {
+      target,
+      strike,
+      first,
+      last: rounds[1],
+      hash: this.found.length,
+    });
     this.forEachMove(node, (round, move) => (words[FIELD.moves + round - first] = move));
     this.found.push({ words, survival: node.bound });
     this.enough[node.target] = node.bound;
@@ -187,14 +196,14 @@ class Prover {
   private play(node: Omit<Node, "bound" | "priority">): Chances {
     this.scratch.set(this.roster.probabilities);
     this.forEachMove(node, (round, move) =>
-      this.kernel.routines.surviveExactly(at(this.scratch), round, move),
+      this.kernel.surviveExactly(this.risks, this.scratch, round, move),
     );
     return this.scratch;
   }
 
   private after(chances: Chances, round: number, move: number): Chances {
     this.scratch.set(chances);
-    this.kernel.routines.surviveExactly(at(this.scratch), round, move);
+    this.kernel.surviveExactly(this.risks, this.scratch, round, move);
     return this.scratch;
   }
 

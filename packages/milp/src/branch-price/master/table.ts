@@ -1,4 +1,5 @@
-import { FIRST_ROW, type LpMemory } from "./lp-memory.js";
+import { FIRST_ROW } from "../../kernel-bindings.js";
+import type { LpMemory } from "./lp-memory.js";
 
 /** A `Table` as plain arrays. */
 export interface PlainTable {
@@ -25,7 +26,7 @@ export class Table {
     public penalty: number,
     readonly freeSlack: boolean,
   ) {
-    memory.kernel.clear(Number(freeSlack));
+    memory.clear(freeSlack);
   }
 
   gain(column: number): number {
@@ -46,25 +47,25 @@ export class Table {
 
   /** The new entries come row by row, and are divided by `unit`. */
   addColumns(gains: readonly number[], entries: Float64Array, unit: number): void {
-    const { kernel, tray } = (this.memory = this.memory.holding(this.rows, (this.columns += gains.length)));
-    tray.set(gains);
-    tray.set(entries, gains.length);
-    kernel.addColumns(gains.length, unit);
+    const memory = (this.memory = this.memory.holding(this.rows, (this.columns += gains.length)));
+    memory.numbers.set(gains);
+    memory.numbers.set(entries, gains.length);
+    memory.addColumns(gains.length, memory.numbers, unit);
   }
 
   /** Like `addColumns`. */
   addRows(count: number, entries: Float64Array, unit: number): void {
-    const { kernel, tray } = (this.memory = this.memory.holding((this.rows += count), this.columns));
-    tray.set(entries);
-    kernel.addRows(count, unit);
+    const memory = (this.memory = this.memory.holding((this.rows += count), this.columns));
+    memory.numbers.set(entries);
+    memory.addRows(count, memory.numbers, unit);
   }
 
   /** Both lists must rise. */
   keepOnly(rows: readonly number[], columns: readonly number[]): void {
-    const { kernel, tray } = this.memory;
-    tray.set(rows);
-    tray.set(columns, rows.length);
-    kernel.keepOnly((this.rows = rows.length), (this.columns = columns.length));
+    const { byRow, byColumn } = this.memory;
+    byRow.set(rows);
+    byColumn.set(columns);
+    this.memory.keepOnly(byRow, (this.rows = rows.length), byColumn, (this.columns = columns.length));
   }
 }
 
