@@ -13,9 +13,22 @@ export async function serveApp() {
   return { url, child, finished };
 }
 
+/** In the browser: puts values in the store of 597053b. A picture is given as SVG text. */
+async function storeAsReleased(values) {
+  for (const { backdrop } of values.history.steps)
+    if (backdrop) backdrop.image = new Blob([backdrop.image], { type: "image/svg+xml" });
+  const request = indexedDB.open("atsg-1");
+  request.onupgradeneeded = () => request.result.createObjectStore("state");
+  await new Promise((resolve) => (request.onsuccess = resolve));
+  const transaction = request.result.transaction("state", "readwrite");
+  for (const [key, value] of Object.entries(values)) transaction.objectStore("state").put(value, key);
+  await new Promise((resolve) => (transaction.oncomplete = resolve));
+}
+
 /**
- * A suite that uses the built app in Chromium. It is given `open(tab, pageOptions)`, which resolves to a `page`
- * with empty storage, the `errors` that it has logged or thrown, its `requests` and the app's `url`.
+ * A suite that uses the built app in Chromium. It is given `open(tab, pageOptions, released)`, which resolves to a `page`
+ * with empty storage, the `errors` that it has logged or thrown, its `requests` and the app's `url`. `released` is
+ * what the app of 597053b is to have stored before.
  */
 export function describeApp(name, suite) {
   describeInBrowser(name, (open) => {
@@ -23,9 +36,14 @@ export function describeApp(name, suite) {
     const pages = [];
     beforeAll(async () => void ({ url } = await serveApp()));
     afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
-    suite(async (tab = "plan", pageOptions = undefined) => {
-      const opened = await open(`${url}#${tab}`, pageOptions);
+    suite(async (tab = "plan", pageOptions = undefined, released = undefined) => {
+      const opened = await open(released ? `${url}icon.svg` : `${url}#${tab}`, pageOptions);
       pages.push(opened.page);
+      if (released) {
+        await opened.page.evaluate(storeAsReleased, released);
+        opened.errors.length = 0;
+        await opened.page.goto(`${url}#${tab}`);
+      }
       return { ...opened, url };
     });
   });

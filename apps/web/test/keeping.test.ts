@@ -6,21 +6,9 @@ import { button, enter, eventually, field, saved } from "./plan.js";
 /** What the app of 597053b kept in the browser after it had solved a kiosk. */
 const STORED = JSON.parse(readFileSync("test/promises/stored/597053b/browser.json", "utf8"));
 
-/** In the browser: puts values in the app's store. */
-async function store(values) {
-  const request = indexedDB.open("atsg-1");
-  await new Promise((resolve) => (request.onsuccess = resolve));
-  const transaction = request.result.transaction("state", "readwrite");
-  for (const [key, value] of Object.entries(values)) transaction.objectStore("state").put(value, key);
-  await new Promise((resolve) => (transaction.oncomplete = resolve));
-}
-
 describeApp("plans and rotas", (open) => {
   it("open as 597053b stored them, and are never replaced by a worse plan or another draw", async () => {
-    const { page, errors } = await open();
-    await button(page, "Solve").waitFor();
-    await page.evaluate(store, STORED);
-    await page.reload();
+    const { page, errors } = await open("plan", undefined, STORED);
     const plan = async () => JSON.parse(await saved(page, "Save solution"));
     await eventually(() => button(page, "Save solution").isEnabled()).toBe(true);
     const { patrols, leaderValue } = STORED.solution.record;
@@ -47,14 +35,20 @@ describeApp("plans and rotas", (open) => {
     expect(await saved(page, "Save as CSV")).toBe(week);
 
     const mark = page.getByText(/^The plan that is shown is for other settings/);
-    await page.getByText(/^Equilibrium: α 0.1/).click();
+    await page.getByText(/^Equilibrium: α 0.1, up to/).click();
     await enter(page, "α or range", "0.3");
     await mark.waitFor();
     await button(page, "Solve").click();
     await eventually(async () => (await plan()).follower.alpha).toBe(0.3);
-    await page.getByText(/^Equilibrium: α 0.3/).click();
+    await page.getByText(/^Equilibrium: α 0.3, up to/).click();
     await enter(page, "α or range", "0.10");
     expect([await mark.count(), (await plan()).patrols]).toEqual([0, patrols]);
+    await page.getByRole("button", { name: /^Equilibrium: α 0.3/ }).click();
+    expect((await plan()).follower.alpha).toBe(0.3);
+    await enter(page, "α or range", "0,3");
+    await button(page, "Solve").click();
+    expect(await page.evaluate(() => document.activeElement.value)).toBe("0,3");
+    expect(await button(page, "Solve").count()).toBe(1);
     expect(errors).toEqual([]);
   }, 300_000);
 });

@@ -27,8 +27,35 @@ export async function choose(page, label, name, content, mimeType = "text/plain"
 
 export async function openFile(page, name, content) {
   await choose(page, "Open", name, content);
+  await page.locator(".file-bar h2", { hasText: name.replace(/\..*/, "") }).waitFor();
+  await page.getByText(/^Reading .*…$/).waitFor({ state: "detached" });
+}
+
+/** Drops files on the page, each as its name, its text or bytes, and perhaps its type. */
+export async function drop(page, ...files) {
+  const plain = files.map(([name, content, type]) => [name, Buffer.from(content).toString("base64"), type]);
+  await page.evaluate((given) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, content, type] of given)
+      dataTransfer.items.add(
+        new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name, { type }),
+      );
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, plain);
+}
+
+export async function openDocument(page, name) {
+  await button(page, "Documents").click();
+  await page.locator("#documents li > :first-child").getByText(name).first().click();
   await page.getByRole("heading", { name }).waitFor();
 }
+
+export const documentNames = (page) =>
+  page
+    .locator("#documents li > :first-child")
+    .evaluateAll((all) => all.map((each) => each.firstChild.data).sort());
+
+export const solution = async (page) => JSON.parse(await saved(page, "Save solution"));
 
 export async function solve(page) {
   await button(page, "Solve").click();

@@ -2,11 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { atsg, atsgJson } from "../../../test/support/command.js";
 import { describeApp } from "./app.js";
-import { button, enter, eventually, field, openFile, room, saved, solve } from "./plan.js";
+import { button, enter, eventually, field, openFile, room, saved, solution, solve } from "./plan.js";
 
 const KIOSK = "examples/sites/kiosk.yaml";
 const ROBUST = ["--alpha", "0.05..0.2", "--slack", "1%"];
-const solution = async (page) => JSON.parse(await saved(page, "Save solution"));
 const liveValue = (page) => page.locator(".solve dd").first().innerText();
 
 describeApp("solving", (open) => {
@@ -44,11 +43,15 @@ describeApp("solving", (open) => {
 
     await button(page, "Try 2 guards").click();
     await page.getByRole("status").filter({ hasText: "Going from 1 to 2 guards saves" }).waitFor();
+    await button(page, "Search on with 2").click();
+    await page.getByText(/The last search found no better plan/).waitFor();
+    await page.reload();
     const cost = await page.locator('tr:has(> th:text-is("2")) > td').first().textContent();
     const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
     expect(-Number(cost)).toBeCloseTo(guarantee, 1);
-    await button(page, "Details").click();
-    await enter(page, "Guards", "2");
+    expect((await solution(page)).patrols[0].routes).toHaveLength(1);
+    await button(page, "Use 2 guards").click();
+    await eventually(() => field(page, "Guards").inputValue()).toBe("2");
     await button(page, "Try 3 guards").waitFor();
     expect((await solution(page)).patrols[0].routes).toHaveLength(2);
     expect(errors).toEqual([]);

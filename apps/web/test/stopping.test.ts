@@ -11,7 +11,7 @@ function takeNotes() {
   addEventListener("securitypolicyviolation", ({ blockedURI }) => breaches.push(blockedURI));
   new MutationObserver(() => {
     const [label, figure] = ["dt", "dd"].map((tag) => document.querySelector(`.solve ${tag}`)?.textContent);
-    if (/\d/.test(figure)) shown.push((/cost/.test(label) ? -1 : 1) * Number(figure.replace("−", "-")));
+    if (/\d/.test(figure)) shown.push((/cost/i.test(label) ? -1 : 1) * Number(figure.replace("−", "-")));
   }).observe(document, { subtree: true, childList: true, characterData: true });
 }
 

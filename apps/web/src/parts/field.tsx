@@ -90,6 +90,8 @@ interface ActionProps {
   readonly children: ComponentChildren;
   readonly class?: string;
   readonly disabled?: boolean;
+  /** True while it needs no field, as when it stops what it began. */
+  readonly isFree?: boolean;
   readonly onClick: () => unknown;
 }
 
@@ -97,7 +99,7 @@ interface ActionProps {
  * A button that needs the fields of its form, or of the whole page if it is in none. While one of them has a fault,
  * pressing it leads there instead. A double click presses it once.
  */
-export function Action({ onClick, ...button }: ActionProps): VNode {
+export function Action({ onClick, isFree, ...button }: ActionProps): VNode {
   return (
     <button
       {...button}
@@ -105,7 +107,8 @@ export function Action({ onClick, ...button }: ActionProps): VNode {
       // Safari gives a button no focus, so the field that is being typed in would not be entered.
       onMouseDown={({ currentTarget }) => currentTarget.focus()}
       onClick={({ currentTarget, detail }) => {
-        if (detail < 2 && !focusFault(currentTarget.closest("[data-form]") ?? document.body)) onClick();
+        if (detail < 2 && (isFree || !focusFault(currentTarget.closest("[data-form]") ?? document.body)))
+          onClick();
       }}
     />
   );

@@ -6,9 +6,9 @@ import { IconButton } from "../parts/icon-button.js";
 import { EXAMPLES } from "../state/examples.js";
 import { gameFile } from "../state/game.js";
 import { solved } from "../state/plans.js";
-import { storageFailed } from "../state/storage.js";
 import { canRedo, canUndo, redo, undo } from "../state/work.js";
-import { openFile, start } from "./opening.js";
+import { DocumentList } from "./document-list.js";
+import { beingRead, openFiles, type Remark, remarks, start } from "./opening.js";
 import { refusal } from "./refusal.js";
 import { checked, EMPTY_SITE } from "./site/editing.js";
 
@@ -28,9 +28,10 @@ export function FileBar(): VNode {
           <button onClick={() => start({ name: "site.yaml", text: EMPTY_SITE })}>
             <FilePlus2 /> New
           </button>
-          <FileButton onFiles={([file]) => openFile(file)}>
+          <FileButton multiple onFiles={openFiles}>
             <FolderOpen /> Open
           </FileButton>
+          <DocumentList />
           <button popovertarget="examples">Examples</button>
           <div id="examples" class="menu card" popover="auto">
             {EXAMPLES.map(({ label, about, file, options }) => (
@@ -63,25 +64,44 @@ export function FileBar(): VNode {
           </button>
         </div>
       </div>
-      {refusal.value && <Refusal {...refusal.value} />}
-      {storageFailed.value && (
-        <p class="notice warning" role="alert">
-          This browser cannot keep your work, so a reload would lose it. Save it to a file.
+      {beingRead.value && (
+        <p class="notice" role="status">
+          Reading {beingRead.value}…
         </p>
       )}
+      {refusal.value && (
+        <Notice text={messageOf(refusal.value.error)} isFault dismiss={() => (refusal.value = undefined)} />
+      )}
+      {remarks.value.map((remark) => (
+        <Notice
+          {...remark}
+          dismiss={() => (remarks.value = remarks.value.filter((other) => other !== remark))}
+        />
+      ))}
     </>
   );
 }
 
-function Refusal({ error, file }: NonNullable<typeof refusal.value>): VNode {
+function Notice({ text, isFault, sections, file, dismiss }: Remark & { dismiss: () => void }): VNode {
   return (
-    <div class="notice fault stack" role="alert">
-      <p>{messageOf(error)}</p>
+    <div class={`remark notice stack${isFault ? " fault" : ""}`} role={isFault ? "alert" : "status"}>
       <div class="row">
-        <span>Your work is as it was.</span>
+        <p>{text}</p>
         {file && <button onClick={() => start(file, undefined, "text")}>Open it anyway, to mend it</button>}
-        <button onClick={() => (refusal.value = undefined)}>Dismiss</button>
+        <button onClick={dismiss}>Dismiss</button>
       </div>
+      {sections && (
+        <div class="report small">
+          {sections.map(({ heading, lines }) => (
+            <section>
+              <h3>{heading}</h3>
+              {lines.map((line) => (
+                <p>{line}</p>
+              ))}
+            </section>
+          ))}
+        </div>
+      )}
     </div>
   );
 }

@@ -1,46 +1,221 @@
-// Puts another game in place of the work.
-import type { OpenOptions } from "@atsg/toolkit";
-import { checkSiteFile } from "@atsg/toolkit/site-file";
-import { batch } from "@preact/signals";
-import { textOfFile } from "../parts/files.js";
-import { type GameFile, openGame } from "../state/game.js";
-import { startWork } from "../state/work.js";
+// Opens files from the user's disk. No file replaces a document: each becomes one, or adds to one.
+import {
+  formatNamed,
+  namingFile,
+  type OpenOptions,
+  type Problem,
+  readSolution,
+  recogniseGame,
+  type SolutionRecord,
+} from "@atsg/toolkit";
+import { checkSiteFile, isSiteFile } from "@atsg/toolkit/site-file";
+import { listed, type Section } from "@atsg/toolkit/wording";
+import { batch, signal } from "@preact/signals";
+import { messageOf } from "../parts/fault.js";
+import { stemOf, textOfFile } from "../parts/files.js";
+import { inAppWords } from "../state/app-words.js";
+import { chooseAttacker } from "../state/choices.js";
+import { addDocument, contentOf, documents, openDocument, openId } from "../state/documents.js";
+import { currentProblem, type GameFile, gameFile, gameOptions, openGame } from "../state/game.js";
+import { attackerIn, keepSolution } from "../state/plans.js";
+import { inWorker } from "../worker/client.js";
+import { adopt, optionsIn } from "./answer/adopting.js";
+import { setBackdrop } from "./floor/backdrop.js";
 import { pickTool, TOOLS } from "./floor/tools.js";
 import { refusal } from "./refusal.js";
+import { checked } from "./site/editing.js";
 import { panel, select } from "./site/selection.js";
 
-export function start(file: GameFile, options?: OpenOptions, shown: typeof panel.value = "details"): void {
-  batch(() => {
-    startWork(file, options);
-    select();
-    pickTool(TOOLS[0]);
-    panel.value = shown;
-    refusal.value = undefined;
-  });
+/** What the user is told about a file that she has opened. */
+export interface Remark {
+  readonly text: string;
+  readonly isFault?: boolean;
+  /** What an import has read and assumed. */
+  readonly sections?: readonly (Section & { readonly type: "text" })[];
+  /** A file that was refused, but is at least text. */
+  readonly file?: GameFile;
 }
 
-/** Opens a file from the user's disk. A broken one leaves the work alone. */
-export async function openFile(chosen: File): Promise<void> {
+export const remarks = signal<readonly Remark[]>([]);
+
+/** The names of the files that are being read. */
+export const beingRead = signal<string | undefined>(undefined);
+
+const say = (remark: Remark): void => void (remarks.value = [...remarks.value, remark]);
+
+openId.subscribe(() =>
+  batch(() => {
+    select();
+    pickTool(TOOLS[0]);
+    panel.value = "details";
+    refusal.value = undefined;
+  }),
+);
+
+/** Opens a text as a document, whether or not it is a game. */
+export async function start(
+  file: GameFile,
+  options?: OpenOptions,
+  shown: typeof panel.value = "details",
+): Promise<void> {
+  remarks.value = [];
+  await addDocument(file, options);
+  panel.value = shown;
+}
+
+let turn = Promise.resolve();
+
+/** Takes all the files, after any that are still being read. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  return (turn = turn.then(async () => {
+    batch(() => {
+      remarks.value = [];
+      beingRead.value = listed(
+        files.map(({ name }) => name),
+        "and",
+      );
+    });
+    await takeAll(files);
+    beingRead.value = undefined;
+  }));
+}
+
+/** Games come first, since a solution or a picture may be meant for one of them. */
+async function takeAll(files: readonly File[]): Promise<void> {
+  const sorted = await Promise.all(files.map(sort));
+  const ofKind = (...kinds: Sorted["kind"][]): Sorted[] => sorted.filter(({ kind }) => kinds.includes(kind));
+  // A table without pairs of payoffs may be a zero-sum matrix. Beside walks or a map, it is a table of rooms.
+  const imported = ofKind("import").length > 0 ? ofKind("import", "table") : [];
+  const games = ofKind("game", "table").filter((each) => !imported.includes(each));
+  const names: string[] = [];
+  const attempt = (step: () => Promise<unknown>, file?: GameFile): Promise<unknown> =>
+    step().catch((error: unknown) => say({ text: inAppWords(messageOf(error)), isFault: true, file }));
+
+  for (const { chosen, file } of games) {
+    await attempt(async () => {
+      await takeGame(file ?? { name: chosen.name, text: await textOfFile(chosen) });
+      names.push(gameFile.value.name);
+    }, file);
+  }
+  if (imported.length > 0) {
+    await attempt(async () => {
+      await takeImport(imported.map(({ chosen }) => chosen));
+      names.push(gameFile.value.name);
+    });
+  }
+  if (names.length > 1) say({ text: `Opened ${listed(names, "and")}. Each is under Documents.` });
+  const [picture, ...spare] = ofKind("picture").map(({ chosen }) => chosen);
+  if (picture) await attempt(() => takePicture(picture));
+  for (const { name } of spare) say({ text: `${name}: a site has only one picture.`, isFault: true });
+  for (const { file } of ofKind("solution")) await attempt(() => takeSolution(file!));
+}
+
+interface Sorted {
+  readonly kind: "game" | "table" | "import" | "solution" | "picture";
+  readonly chosen: File;
+  /** Missing if it is not text. */
+  readonly file?: GameFile;
+}
+
+/** No game has both of these keys. */
+const isSolution = (text: string): boolean =>
+  /^\s*\{/.test(text) && /"method"\s*:/.test(text) && /"follower"\s*:/.test(text);
+
+async function sort(chosen: File): Promise<Sorted> {
+  if (chosen.type.startsWith("image/")) return { kind: "picture", chosen };
   let file: GameFile | undefined;
   try {
     file = { name: chosen.name, text: await textOfFile(chosen) };
-    start(file, await optionsFor(file));
+    if (isSolution(file.text)) return { kind: "solution", chosen, file };
+    const isMatrix = formatNamed(recogniseGame(file.name, file.text).format).format.options?.includes(
+      "zeroSum",
+    );
+    return { kind: isMatrix && !(await openGame(file).catch(() => false)) ? "table" : "game", chosen, file };
   } catch (error) {
-    refusal.value = { error, file };
+    // The toolkit refuses a map, a workbook and a table of walks by pointing to the import.
+    return { kind: messageOf(error).includes("atsg import") ? "import" : "game", chosen, file };
   }
 }
 
-/** The options with which a file opens. It throws if there are none. */
-async function optionsFor(file: GameFile): Promise<OpenOptions | undefined> {
+/** It throws if the file is broken. */
+async function takeGame(file: GameFile): Promise<void> {
+  let problem: Problem;
   try {
-    await openGame(file);
-    return undefined;
+    problem = await openGame(file);
   } catch (error) {
     // A site may have been saved before it was finished.
-    if (checkSiteFile(file.text).draft?.rooms.length) return undefined;
-    // A table of targets does not say how many guards there are. It starts with one.
-    const options = { guards: 1 };
-    await openGame(file, options).catch(() => Promise.reject(error as Error));
-    return options;
+    if (
+      (isSiteFile(file.text) || /\.ya?ml$/i.test(file.name)) &&
+      checkSiteFile(file.text).draft?.rooms.length
+    )
+      return addDocument(file);
+    await openGame(file, { zeroSum: true }).catch(() => Promise.reject(error as Error));
+    say({
+      text: `${file.name} has one number in each cell. It is read as what the row player wins and the column player loses.`,
+    });
+    return addDocument(file, { zeroSum: true });
   }
+  // A table of targets does not say how many guards there are.
+  return addDocument(file, problem.kind.name === "targets" ? { guards: problem.record.guards } : undefined);
+}
+
+async function takeImport(files: readonly File[]): Promise<void> {
+  const { text, sections } = await inWorker((worker) => worker.importFiles(files));
+  await addDocument({ name: `${stemOf(files[0].name)}.yaml`, text });
+  say({
+    text: `Made a site of ${listed(
+      files.map(({ name }) => name),
+      "and",
+    )}.`,
+    sections: sections.map((section) => ({ ...section, lines: section.lines.map(inAppWords) })),
+  });
+}
+
+async function takePicture(picture: File): Promise<void> {
+  if (!checked.value) throw new Error(`${picture.name}: only a site can have a picture. Open a site first.`);
+  await setBackdrop(picture);
+}
+
+/** A solution goes to the document that it was found for or, if that has been edited since, to the open one. */
+async function takeSolution({ name, text }: GameFile): Promise<void> {
+  const saved = (await namingFile(name, () => readSolution(text))) as unknown as SolutionRecord;
+  if (!saved.game?.sha256 || !saved.follower || !saved.options || !saved.status)
+    throw new Error(`${name}: this is not a whole solution, as Save solution writes it.`);
+  const own = await documentWith(saved.game.sha256);
+  if (own !== undefined) await openDocument(own);
+  const [id, file] = [openId.value, gameFile.value];
+  const options = own === undefined ? gameOptions.value : optionsIn(await currentProblem(), saved.game);
+  try {
+    const problem = await openGame(file, options);
+    const record = await inWorker((worker) => worker.judge(problem.source, options, saved, name));
+    const isKept = keepSolution({ problem, record }, id);
+    if (id !== openId.value) return;
+    await adopt(problem);
+    chooseAttacker(problem, attackerIn(record));
+    panel.value = "answer";
+    if (!isKept)
+      say({
+        text: `${name}: the plan that ${file.name} has for these settings is as good or better, so it stays.`,
+      });
+    else if (own === undefined)
+      say({
+        text: `${name} was saved from another version of the game. Its figures have been worked out afresh for ${file.name}.`,
+      });
+  } catch (error) {
+    if (own !== undefined) throw error;
+    throw new Error(
+      `${messageOf(error)}\nThis solution was saved for ${saved.game.name}. Open that game first.`,
+      { cause: error },
+    );
+  }
+}
+
+/** The document whose text has this digest. The open one is tried first. */
+async function documentWith(sha256: string): Promise<number | undefined> {
+  for (const id of [openId.value, ...documents.value.map(({ id }) => id)]) {
+    const text = (await contentOf(id).catch(() => undefined))?.file.text;
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text)));
+    if (digest.every((byte, at) => byte === parseInt(sha256.slice(2 * at, 2 * at + 2), 16))) return id;
+  }
+  return undefined;
 }

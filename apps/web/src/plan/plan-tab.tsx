@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
+import { openId } from "../state/documents.js";
 import { solved } from "../state/plans.js";
 import { redo, undo } from "../state/work.js";
-import { FoldedAnswer, FullAnswer, NextSteps } from "./answer/answer.js";
+import { BelowTheDrawing, FullAnswer } from "./answer/answer.js";
 import { SolveCard } from "./answer/solve-card.js";
 import { FileBar } from "./file-bar.js";
 import { Board } from "./floor/board.js";
-import { openFile } from "./opening.js";
+import { openFiles } from "./opening.js";
 import { GameFacts } from "./panel/game-details.js";
 import { SidePanel } from "./panel/side-panel.js";
 import { checked } from "./site/editing.js";
@@ -23,13 +24,15 @@ export function PlanTab(): VNode {
   return (
     <div class="plan stack">
       <FileBar />
-      <div class={`workspace${panel.value === "text" ? " wide-side" : ""}${isSite ? " drawn" : ""}`}>
+      <div
+        class={`workspace${panel.value === "text" ? " wide-side" : ""}${isSite ? " drawn" : ""}`}
+        data-form
+      >
         {isSite ? <Board /> : <div class="board">{answer ? <FullAnswer {...answer} /> : <GameFacts />}</div>}
-        <SolveCard />
+        <SolveCard key={openId.value} />
         <SidePanel />
       </div>
-      <NextSteps answer={answer} />
-      {answer && isSite && <FoldedAnswer {...answer} />}
+      <BelowTheDrawing key={openId.value} answer={answer} isSite={isSite} />
     </div>
   );
 }
@@ -51,7 +54,7 @@ function listenToWindow(): () => void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.type === "drop") void openFile(event.dataTransfer.files[0]);
+    if (event.type === "drop") void openFiles([...event.dataTransfer.files]);
   };
   addEventListener("keydown", undoKey, { signal });
   for (const type of ["dragover", "drop"] as const) addEventListener(type, drop, { signal, capture: true });

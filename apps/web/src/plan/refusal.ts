@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import type { GameFile } from "../state/game.js";
 
-/** Why the last file was not opened, or the last tool did nothing. It has the `file` if that is at least text. */
-export const refusal = signal<{ error: unknown; file?: GameFile } | undefined>(undefined);
+/** Why the last tool did nothing. */
+export const refusal = signal<{ error: unknown } | undefined>(undefined);

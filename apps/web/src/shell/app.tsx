@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { Fault } from "../parts/fault.js";
 import { useAsync } from "../parts/use-async.js";
+import { save, storageFailed } from "../state/storage.js";
 import { currentTab, type Tab, TABS } from "./tabs.js";
 
 /** The bar of tabs, and the tab that is open. */
@@ -24,9 +25,23 @@ export function App(): VNode {
         <p>Everything stays on this computer</p>
       </header>
       <main>
+        {storageFailed.value && <FullStore />}
         <TabContent key={open.id} tab={open} />
       </main>
     </>
+  );
+}
+
+function FullStore(): VNode {
+  return (
+    <div class="full-store notice warning row" role="alert">
+      <p>
+        <strong>This browser’s store is full or blocked, so your latest changes are not kept.</strong> What it
+        held before is safe. Save your work to files before you close this page, or make room under Documents
+        in Plan.
+      </p>
+      <button onClick={save}>Try again</button>
+    </div>
   );
 }
 

@@ -1,11 +1,20 @@
-// Whom to plan for, and for how long.
-import { attackerFor, parseAlpha, parseSlack, type Problem, type SolveSettings } from "@atsg/toolkit";
+// Whom to plan for, and for how long. Each document has its own settings.
+import {
+  type Attacker,
+  attackerFor,
+  formatAlpha,
+  parseAlpha,
+  parseSlack,
+  type Problem,
+  type SolveSettings,
+} from "@atsg/toolkit";
 import { usesShiftRules } from "@atsg/toolkit/site-file";
-import type { Signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { MODELS, modelsFor, type Typed, typedAttacker } from "./attacker-models.js";
+import { keyIn, openId } from "./documents.js";
 import { gameOptions } from "./game.js";
 import { siteOf } from "./identity.js";
-import { storedSignal } from "./storage.js";
+import { type Stored, storedAt } from "./storage.js";
 
 /** The settings as they are typed, which is as the command's flags take them. An empty one is a flag that is left out. */
 export interface Choices {
@@ -17,11 +26,14 @@ export interface Choices {
   readonly models?: Readonly<Record<string, Typed>>;
 }
 
+const inDocument = (part: string, initial: Choices): { readonly value: Stored<Choices> } =>
+  computed(() => storedAt(keyIn(openId.value, part), initial));
+
 /** By default the plan is a robust one. */
-const usual = await storedSignal<Choices>("choices", { alpha: "0.05..0.2", slack: "1%", timeLimit: 30 });
+const usual = inDocument("choices", { alpha: "0.05..0.2", slack: "1%", timeLimit: 30 });
 
 /** A site with the rules of a shift names its own thief, or assumes the worst, and the usual choices must not overrule it. */
-const forShifts = await storedSignal<Choices>("shift choices", { alpha: "", slack: "", timeLimit: 60 });
+const forShifts = inDocument("shift choices", { alpha: "", slack: "", timeLimit: 60 });
 
 /** The seed that the command uses unless it is given another. */
 const SEED = 1;
@@ -31,7 +43,8 @@ export function hasShiftRules(problem: Problem): boolean {
   return site !== undefined && usesShiftRules(site);
 }
 
-export const choicesFor = (problem: Problem): Signal<Choices> => (hasShiftRules(problem) ? forShifts : usual);
+export const choicesFor = (problem: Problem): Stored<Choices> =>
+  (hasShiftRules(problem) ? forShifts : usual).value;
 
 /** The model that is chosen, unless it is anchoring or has no meaning in this game. */
 export const chosenModel = (problem: Problem): string | undefined =>
@@ -47,4 +60,20 @@ export function settingsFor(problem: Problem): SolveSettings {
         slack: slack === "" ? undefined : parseSlack(slack),
       });
   return { ...gameOptions.value, ...attacker, method: "auto", seed: SEED, timeLimit };
+}
+
+/** Sets the choices to those that stand for an attacker. */
+export function chooseAttacker(problem: Problem, { follower, slack }: Attacker): void {
+  const { name, alpha, alphaRange, lambda, parameters } = follower;
+  const model = modelsFor(problem).find(
+    (each) => MODELS[each].follower === name && (lambda !== undefined || MODELS[each].lambda === undefined),
+  );
+  const typed = Object.fromEntries(
+    Object.entries({ alpha, lambda, ...parameters }).map(([key, value]) => [key, String(value ?? "")]),
+  );
+  choicesFor(problem).change((old) =>
+    model
+      ? { ...old, model, models: { ...old.models, [model]: typed } }
+      : { ...old, model, alpha: formatAlpha(alphaRange ?? alpha), slack: String(slack ?? "") },
+  );
 }

@@ -1,5 +1,6 @@
 import type { OpenOptions } from "@atsg/toolkit";
 import depot from "../../../../examples/sites/depot.yaml?raw";
+import freight from "../../../../examples/sites/freight.yaml?raw";
 import kiosk from "../../../../examples/sites/kiosk.yaml?raw";
 import museum from "../../../../examples/sites/museum.yaml?raw";
 import airport from "../../../../examples/targets/airport.csv?raw";
@@ -39,6 +40,11 @@ export const EXAMPLES: readonly Example[] = [
   },
   { label: "Kiosk", about: "6 rooms, a one-way door", file: { name: "kiosk.yaml", text: kiosk } },
   { label: "Depot", about: "30 rooms, 3 guards", file: { name: "depot.yaml", text: depot } },
+  {
+    label: "Freight depot",
+    about: "a whole shift, with breaks and options",
+    file: { name: "freight.yaml", text: freight },
+  },
   {
     label: "Airport",
     about: "a table of targets",

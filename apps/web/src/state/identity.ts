@@ -15,10 +15,10 @@ export function canonical(data: unknown): string {
   );
 }
 
-/** Equal for two problems only if a solution of one is a solution of the other. What is only for show is left out. */
+/** Equal for two problems only if a solution of one is a solution of the other. What is only for show or on offer is left out. */
 export function identityOf(problem: Problem): string {
   const site = siteOf(problem);
   if (!site) return canonical({ ...problem.record, name: undefined });
   const rooms = site.rooms.map((room) => ({ ...room, position: undefined }));
-  return canonical({ ...site, rooms, name: undefined, clock: undefined });
+  return canonical({ ...site, rooms, name: undefined, clock: undefined, options: undefined });
 }

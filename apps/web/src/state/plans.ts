@@ -1,10 +1,20 @@
-// The best plan so far for each game and attacker. They survive a reload.
-import { type Attacker, type Problem, type SolutionRecord, valueOf } from "@atsg/toolkit";
-import { computed } from "@preact/signals";
+// A document's plans: the best so far for each version of its game and each attacker. Only the user removes one.
+import {
+  type Attacker,
+  formatAlpha,
+  isShiftAnswer,
+  type Problem,
+  type SolutionRecord,
+  valueOf,
+} from "@atsg/toolkit";
+import { describeFollower } from "@atsg/toolkit/wording";
+import { computed, effect, untracked } from "@preact/signals";
 import { settingsFor } from "./choices.js";
+import { historyOf, keyIn, openId } from "./documents.js";
 import { identity, lastOpened } from "./game.js";
 import { canonical, identityOf } from "./identity.js";
-import { storedSignal, storedValue } from "./storage.js";
+import { UNCLAIMED_PLAN } from "./migration.js";
+import { change, entriesIn, remove, save, storageFailed, valueAt } from "./storage.js";
 
 /** A solution with the game that it solves. */
 export interface Solved {
@@ -12,74 +22,108 @@ export interface Solved {
   readonly record: SolutionRecord;
 }
 
-interface KeptPlan {
+export interface KeptPlan {
   /** When it was found, which tells it from any other. */
   readonly id: number;
   readonly identity: string;
   readonly record: SolutionRecord;
 }
 
-/** A whole shift's plan has megabytes, and all are stored together. Those that were solved longest ago go first. */
-const MOST_PLANS = 12;
+export const attackerIn = ({ follower, options }: SolutionRecord): Attacker => ({
+  follower,
+  slack: options.slack,
+});
 
-/** The first release kept one plan, and the order of the keys in its identity mattered. */
-async function firstPlans(): Promise<KeptPlan[]> {
-  const old = await storedValue<Omit<KeptPlan, "id"> | null>("solution");
-  return old ? [{ id: 0, identity: canonical(JSON.parse(old.identity)), record: old.record }] : [];
+/** Whom a plan is for, in a few words. */
+export function attackerLabel({ follower, slack }: Attacker): string {
+  if (slack === "100%") return "Against the worst attacker";
+  if (follower.name !== "anchoring" || follower.lambda !== undefined) return describeFollower(follower);
+  const alpha = `α ${formatAlpha(follower.alphaRange ?? follower.alpha).replace("..", " to ")}`;
+  if (slack !== undefined) return `Robust: ${alpha}, slack ${slack}`;
+  return `${follower.alphaRange ? "Robust" : "Equilibrium"}: ${alpha}`;
 }
 
-/** The one that was last solved comes first. */
-const plans = await storedSignal<readonly KeptPlan[]>("plans", await firstPlans());
+/** Names a game and an attacker within a key. */
+export const caseOf = (problem: Problem, { follower, slack }: Attacker): string =>
+  canonical({ follower, slack }) + identityOf(problem);
 
-const attackerKey = ({ follower, slack }: Attacker): string => canonical({ follower, slack });
+/** The plan that a document keeps for this very game and attacker. */
+export const planFor = (problem: Problem, attacker: Attacker, id = openId.value): KeptPlan | undefined =>
+  valueAt(keyIn(id, `plan/${caseOf(problem, attacker)}`));
 
-const isFor = ({ record: { follower, options } }: KeptPlan, attacker: Attacker): boolean =>
-  attackerKey({ follower, slack: options.slack }) === attackerKey(attacker);
+const all = computed(() => entriesIn<KeptPlan>(keyIn(openId.value, "plan/")));
 
-/** The plan that is kept for this very game and attacker. */
-export function planFor(problem: Problem, attacker: Attacker): KeptPlan | undefined {
-  const wanted = identityOf(problem);
-  return plans.value.find((plan) => plan.identity === wanted && isFor(plan, attacker));
-}
+/** Those of the game as it is now, the latest first. */
+export const plans = computed(() =>
+  all.value
+    .filter(([, plan]) => plan.identity === identity.value)
+    .map(([, plan]) => ({ ...plan, label: attackerLabel(attackerIn(plan.record)) }))
+    .sort((one, other) => other.id - one.id),
+);
+
+/** The keys of the plans for earlier versions of the game, and for its what-ifs. */
+export const otherPlans = computed(() =>
+  all.value.filter(([, plan]) => plan.identity !== identity.value).map(([key]) => key),
+);
+
+/** Changes whenever any of the document's plans does. */
+export const plansStamp = computed(() =>
+  all.value.map(([, { id, record }]) => `${id} ${valueOf(record)}`).join(),
+);
 
 const forSettings = computed(() => {
   const { problem } = lastOpened.value;
   return problem && planFor(problem, settingsFor(problem));
 });
 
-/**
- * The current game's plan for the chosen attacker, or else its latest for any other. It outlasts a change that leaves
- * the game the same, such as moving a room, and comes back when any other change is undone.
- */
-const shown = computed(
-  () => forSettings.value ?? plans.value.find((plan) => plan.identity === identity.value),
-);
+/** The plan for the chosen attacker, or else the latest for any other. It changes only when another plan is shown. */
+export const planId = computed(() => (forSettings.value ?? plans.value.at(0))?.id);
 
+const shown = computed(() => (forSettings.value ?? plans.value.at(0))?.record);
+
+/** It outlasts a change that leaves the game the same, such as moving a room, and comes back when any other is undone. */
 export const solved = computed((): Solved | undefined => {
   const { problem } = lastOpened.value;
-  return problem && shown.value && { problem, record: { ...shown.value.record, game: problem.record } };
+  return problem && shown.value && { problem, record: { ...shown.value, game: problem.record } };
 });
 
-/** Changes only when another plan is shown. */
-export const planId = computed(() => shown.value?.id);
+export const isForOtherSettings = computed(() => shown.value !== undefined && !forSettings.value);
 
-export const isForOtherSettings = computed(() => shown.value !== forSettings.value);
-
-/** Keeps a plan, unless a better one is kept for the same game and attacker. It returns whether it did. */
-export function keepSolution({ problem, record }: Solved): boolean {
-  const rival = planFor(problem, { follower: record.follower, slack: record.options.slack });
-  const isKept = !rival || replaces(record, rival.record);
-  const winner = isKept ? { id: Date.now(), identity: identityOf(problem), record } : rival;
-  plans.value = [winner, ...plans.value.filter((plan) => plan !== rival)].slice(0, MOST_PLANS);
-  return isKept;
+/** Keeps a plan in a document, unless that has a better one for the same game and attacker. It returns whether it did. */
+export function keepSolution({ problem, record }: Solved, id = openId.value): boolean {
+  if (!historyOf(id)) return false;
+  const found = { id: Date.now(), identity: identityOf(problem), record };
+  const key = keyIn(id, `plan/${caseOf(problem, attackerIn(record))}`);
+  change<KeptPlan>(key, (kept) => {
+    if (!kept) return found;
+    if (!replaces(record, kept.record)) return kept;
+    return haveSamePatrols(record, kept.record) ? { ...found, id: kept.id } : found;
+  });
+  return valueAt<KeptPlan>(key)?.record === record;
 }
+
+/** Whether a plan's figure comes from only a quick search of attacks, which may flatter it. */
+export const isFlattered = (record: SolutionRecord): boolean =>
+  isShiftAnswer(record) && !record.exhaustive && !record.widelyJudged;
 
 function replaces(found: SolutionRecord, kept: SolutionRecord): boolean {
   if (kept.status === "optimal") return false;
-  if (found.status === "optimal" || valueOf(found) > valueOf(kept)) return true;
-  // A wider search of attacks has found the same plan worse, and its figure is nearer the truth.
-  const patrolsOf = (record: object): string => canonical((record as { patrols?: unknown }).patrols);
-  return (
-    found.worstFound !== undefined && valueOf(found) < valueOf(kept) && patrolsOf(found) === patrolsOf(kept)
-  );
+  if (found.status === "optimal") return true;
+  // Of two figures for one plan, the lower comes from an attack that the other search missed.
+  if (isShiftAnswer(found) && haveSamePatrols(found, kept))
+    return valueOf(found) < valueOf(kept) || (isFlattered(kept) && !isFlattered(found));
+  return valueOf(found) > valueOf(kept) && (isFlattered(kept) || !isFlattered(found));
 }
+
+function haveSamePatrols(one: object, other: object): boolean {
+  return "patrols" in one && "patrols" in other && canonical(one.patrols) === canonical(other.patrols);
+}
+
+const unclaimed = computed(() => valueAt<Omit<KeptPlan, "id">>(UNCLAIMED_PLAN));
+
+effect(() => {
+  const [old, { problem }] = [unclaimed.value, lastOpened.value];
+  if (!old || !problem || canonical(JSON.parse(old.identity)) !== identity.value) return;
+  untracked(() => keepSolution({ problem, record: old.record }));
+  void save().then(() => storageFailed.value || remove(UNCLAIMED_PLAN));
+});

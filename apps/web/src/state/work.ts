@@ -1,8 +1,8 @@
-// The user's work, with the steps that Undo and Redo go through. All of it survives a reload.
+// The open document's content, with the steps that Undo and Redo go through.
 import type { OpenOptions } from "@atsg/toolkit";
 import { computed } from "@preact/signals";
-import { EXAMPLES } from "./examples.js";
-import { storedSignal } from "./storage.js";
+import { changeHistory, historyOf, openId, startDocuments } from "./documents.js";
+import { migrate } from "./migration.js";
 
 /** A game's file, which may be faulty. */
 export interface GameFile {
@@ -19,12 +19,16 @@ export interface Backdrop {
   readonly height: number;
 }
 
-export interface Work {
-  /** Stays the same while one file is edited, and changes when another is opened. */
-  readonly opening: number;
+/** A document's content at one time. */
+export interface Step {
   readonly file: GameFile;
   readonly options?: OpenOptions;
   readonly backdrop?: Backdrop;
+}
+
+export interface History {
+  readonly steps: readonly Step[];
+  readonly at: number;
 }
 
 /** Undo reaches back this many steps, or fewer if their texts together have more than this many characters. */
@@ -33,36 +37,38 @@ const MOST = { steps: 200, characters: 4_000_000 };
 /** Changes of one sort that follow each other within this many milliseconds, such as typing, are one step. */
 const PAUSE = 1000;
 
-const history = await storedSignal<{ steps: readonly Work[]; at: number }>("history", {
-  steps: [{ opening: 0, file: EXAMPLES[0].file }],
-  at: 0,
-});
+await migrate();
+await startDocuments();
 
-export const work = computed(() => history.value.steps[history.value.at]);
+/** A document that is deleted stays on show until the next has been fetched. */
+let lastSeen: History;
+const history = computed(() => (lastSeen = historyOf(openId.value) ?? lastSeen));
+
+/** `opening` is the id of the document. */
+export const work = computed(() => ({ ...history.value.steps[history.value.at], opening: openId.value }));
 export const canUndo = computed(() => history.value.at > 0);
 export const canRedo = computed(() => history.value.at < history.value.steps.length - 1);
 
-let last: { sort?: string; time: number } | undefined;
+let last: { id: number; sort?: string; time: number } | undefined;
 
 /** Changes the work, as a step that can be undone. Quick changes of the same `sort` make one step. */
-export function changeWork(change: Partial<Work>, sort?: string): void {
-  const { steps, at } = history.value;
-  const goesOn = sort !== undefined && sort === last?.sort && performance.now() - last.time < PAUSE;
-  last = { sort, time: performance.now() };
-  const kept = steps.slice(0, goesOn ? at : at + 1).slice(-MOST.steps);
-  let characters = kept.reduce((sum, { file }) => sum + file.text.length, 0);
-  while (kept.length > 1 && characters > MOST.characters) characters -= kept.shift()!.file.text.length;
-  history.value = { steps: [...kept, { ...steps[at], ...change }], at: kept.length };
+export function changeWork(change: Partial<Step>, sort?: string): void {
+  const [id, seen, time] = [openId.value, history.value, performance.now()];
+  const goesOn = sort !== undefined && sort === last?.sort && id === last.id && time - last.time < PAUSE;
+  last = { id, sort, time };
+  changeHistory(id, (stored = seen) => {
+    const { steps, at } = stored;
+    // A step that another window has made meanwhile is never overwritten.
+    const kept = steps.slice(0, goesOn && stored === seen ? at : at + 1).slice(-MOST.steps);
+    let characters = kept.reduce((sum, { file }) => sum + file.text.length, 0);
+    while (kept.length > 1 && characters > MOST.characters) characters -= kept.shift()!.file.text.length;
+    return { steps: [...kept, { ...steps[at], ...change }], at: kept.length };
+  });
 }
 
 export function changeText(text: string, sort?: string): void {
   const { file } = work.value;
   if (text !== file.text) changeWork({ file: { ...file, text } }, sort);
-}
-
-/** Puts another file in place of the work. Undo brings the work back. */
-export function startWork(file: GameFile, options?: OpenOptions): void {
-  changeWork({ opening: Date.now(), file, options, backdrop: undefined });
 }
 
 export function undo(): void {
@@ -74,6 +80,7 @@ export function redo(): void {
 }
 
 function stepBy(count: number): void {
+  const seen = history.value;
   last = undefined;
-  history.value = { ...history.value, at: history.value.at + count };
+  changeHistory(openId.value, ({ steps, at } = seen) => ({ steps, at: steps[at + count] ? at + count : at }));
 }

@@ -3,6 +3,7 @@ import type { Strategy } from "@atsg/core";
 import type { GameSource } from "@atsg/toolkit";
 import type { ObservationsFile } from "@atsg/toolkit/fit";
 import { help } from "./assistants.js";
+import { importFiles, judge, outline } from "./reading.js";
 import { compare, solve, stop } from "./solving.js";
 
 /** To add a call, add a row. If it needs much code, let it fetch that with `import()`. */
@@ -11,6 +12,9 @@ export const calls = {
   stop,
   help,
   compare,
+  outline,
+  judge,
+  importFiles,
   sceneOf: async (source: GameSource) => (await import("../play/preparing.js")).sceneOf(source),
   challengeIn: async (source: GameSource, strategy?: Strategy) =>
     (await import("../play/preparing.js")).challengeIn(source, strategy),

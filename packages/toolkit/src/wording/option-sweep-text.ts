@@ -14,7 +14,7 @@ const MOST_NOISE = 0.2;
 
 const TOO_SHORT = [
   "The searches were too short to weigh the options: a second search of the same site changed its cost by much.",
-  "Give each search more time, with a higher --time-limit. The figures below are only a first look.",
+  "Give each search more time, with a higher time limit. The figures below are only a first look.",
 ];
 
 const isTooShort = ({ base, noise }: OptionSweepRecord): boolean =>

@@ -12,9 +12,14 @@ export function optionSweepPage(
   options: PageOptions = {},
 ): Promise<string> {
   const [heading, about] = titlesOf(problem, "Which option is worth its cost?");
+  return Promise.resolve(renderDocument(heading, about, drawOptionSweep(problem, record), options));
+}
+
+/** What each of a site's options is worth, as a verdict, bars and a table. */
+export function drawOptionSweep(problem: Problem, record: OptionSweepRecord): VNode {
   const { verdict, table, notes, assumption } = optionSweepText(problem, record);
   const [choice, ...reasons] = verdict.lines;
-  const content = (
+  return (
     <div class="case">
       <div class="verdict">
         {choice}
@@ -31,7 +36,6 @@ export function optionSweepPage(
       </section>
     </div>
   );
-  return Promise.resolve(renderDocument(heading, about, content, options));
 }
 
 interface Bar {

@@ -1,15 +1,16 @@
 import { addDays, parseDate, type Rota, rotaCsv, rotaGpx, today } from "@atsg/toolkit";
 import { counted, formatDate } from "@atsg/toolkit/wording";
 import { rotaPage } from "@atsg/views";
-import { Dices, Download, MapPin, Printer, Smartphone } from "lucide-preact";
+import { Dices, Download, MapPin, Printer, Smartphone, Trash2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Fault } from "../../parts/fault.js";
-import { countIn, Field, focusFault } from "../../parts/field.js";
+import { Action, countIn, Field } from "../../parts/field.js";
 import { saveFile, stemOf } from "../../parts/files.js";
+import { IconButton } from "../../parts/icon-button.js";
 import { gameFile } from "../../state/game.js";
 import type { Solved } from "../../state/plans.js";
-import { drawRota, isCurrent, type KeptRota, rotas } from "../../state/rotas.js";
+import { drawRota, isCurrent, type KeptRota, removeRota, rotas } from "../../state/rotas.js";
 
 /** A year of nights is as much as a browser prints in comfort. */
 const MOST_NIGHTS = 366;
@@ -23,37 +24,32 @@ export function RotaCard({ answer }: { answer?: Solved }): VNode {
   const isBusy = useRef(false);
   const shown = rotas.value.find((kept) => kept === picked) ?? rotas.value.at(0);
   const from = typedFrom ?? nextDate(rotas.value.at(0)?.rota);
-  const draw = async (): Promise<Rota | undefined> => {
-    if (focusFault(".rota-card")) return undefined;
+  const draw = async (): Promise<Rota> => {
     const { rota } = await drawRota(answer!, from, nights);
     pick(undefined);
     setFrom(undefined);
     return rota;
   };
-  // The second click of a double click must not draw a second rota.
-  const act = (work: () => Promise<unknown>) => (event: MouseEvent) => {
-    if (isBusy.current || event.detail > 1) return;
+  const act = (work: () => Promise<unknown>) => () => {
+    if (isBusy.current) return;
     isBusy.current = true;
     void work()
       .then(() => setFault(undefined), setFault)
       .finally(() => (isBusy.current = false));
   };
-  const withRota = (use: (rota: Rota) => Promise<void>): ((event: MouseEvent) => void) =>
-    act(async () => {
-      const rota = shown?.rota ?? (await draw());
-      if (rota) await use(rota);
-    });
+  const withRota = (use: (rota: Rota) => Promise<void>): (() => void) =>
+    act(async () => use(shown?.rota ?? (await draw())));
   const saving = (
     extension: string,
     type: string,
     textOf: (rota: Rota) => string | Promise<string>,
-  ): ((event: MouseEvent) => void) =>
+  ): (() => void) =>
     withRota(async (rota) =>
       saveFile(`${stemOf(gameFile.value.name)}-rota-${rota.number}.${extension}`, await textOf(rota), type),
     );
   const { clock, coordinates } = shown?.rota ?? answer?.record.game ?? {};
   return (
-    <section class="rota-card card stack" aria-labelledby="rota">
+    <section class="rota-card card stack" aria-labelledby="rota" data-form>
       <h2 id="rota">A rota to hand out</h2>
       <p class="muted">
         Each night is drawn at random from the plan. A rota stays as it is until you draw a new one. Keep it
@@ -68,25 +64,33 @@ export function RotaCard({ answer }: { answer?: Solved }): VNode {
             value={nights}
             onEnter={(text) => setNights(countIn(text, 1, MOST_NIGHTS))}
           />
-          <button onClick={act(draw)}>
+          <Action onClick={act(draw)}>
             <Dices /> {shown ? "Draw a new rota" : "Draw a rota"}
-          </button>
+          </Action>
         </div>
       )}
       {shown && (
-        <label class="field">
-          <span>Rota to print or save</span>
-          <select
-            value={rotas.value.indexOf(shown)}
-            onChange={({ currentTarget }) => pick(rotas.value[currentTarget.selectedIndex])}
-          >
-            {rotas.value.map(({ rota }, index) => (
-              <option value={index}>
-                {rota.number}: {counted(rota.nights.length, "night")} from {formatDate(rota.nights[0].date!)}
-              </option>
-            ))}
-          </select>
-        </label>
+        <div class="picker">
+          <label class="field">
+            <span>Rota to print or save</span>
+            <select
+              value={rotas.value.indexOf(shown)}
+              onChange={({ currentTarget }) => pick(rotas.value[currentTarget.selectedIndex])}
+            >
+              {rotas.value.map(({ rota }, index) => (
+                <option value={index}>
+                  {rota.number}: {counted(rota.nights.length, "night")} from{" "}
+                  {formatDate(rota.nights[0].date!)}
+                </option>
+              ))}
+            </select>
+          </label>
+          <IconButton
+            label="Delete this rota"
+            Icon={Trash2}
+            onClick={() => confirm(`Delete rota ${shown.rota.number} for good?`) && removeRota(shown)}
+          />
+        </div>
       )}
       {shown && !isCurrent(shown) && (
         <p class="notice warning small">
@@ -94,21 +98,21 @@ export function RotaCard({ answer }: { answer?: Solved }): VNode {
         </p>
       )}
       <div class="row">
-        <button onClick={withRota(async (rota) => print(await rotaPage(rota)))}>
+        <Action onClick={withRota(async (rota) => print(await rotaPage(rota)))}>
           <Printer /> Print the rota
-        </button>
-        <button onClick={saving("csv", "text/csv", rotaCsv)}>
+        </Action>
+        <Action onClick={saving("csv", "text/csv", rotaCsv)}>
           <Download /> Save as CSV
-        </button>
+        </Action>
         {clock && (
-          <button onClick={saving("html", "text/html", rotaPage)}>
+          <Action onClick={saving("html", "text/html", rotaPage)}>
             <Smartphone /> Save for phones
-          </button>
+          </Action>
         )}
         {clock && coordinates && (
-          <button onClick={saving("gpx", "application/gpx+xml", rotaGpx)}>
+          <Action onClick={saving("gpx", "application/gpx+xml", rotaGpx)}>
             <MapPin /> Save as GPX
-          </button>
+          </Action>
         )}
       </div>
       <Fault error={fault} />

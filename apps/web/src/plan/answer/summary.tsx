@@ -15,7 +15,8 @@ import { formatFigure, formatPromise } from "@atsg/views";
 import type { VNode } from "preact";
 import { siteOf } from "../../state/identity.js";
 import type { Solved } from "../../state/plans.js";
-import { ShiftSummary } from "./shift-summary.js";
+import { ReplayButton } from "./replay.js";
+import { ShiftSummary } from "./shift-answer.js";
 
 /** The answer in a few figures, beside the drawing. */
 export function Summary({ problem, record }: Solved): VNode {
@@ -46,6 +47,7 @@ export function Summary({ problem, record }: Solved): VNode {
           isWorst={guarantee !== undefined}
         />
       )}
+      <ReplayButton />
       <p class="small muted">
         Attacker: {describeFollower(record.follower)}
         {slack}.
