@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 /** A small site whose names would do harm if they were taken for HTML. */
 export const SITE = {
   name: "shop.yaml",
@@ -11,6 +13,16 @@ targets: { "<script>": { loss: 30, gain: 40, takes: 2 }, "</script><!--": { loss
 capture: { reward: 5, penalty: 8 }
 `),
 };
+
+export const fileOf = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+export const linesIn = (path) =>
+  readFileSync(path, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+export const goTo = (page, tab) => page.getByRole("navigation").getByRole("link", { name: tab }).click();
 
 export const PHONE = { viewport: { width: 390, height: 800 }, reducedMotion: "reduce" };
 
@@ -27,6 +39,11 @@ export async function press(page, name) {
     await page.keyboard.press("Tab");
   }
   await page.keyboard.press("Enter");
+}
+
+/** Taps one button after another. */
+export async function tap(page, ...names) {
+  for (const name of names) await page.getByRole("button", { name }).first().tap();
 }
 
 /** Presses a button that saves a file, and resolves to the file's path. */

@@ -6,7 +6,7 @@ import { button, enter, eventually, field, openFile, room, saved, solve } from "
 const FREIGHT = `${readFileSync("apps/web/test/inputs/freight.yaml", "utf8")}# Ends here\n`;
 
 describeApp("a site with the rules of a whole shift", (open) => {
-  it("is drawn, solved, handed out and edited, and is not played by other rules", async () => {
+  it("is drawn, solved, handed out and edited", async () => {
     const { page, errors } = await open("plan", { reducedMotion: "reduce" });
     await openFile(page, "freight.yaml", FREIGHT);
     await room(page, "pharmacy cage").waitFor();
@@ -31,12 +31,6 @@ describeApp("a site with the rules of a whole shift", (open) => {
     const csv = await saved(page, "Save as CSV");
     expect(csv).toMatch(/^1,1,22:00,22:00,gatehouse,0,0,,Guard 1,2099-12-31,/m);
     expect(csv).toMatch(/,canteen,\d+,\d+,break,Guard 3,2100-01-01,/);
-
-    await page.getByRole("link", { name: "Play" }).click();
-    await page.getByText(/this site cannot be played, since/).waitFor();
-    await page.getByRole("link", { name: "Study" }).click();
-    await page.getByText(/The game in Plan is not on offer: this site cannot be played/).waitFor();
-    await page.getByRole("link", { name: "Plan", exact: true }).click();
 
     await room(page, "gatehouse").press("Enter");
     await enter(page, "Room name", "lodge");

@@ -1,4 +1,4 @@
-import type { Fit } from "@atsg/toolkit/fit";
+import { type Fit, namedApart } from "@atsg/toolkit/fit";
 import { counted } from "@atsg/toolkit/wording";
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
@@ -37,8 +37,11 @@ export function FitTab(): VNode {
       read.flatMap((each) => (each.status === "rejected" ? [messageOf(each.reason)] : [])).join("\n"),
     );
     const fresh = read.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
-    // A file that is added again, perhaps mended, replaces itself.
-    files.value = [...files.value.filter(({ name }) => !fresh.some((file) => file.name === name)), ...fresh];
+    const all = [...files.value, ...fresh];
+    // Two people's files may have one name, so only the same text makes the same file.
+    files.value = all.filter(
+      (file, at) => at === all.findIndex(({ name, text }) => name === file.name && text === file.text),
+    );
   };
   return (
     <div
@@ -51,10 +54,11 @@ export function FitTab(): VNode {
       }}
     >
       <header>
-        <h2>What is α?</h2>
+        <h2>How do attackers choose?</h2>
         <p class="muted">
-          Estimate how strongly attackers anchor, from the files that a <a href="#study">study</a> or{" "}
-          <a href="#play">your own play</a> saved. For other observations, add their game’s file too.
+          Estimate how strongly they anchor (α), and rank the models of them, from the files that a{" "}
+          <a href="#study">study</a> or <a href="#play">your own play</a> saved. For other observations, add
+          their game’s file too.
         </p>
       </header>
       <section class={`card stack ${given.length === 0 ? "empty" : ""}`}>
@@ -97,14 +101,14 @@ function FileList({ given, isOpen }: { given: readonly GameFile[]; isOpen: boole
     <details open={isOpen}>
       <summary>{counted(given.length, "file")}</summary>
       <ul class="file-list">
-        {given.map((file) => (
+        {namedApart(given).map((file, at) => (
           <li>
             {file.name}
             <button
               type="button"
               class="quiet"
               aria-label={`Remove ${file.name}`}
-              onClick={() => (files.value = given.filter((other) => other !== file))}
+              onClick={() => (files.value = given.toSpliced(at, 1))}
             >
               Remove
             </button>

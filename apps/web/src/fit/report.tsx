@@ -1,4 +1,5 @@
-import { type Fit, fitText } from "@atsg/toolkit/fit";
+import { describeBadLines, type Fit, fitText } from "@atsg/toolkit/fit";
+import { counted } from "@atsg/toolkit/wording";
 import { Sections } from "@atsg/views";
 import type { VNode } from "preact";
 import { saveFile } from "../parts/files.js";
@@ -12,8 +13,22 @@ export function FitReport({ fit }: { fit: Fit }): VNode {
   );
   return (
     <>
+      {fit.badLines.length > 0 && (
+        <section class="notice warning bad-lines" role="alert">
+          <h3>Left out: {counted(fit.badLines.length, "bad line")}. The fit uses all the others.</h3>
+          <ul tabindex={0}>
+            {describeBadLines(fit.badLines).map((fault) => (
+              <li>{fault}</li>
+            ))}
+          </ul>
+        </section>
+      )}
       {warnings.length > 0 && <p class="notice warning">{warnings.join("\n")}</p>}
-      <AlphaScale fit={fit} />
+      {fit.enoughData ? (
+        <AlphaScale fit={fit} />
+      ) : (
+        <h3 class="card too-few">Too few observations to tell α</h3>
+      )}
       <Views>
         <Sections sections={sections.slice(0, -2)} />
       </Views>

@@ -1,17 +1,18 @@
-import { type Attack, type Challenge, drawPatrol, endingOf, withMove } from "@atsg/toolkit/play";
+import { type Attack, type Challenge } from "@atsg/toolkit/play";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Board } from "./board.js";
 import { PatrolList, Rules } from "./briefing.js";
-import { roomChoices } from "./choices.js";
-import type { Night } from "./observations.js";
+import { roomChoices, withChoice } from "./choices.js";
+import { endingText } from "./ending-text.js";
+import { drawNight, endingIn, type Night } from "./observations.js";
 import "./play.css";
 import { RoundPicker } from "./round-picker.js";
 import { RoutePanel } from "./route-panel.js";
 import type { Scene } from "./scene.js";
 import { Timetable } from "./timetable.js";
 import { useReplay } from "./use-replay.js";
-import { endingText, formatScore } from "./words.js";
+import { formatScore } from "./words.js";
 
 interface Props {
   readonly scene: Scene;
@@ -32,14 +33,21 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
   const [steps, setSteps] = useState<readonly Attack[]>([]);
   const attack = night?.attack ?? steps.at(-1) ?? { route: [arena.start] };
   const moves = night ? [] : roomChoices(arena, attack);
-  const ending = night && endingOf(arena, patrols[night.patrol], attack);
-  const [replayed, skip] = useReplay(night, ending?.round ?? 0);
+  const ending = night && endingIn({ scene, challenge }, night);
+  // The replay leaves out his wait outside.
+  const entry = attack.route.findIndex((spot) => spot !== null);
+  const [replayed, skip] = useReplay(
+    night,
+    entry < 0 ? arena.rounds : Math.max(0, entry - 1),
+    ending?.round ?? 0,
+  );
   const isOver = ending !== undefined && replayed >= ending.round;
 
   // The person may look at another round, until the next thing happens.
   const moment = night ?? steps;
   const [peek, setPeek] = useState<{ moment: object; round: number }>();
   const current = night ? replayed : attack.route.length - Number(moves.length === 0);
+  const onRound = (to: number): void => setPeek({ moment, round: to });
   const round = peek?.moment === moment && (!night || isOver) ? peek.round : current;
 
   // The button that was pressed has often gone, so the keyboard moves on to the first that replaced it.
@@ -52,19 +60,21 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
     hasActed.current = true;
   }, [moment, isOver]);
 
+  const verdict = isOver && endingText(arena, attack, ending);
   const change = (next: Attack): void => setSteps([...steps, next]);
   const go = (): void => {
-    onPlay({ attack, patrol: drawPatrol(challenge, Math.random) });
+    onPlay(drawNight(challenge, attack));
     setSteps([]);
   };
   return (
     <div class="attempt">
       <section class="card stack">
         <RoundPicker
+          arena={arena}
           subject={night ? "The floor" : "Where guards may be"}
           round={round}
           last={ending?.round ?? arena.rounds}
-          onRound={(to) => setPeek({ moment, round: to })}
+          onRound={onRound}
         />
         <Board
           scene={scene}
@@ -72,9 +82,9 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
           attack={attack}
           patrols={patrols}
           drawn={night && patrols[night.patrol]}
-          caught={ending?.ending === "capture" && round === ending.round}
+          capture={round === ending?.round ? ending.threat : undefined}
           moves={moves}
-          onMove={(move) => change(withMove(arena, attack, move))}
+          onMove={(move) => change(withChoice(arena, attack, move))}
         />
       </section>
       <div class="stack">
@@ -85,13 +95,20 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
               patrols={patrols}
               attack={attack}
               moves={moves}
+              round={round}
+              onRound={onRound}
               onChange={change}
               onUndo={steps.length > 0 ? () => setSteps(steps.slice(0, -1)) : undefined}
               onGo={go}
             />
           )}
           <div role="status" class={isOver ? `verdict ${ending.ending}` : "unseen"}>
-            {isOver && <h3>{endingText(arena, ending)}</h3>}
+            {verdict && (
+              <div>
+                <h3>{verdict.what}</h3>
+                <p>{verdict.why}</p>
+              </div>
+            )}
             {isOver && <strong>{formatScore(ending.payoffs.follower)}</strong>}
           </div>
           {isOver && children}

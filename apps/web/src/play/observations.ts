@@ -1,24 +1,37 @@
-import type { ObservationLine } from "@atsg/toolkit/fit";
-import { type Attack, attackTerms, type Challenge, endingOf } from "@atsg/toolkit/play";
+import type { GameLine, ObservationLine } from "@atsg/toolkit/fit";
+import {
+  type Attack,
+  attackTerms,
+  type Challenge,
+  drawPatrol,
+  type Ending,
+  endingOf,
+} from "@atsg/toolkit/play";
 import type { Scene } from "./scene.js";
 
-/** One attack, and the index of the patrol that was drawn against it. */
+/** One attack, with what was drawn against it: the index of a patrol, and his luck with guards who may overlook him. */
 export interface Night {
   readonly attack: Attack;
   readonly patrol: number;
+  readonly luck: number;
 }
 
-/** A night with where it was played, and the name of the plan. */
-export interface Observed extends Night {
+/** A plan in a game. */
+export interface Setting {
   readonly scene: Scene;
   readonly challenge: Challenge;
-  readonly plan: string;
+}
+
+export function drawNight(challenge: Challenge, attack: Attack): Night {
+  return { attack, patrol: drawPatrol(challenge, Math.random), luck: Math.random() };
+}
+
+export function endingIn({ scene, challenge }: Setting, { patrol, attack, luck }: Night): Ending {
+  return endingOf(scene.arena, challenge.patrols[patrol], attack, luck);
 }
 
 /** What the attacker got in a night. */
-export function scoreOf({ scene, challenge, patrol, attack }: Omit<Observed, "plan">): number {
-  return endingOf(scene.arena, challenge.patrols[patrol], attack).payoffs.follower;
-}
+export const scoreOf = (setting: Setting, night: Night): number => endingIn(setting, night).payoffs.follower;
 
 /** An id that says nothing of whom it is given to. */
 export function randomId(): string {
@@ -27,20 +40,21 @@ export function randomId(): string {
   ).join("");
 }
 
-/** The text of an observations file, which carries its games so that `atsg fit` needs nothing else. */
-export function observationsText(participant: string, nights: readonly Observed[]): string {
-  const games = new Set(nights.map(({ scene }) => scene.line));
-  const lines = nights.map(
-    ({ scene: { arena, line }, challenge, plan, attack, patrol }, night): ObservationLine => ({
-      formatVersion: line.formatVersion,
-      id: `${participant}-${night + 1}`,
-      participant,
-      game: line.defineGame,
-      plan,
-      payoff: endingOf(arena, challenge.patrols[patrol], attack).payoffs.leader,
-      ...attackTerms(arena, attack),
-      ...challenge.terms,
-    }),
-  );
-  return [...games, ...lines].map((line) => `${JSON.stringify(line)}\n`).join("");
+/** What an observation says of a night. It lacks the plan, and who played. */
+export function observationOf(setting: Setting, night: Night): ObservationLine {
+  const { arena, line } = setting.scene;
+  return {
+    formatVersion: line.formatVersion,
+    game: line.defineGame,
+    payoff: endingIn(setting, night).payoffs.leader,
+    ...attackTerms(arena, night.attack),
+  };
+}
+
+/** The text of an observations file. Each game stands before its attacks, so `atsg fit` needs nothing else. */
+export function observationsText(observed: readonly { game: GameLine; line: ObservationLine }[]): string {
+  return observed
+    .flatMap(({ game, line }, at) => (game === observed[at - 1]?.game ? [line] : [game, line]))
+    .map((line) => `${JSON.stringify(line)}\n`)
+    .join("");
 }

@@ -1,34 +1,39 @@
 import type { Problem, SolutionRecord } from "@atsg/toolkit";
-import { drawPatrol } from "@atsg/toolkit/play";
 import { counted } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Fault } from "../parts/fault.js";
-import { saveFile } from "../parts/files.js";
 import { useAsync } from "../parts/use-async.js";
-import { opened } from "../state/game.js";
+import { gameOptions, opened } from "../state/game.js";
 import { solved } from "../state/plans.js";
+import { log, record } from "./attack-log.js";
 import { Attempt } from "./attempt.js";
-import { type Night, observationsText, scoreOf } from "./observations.js";
+import { KeptAttacks } from "./kept-attacks.js";
+import { drawNight, type Night } from "./observations.js";
 import { type Opponent, opponentOf } from "./opponent.js";
 import { Scoreboard } from "./scoreboard.js";
+import { SINGLE_PRESS } from "./single-press.js";
 import { formatScore } from "./words.js";
 
 /** The person plays the attacker, in the game of the Plan tab. */
 export function PlayTab(): VNode {
   const { problem, error } = opened.value;
   return (
-    <div class="page stack">
+    <div class="page stack" {...SINGLE_PRESS}>
       {problem && <Preparation problem={problem} solution={solved.value?.record} />}
       {error !== undefined && <Unplayable error={error} />}
+      <KeptAttacks />
     </div>
   );
 }
 
 function Preparation({ problem, solution }: { problem: Problem; solution?: SolutionRecord }): VNode {
-  const { value, error } = useAsync((stop) => opponentOf(problem, solution, stop), [problem, solution]);
+  const { value, error } = useAsync(
+    (stop) => opponentOf(problem, gameOptions.peek(), solution, stop),
+    [problem, solution],
+  );
   if (error) return <Unplayable error={error} />;
-  if (value) return <Match opponent={value} isUsersPlan={solution !== undefined} />;
+  if (value) return <Match key={value.key} opponent={value} isUsersPlan={solution !== undefined} />;
   return (
     <section class="card stack waiting" role="status">
       <h2>The guards are making their plan</h2>
@@ -50,20 +55,15 @@ function Unplayable({ error }: { error: unknown }): VNode {
 }
 
 function Match({ opponent, isUsersPlan }: { opponent: Opponent; isUsersPlan: boolean }): VNode {
-  const { scene, challenge, nights, player } = opponent;
+  const { scene, challenge, key } = opponent;
   const [night, setNight] = useState<Night>();
   const play = (next: Night): void => {
-    nights.value = [...nights.value, next];
+    record(opponent, next);
     setNight(next);
   };
-  const observed = nights.value.map((each) => ({
-    ...each,
-    scene,
-    challenge,
-    plan: isUsersPlan ? "own" : "robust",
-  }));
-  const total = (attackOf: (each: Night) => Night["attack"]): string =>
-    formatScore(observed.reduce((sum, each) => sum + scoreOf({ ...each, attack: attackOf(each) }), 0));
+  const attacks = log.value.series.find((series) => series.key === key)?.attacks ?? [];
+  const total = (whose: "score" | "best"): string =>
+    formatScore(attacks.reduce((sum, attack) => sum + attack[whose], 0));
   return (
     <>
       <header>
@@ -80,25 +80,13 @@ function Match({ opponent, isUsersPlan }: { opponent: Opponent; isUsersPlan: boo
           <button type="button" class="primary" onClick={() => setNight(undefined)}>
             Try another route
           </button>
-          <button
-            type="button"
-            onClick={() => play({ ...night!, patrol: drawPatrol(challenge, Math.random) })}
-          >
+          <button type="button" onClick={() => play(drawNight(challenge, night!.attack))}>
             Same route again
           </button>
         </div>
         <p class="muted small">
-          After {counted(observed.length, "attack")} you have {total(({ attack }) => attack)}, and the best
-          reply has {total(() => challenge.bestAttack!)}.{" "}
-          <button
-            type="button"
-            class="link"
-            onClick={() =>
-              saveFile("my-attacks.jsonl", observationsText(player, observed), "application/jsonl")
-            }
-          >
-            Save them for Fit
-          </button>
+          After {counted(attacks.length, "attack")} on this plan you have {total("score")}, and the best{" "}
+          {challenge.mayHaveBetter ? "route found" : "reply"} has {total("best")}.
         </p>
       </Attempt>
     </>

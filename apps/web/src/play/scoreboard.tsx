@@ -2,7 +2,7 @@ import { type Attack, type Challenge, prospectOf } from "@atsg/toolkit/play";
 import type { VNode } from "preact";
 import { type Night, scoreOf } from "./observations.js";
 import type { Scene } from "./scene.js";
-import { formatChance, formatScore, routeText } from "./words.js";
+import { formatChance, formatScore, roundText, routeText, whereText } from "./words.js";
 
 /** The person's route beside the best reply: against the patrol that was drawn, and over all the patrols. */
 export function Scoreboard({
@@ -21,7 +21,7 @@ export function Scoreboard({
   const row = (name: string, attack: Attack, { payoff, capture }: typeof yours): VNode => (
     <tr>
       <th scope="row">{name}</th>
-      <td>{formatScore(scoreOf({ scene, challenge, patrol: night.patrol, attack }))}</td>
+      <td>{formatScore(scoreOf({ scene, challenge }, { ...night, attack }))}</td>
       <td>{formatScore(payoff)}</td>
       <td>{formatChance(capture)}</td>
     </tr>
@@ -39,17 +39,22 @@ export function Scoreboard({
         </thead>
         <tbody>
           {row("Your route", night.attack, yours)}
-          {row("Best reply", best, most)}
+          {row(challenge.mayHaveBetter ? "Best found" : "Best reply", best, most)}
         </tbody>
       </table>
-      {formatScore(yours.payoff) === formatScore(most.payoff) ? (
-        <p class="praise">No route scores more on average than yours.</p>
+      {yours.payoff > most.payoff || formatScore(yours.payoff) === formatScore(most.payoff) ? (
+        <p class="praise">
+          {challenge.mayHaveBetter ? "The search found no route that" : "No route"} scores more on average
+          than yours.
+        </p>
       ) : (
         <details>
-          <summary>Reveal the best reply</summary>
+          <summary>Reveal the best {challenge.mayHaveBetter ? "route found" : "reply"}</summary>
           <p>
             {routeText(scene.arena, best.route)}
-            {best.strike ? `, stealing there from round ${best.strike.round}.` : ", stealing nothing."}
+            {best.strike
+              ? `, stealing ${whereText(scene.arena, best.strike.room)} from ${roundText(scene.arena, best.strike.round)}.`
+              : ", stealing nothing."}
           </p>
         </details>
       )}

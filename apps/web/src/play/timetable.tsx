@@ -1,8 +1,11 @@
 import type { Arena, Attack, Patrol } from "@atsg/toolkit/play";
-import { presenceAt } from "@atsg/views/floor";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { watchAt } from "./spots.js";
 import { formatChance, formatScore } from "./words.js";
+
+/** Of a longer game, the table shows this many rounds, which include the one on the floor. */
+const MOST_COLUMNS = 14;
 
 interface Props {
   readonly arena: Arena;
@@ -12,15 +15,13 @@ interface Props {
   readonly round: number;
 }
 
-/** The whole plan at a glance: the chance of a guard in each room after each round, with the attacker's route marked. */
+/** The plan at a glance: the chance of a guard in each room after each round, with the attacker's route marked. */
 export function Timetable({ arena: { rooms, rounds }, patrols, attack, round: shown }: Props): VNode {
+  const length = Math.min(rounds, MOST_COLUMNS);
+  const first = Math.max(1, Math.min(shown - 2, rounds - length + 1));
   const columns = useMemo(
-    () =>
-      Array.from({ length: rounds }, (_, played) => ({
-        round: played + 1,
-        presence: presenceAt(patrols, played + 1),
-      })),
-    [patrols, rounds],
+    () => Array.from({ length }, (_, at) => ({ round: first + at, presence: watchAt(patrols, first + at) })),
+    [patrols, first, length],
   );
   const penaltiesDiffer = rooms.some(({ caught }) => caught !== rooms[0].caught);
   return (

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { countIn, Field } from "../parts/field.js";
+import { Action, countIn, Field } from "../parts/field.js";
 import { saveFile } from "../parts/files.js";
 import { randomId } from "../play/observations.js";
 import { amend, draft } from "./state.js";
@@ -35,9 +35,9 @@ export function BriefForm(): VNode {
         onEnter={(closing) => change({ closing })}
       />
       <div class="row">
-        <button type="button" class="primary" disabled={!material} onClick={save}>
+        <Action class="primary" disabled={!material} onClick={save}>
           Save the study
-        </button>
+        </Action>
         <span class="muted" role="status">
           {material
             ? "It is one HTML file, which works offline and holds the games’ files."

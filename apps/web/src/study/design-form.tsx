@@ -1,77 +1,85 @@
-import { formatAlpha, parseAlpha, parseSlack } from "@atsg/toolkit";
+import { formatAlpha } from "@atsg/toolkit";
 import type { VNode } from "preact";
 import { Fault } from "../parts/fault.js";
-import { countIn, Field } from "../parts/field.js";
-import { type Design, plansOf } from "./design.js";
-import { draft, failure, findPlans, redesign, search } from "./state.js";
+import { Action, alphaIn, amountIn, countIn, Field, slackIn } from "../parts/field.js";
+import { ownPlansFor, plansOf, USUAL_LAMBDA } from "./design.js";
+import { changeDesign, draft, failure, findPlans, redesign, search } from "./state.js";
 
 /** In seconds. */
 const LONGEST_SEARCH = 3600;
 
-const change = (news: Partial<Design>): void => redesign({ design: { ...draft.value.design, ...news } });
-
 function oneAlphaIn(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 1) return Number(text);
-  throw new Error("Type a number above 0 and at most 1, such as 0.1.");
+  const alpha = alphaIn(text);
+  if (typeof alpha === "number" && alpha > 0) return alpha;
+  throw new Error("Type one number above 0 and at most 1, such as 0.1.");
 }
 
-function lambdaIn(text: string): number {
-  if (Number(text) >= 0 && Number(text) < Infinity) return Number(text);
-  throw new Error("Type a number of at least 0, such as 20.");
-}
-
-/** The settings of the plans, and the button that finds them. */
+/** The settings of the plans that are ticked, and the button that finds them. */
 export function DesignForm(): VNode {
   const { design, chosen, findings, material } = draft.value;
+  const plans = plansOf(design);
+  const total = chosen.reduce((sum, game) => sum + plans.length + ownPlansFor(design, game).length, 0);
   return (
-    <>
+    <div class="stack" data-form>
       <div class="study-fields">
-        <Field
-          label="α for eq. 10 and eq. 9"
-          value={design.alpha}
-          onEnter={(text) => change({ alpha: oneAlphaIn(text) })}
-        />
-        <Field
-          label="Robust: range of α"
-          value={formatAlpha(design.range)}
-          onEnter={(text) => change({ range: parseAlpha(text) })}
-        />
-        <Field
-          label="Robust: slack"
-          value={design.slack}
-          onEnter={(text) => change({ slack: parseSlack(text) })}
-        />
-        <Field
-          label="Quantal plan: λ"
-          placeholder="no such plan"
-          value={design.lambda}
-          onEnter={(text) => change({ lambda: text === "" ? undefined : lambdaIn(text) })}
-        />
-        <Field
-          label="Seconds for each plan"
-          inputMode="numeric"
-          value={design.timeLimit}
-          onEnter={(text) => change({ timeLimit: countIn(text, 1, LONGEST_SEARCH) })}
-        />
+        {plans.some((plan) => plan !== "rational" && plan !== "robust") && (
+          <Field
+            label="α of one who anchors"
+            value={design.alpha}
+            onEnter={(text) => changeDesign({ alpha: oneAlphaIn(text) })}
+          />
+        )}
+        {plans.includes("robust") && (
+          <>
+            <Field
+              label="Robust: range of α"
+              value={formatAlpha(design.range)}
+              onEnter={(text) => changeDesign({ range: alphaIn(text) })}
+            />
+            <Field
+              label="Robust: slack"
+              value={design.slack}
+              onEnter={(text) => changeDesign({ slack: slackIn(text) })}
+            />
+          </>
+        )}
+        {plans.includes("quantal") && (
+          <Field
+            label="Quantal plan: λ"
+            value={design.lambda ?? USUAL_LAMBDA}
+            onEnter={(text) => changeDesign({ lambda: amountIn(text) })}
+          />
+        )}
+        {plans.length > 0 && (
+          <Field
+            label="Seconds for each plan"
+            inputMode="numeric"
+            value={design.timeLimit}
+            onEnter={(text) => changeDesign({ timeLimit: countIn(text, 1, LONGEST_SEARCH) })}
+          />
+        )}
       </div>
       <div class="row">
-        <button
-          type="button"
+        <Action
           class={search.value || material ? undefined : "primary"}
-          onClick={() => (search.value ? redesign() : void findPlans())}
+          disabled={search.value !== undefined}
+          onClick={findPlans}
         >
-          {search.value ? "Cancel" : "Find the plans"}
-        </button>
+          Find the plans
+        </Action>
         {search.value && (
           <>
             <progress aria-label="Finding the plans" />
             <span class="muted">
-              {findings.length} of {plansOf(design).length * chosen.length} found
+              {findings.length} of {total} found
             </span>
+            <button type="button" onClick={() => redesign()}>
+              Cancel
+            </button>
           </>
         )}
       </div>
       <Fault error={failure.value} />
-    </>
+    </div>
   );
 }

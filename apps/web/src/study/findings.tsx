@@ -15,7 +15,9 @@ export function Findings({ findings }: { findings: readonly Finding[] }): VNode 
             .map((finding) => (
               <tr>
                 <th scope="row">{finding.plan}</th>
-                <td class={finding.solution ? undefined : "left-out"}>{describe(finding)}</td>
+                <td class={finding.solution || finding.isOwn ? undefined : "left-out"}>
+                  {describe(finding)}
+                </td>
               </tr>
             ))}
         </table>
@@ -30,11 +32,12 @@ export function Findings({ findings }: { findings: readonly Finding[] }): VNode 
   );
 }
 
-function describe({ solution, sameAs }: Finding): string {
+function describe({ solution, isOwn, sameAs }: Finding): string {
+  const twin = sameAs ? ` It is the same as “${sameAs}”.` : "";
+  if (isOwn) return `Your own, as you gave it.${twin}`;
   if (!solution)
     return "Left out: the game is too large for eq. 9. Its participants get one of the other plans.";
   const { guarantee, leaderValue, status } = solution;
   const promise = guarantee === undefined ? "expects" : "is guaranteed";
-  const twin = sameAs ? ` It is the same as the ${sameAs} plan.` : "";
   return `The defender ${promise} ${formatScore(guarantee ?? leaderValue)} (${describeStatus(status)}).${twin}`;
 }

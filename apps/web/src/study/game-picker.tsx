@@ -1,40 +1,38 @@
-import type { GameSource, Problem } from "@atsg/toolkit";
+import type { Problem } from "@atsg/toolkit";
 import { arenaOf } from "@atsg/toolkit/play";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Fault, messageOf } from "../parts/fault.js";
 import { FileButton, textOfFile } from "../parts/files.js";
 import { useAsync } from "../parts/use-async.js";
+import type { PlayedGame } from "../play/scene.js";
 import { EXAMPLES } from "../state/examples.js";
-import { type GameFile, gameFile, openGame } from "../state/game.js";
-import { amend, draft, redesign } from "./state.js";
+import { gameFile, gameOptions, opened, openGame } from "../state/game.js";
+import { areSame } from "./design.js";
+import { amend, choose, draft } from "./state.js";
+import { Tick } from "./tick.js";
 
-const areSame = (one: GameFile, other: GameFile): boolean =>
-  one.name === other.name && one.text === other.text;
-
-/** Observations know a game by its file's name, so a game takes the place of another of its name. */
-function choose(source: GameSource, isWanted: boolean): void {
-  const others = draft.value.chosen.filter(({ name }) => name !== source.name);
-  redesign({ chosen: isWanted ? [...others, source] : others });
-}
+type Offer = Omit<PlayedGame, "format">;
 
 /** Offers the game of the Plan tab, the examples, and any files that the researcher adds. */
 export function GamePicker(): VNode {
   const { added, chosen } = draft.value;
   const [error, setError] = useState<unknown>();
+  const inPlan = { ...gameFile.value, options: gameOptions.value };
+  const { problem, error: unread } = opened.value;
   const { value: offered = [] } = useAsync(
     // A ticked game stays on offer as it was, even if the Plan tab has changed it since.
-    () => playable([gameFile.value, ...EXAMPLES.map(({ file }) => file), ...added, ...chosen]),
-    [gameFile.value, added],
+    () => playable([...(problem ? [inPlan] : []), ...EXAMPLES.map(({ file }) => file), ...added, ...chosen]),
+    [problem, added],
   );
-  const { error: refusal } = useAsync(() => openToPlay(gameFile.value), [gameFile.value]);
+  const { error: refusal = unread } = useAsync(async () => problem && arenaOf(problem), [problem]);
   const add = async (files: File[]): Promise<void> => {
     const faults: string[] = [];
     for (const file of files) {
       try {
-        const problem = await openToPlay({ name: file.name, text: await textOfFile(file) });
-        choose(problem.source, true);
-        amend({ added: [...draft.value.added.filter(({ name }) => name !== file.name), problem.source] });
+        const { source } = await openToPlay({ name: file.name, text: await textOfFile(file) });
+        choose(source, true);
+        amend({ added: [...draft.value.added.filter(({ name }) => name !== file.name), source] });
       } catch (fault) {
         faults.push(messageOf(fault));
       }
@@ -43,23 +41,17 @@ export function GamePicker(): VNode {
   };
   return (
     <>
-      <div class="game-list">
-        {offered.map(({ source, record: { title }, size }) => (
-          <label key={source.name + source.text}>
-            <input
-              type="checkbox"
-              checked={chosen.some((each) => areSame(each, source))}
-              onChange={({ currentTarget }) => choose(source, currentTarget.checked)}
-            />
-            <span>
-              <strong>{title || source.name}</strong>
-              <span class="muted small">
-                {[title && source.name, size, areSame(source, gameFile.value) && "open in Plan"]
-                  .filter(Boolean)
-                  .join(" · ")}
-              </span>
-            </span>
-          </label>
+      <div class="tick-list">
+        {offered.map(({ source, title, size }) => (
+          <Tick
+            key={source.name + size + source.text}
+            name={title || source.name}
+            about={[title && source.name, size, areSame(source, inPlan) && "open in Plan"]
+              .filter(Boolean)
+              .join(" · ")}
+            checked={chosen.some((each) => areSame(each, source))}
+            onChange={(isWanted) => choose(source, isWanted)}
+          />
         ))}
       </div>
       {refusal !== undefined && (
@@ -75,15 +67,21 @@ export function GamePicker(): VNode {
   );
 }
 
-async function playable(files: readonly GameFile[]): Promise<Problem[]> {
+/** A game that can be played, with what the list says of it. */
+interface Playable extends Pick<Problem, "size"> {
+  readonly source: PlayedGame;
+  readonly title?: string;
+}
+
+async function playable(files: readonly Offer[]): Promise<Playable[]> {
   const distinct = files.filter((file, index) => files.findIndex((other) => areSame(file, other)) === index);
-  const opened = await Promise.allSettled(distinct.map(openToPlay));
-  return opened.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
+  const tried = await Promise.allSettled(distinct.map(openToPlay));
+  return tried.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
 }
 
 /** It throws for a game that cannot be played. */
-async function openToPlay(file: GameFile): Promise<Problem> {
-  const problem = await openGame(file);
+async function openToPlay({ options, ...file }: Offer): Promise<Playable> {
+  const problem = await openGame(file, options);
   arenaOf(problem);
-  return problem;
+  return { source: { ...problem.source, options }, title: problem.record.title, size: problem.size };
 }

@@ -1,6 +1,6 @@
 // The study that the researcher is making. It survives a reload, and its search goes on while they visit another tab.
-import type { GameSource } from "@atsg/toolkit";
 import { signal } from "@preact/signals";
+import type { PlayedGame } from "../play/scene.js";
 import type { GameFile } from "../state/game.js";
 import { storedSignal } from "../state/storage.js";
 import { buildMaterial, type Finding } from "./building.js";
@@ -11,7 +11,7 @@ import type { Brief, Material } from "./study.js";
 interface Draft {
   /** The games that were added from files. */
   readonly added: readonly GameFile[];
-  readonly chosen: readonly GameSource[];
+  readonly chosen: readonly PlayedGame[];
   readonly design: Design;
   readonly brief: Brief;
   readonly findings: readonly Finding[];
@@ -38,7 +38,7 @@ export const search = signal<AbortController | undefined>(undefined);
 export const failure = signal<unknown>(undefined);
 
 export function amend(news: Partial<Draft>): void {
-  draft.value = { ...draft.value, ...news };
+  draft.change((old) => ({ ...old, ...news }));
 }
 
 /** Changes the games or the design. The plans were found for the old ones, so they go. */
@@ -46,6 +46,15 @@ export function redesign(news: Partial<Draft> = {}): void {
   search.value?.abort();
   search.value = failure.value = undefined;
   amend({ ...news, findings: [], material: undefined });
+}
+
+export const changeDesign = (news: Partial<Design>): void =>
+  redesign({ design: { ...draft.value.design, ...news } });
+
+/** Observations know a game by its file's name, so a game takes the place of another of its name. */
+export function choose(game: PlayedGame, isWanted: boolean): void {
+  const others = draft.value.chosen.filter(({ name }) => name !== game.name);
+  redesign({ chosen: isWanted ? [...others, game] : others });
 }
 
 export async function findPlans(): Promise<void> {
@@ -57,7 +66,10 @@ export async function findPlans(): Promise<void> {
     const note = (found: Finding): void => {
       if (!stop.aborted) amend({ findings: [...draft.value.findings, found] });
     };
-    amend({ material: await buildMaterial(chosen, design, note, stop) });
+    const material = await buildMaterial(chosen, design, note, stop);
+    // Another window may have changed the study meanwhile.
+    if (JSON.stringify([chosen, design]) === JSON.stringify([draft.value.chosen, draft.value.design]))
+      amend({ material });
   } catch (error) {
     if (!stop.aborted) failure.value = error;
   }

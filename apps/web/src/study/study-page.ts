@@ -1,3 +1,4 @@
+import { sealName } from "@atsg/toolkit/fit";
 import { licenses, script, style } from "virtual:participant";
 import { type Study, STUDY_ELEMENT } from "./study.js";
 
@@ -6,7 +7,7 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsaf
 
 /** A study as one HTML file. The researcher's text enters it only as JSON with no "<", so it cannot end the element. */
 export function studyPage(study: Study): string {
-  const json = JSON.stringify(study).replaceAll("<", "\\u003c");
+  const json = JSON.stringify(sealed(study)).replaceAll("<", "\\u003c");
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -25,4 +26,17 @@ export function studyPage(study: Study): string {
 </body>
 </html>
 `;
+}
+
+/** The same study with no plan's name to be read, nor guessed from its place in the list. */
+function sealed(study: Study): Study {
+  const names = new Set(study.games.flatMap(({ plans }) => Object.keys(plans)));
+  const seals = [...names].map((name) => [sealName(name, Math.random), name]).sort();
+  const games = study.games.map(({ scene, plans }) => ({
+    scene,
+    plans: Object.fromEntries(
+      seals.filter(([, name]) => Object.hasOwn(plans, name)).map(([seal, name]) => [seal, plans[name]]),
+    ),
+  }));
+  return { ...study, games };
 }

@@ -3,6 +3,7 @@ import { BriefForm } from "./brief-form.js";
 import { DesignForm } from "./design-form.js";
 import { Findings } from "./findings.js";
 import { GamePicker } from "./game-picker.js";
+import { PlanPicker } from "./plan-picker.js";
 import { draft } from "./state.js";
 import "./study.css";
 
@@ -22,12 +23,9 @@ export function StudyTab(): VNode {
         <GamePicker />
       </section>
       <section class="card stack">
-        <h3>2. Find four plans for each game</h3>
-        <p class="muted">
-          One is for a rational attacker, one for an attacker who anchors on the last move (eq. 10), one for
-          an attacker who anchors on every move (eq. 9), and one is robust. Each participant gets one at
-          random, and is not told which.
-        </p>
+        <h3>2. Choose the plans to compare</h3>
+        <p class="muted">Each participant gets one of them at random, and is not told which.</p>
+        <PlanPicker />
         <DesignForm />
         <Findings findings={draft.value.findings} />
       </section>

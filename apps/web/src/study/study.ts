@@ -5,7 +5,7 @@ import type { Scene } from "../play/scene.js";
 /** One game of a study. */
 export interface StudyGame {
   readonly scene: Scene;
-  /** By the plan's name. A plan that could not be found for this game is missing. */
+  /** By the plan's name, which is sealed in the participants' file. A plan that could not be found for this game is missing. */
   readonly plans: Readonly<Partial<Record<string, Challenge>>>;
 }
 

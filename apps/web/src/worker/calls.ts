@@ -1,7 +1,7 @@
 // What the page may ask of a worker. Arguments and results must be plain data.
-import type { Strategy } from "@atsg/core";
-import type { GameSource } from "@atsg/toolkit";
+import type { SolutionFile } from "@atsg/toolkit";
 import type { ObservationsFile } from "@atsg/toolkit/fit";
+import type { PlayedGame } from "../play/scene.js";
 import { help } from "./assistants.js";
 import { importFiles, judge, outline } from "./reading.js";
 import { compare, solve, stop } from "./solving.js";
@@ -15,10 +15,11 @@ export const calls = {
   outline,
   judge,
   importFiles,
-  sceneOf: async (source: GameSource) => (await import("../play/preparing.js")).sceneOf(source),
-  challengeIn: async (source: GameSource, strategy?: Strategy) =>
-    (await import("../play/preparing.js")).challengeIn(source, strategy),
-  checkFit: async (source: GameSource, strategy: Strategy) =>
-    (await import("../fit/fitting.js")).checkFit(source, strategy),
+  sceneOf: async (game: PlayedGame) => (await import("../play/preparing.js")).sceneOf(game),
+  challengeIn: async (game: PlayedGame, plan?: SolutionFile) =>
+    (await import("../play/preparing.js")).challengeIn(game, plan),
+  studyChallenge: async (game: PlayedGame, plan: SolutionFile) =>
+    (await import("../play/preparing.js")).studyChallenge(game, plan),
+  planIn: async (game: PlayedGame, text: string) => (await import("../play/preparing.js")).planIn(game, text),
   fit: async (files: readonly ObservationsFile[]) => (await import("../fit/fitting.js")).fit(files),
 };

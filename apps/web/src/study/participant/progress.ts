@@ -1,6 +1,12 @@
-// What one participant is given, and how far they have come. It is kept in the browser, so it survives a reload.
+// What one participant is given, and how far they have come.
 import type { Random } from "@atsg/core";
-import { type Night, type Observed, randomId } from "../../play/observations.js";
+import {
+  type Night,
+  observationOf,
+  observationsText,
+  randomId,
+  type Setting,
+} from "../../play/observations.js";
 import type { Study } from "../study.js";
 
 /** One attack to make: the index of its game, and the name of its plan. */
@@ -10,10 +16,11 @@ export interface Task {
 }
 
 export interface Progress {
+  readonly formatVersion: 1;
   readonly participant: string;
+  /** When they began, in milliseconds since 1970. It stays in the browser, where it helps them find their own entry. */
+  readonly begun: number;
   readonly tasks: readonly Task[];
-  /** Whether the tutorial is over. */
-  readonly hasBegun: boolean;
   /** One for each task that is done. */
   readonly nights: readonly Night[];
 }
@@ -27,32 +34,27 @@ export function enrol({ games, repeats }: Pick<Study, "games" | "repeats">, rand
   const tasks = shuffled([...games.keys()], random).flatMap((game) =>
     new Array<Task>(repeats).fill({ game, plan: names.find((name) => games[game].plans[name])! }),
   );
-  return { participant: randomId(), tasks, hasBegun: false, nights: [] };
+  return { formatVersion: 1, participant: randomId(), begun: Date.now(), tasks, nights: [] };
 }
 
-export function observedIn({ games }: Study, { tasks, nights }: Progress): Observed[] {
-  return nights.map((night, index) => {
-    const { game, plan } = tasks[index];
-    return { ...night, plan, scene: games[game].scene, challenge: games[game].plans[plan]! };
-  });
+export function settingOf({ games }: Study, { game, plan }: Task): Setting {
+  return { scene: games[game].scene, challenge: games[game].plans[plan]! };
 }
 
-const keyOf = ({ id }: Study): string => `atsg-study-${id}`;
-
-export function restore(study: Study): Progress | undefined {
-  try {
-    return (JSON.parse(localStorage.getItem(keyOf(study)) ?? "null") as Progress | null) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function keep(study: Study, progress: Progress): void {
-  try {
-    localStorage.setItem(keyOf(study), JSON.stringify(progress));
-  } catch {
-    // Some browsers give a local file no storage. The study still works, though a reload starts it again.
-  }
+/** The observations file of some participants. An attack has the same id in every file, so it is counted once. */
+export function routesText(study: Study, people: readonly Progress[]): string {
+  return observationsText(
+    people.flatMap(({ participant, tasks, nights }) =>
+      nights.map((night, index) => {
+        const setting = settingOf(study, tasks[index]);
+        const who = { id: `${participant}-${index + 1}`, participant, plan: tasks[index].plan };
+        return {
+          game: setting.scene.line,
+          line: { ...who, ...observationOf(setting, night), ...setting.challenge.terms },
+        };
+      }),
+    ),
+  );
 }
 
 function shuffled<Item>(items: readonly Item[], random: Random): Item[] {

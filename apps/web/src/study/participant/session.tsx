@@ -3,53 +3,110 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Attempt } from "../../play/attempt.js";
 import type { Night } from "../../play/observations.js";
+import { SINGLE_PRESS } from "../../play/single-press.js";
 import type { Study } from "../study.js";
 import { Farewell } from "./farewell.js";
 import { Heading } from "./heading.js";
-import { enrol, keep, observedIn, type Progress, restore } from "./progress.js";
+import { enrol, type Progress, settingOf } from "./progress.js";
+import type { Register } from "./register.js";
 import { Tutorial } from "./tutorial.js";
+import { Welcome } from "./welcome.js";
 
-/** A participant's way through a study: the tutorial, the attacks, and the file to hand in. */
-export function Session({ study }: { study: Study }): VNode {
-  const [progress, setProgress] = useState(() => restore(study) ?? enrol(study, Math.random));
-  // The night that is being shown. It is recorded before it is shown, so a reload gives no second try.
-  const [night, setNight] = useState<Night>();
-  const advance = (next: Progress): void => {
-    keep(study, next);
-    setProgress(next);
-  };
-  const { participant, hasBegun, tasks, nights } = progress;
-  const index = nights.length - (night ? 1 : 0);
+/** What this tab shows, and to whom. */
+type Screen =
+  | { readonly name: "welcome" | "practice"; readonly isFirst?: boolean }
+  | {
+      readonly name: "attack" | "farewell";
+      readonly progress: Progress;
+      /** The night that is being played out. It is recorded before it is shown, so a reload gives no second try. */
+      readonly night?: Night;
+      readonly wasOvertaken?: boolean;
+    };
 
-  if (!hasBegun) return <Tutorial study={study} onDone={() => advance({ ...progress, hasBegun: true })} />;
-  if (index === tasks.length) {
-    return (
-      <Farewell
-        closing={study.closing}
-        participant={participant}
-        nights={observedIn(study, progress)}
-        onRestart={() => advance(enrol(study, Math.random))}
+interface Props {
+  readonly study: Study;
+  readonly register: Register;
+}
+
+/** The way of one participant after another through a study: the tutorial, the attacks, and the file to hand in. */
+export function Session(props: Props): VNode {
+  const [screen, show] = useState<Screen>({ name: "welcome", isFirst: true });
+  return (
+    <main {...SINGLE_PRESS}>
+      {props.register.hasUnkept && (
+        <p class="notice warning" role="alert">
+          This browser cannot keep the routes: its store is full or switched off. Save them before you close
+          this page.
+        </p>
+      )}
+      <Page {...props} screen={screen} show={show} />
+    </main>
+  );
+}
+
+function Page({
+  study,
+  register,
+  screen,
+  show,
+}: Props & { screen: Screen; show: (next: Screen) => void }): VNode {
+  if (!("progress" in screen)) {
+    const begin = (): void => {
+      const progress = enrol(study, Math.random);
+      register.keep(progress);
+      show({ name: "attack", progress });
+    };
+    const earlier = register.all();
+    return screen.name === "practice" ? (
+      <Tutorial study={study} onDone={begin} />
+    ) : (
+      <Welcome
+        study={study}
+        earlier={earlier}
+        latest={screen.isFirst ? earlier[0] : undefined}
+        onNew={() => show({ name: "practice" })}
+        onResume={(progress) => show({ name: "attack", progress })}
       />
     );
   }
-  const { scene, plans } = study.games[tasks[index].game];
+  const { progress, night } = screen;
+  const { participant, tasks, nights } = progress;
+  const latest = (): Progress => register.find(participant) ?? progress;
+  const goOn = (): void => show({ name: "attack", progress: latest() });
+  const index = nights.length - (night ? 1 : 0);
+  if (screen.name === "farewell" || index === tasks.length)
+    return (
+      <Farewell
+        study={study}
+        progress={latest()}
+        onResume={goOn}
+        onRestart={() => show({ name: "welcome" })}
+      />
+    );
+
+  const play = (played: Night): void => {
+    const outcome = register.add(progress, played) ? { night: played } : { wasOvertaken: true };
+    show({ name: "attack", progress: latest(), ...outcome });
+  };
   const left = tasks.length - nights.length;
   return (
     <div class="page stack" key={index}>
-      <Heading>
-        Attack {index + 1} of {tasks.length}
-      </Heading>
-      <Attempt
-        scene={scene}
-        challenge={plans[tasks[index].plan]!}
-        night={night}
-        onPlay={(played) => {
-          advance({ ...progress, nights: [...nights, played] });
-          setNight(played);
-        }}
-      >
+      <div class="row study-bar">
+        <Heading>
+          Attack {index + 1} of {tasks.length}
+        </Heading>
+        <button type="button" onClick={() => show({ name: "farewell", progress })}>
+          Stop and save
+        </button>
+      </div>
+      {screen.wasOvertaken && (
+        <p class="notice warning" role="alert">
+          That attack had been made in another tab already, and only that one counts.
+        </p>
+      )}
+      <Attempt {...settingOf(study, tasks[index])} night={night} onPlay={play}>
         <div class="row" data-first>
-          <button type="button" class="primary" onClick={() => setNight(undefined)}>
+          <button type="button" class="primary" onClick={goOn}>
             {left > 0 ? "Next attack" : "Finish"}
           </button>
           {left > 0 && <span class="muted">{counted(left, "attack")} to go</span>}
