@@ -84,12 +84,14 @@ describeApp("Play", (open) => {
     await openFile(page, "freight.yaml", readFileSync("examples/sites/freight.yaml"));
     await goTo(page, "Play");
     await page.getByLabel("Come in at").selectOption("100");
-    await tap(page, /^Wait$/, "Enter north fence", "Go to trailer park");
+    await tap(page, "Enter north fence", "Go to trailer park");
     await page.getByText("Round 102 of 240, 01:22").waitFor();
     await page.getByRole("button", { name: "Steal here" }).dblclick();
     await page.getByText("Round 111 of 240").waitFor();
-    await page.getByLabel("Hide until").selectOption("114");
-    await tap(page, /^Wait\b/, "Go to north fence");
+    const wait = page.getByLabel("Hide here until");
+    expect(await wait.locator("option").first().textContent()).toBe("01:40, round 111");
+    for (const round of ["200", "114"]) await wait.selectOption(round);
+    await tap(page, "Go to north fence");
     const risk = await page.getByText("Risk in all").locator("strong").textContent();
     await page.getByRole("button", { name: /^Go$/ }).dblclick();
     expect(await page.locator(".verdict").textContent()).toMatch(

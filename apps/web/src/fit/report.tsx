@@ -27,7 +27,7 @@ export function FitReport({ fit }: { fit: Fit }): VNode {
       {fit.enoughData ? (
         <AlphaScale fit={fit} />
       ) : (
-        <h3 class="card too-few">Too few observations to tell α</h3>
+        <h3 class="card too-few">Too few attacks or people for any conclusion</h3>
       )}
       <Views>
         <Sections sections={sections.slice(0, -2)} />

@@ -47,15 +47,14 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
   const moment = night ?? steps;
   const [peek, setPeek] = useState<{ moment: object; round: number }>();
   const current = night ? replayed : attack.route.length - Number(moves.length === 0);
-  const onRound = (to: number): void => setPeek({ moment, round: to });
   const round = peek?.moment === moment && (!night || isOver) ? peek.round : current;
 
   // The button that was pressed has often gone, so the keyboard moves on to the first that replaced it.
   const panel = useRef<HTMLElement>(null);
   const hasActed = useRef(false);
   useLayoutEffect(() => {
-    const isOnUndo = document.activeElement?.closest("[data-keeps-focus]");
-    if (hasActed.current && !isOnUndo)
+    const staysPut = document.activeElement?.closest("[data-keeps-focus]");
+    if (hasActed.current && !staysPut)
       panel.current?.querySelector<HTMLElement>("[data-first] button")?.focus({ preventScroll: true });
     hasActed.current = true;
   }, [moment, isOver]);
@@ -74,7 +73,7 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
           subject={night ? "The floor" : "Where guards may be"}
           round={round}
           last={ending?.round ?? arena.rounds}
-          onRound={onRound}
+          onRound={(to) => setPeek({ moment, round: to })}
         />
         <Board
           scene={scene}
@@ -83,7 +82,7 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
           patrols={patrols}
           drawn={night && patrols[night.patrol]}
           capture={round === ending?.round ? ending.threat : undefined}
-          moves={moves}
+          moves={round === current ? moves : []}
           onMove={(move) => change(withChoice(arena, attack, move))}
         />
       </section>
@@ -95,8 +94,6 @@ export function Attempt({ scene, challenge, night, onPlay, children }: Props): V
               patrols={patrols}
               attack={attack}
               moves={moves}
-              round={round}
-              onRound={onRound}
               onChange={change}
               onUndo={steps.length > 0 ? () => setSteps(steps.slice(0, -1)) : undefined}
               onGo={go}

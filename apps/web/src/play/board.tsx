@@ -114,19 +114,20 @@ export function Board({ scene, round, attack, patrols, drawn, capture, moves, on
 }
 
 /** A ring where the two passed each other, or a line to a guard who was elsewhere. */
-function CaptureMark({ scene, spot, capture }: { scene: Scene; spot: number; capture: Threat }): VNode {
+function CaptureMark({
+  scene,
+  spot,
+  capture,
+}: {
+  scene: Scene;
+  spot: number;
+  capture: Threat;
+}): VNode | null {
   const [thief, guard] = [spot, capture.to].map((each) => onWalk(scene, each) ?? scene.map.rooms[each]);
   if (capture.cause === "view" || capture.cause === "alarm")
     return <path class="capture-mark sight" d={`M${thief.x},${thief.y}L${guard.x},${guard.y}`} />;
-  const isInRoom = capture.cause === "meeting" && spot < scene.arena.rooms.length;
-  return (
-    <circle
-      class="capture-mark"
-      cx={(thief.x + guard.x) / 2}
-      cy={(thief.y + guard.y) / 2}
-      r={isInRoom ? 0 : 17}
-    />
-  );
+  if (capture.cause === "meeting" && spot < scene.arena.rooms.length) return null;
+  return <circle class="capture-mark" cx={(thief.x + guard.x) / 2} cy={(thief.y + guard.y) / 2} r={17} />;
 }
 
 function onWalk({ arena, map }: Scene, spot: number): Point | undefined {

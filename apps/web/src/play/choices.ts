@@ -24,3 +24,10 @@ export function withTheft(arena: Arena, { route, strike }: Attack): Attack | und
   const theft = movesAfter(arena, before).find(({ room, strikes }) => strikes && room === route.at(-1));
   return theft && withMove(arena, before, theft);
 }
+
+/** The attack without the rounds that he has last stood still, other than those of a theft. */
+export function beforeWait({ rooms }: Arena, { route, strike }: Attack): Attack {
+  const arrival = route.findLastIndex((spot) => spot !== route.at(-1)) + 1;
+  const done = strike ? strike.round + rooms[strike.room].theft!.takes - 1 : 0;
+  return { route: route.slice(0, Math.max(arrival, done) + 1), strike };
+}

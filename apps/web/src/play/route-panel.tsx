@@ -9,7 +9,7 @@ import {
 } from "@atsg/toolkit/play";
 import { counted, isolated, timeAfter } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
-import { withChoice, withTheft } from "./choices.js";
+import { beforeWait, withChoice, withTheft } from "./choices.js";
 import { hoursOf, namesOf } from "./rules-text.js";
 import { walkAt } from "./spots.js";
 import { clockOf, formatChance, moveText, placeName, prizeText, routeText, whereText } from "./words.js";
@@ -19,9 +19,6 @@ interface Props {
   readonly patrols: readonly Patrol[];
   readonly attack: Attack;
   readonly moves: readonly Move[];
-  /** The round that the floor shows. */
-  readonly round: number;
-  readonly onRound: (round: number) => void;
   readonly onChange: (attack: Attack) => void;
   /** Missing if there is nothing to undo. */
   readonly onUndo?: () => void;
@@ -84,7 +81,7 @@ export function RoutePanel(props: Props): VNode {
           </button>
         )}
       </div>
-      {canWait && route.length + 2 <= arena.rounds && <LongWait {...props} />}
+      {canWait && <LongWait {...props} />}
       <div class="row">
         <button
           type="button"
@@ -106,32 +103,28 @@ export function RoutePanel(props: Props): VNode {
   );
 }
 
-/** Waits for several rounds at once. The round that is picked is the one that the floor shows, so he sees what he waits for. */
-function LongWait(props: Props): VNode {
-  const { arena, attack, round, onRound, onChange } = props;
-  const first = attack.route.length + 1;
-  const until = Math.max(first, round);
-  const waited = stayingPut(arena, attack, until - 1);
-  const isOutside = attack.route.at(-1) === null;
+/** Picks the round of his next move, and so waits for several rounds at once, or takes a wait back. */
+function LongWait({ arena, attack, onChange }: Props): VNode | null {
+  const arrived = beforeWait(arena, attack);
+  const first = arrived.route.length;
   const clock = clockOf(arena);
-  return (
-    <div class="row wait">
-      <label for="wait-until">{isOutside ? "Come in at" : "Hide until"}</label>
+  return first + 2 > arena.rounds ? null : (
+    <label class="row">
+      {attack.route.at(-1) === null ? "Come in at" : "Hide here until"}
       <select
-        id="wait-until"
-        value={until}
-        onChange={({ currentTarget }) => onRound(Number(currentTarget.value))}
+        data-keeps-focus
+        value={attack.route.length}
+        onChange={({ currentTarget }) =>
+          onChange(stayingPut(arena, arrived, Number(currentTarget.value) - 1))
+        }
       >
-        {Array.from({ length: arena.rounds - first + 1 }, (_, at) => first + at).map((each) => (
-          <option key={each} value={each}>
-            {clock ? `${timeAfter(each - 1, clock)} (${each})` : `round ${each}`}
+        {Array.from({ length: arena.rounds - first + 1 }, (_, at) => first + at).map((round) => (
+          <option key={round} value={round}>
+            {clock && `${timeAfter(round - 1, clock)}, `}round {round}
           </option>
         ))}
       </select>
-      <button type="button" onClick={() => onChange(waited)}>
-        Wait {!isOutside && <small>{riskText(props, waited)}</small>}
-      </button>
-    </div>
+    </label>
   );
 }
 

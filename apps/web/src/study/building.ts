@@ -25,10 +25,7 @@ export async function buildMaterial(
   const games: StudyGame[] = [];
   for (const game of chosen) {
     const scene = await inWorker((worker) => worker.sceneOf(game), stop);
-    if (scene.isTooLargeToFit)
-      throw new Error(
-        `${game.name} is too large for a study: attacks in it could not be fitted. Give it fewer rounds.`,
-      );
+    if (scene.isTooLargeToFit) throw tooLargeForStudy(game);
     const plans = new Map<string, Challenge>();
     const add = async (finding: Omit<Finding, "game">, plan?: SolutionFile): Promise<void> => {
       const challenge = plan && blind(await inWorker((worker) => worker.studyChallenge(game, plan), stop));
@@ -52,6 +49,9 @@ export async function buildMaterial(
   }
   return { games, practice: blind(await inWorker((worker) => worker.challengeIn(chosen[0]), stop)) };
 }
+
+export const tooLargeForStudy = ({ name }: PlayedGame): Error =>
+  new Error(`${name} is too large for a study: attacks in it could not be fitted. Give it fewer rounds.`);
 
 /** Nothing may show what is best, so the best reply stays out of the file. */
 const blind = ({ patrols, terms }: Challenge): Challenge => ({ patrols, terms });

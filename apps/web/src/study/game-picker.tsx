@@ -1,3 +1,4 @@
+import { MAX_NODES } from "@atsg/core/solver";
 import type { Problem } from "@atsg/toolkit";
 import { arenaOf } from "@atsg/toolkit/play";
 import type { VNode } from "preact";
@@ -8,6 +9,7 @@ import { useAsync } from "../parts/use-async.js";
 import type { PlayedGame } from "../play/scene.js";
 import { EXAMPLES } from "../state/examples.js";
 import { gameFile, gameOptions, opened, openGame } from "../state/game.js";
+import { tooLargeForStudy } from "./building.js";
 import { areSame } from "./design.js";
 import { amend, choose, draft } from "./state.js";
 import { Tick } from "./tick.js";
@@ -25,7 +27,7 @@ export function GamePicker(): VNode {
     () => playable([...(problem ? [inPlan] : []), ...EXAMPLES.map(({ file }) => file), ...added, ...chosen]),
     [problem, added],
   );
-  const { error: refusal = unread } = useAsync(async () => problem && arenaOf(problem), [problem]);
+  const { error: refusal = unread } = useAsync(async () => problem && checkForStudy(problem), [problem]);
   const add = async (files: File[]): Promise<void> => {
     const faults: string[] = [];
     for (const file of files) {
@@ -79,9 +81,15 @@ async function playable(files: readonly Offer[]): Promise<Playable[]> {
   return tried.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
 }
 
-/** It throws for a game that cannot be played. */
 async function openToPlay({ options, ...file }: Offer): Promise<Playable> {
   const problem = await openGame(file, options);
-  arenaOf(problem);
+  checkForStudy(problem);
   return { source: { ...problem.source, options }, title: problem.record.title, size: problem.size };
+}
+
+/** It throws for a game that cannot be played, and for a shift whose tree, which a fit needs, cannot be built. */
+function checkForStudy(problem: Problem): void {
+  arenaOf(problem);
+  const shift = problem.adapter.shift?.(problem);
+  if (shift && !shift.hasPlainRules && shift.nodeCount() > MAX_NODES) throw tooLargeForStudy(problem.source);
 }

@@ -55,7 +55,8 @@ export function SectionContent({ section }: { section: Section }): VNode {
 
 /** Words as they are, a negative amount with a true minus sign, and a probability as a bar. */
 export function showCell(cell: Cell): ComponentChild {
-  if (typeof cell === "string") return cell.replace(/^-(?=[\d.,]+$)/, "−");
+  if (typeof cell === "string")
+    return /^-?[\d.,]+( to -?[\d.,]+)?$/.test(cell) ? cell.replaceAll("-", "−") : cell;
   return <Bar share={cell.probability} decimals={cell.decimals} />;
 }
 
