@@ -7,8 +7,7 @@ const [CODE, BINDINGS] = ["src/kernel-code.ts", "src/kernel-bindings.ts"];
 const heading = `// The build writes this file from ../kernel. Sources: ${hashOf(".")}`;
 const isCurrent = (path) => existsSync(path) && readFileSync(path, "utf8").startsWith(heading);
 
-if (existsSync("kernel/arrays.ts")) await import("./untyped-kernel.js");
-else if (!isCurrent(CODE) || !isCurrent(BINDINGS)) {
+if (!isCurrent(CODE) || !isCurrent(BINDINGS)) {
   try {
     const { bindingsOf } = await import("./kernels/bindings.js");
     const kernel = await compile(".", RELEASE);

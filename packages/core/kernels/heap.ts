@@ -39,16 +39,21 @@ export function bytesNeeded(): f64 {
   return heap.needed;
 }
 
+/** The bytes that a block takes up, with its padding. */
+export function footprint(bytes: f64): f64 {
+  return 16 * ceil((bytes + PADDING) / 16);
+}
+
 /** Returns the address of a new block, which is a multiple of 16, or 0 if it does not fit. It holds whatever was there before. */
 export function tryAllocate(bytes: f64): usize {
   if (CHECKED) assert(bytes >= 0, "a block must have a size");
   const start = heap.top;
-  const end = <f64>start + bytes + PADDING + 15;
+  const end = <f64>start + footprint(bytes);
   if (end > <f64>heap.limit) {
     heap.needed = end;
     return 0;
   }
-  heap.top = (<usize>end) & ~15;
+  heap.top = <usize>end;
   if (CHECKED) mark(start, heap.top, start, start + <usize>bytes);
   return start;
 }
@@ -62,7 +67,7 @@ export function allocateBytes(bytes: f64): usize {
 
 /** Adds some bytes to the newest block, which has `size` of them and starts at `start`. Traps if they do not fit. */
 export function extendBytes(start: usize, size: usize, bytes: f64): void {
-  if (CHECKED) assert(heap.top === ((start + size + PADDING + 15) & ~15), "only the newest block can grow");
+  if (CHECKED) assert(heap.top === start + <usize>footprint(size), "only the newest block can grow");
   heap.top = start;
   allocateBytes(<f64>size + bytes);
 }

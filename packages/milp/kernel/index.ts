@@ -1,5 +1,5 @@
 // The simplex method for the master LPs of branch-price. src/branch-price/master allocates its arrays and calls it.
-export { bytesNeeded, heapTop, openHeap, release, tryAllocate } from "../../core/kernels/heap";
+export { bytesNeeded, footprint, heapTop, openHeap, release, tryAllocate } from "../../core/kernels/heap";
 export { FIRST_ROW, lp, SPARE_COLUMNS, SPARE_ROWS } from "./lp";
 export {
   beginDual,

@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 6cdc0491bd15a822
+// The build writes this file from ../kernel. Sources: b99a2e0d5212aa9f
 import { kernelMemory } from "@atsg/core/solver";
 import { CHECKED, instantiate } from "./kernel-code.js";
 
@@ -105,8 +105,13 @@ export abstract class KernelMemory {
     return block;
   }
 
-  addressesOf<Target extends Located>(targets: readonly Target[]): Addresses<Target> {
-    return { byteOffset: this.intsOf(targets.map(({ byteOffset }) => byteOffset)).byteOffset, targets };
+  /** Writes the addresses of some records into a block, which is a new one unless given. */
+  addressesOf<Target extends Located>(
+    targets: readonly Target[],
+    block = this.ints(targets.length),
+  ): Addresses<Target> {
+    this.current(block).set(targets.map(({ byteOffset }) => byteOffset));
+    return { byteOffset: block.byteOffset, targets };
   }
 
   record<Instance, Fields>(layout: Layout<Instance, Fields>, fields: NoInfer<Fields>): Instance {
@@ -127,6 +132,17 @@ export abstract class KernelMemory {
   /** After a move, an older array still serves as an argument, but only this one sees later changes and can make them. */
   current<Kind extends Block>(block: Kind): Kind {
     return block.buffer === this.view.buffer ? block : this.arrayLike(block, block.byteOffset, block.length);
+  }
+
+  /** Some of a block's elements, like `subarray`. */
+  part<Kind extends Block>(block: Kind, from: number, to?: number): Kind {
+    return block.subarray(from, to) as Kind;
+  }
+
+  /** Makes sure that blocks of some sizes will fit in place of a block and all later ones, with no move. */
+  protected reserve(first: Located, sizes: readonly number[]): void {
+    const needed = sizes.reduce((end, bytes) => end + this.exports.footprint(bytes), first.byteOffset);
+    if (needed > this.limit) this.enlarge(needed);
   }
 
   /** The address of a record that the kernel exports. */

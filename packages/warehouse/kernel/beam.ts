@@ -1,6 +1,6 @@
-import { Doubles, Ints } from "./arrays";
+import { Doubles, Ints } from "../../core/kernels/block";
 import { rules } from "./rules";
-import { effects, graph, walk } from "./tables";
+import { Graph } from "./tables";
 
 /**
  * Drops all but the `width` most promising states at each node of the newest layer, and tells whether there were more.
@@ -9,6 +9,7 @@ import { effects, graph, walk } from "./tables";
  * it has so far, and then `width + 1` of them with their promises, the best first.
  */
 export function thin(
+  graph: Graph,
   round: i32,
   first: i32,
   end: i32,
@@ -18,10 +19,12 @@ export function thin(
   best: Ints,
   promises: Doubles,
 ): bool {
+  const effects = graph.effects;
+  const walk = effects.walk;
   const words = effects.words;
   const lost = graph.value;
   let overflowed = false;
-  memory.fill(counts.address(0), 0, 4 * walk.size);
+  counts.clear(walk.size);
   for (let state = first; state < end; state++) {
     const from = graph.before[state];
     const slot =
@@ -60,7 +63,9 @@ export function thin(
  * By round and node, `totals` has the most that is known to be collected on a route through there. Where this graph does
  * better, this writes its total, and in `best` its state and its `mark`.
  */
-export function raiseCells(layers: Ints, mark: i32, totals: Doubles, best: Ints): void {
+export function raiseCells(graph: Graph, layers: Ints, mark: i32, totals: Doubles, best: Ints): void {
+  const effects = graph.effects;
+  const walk = effects.walk;
   for (let round = 0; round < rules.rounds; round++) {
     for (let state = layers[round + 1], end = layers[round + 2]; state < end; state++) {
       const total = graph.collected[state] + graph.value[state];

@@ -1,7 +1,7 @@
 // What one side does in a round, against those moves of the other side to which it may matter: its *contacts*. They are
 // listed in `rules.contacts`, each with 1 in `rules.met` if he is caught, and in `rules.seen` the weight that he gives to that.
 // If `atRandom`, that weight is instead the chance that guards who moved at random would catch him.
-import { Doubles, Ints } from "./arrays";
+import { Ints } from "../../core/kernels/block";
 import { hers, his, rules } from "./rules";
 
 /** A round of a patrol counts in every theft, and in each room that one of its guards could enter. Returns the number of contacts. */
@@ -76,7 +76,7 @@ export function mostOfStep(step: i32): i32 {
 
 /** The weight that an anchoring attacker gives to being caught, where guards who moved at random would have this chance. */
 export function anchored(met: i32, chance: f64): f64 {
-  const alpha = rules.alpha[0];
+  const alpha = rules.alpha;
   return (met & 1) * (1 - alpha) + alpha * chance;
 }
 
@@ -88,9 +88,9 @@ function countsEverywhere(step: i32): bool {
 function listMovesFrom(from: i32, step: i32, atRandom: bool, count: i32): i32 {
   const first = hers.firstMove[from];
   const degree = hers.firstMove[from + 1] - first;
-  const met = changetype<Ints>(rules.met.address(count));
-  const seen = changetype<Doubles>(rules.seen.address(count));
-  const contacts = changetype<Ints>(rules.contacts.address(count));
+  const met = rules.met.from(count);
+  const seen = rules.seen.from(count);
+  const contacts = rules.contacts.from(count);
   const destination = hers.destination;
   const room = rules.catchingRoom[step];
   const move = rules.catchingMove[step];
@@ -102,7 +102,7 @@ function listMovesFrom(from: i32, step: i32, atRandom: bool, count: i32): i32 {
   if (atRandom || rules.anchors) {
     const share = <f64>meeting / degree;
     const missed = atRandom ? share : anchored(0, share);
-    const rise = atRandom ? 0 : 1 - rules.alpha[0];
+    const rise = atRandom ? 0 : 1 - rules.alpha;
     for (let action = 0; action < degree; action++) seen[action] = met[action] * rise + missed;
   } else {
     for (let action = 0; action < degree; action++) {

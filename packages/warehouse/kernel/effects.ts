@@ -1,23 +1,23 @@
 // Works out `Effects`: what each move of one side does to the routes of the other.
-import { Doubles, Ints } from "./arrays";
+import { Doubles, Ints, Records } from "../../core/kernels/block";
 import { contactsOfStep, contactsOfTeam, mostOfStep, mostOfTeam } from "./contacts";
 import { Routes } from "./routes";
 import { his, rules, Worth } from "./rules";
-import { effects, walk } from "./tables";
+import { Effects } from "./tables";
 
-/** An `Opposition`. */
+/** The other side's routes, and what meeting them is worth. */
 @unmanaged
 class Opposition {
   routes: Routes;
-  atRandom: i32;
+  atRandom: bool;
   /** Of patrols: their worths by place, and their probabilities. Of attacks: by attack and round, and what each yields unopposed. */
-  worths: Worth;
+  worths: Records<Worth>;
   numbers: Doubles;
 }
 
-/** Scratch space. */
+/** Scratch space for `listEffects`. */
 @unmanaged
-class Scratch {
+class EffectsScratch {
   /** One round's entries as they are found, and for each run of them its move and its end. */
   routes: Ints;
   amounts: Doubles;
@@ -46,28 +46,30 @@ export function countEntries(opposition: Opposition, counts: Doubles): void {
 }
 
 /** Fills the tables of `effects`, but for `everyone`. */
-export function listEffects(opposition: Opposition, scratch: Scratch): void {
+export function listEffects(effects: Effects, opposition: Opposition, scratch: EffectsScratch): void {
+  const walk = effects.walk;
   const slots = rules.rounds * walk.moves;
-  memory.fill(effects.met.address(0), 0, 4 * slots * effects.words);
-  memory.fill(effects.kept.address(0), 0, 4 * slots * effects.words);
-  memory.fill(scratch.later.address(0), 0, 4 * walk.size * effects.words);
-  memory.fill(scratch.group.address(0), 0, 4 * effects.words);
+  effects.met.clear(slots * effects.words);
+  effects.kept.clear(slots * effects.words);
+  scratch.later.clear(walk.size * effects.words);
+  scratch.group.clear(effects.words);
   effects.end[slots] = 0;
   for (let round = rules.rounds - 1; round >= 0; round--) {
-    file(round, weigh(round, opposition, scratch), scratch);
-    keep(round, scratch);
+    file(effects, round, weigh(effects, round, opposition, scratch), scratch);
+    keep(effects, round, scratch);
   }
 }
 
 /** Finds a round's entries, and returns the number of their runs. Until `keep`, `kept` holds the routes that count in a slot. */
-function weigh(round: i32, opposition: Opposition, scratch: Scratch): i32 {
+function weigh(effects: Effects, round: i32, opposition: Opposition, scratch: EffectsScratch): i32 {
+  const walk = effects.walk;
   const routes = opposition.routes;
   const members = routes.members;
-  const atRandom = opposition.atRandom !== 0;
+  const atRandom = opposition.atRandom;
   const group = scratch.group;
   let found = 0;
   let runs = 0;
-  memory.fill(scratch.tally.address(0), 0, 4 * walk.moves);
+  scratch.tally.clear(walk.moves);
   routes.begin(round);
   for (let size = routes.next(); size > 0; size = routes.next()) {
     const shared = routes.shared;
@@ -77,16 +79,16 @@ function weigh(round: i32, opposition: Opposition, scratch: Scratch): i32 {
     include(group, members, 0, size);
     for (let contact = 0; contact < count; contact++) {
       const move = rules.contacts[contact];
-      if (!walk.side.allows(move, round)) continue;
+      if (!walk.allows(move, round)) continue;
       const end = routes.areAttacks
         ? weighAttacks(contact, size, opposition, scratch, found)
         : weighPatrols(contact, size, opposition, scratch, found);
       const at = (round * walk.moves + move) * effects.words;
-      const kept = changetype<Ints>(effects.kept.address(at));
+      const kept = effects.kept.from(at);
       const met = rules.met[contact];
-      if (met) includeGroup(changetype<Ints>(effects.met.address(at)), group, members, size);
+      if (met) includeGroup(effects, effects.met.from(at), group, members, size);
       if (met || end - found === size || walk.ends[walk.destination[move]])
-        includeGroup(kept, group, members, size);
+        includeGroup(effects, kept, group, members, size);
       else include(kept, scratch.routes, found, end);
       if (end === found) continue;
       scratch.tally[move] += end - found;
@@ -99,9 +101,15 @@ function weigh(round: i32, opposition: Opposition, scratch: Scratch): i32 {
 }
 
 /** Lists from `at` on what a step collects from each patrol of a group, unless that is 0. Returns where the list ends. */
-function weighPatrols(contact: i32, size: i32, opposition: Opposition, scratch: Scratch, at: i32): i32 {
+function weighPatrols(
+  contact: i32,
+  size: i32,
+  opposition: Opposition,
+  scratch: EffectsScratch,
+  at: i32,
+): i32 {
   const routes = opposition.routes;
-  const worth = opposition.worths.at(his.destination[rules.contacts[contact]]);
+  const worth = opposition.worths[his.destination[rules.contacts[contact]]];
   const whole = worth.of(rules.met[contact], rules.seen[contact], rules.masses[routes.shared[0]]);
   if (whole === 0) return at;
   const members = routes.members;
@@ -118,20 +126,26 @@ function weighPatrols(contact: i32, size: i32, opposition: Opposition, scratch: 
 }
 
 /** The same for a move and a group of attacks. What an attack yields unopposed is taken back in the round that ends it. */
-function weighAttacks(contact: i32, size: i32, opposition: Opposition, scratch: Scratch, at: i32): i32 {
+function weighAttacks(
+  contact: i32,
+  size: i32,
+  opposition: Opposition,
+  scratch: EffectsScratch,
+  at: i32,
+): i32 {
   const routes = opposition.routes;
   const met = rules.met[contact];
   const seen = rules.seen[contact];
   const mass = rules.masses[rules.contacts[contact]];
   const endsHere = met || his.ends[his.destination[routes.shared[0]]];
   const members = routes.members;
-  const worths = opposition.worths.at(routes.round);
+  const worths = opposition.worths.from(routes.round);
   const rounds = rules.rounds;
   const listed = scratch.routes;
   const amounts = scratch.amounts;
   for (let member = 0; member < size; member++) {
     const attack = members[member];
-    let amount = worths.at(attack * rounds).of(met, seen, mass);
+    let amount = worths[attack * rounds].of(met, seen, mass);
     if (endsHere) amount -= opposition.numbers[attack];
     listed[at] = attack;
     amounts[at] = amount;
@@ -141,7 +155,8 @@ function weighAttacks(contact: i32, size: i32, opposition: Opposition, scratch: 
 }
 
 /** Files a round's entries under their slots. */
-function file(round: i32, runs: i32, scratch: Scratch): void {
+function file(effects: Effects, round: i32, runs: i32, scratch: EffectsScratch): void {
+  const walk = effects.walk;
   const tally = scratch.tally;
   const end = effects.end;
   // Each move's tally gives way to the place of its next entry.
@@ -164,16 +179,17 @@ function file(round: i32, runs: i32, scratch: Scratch): void {
   }
 }
 
-function keep(round: i32, scratch: Scratch): void {
+function keep(effects: Effects, round: i32, scratch: EffectsScratch): void {
+  const walk = effects.walk;
   const words = effects.words;
   const matter = scratch.matter;
   const later = scratch.later;
-  memory.fill(matter.address(0), 0, 4 * walk.size * words);
+  matter.clear(walk.size * words);
   for (let move = 0; move < walk.moves; move++) {
-    if (!walk.side.allows(move, round)) continue;
+    if (!walk.allows(move, round)) continue;
     for (let word = 0, at = (round * walk.moves + move) * words; word < words; word++, at++) {
       const ahead = later[walk.destination[move] * words + word];
-      matter[walk.side.origin[move] * words + word] |= effects.kept[at] | ahead;
+      matter[walk.origin[move] * words + word] |= effects.kept[at] | ahead;
       effects.kept[at] = ahead & ~effects.met[at];
     }
   }
@@ -187,7 +203,7 @@ function include(set: Ints, routes: Ints, first: i32, end: i32): void {
 }
 
 /** Adds a group to a set, by its words or by its members, whichever are fewer. */
-function includeGroup(set: Ints, group: Ints, members: Ints, size: i32): void {
+function includeGroup(effects: Effects, set: Ints, group: Ints, members: Ints, size: i32): void {
   if (size < effects.words) include(set, members, 0, size);
   else for (let word = 0; word < effects.words; word++) set[word] |= group[word];
 }

@@ -1,23 +1,35 @@
 // The loops of a `ForwardPass`.
-import { Doubles, Ints } from "./arrays";
+import { Doubles, Ints, Records } from "../../core/kernels/block";
 import { layerOf } from "./joint-values";
-import { his, meets, rules } from "./rules";
-import { graph, joint, walk } from "./tables";
+import { hers, his, meets, rules } from "./rules";
+import { Joint } from "./tables";
 
 /** What is known of a place: that a play above the cutoff enters it, and that one is caught there. */
 const USED = 1;
 const CAUGHT = 2;
 
+/** One round of both players: the guard's state and arc, and the attacker's step. */
+@unmanaged
+export class Turn {
+  state: i32;
+  arc: i32;
+  step: i32;
+}
+
+/** The tables of a walk forward through some joint values. */
 @unmanaged
 export class ForwardPass {
+  joint: Joint;
   /** By round and place, whether a play above the cutoff may use that cell. */
   cells: Ints;
   /** Like the joint values: the most that is collected on the way to a joint state, and her last arc on that way. */
   collected: Doubles;
   arrivals: Ints;
-  /** By round and the room that she enters: the most that a play collects, or the cutoff; and its state, arc and step. */
+  /** By round and the room that she enters: the most that a play collects, or the cutoff; and its turn in that round. */
   totals: Doubles;
-  turns: Ints;
+  turns: Records<Turn>;
+  /** The turn that `listPlays` has got to. */
+  turn: Turn;
   /** Scratch space: two arrays by step, and two by place. */
   steps: Ints;
   sums: Doubles;
@@ -27,10 +39,11 @@ export class ForwardPass {
 
 /** Follows the plays that collect more than `cutoff`. */
 export function walkForward(pass: ForwardPass, cutoff: f64): void {
+  const joint = pass.joint;
   const cells = pass.cells;
   for (let at = 0; at < joint.firstValue[1]; at++) pass.collected[at] = 0;
   for (let at = joint.firstValue[1], end = joint.firstValue[rules.rounds]; at < end; at += 2)
-    v128.store(pass.collected.address(at), f64x2.splat(-Infinity));
+    pass.collected.setVector(at, f64x2.splat(-Infinity));
   for (let round = 0, at = 0; round < rules.rounds; round++, at += his.size) {
     followRound(pass, round, cutoff);
     // Once he is caught, the rest of his route is free, and cannot be ruled out.
@@ -44,25 +57,27 @@ export function walkForward(pass: ForwardPass, cutoff: f64): void {
 }
 
 function followRound(pass: ForwardPass, round: i32, cutoff: f64): void {
+  const joint = pass.joint;
+  const graph = joint.graph;
   const first = joint.layers[round];
   const end = joint.layers[round + 1];
   const alive = joint.alive[round];
   const width = joint.alive[round + 1];
-  const values = layerOf(joint.values, round);
-  const later = layerOf(joint.values, round + 1);
-  const sofar = layerOf(pass.collected, round);
-  const next = layerOf(pass.collected, round + 1);
-  const arrivals = changetype<Ints>(pass.arrivals.address(joint.firstValue[round + 1]));
-  const marks = changetype<Ints>(pass.cells.address(round * his.size));
-  const totals = changetype<Doubles>(pass.totals.address(round * walk.size));
-  const turns = changetype<Ints>(pass.turns.address(3 * round * walk.size));
+  const values = layerOf(joint, joint.values, round);
+  const later = layerOf(joint, joint.values, round + 1);
+  const sofar = layerOf(joint, pass.collected, round);
+  const next = layerOf(joint, pass.collected, round + 1);
+  const arrivals = pass.arrivals.from(joint.firstValue[round + 1]);
+  const marks = pass.cells.from(round * his.size);
+  const totals = pass.totals.from(round * hers.size);
+  const turns = pass.turns.from(round * hers.size);
   const steps = pass.steps;
   const sums = pass.sums;
   const listedFor = pass.listedFor;
   const listedAt = pass.listedAt;
-  const before = changetype<Ints>(joint.places.address(round * his.size));
-  const indexOf = changetype<Ints>(joint.indexOf.address(round * his.size));
-  for (let room = 0; room < walk.size; room++) totals[room] = cutoff;
+  const before = joint.places.from(round * his.size);
+  const indexOf = joint.indexOf.from(round * his.size);
+  for (let room = 0; room < hers.size; room++) totals[room] = cutoff;
   for (let place = 0; place < his.size; place++) {
     marks[place] = 0;
     listedFor[place] = -1;
@@ -94,11 +109,11 @@ function followRound(pass: ForwardPass, round: i32, cutoff: f64): void {
     }
     if (count === 0) continue;
     for (
-      let arc = graph.firstArc[state], move = walk.firstMove[here];
+      let arc = graph.firstArc[state], move = hers.firstMove[here];
       arc < graph.firstArc[state + 1];
       arc++, move++
     ) {
-      const there = walk.destination[move];
+      const there = hers.destination[move];
       const base = (graph.head[arc] - end) * width;
       for (let listed = 0; listed < count; listed++) {
         const step = steps[listed];
@@ -118,9 +133,9 @@ function followRound(pass: ForwardPass, round: i32, cutoff: f64): void {
         }
         if (total <= totals[there]) continue;
         totals[there] = total;
-        turns[3 * there] = state;
-        turns[3 * there + 1] = arc;
-        turns[3 * there + 2] = step;
+        turns[there].state = state;
+        turns[there].arc = arc;
+        turns[there].step = step;
       }
     }
   }

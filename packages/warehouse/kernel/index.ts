@@ -1,17 +1,19 @@
-// The hot loops of the oracles, in AssemblyScript. src/oracles/tables/workspace.ts lays out their tables and calls them.
-export { highest } from "./arrays";
+// The hot loops of the oracles, in AssemblyScript. The `Workspace` of src/oracles/tables holds their tables and calls them.
+export { bytesNeeded, footprint, heapTop, openHeap, release, tryAllocate } from "../../core/kernels/heap";
 export { raiseCells, thin } from "./beam";
 export { bundle } from "./bundles";
 export { countEntries, listEffects } from "./effects";
+export { highest } from "./extremes";
+export { walkForward } from "./forward-pass";
 export { fillJoint, listPlaces, numberStakes } from "./joint-values";
 export { playAll } from "./outcomes";
 export { walkBackAll } from "./partners";
 export { listPlays } from "./plays";
+export { hers, his, rules } from "./rules";
 export { expand, keepRoutesAbove, numberArcs, walkBack } from "./state-graph";
-export { walkForward } from "./forward-pass";
-export { useEffects, useGraph, useJoint } from "./tables";
-export { index, keepAbove, listBounds } from "./team/layer";
-export { route } from "./team/router";
-export { expandTeams, startTeams, traceTeam, useSearch, valueTeams } from "./team/search";
-export { useOwn, useStakes, useTeam } from "./team/tables";
-export { useThefts, wayTo } from "./thefts";
+export { choiceBytes } from "./team/choices";
+export { keepAbove, listBounds, rehash } from "./team/layer";
+export { labelBytes, route } from "./team/router";
+export { expandTeams, startTeams, traceTeam, valueTeams } from "./team/search";
+export { OVER, stateBytes } from "./team/tables";
+export { rowBytes, sumTotals, wayTo } from "./thefts";

@@ -1,18 +1,18 @@
 // Plays each of some attacks against each of some patrols.
-import { Doubles } from "./arrays";
+import { Doubles } from "../../core/kernels/block";
 import { anchored, contactsOfStep } from "./contacts";
 import { Routes } from "./routes";
 import { hers, his, rules } from "./rules";
 
-/** A mask is a double whose bits are all set or all clear. */
+/** The tables of `playAll`. A mask is a double whose bits are all set or all clear. */
 @unmanaged
-class Table {
+class Outcomes {
   /** By attack and then patrol: the three parts of the outcome, and a mask for whether the play is over. */
   leader: Doubles;
   follower: Doubles;
   perceived: Doubles;
   over: Doubles;
-  /** By patrol, against the step at hand: what he perceives of the round, and a mask for whether he is caught. */
+  /** By patrol and one more, against the step at hand: what he perceives of the round, and a mask for whether he is caught. */
   amounts: Doubles;
   caught: Doubles;
   /** By move, against the step at hand: the same two for a lone guard; and for a team the share of a guard's moves that meet it. */
@@ -20,15 +20,17 @@ class Table {
   shares: Doubles;
 }
 
-export function playAll(attacks: Routes, patrols: Routes, table: Table): void {
+/** Writes the outcome of each attack against each patrol. */
+export function playAll(attacks: Routes, patrols: Routes, table: Outcomes): void {
   const width = patrols.count;
-  const bytes = 8 * attacks.count * width;
-  memory.fill(table.leader.address(0), 0, bytes);
-  memory.fill(table.follower.address(0), 0, bytes);
-  memory.fill(table.perceived.address(0), 0, bytes);
-  memory.fill(table.over.address(0), 0, bytes);
-  memory.fill(table.byMove.address(0), 0, 16 * hers.moves);
-  memory.fill(table.shares.address(0), 0, 8 * hers.moves);
+  const cells = attacks.count * width;
+  if (cells === 0) return;
+  table.leader.clear(cells);
+  table.follower.clear(cells);
+  table.perceived.clear(cells);
+  table.over.clear(cells);
+  table.byMove.clear(2 * hers.moves);
+  table.shares.clear(hers.moves);
   // Patrols are taken two at a time. With an odd number, the spare one changes nothing.
   table.amounts[width] = table.caught[width] = 0;
   for (let round = 0; round < rules.rounds; round++) {
@@ -51,7 +53,7 @@ const PERCEIVES = 1;
 const CATCHES = 2;
 
 /** Fills `amounts` and `caught` for a step. */
-function meetAll(step: i32, round: i32, patrols: Routes, table: Table): i32 {
+function meetAll(step: i32, round: i32, patrols: Routes, table: Outcomes): i32 {
   const byMove = table.byMove;
   const isAlone = patrols.width === 1;
   const place = his.destination[step];
@@ -62,12 +64,12 @@ function meetAll(step: i32, round: i32, patrols: Routes, table: Table): i32 {
   for (let contact = 0; contact < count; contact++) {
     const move = rules.contacts[contact];
     byMove[2 * move] = perceivedAt(place, rules.seen[contact], rules.masses[move]);
-    store<i64>(byMove.address(2 * move + 1), -(<i64>rules.met[contact]));
+    byMove.as<i64>()[2 * move + 1] = -(<i64>rules.met[contact]);
     table.shares[move] = rules.seen[contact];
   }
   const found = isAlone ? meetGuards(round, patrols, table) : meetTeams(place, round, patrols, table);
   for (let contact = 0; contact < count; contact++) {
-    v128.store(byMove.address(2 * rules.contacts[contact]), f64x2.splat(0));
+    byMove.setVector(2 * rules.contacts[contact], f64x2.splat(0));
     table.shares[rules.contacts[contact]] = 0;
   }
   for (let move = 0; move < all; move++) byMove[2 * move] = 0;
@@ -78,7 +80,7 @@ function meetAll(step: i32, round: i32, patrols: Routes, table: Table): i32 {
 }
 
 /** Gives the bits that are set in any amount, and in any mask. */
-function meetGuards(round: i32, patrols: Routes, table: Table): v128 {
+function meetGuards(round: i32, patrols: Routes, table: Outcomes): v128 {
   const byMove = table.byMove;
   const amounts = table.amounts;
   const caught = table.caught;
@@ -89,26 +91,26 @@ function meetGuards(round: i32, patrols: Routes, table: Table): v128 {
     patrol < count;
     patrol++, at += stride
   ) {
-    const both = byMove.two(2 * moves[at]);
-    v128.store64_lane(amounts.address(patrol), both, 0);
-    v128.store64_lane(caught.address(patrol), both, 1);
+    const both = byMove.vector(2 * moves[at]);
+    amounts[patrol] = f64x2.extract_lane(both, 0);
+    caught.as<i64>()[patrol] = i64x2.extract_lane(both, 1);
     found = v128.or(found, both);
   }
   return found;
 }
 
 /** The same for teams, of which some are nearly always near. */
-function meetTeams(place: i32, round: i32, patrols: Routes, table: Table): v128 {
+function meetTeams(place: i32, round: i32, patrols: Routes, table: Outcomes): v128 {
   for (let patrol = 0; patrol < patrols.count; patrol++) {
     const team = patrols.movesOf(patrol, round);
     let mask: i64 = 0;
     let chance = 0.0;
     for (let guard = 0; guard < patrols.width; guard++) {
-      mask |= load<i64>(table.byMove.address(2 * team[guard] + 1));
+      mask |= table.byMove.as<i64>()[2 * team[guard] + 1];
       chance += (1 - chance) * table.shares[team[guard]];
     }
     table.amounts[patrol] = perceivedAt(place, anchored(<i32>mask, chance), 1);
-    store<i64>(table.caught.address(patrol), mask);
+    table.caught.as<i64>()[patrol] = mask;
   }
   return i32x4.splat(-1);
 }
@@ -118,35 +120,35 @@ function perceivedAt(place: i32, seen: f64, mass: f64): f64 {
   return seen * rules.payoffs[4 * place + 1] + (mass - seen) * rules.payoffs[4 * place + 3];
 }
 
-function perceive(row: i32, width: i32, table: Table): void {
+function perceive(row: i32, width: i32, table: Outcomes): void {
   const amounts = table.amounts;
-  const perceived = changetype<Doubles>(table.perceived.address(row));
-  const over = changetype<Doubles>(table.over.address(row));
+  const perceived = table.perceived.from(row);
+  const over = table.over.from(row);
   for (let at = 0; at < width; at += 2)
-    v128.store(
-      perceived.address(at),
-      f64x2.add(perceived.two(at), v128.andnot(amounts.two(at), over.two(at))),
+    perceived.setVector(
+      at,
+      f64x2.add(perceived.vector(at), v128.andnot(amounts.vector(at), over.vector(at))),
     );
 }
 
-function catchAt(place: i32, row: i32, width: i32, table: Table): void {
+function catchAt(place: i32, row: i32, width: i32, table: Outcomes): void {
   const hersIfCaught = f64x2.splat(rules.payoffs[4 * place]);
   const hisIfCaught = f64x2.splat(rules.payoffs[4 * place + 1]);
   const caught = table.caught;
-  const leader = changetype<Doubles>(table.leader.address(row));
-  const follower = changetype<Doubles>(table.follower.address(row));
-  const over = changetype<Doubles>(table.over.address(row));
+  const leader = table.leader.from(row);
+  const follower = table.follower.from(row);
+  const over = table.over.from(row);
   for (let at = 0; at < width; at += 2) {
-    const now = v128.andnot(caught.two(at), over.two(at));
-    v128.store(leader.address(at), v128.or(leader.two(at), v128.and(now, hersIfCaught)));
-    v128.store(follower.address(at), v128.or(follower.two(at), v128.and(now, hisIfCaught)));
-    v128.store(over.address(at), v128.or(over.two(at), now));
+    const now = v128.andnot(caught.vector(at), over.vector(at));
+    leader.setVector(at, v128.or(leader.vector(at), v128.and(now, hersIfCaught)));
+    follower.setVector(at, v128.or(follower.vector(at), v128.and(now, hisIfCaught)));
+    over.setVector(at, v128.or(over.vector(at), now));
   }
 }
 
-function escapeAt(place: i32, row: i32, width: i32, table: Table): void {
+function escapeAt(place: i32, row: i32, width: i32, table: Outcomes): void {
   for (let at = row; at < row + width; at++) {
-    const isFree = load<i32>(table.over.address(at)) === 0;
+    const isFree = table.over.as<i64>()[at] === 0;
     table.leader[at] = select(rules.payoffs[4 * place + 2], table.leader[at], isFree);
     table.follower[at] = select(rules.payoffs[4 * place + 3], table.follower[at], isFree);
   }

@@ -1,5 +1,5 @@
 // For each of some patrols, the attack of a region that is worth the most against it.
-import { Doubles, Ints } from "./arrays";
+import { Doubles, Ints, Records } from "../../core/kernels/block";
 import { contactsOfTeam } from "./contacts";
 import { Routes } from "./routes";
 import { his, rules, Worth } from "./rules";
@@ -11,7 +11,7 @@ import { his, rules, Worth } from "./rules";
 export function walkBackAll(
   patrols: Routes,
   region: Ints,
-  worths: Worth,
+  worths: Records<Worth>,
   values: Doubles,
   chosen: Ints,
   stakes: Doubles,
@@ -21,9 +21,9 @@ export function walkBackAll(
   const cells = (rules.rounds + 1) * size;
   const firstStep = his.firstMove;
   const destination = his.destination;
-  memory.fill(values.address(0), 0, 8 * cells * patrols.count);
+  values.clear(cells * patrols.count);
   for (let round = rules.rounds - 1; round >= 0; round--) {
-    const allowed = changetype<Ints>(region.address(round * size));
+    const allowed = region.from(round * size);
     patrols.begin(round);
     for (let members = patrols.next(); members > 0; members = patrols.next()) {
       weighSteps(patrols.shared, patrols.width, worths, stakes, met);
@@ -49,12 +49,12 @@ export function walkBackAll(
 }
 
 /** Writes by step what a round against a team is worth, and 1 if he is caught in it. */
-function weighSteps(team: Ints, guards: i32, worths: Worth, stakes: Doubles, met: Ints): void {
-  memory.fill(stakes.address(0), 0, 8 * his.moves);
-  memory.fill(met.address(0), 0, 4 * his.moves);
+function weighSteps(team: Ints, guards: i32, worths: Records<Worth>, stakes: Doubles, met: Ints): void {
+  stakes.clear(his.moves);
+  met.clear(his.moves);
   for (let contact = contactsOfTeam(team, guards, false) - 1; contact >= 0; contact--) {
     const step = rules.contacts[contact];
     met[step] = rules.met[contact];
-    stakes[step] = worths.at(his.destination[step]).of(met[step], rules.seen[contact], rules.masses[team[0]]);
+    stakes[step] = worths[his.destination[step]].of(met[step], rules.seen[contact], rules.masses[team[0]]);
   }
 }

@@ -1,6 +1,6 @@
 // Some patrols or some attacks, as src/oracles/tables/routes.ts lays them out. Many make the same moves in a round, so they are
 // taken in *groups*, and what the rules say of a group is worked out once.
-import { Ints } from "./arrays";
+import { Ints } from "../../core/kernels/block";
 import { rules } from "./rules";
 
 @unmanaged
@@ -8,7 +8,7 @@ export class Routes {
   count: i32;
   /** The moves that a route makes in a round: one for each guard, or for an attack one. */
   width: i32;
-  areAttacks: i32;
+  areAttacks: bool;
   /** By route and round. An attack that is over has -1. */
   moves: Ints;
   /** The routes of the group at hand, in rising order. */
@@ -17,12 +17,12 @@ export class Routes {
   links: Ints;
   /** For each first move that has groups still to come, its first route; and how many such moves there are. */
   heads: Ints;
-  waiting: i32;
-  round: i32;
+  waiting!: i32;
+  round!: i32;
 
   @inline
   movesOf(route: i32, round: i32): Ints {
-    return changetype<Ints>(this.moves.address((route * rules.rounds + round) * this.width));
+    return this.moves.from((route * rules.rounds + round) * this.width);
   }
 
   /** The moves of the group at hand. */
@@ -33,6 +33,8 @@ export class Routes {
 
   /** Makes ready for the groups of a round. */
   begin(round: i32): void {
+    this.waiting = 0;
+    if (this.count === 0) return;
     const heads = this.heads;
     const links = this.links;
     const headOf = rules.headOf;
@@ -58,22 +60,22 @@ export class Routes {
     if (this.waiting === 0) return 0;
     const members = this.members;
     const links = this.links;
-    const head = this.heads.address(this.waiting - 1);
+    const head = this.heads.from(this.waiting - 1);
     let size = 0;
     if (this.width === 1) {
-      for (let route = load<i32>(head); route >= 0; route = links[route]) members[size++] = route;
+      for (let route = head[0]; route >= 0; route = links[route]) members[size++] = route;
       this.waiting--;
       return size;
     }
-    const model = this.movesOf(load<i32>(head), this.round);
-    for (let link = head, route = load<i32>(link); route >= 0; route = load<i32>(link)) {
+    const model = this.movesOf(head[0], this.round);
+    for (let link = head, route = link[0]; route >= 0; route = link[0]) {
       const moves = this.movesOf(route, this.round);
       let same = 1;
       while (same < this.width && moves[same] === model[same]) same++;
-      if (same < this.width) link = links.address(route);
-      else store<i32>(link, links[(members[size++] = route)]);
+      if (same < this.width) link = links.from(route);
+      else link[0] = links[(members[size++] = route)];
     }
-    if (load<i32>(head) < 0) this.waiting--;
+    if (head[0] < 0) this.waiting--;
     return size;
   }
 }

@@ -1,6 +1,7 @@
-// A floor's `Rules`, which src/oracles/tables/kernel-rules.ts lays out at the start of the memory. That class gives their meanings.
-import { Doubles, Ints } from "./arrays";
+// A floor's `Rules`, which src/oracles/tables/kernel-rules.ts copies into the memory. That class gives their meanings.
+import { Doubles, Ints } from "../../core/kernels/block";
 
+/** One side's nodes and moves, as the `Walk` of src/oracles/tables/walk.ts has them. */
 @unmanaged
 export class Walk {
   size: i32;
@@ -36,10 +37,10 @@ class Rules {
   guards: i32;
   /** His first place. */
   start: i32;
-  keepsMass: i32;
-  /** Whether he anchors, with α as the only number of `alpha`. If not, he sees `seenWeights`, from a move's `firstWeight` on. */
-  anchors: i32;
-  alpha: Doubles;
+  keepsMass: bool;
+  /** Whether he anchors, with the weight `alpha`. If not, he sees `seenWeights`, from a move's `firstWeight` on. */
+  anchors: bool;
+  alpha: f64;
   firstWeight: Ints;
   seenWeights: Doubles;
   /** By move. */
@@ -69,11 +70,14 @@ class Rules {
   headOf: Ints;
 }
 
-export const hers = changetype<Walk>(0);
+/** A guard's moves. */
+export const hers = changetype<Walk>(memory.data(offsetof<Walk>(), 8));
 
-export const his = changetype<Walk>(32);
+/** The attacker's steps. */
+export const his = changetype<Walk>(memory.data(offsetof<Walk>(), 8));
 
-export const rules = changetype<Rules>(64);
+/** The rules of the one floor that this memory serves. */
+export const rules = changetype<Rules>(memory.data(offsetof<Rules>(), 8));
 
 /** Whether a guard's move catches the attacker on a step. */
 export function meets(move: i32, step: i32): bool {
@@ -87,12 +91,6 @@ export class Worth {
   missed: f64;
   seenCaught: f64;
   seenMissed: f64;
-
-  /** The one at an index of a table that begins with this one. */
-  @inline
-  at(index: i32): Worth {
-    return changetype<Worth>(changetype<usize>(this) + 32 * index);
-  }
 
   /** What a round is worth, from whether he is caught in it, the weight that he gives to that, and all his weight. */
   @inline

@@ -1,10 +1,13 @@
 // The loops of `StateGraph`. The states of the layer at hand are numbered from `first` up to `end`.
-import { Ints, larger } from "./arrays";
-import { collect } from "./bundles";
-import { effects, graph, walk } from "./tables";
+import { CHECKED, Ints, Records } from "../../core/kernels/block";
+import { BundleRow, collect } from "./bundles";
+import { larger } from "./extremes";
+import { Graph } from "./tables";
 
 /** Numbers the arcs that leave a layer, from `arcs` on. Returns the number after the last. */
-export function numberArcs(round: i32, first: i32, end: i32, arcs: i32, degrees: Ints): i32 {
+export function numberArcs(graph: Graph, round: i32, first: i32, end: i32, arcs: i32, degrees: Ints): i32 {
+  const effects = graph.effects;
+  const walk = effects.walk;
   for (let node = 0; node < walk.size; node++) {
     let move = walk.firstMove[node];
     while (
@@ -27,14 +30,18 @@ export function numberArcs(round: i32, first: i32, end: i32, arcs: i32, degrees:
  * `capacity`. `table` has space for a hash table of 2 to the power of `bits` entries, which is more than there are arcs.
  */
 export function expand(
+  graph: Graph,
   round: i32,
   first: i32,
   end: i32,
   capacity: i32,
+  rows: Records<BundleRow>,
   bounds: Ints,
   table: Ints,
   bits: i32,
 ): i32 {
+  const effects = graph.effects;
+  const walk = effects.walk;
   const words = effects.words;
   const everyone = effects.everyone;
   const kept = effects.kept;
@@ -43,8 +50,10 @@ export function expand(
   const collected = graph.collected;
   const gain = graph.gain;
   const slots = round * walk.moves;
+  if (CHECKED)
+    assert(graph.firstArc[end] - graph.firstArc[first] < 1 << bits, "the hash table must keep a free entry");
   // State 0 is a start, and so stands for a free entry.
-  memory.fill(table.address(0), 0, 4 << bits);
+  table.clear(1 << bits);
   let count = end;
   for (let from = first; from < end; from++) {
     const firstArc = graph.firstArc[from];
@@ -52,21 +61,25 @@ export function expand(
     if (count + degree > capacity) return -1;
     const firstMove = walk.firstMove[nodes[from]];
     for (let action = 0; action < degree; action += 4)
-      collect(bounds, firstMove + action, sets.address(from * words), gain.address(firstArc + action));
+      collect(rows, bounds, firstMove + action, sets.from(from * words), gain.from(firstArc + action));
 
     for (let action = 0; action < degree; action++) {
       const node = walk.destination[firstMove + action];
       // The set is written where a new state would have it.
       let hash = <u64>(node + 1) * 0x9e3779b97f4a7c15;
       for (let word = 0; word < words; word += 4) {
-        const keeps = v128.and(kept.four((slots + firstMove + action) * words + word), everyone.four(word));
-        const part = v128.and(sets.four(from * words + word), keeps);
-        v128.store(sets.address(count * words + word), part);
+        const keeps = v128.and(
+          kept.vector((slots + firstMove + action) * words + word),
+          everyone.vector(word),
+        );
+        const part = v128.and(sets.vector(from * words + word), keeps);
+        sets.setVector(count * words + word, part);
         hash = mixed(mixed(hash, i64x2.extract_lane(part, 0)), i64x2.extract_lane(part, 1));
       }
       let entry = <i32>(hash >>> (64 - bits));
       let to = table[entry];
-      while (to !== 0 && !isSame(to, count, node)) to = table[(entry = (entry + 1) & ((1 << bits) - 1))];
+      while (to !== 0 && !isSame(sets, everyone, words, nodes[to] ^ node, to, count))
+        to = table[(entry = (entry + 1) & ((1 << bits) - 1))];
 
       const arc = firstArc + action;
       const total = collected[from] + gain[arc];
@@ -86,14 +99,18 @@ export function expand(
 }
 
 /** Works out the values of all the states, from the last to the first. */
-export function walkBack(count: i32): void {
+export function walkBack(graph: Graph, count: i32): void {
   const value = graph.value;
   const gain = graph.gain;
   const head = graph.head;
   for (let state = count - 1; state >= 0; state--) {
     const end = graph.firstArc[state + 1];
     let most = graph.firstArc[state] === end && graph.collected[state] > -Infinity ? 0.0 : -Infinity;
-    for (let arc = graph.firstArc[state]; arc < end; arc++) most = larger(most, gain[arc] + value[head[arc]]);
+    for (let arc = graph.firstArc[state]; arc < end; arc++) {
+      if (CHECKED) assert(head[arc] > state && head[arc] < count, "an arc must lead to a later state");
+      most = larger(most, gain[arc] + value[head[arc]]);
+    }
+    if (CHECKED) assert(!isNaN(most), "a state must have a value");
     value[state] = most;
   }
 }
@@ -102,7 +119,7 @@ export function walkBack(count: i32): void {
  * Keeps the states through which some route collects more than `least`, and the starts. One other state of each layer stays as
  * a dropped one, to which all the arcs into the rest then lead. `layers` is rewritten, and `numbers` has space for one by state.
  */
-export function keepRoutesAbove(least: f64, rounds: i32, layers: Ints, numbers: Ints): void {
+export function keepRoutesAbove(graph: Graph, least: f64, rounds: i32, layers: Ints, numbers: Ints): void {
   const all = layers[rounds + 1];
   let count = 0;
   for (let played = 0, state = 0; played <= rounds; played++) {
@@ -136,13 +153,12 @@ function mixed(hash: u64, part: u64): u64 {
   return (hash ^ (hash >>> 29) ^ part) * 0xbf58476d1ce4e5b9;
 }
 
-/** Whether a state is at a node, and has the set that is written at the place of another. */
-function isSame(state: i32, other: i32, node: i32): bool {
-  const words = effects.words;
-  let difference = i32x4.splat(graph.nodes[state] ^ node);
+/** Whether two states have the same set. `nodes` has the bits in which their nodes differ, and must be 0. */
+function isSame(sets: Ints, everyone: Ints, words: i32, nodes: i32, state: i32, other: i32): bool {
+  let difference = i32x4.splat(nodes);
   for (let word = 0; word < words; word += 4) {
-    const part = v128.and(graph.sets.four(state * words + word), effects.everyone.four(word));
-    difference = v128.or(difference, v128.xor(part, graph.sets.four(other * words + word)));
+    const part = v128.and(sets.vector(state * words + word), everyone.vector(word));
+    difference = v128.or(difference, v128.xor(part, sets.vector(other * words + word)));
   }
   return !v128.any_true(difference);
 }

@@ -1,7 +1,7 @@
-// The walk back of `leadingThefts`. `walk` is the attacker's, and `effects` are those of his steps on the patrols.
-import { Doubles, Ints } from "./arrays";
+// The best-first search of `leadingThefts`, back from a theft to the outside.
+import { arrayAfter, Bytes, bytesOf, Doubles, Ints, Records, strideOf } from "../../core/kernels/block";
 import { his, rules } from "./rules";
-import { effects, walk } from "./tables";
+import { Effects } from "./tables";
 
 /** The last part of a theft: a step in a round, and the rest. */
 @unmanaged
@@ -23,32 +23,51 @@ class Row {
 
   @inline
   get yields(): Doubles {
-    return changetype<Doubles>(changetype<usize>(this) + HEAD);
+    return arrayAfter<Row, f64>(this);
   }
 
   @inline
-  get escaped(): Ints {
-    return changetype<Ints>(this.yields.address(32 * effects.words));
+  escaped(words: i32): Ints {
+    return this.yields.from(32 * words).as<i32>();
   }
 }
 
-/** The bytes of a leg, and of a row's fields. */
-const LEG: usize = 24;
-const HEAD: usize = 16;
+/** An entry of the queue. */
+@unmanaged
+class Entry {
+  value: f64;
+  leg: Leg;
+}
 
-/** By round and step, what it yields from all the patrols, or -Infinity if he cannot take it. */
-let totals = changetype<Doubles>(0);
-/** A leg must be worth more than this. */
-let least = 0.0;
-/** Where the next leg is written. */
-let free: usize = 0;
-/** The legs that wait, as a binary heap from index 1 on with the best first. An entry is 16 bytes: a value and its leg. */
-let queue: usize = 0;
-let waiting = 0;
+/** The tables of a search for thefts. */
+@unmanaged
+export class Thefts {
+  /** Those of the attacker's steps on the patrols. */
+  effects: Effects;
+  /** By round and step, what it yields from all the patrols, or -Infinity if he cannot take it. */
+  totals: Doubles;
+  /** By round and place, the address of the latest row there. */
+  lastRows: Ints;
+  /** For rows of `rowBytes` each. */
+  rows: Bytes;
+  legs: Records<Leg>;
+  /** The legs that wait, as a binary heap from index 1 on with the best first. */
+  queue: Records<Entry>;
+  legCount!: i32;
+  waiting!: i32;
+  /** A leg must be worth more than this. */
+  least!: f64;
+}
 
-/** Works out the `totals`, in a table with a number by slot. */
-export function useThefts(table: Doubles): void {
-  totals = table;
+/** The bytes of a row, with what follows its fields, if a set of patrols has so many words. */
+export function rowBytes(words: i32): i32 {
+  return strideOf<Row>() + 32 * words * sizeof<f64>() + ((words * sizeof<i32>() + 7) & ~7);
+}
+
+/** Works out the `totals`. */
+export function sumTotals(thefts: Thefts): void {
+  const effects = thefts.effects;
+  const totals = thefts.totals;
   for (let round = 0, slot = 0; round < rules.rounds; round++) {
     for (let step = 0; step < his.moves; step++, slot++) {
       let total = his.allows(step, round) ? 0.0 : -Infinity;
@@ -62,59 +81,58 @@ export function useThefts(table: Doubles): void {
 /**
  * Looks for a way from outside to the theft that ends at a place in a round, and is worth more than `cutoff`. Writes its steps
  * by round to `steps`, and -1 for the rounds before them. Returns its value, or -Infinity if it finds none.
- * It walks on at most `mostVisits` times from one round and place, and `mostRows` times in all. The other arguments are scratch space.
+ * It walks on at most `mostVisits` times from one round and place, and `mostRows` times in all.
  */
 export function wayTo(
+  thefts: Thefts,
   end: i32,
   round: i32,
   cutoff: f64,
   mostVisits: i32,
   mostRows: i32,
   steps: Ints,
-  lastRows: Ints,
-  heap: usize,
-  legs: usize,
-  rows: usize,
 ): f64 {
-  const stride = HEAD + 272 * <usize>effects.words;
-  least = cutoff;
-  free = legs;
-  queue = heap;
-  waiting = 0;
-  memory.fill(lastRows.address(0), 0, 4 * (round + 1) * walk.size);
-  memory.fill(rows, 0, stride);
-  let row = changetype<Row>(rows);
-  for (let word = 0; word < effects.words; word++) row.escaped[word] = effects.everyone[word];
-  lengthen(end, round, 0, row);
-  for (let count = 1; waiting > 0 && count < mostRows;) {
-    const leg = takeBest();
+  const effects = thefts.effects;
+  const stride = rowBytes(effects.words);
+  const lastRows = thefts.lastRows.as<Row | null>();
+  thefts.least = cutoff;
+  thefts.legCount = thefts.waiting = 0;
+  lastRows.clear((round + 1) * his.size);
+  thefts.rows.clear(stride);
+  let row = thefts.rows.record<Row>(0);
+  for (let word = 0; word < effects.words; word++) row.escaped(effects.words)[word] = effects.everyone[word];
+  lengthen(thefts, end, round, 0, row);
+  for (let count = 1; thefts.waiting > 0 && count < mostRows;) {
+    const leg = takeBest(thefts);
     const place = his.origin[leg.step];
     if (place === rules.start) {
-      memory.fill(steps.address(0), 255, 4 * round);
+      steps.fill(round, -1);
       for (let part = leg, at = leg.round; at <= round; part = part.rest.leg) steps[at++] = part.step;
       return leg.value;
     }
-    const earlier = changetype<Row | null>(lastRows[leg.round * walk.size + place]);
-    row = changetype<Row>(rows + <usize>count * stride);
+    const earlier = lastRows[leg.round * his.size + place];
+    row = thefts.rows.record<Row>(count * stride);
     row.leg = leg;
     row.earlier = earlier;
     row.visits = earlier ? earlier.visits + 1 : 1;
-    if (row.visits > mostVisits || !escapesMore(row, leg)) continue;
+    if (row.visits > mostVisits || !escapesMore(effects, row, leg)) continue;
     count++;
-    lastRows[leg.round * walk.size + place] = changetype<i32>(row);
-    fillYields(row.yields, leg);
-    lengthen(place, leg.round - 1, leg.value, row);
+    lastRows[leg.round * his.size + place] = row;
+    fillYields(effects, row.yields, leg);
+    lengthen(thefts, place, leg.round - 1, leg.value, row);
   }
   return -Infinity;
 }
 
 /** Offers each step into a place, with a row's leg of some value after it. A patrol that meets the step yields nothing later. */
-function lengthen(place: i32, round: i32, value: f64, rest: Row): void {
+function lengthen(thefts: Thefts, place: i32, round: i32, value: f64, rest: Row): void {
+  const effects = thefts.effects;
   const words = effects.words;
+  const totals = thefts.totals;
   let before = -1;
   for (let at = rules.stepsTo.first[place]; at < rules.stepsTo.first[place + 1]; at++) {
     const step = rules.stepsTo.items[at];
-    const slot = round * walk.moves + step;
+    const slot = round * his.moves + step;
     if (totals[slot] === -Infinity) continue;
     // Steps into one place meet nearly the same patrols, so each corrects the value for the one before.
     for (let word = 0; word < words; word++) {
@@ -127,40 +145,39 @@ function lengthen(place: i32, round: i32, value: f64, rest: Row): void {
       }
     }
     before = slot;
-    if (value + totals[slot] <= least) continue;
-    const leg = changetype<Leg>(free);
-    free += LEG;
+    if (value + totals[slot] <= thefts.least) continue;
+    const leg = thefts.legs[thefts.legCount++];
     leg.value = value + totals[slot];
     leg.round = round;
     leg.step = step;
     leg.rest = rest;
-    enqueue(leg);
-    if (his.origin[step] === rules.start) least = leg.value;
+    enqueue(thefts, leg);
+    if (his.origin[step] === rules.start) thefts.least = leg.value;
   }
 }
 
 /** Writes a leg's set into its row, and tells whether it has a patrol that is missing from each earlier row's. */
-function escapesMore(row: Row, leg: Leg): bool {
+function escapesMore(effects: Effects, row: Row, leg: Leg): bool {
   const words = effects.words;
-  const slot = leg.round * walk.moves + leg.step;
+  const slot = leg.round * his.moves + leg.step;
   for (let word = 0; word < words; word++)
-    row.escaped[word] = leg.rest.escaped[word] & ~effects.met[slot * words + word];
+    row.escaped(words)[word] = leg.rest.escaped(words)[word] & ~effects.met[slot * words + word];
   for (let next = row.earlier; next;) {
-    const other = changetype<Row>(next);
+    const other = next!;
     next = other.earlier;
     let word = 0;
-    while (word < words && (row.escaped[word] & ~other.escaped[word]) === 0) word++;
+    while (word < words && (row.escaped(words)[word] & ~other.escaped(words)[word]) === 0) word++;
     if (word === words) return false;
   }
   return true;
 }
 
-function fillYields(yields: Doubles, leg: Leg): void {
+function fillYields(effects: Effects, yields: Doubles, leg: Leg): void {
   const words = effects.words;
-  const slot = leg.round * walk.moves + leg.step;
+  const slot = leg.round * his.moves + leg.step;
   const routes = effects.routes;
   const amounts = effects.amounts;
-  memory.copy(yields.address(0), leg.rest.yields.address(0), 256 * words);
+  yields.copy(leg.rest.yields, 32 * words);
   for (let word = 0; word < words; word++) {
     for (let bits = effects.met[slot * words + word]; bits !== 0; bits &= bits - 1)
       yields[32 * word + ctz(bits)] = 0;
@@ -169,31 +186,30 @@ function fillYields(yields: Doubles, leg: Leg): void {
     yields[routes[entry]] += amounts[entry];
 }
 
-function enqueue(leg: Leg): void {
-  let at = ++waiting;
-  for (; at > 1 && valueAt(at >>> 1) < leg.value; at >>>= 1) move(at >>> 1, at);
-  store<f64>(queue + 16 * at, leg.value);
-  store<usize>(queue + 16 * at, changetype<usize>(leg), 8);
+function enqueue(thefts: Thefts, leg: Leg): void {
+  const queue = thefts.queue;
+  let at = ++thefts.waiting;
+  for (; at > 1 && queue[at >>> 1].value < leg.value; at >>>= 1) move(queue, at >>> 1, at);
+  queue[at].value = leg.value;
+  queue[at].leg = leg;
 }
 
-function takeBest(): Leg {
-  const best = changetype<Leg>(load<usize>(queue + 16, 8));
-  const value = valueAt(waiting--);
+function takeBest(thefts: Thefts): Leg {
+  const queue = thefts.queue;
+  const best = queue[1].leg;
+  const value = queue[thefts.waiting].value;
+  const waiting = --thefts.waiting;
   let at = 1;
   for (let child = 2; child <= waiting; child = 2 * at) {
-    child += i32(valueAt(child + 1) > valueAt(child));
-    if (valueAt(child) <= value) break;
-    move(child, at);
+    child += i32(queue[child + 1].value > queue[child].value);
+    if (queue[child].value <= value) break;
+    move(queue, child, at);
     at = child;
   }
-  move(waiting + 1, at);
+  move(queue, waiting + 1, at);
   return best;
 }
 
-function valueAt(index: i32): f64 {
-  return load<f64>(queue + 16 * index);
-}
-
-function move(from: i32, to: i32): void {
-  v128.store(queue + 16 * to, v128.load(queue + 16 * from));
+function move(queue: Records<Entry>, from: i32, to: i32): void {
+  bytesOf(queue[to]).setVector(0, bytesOf(queue[from]).vector(0));
 }

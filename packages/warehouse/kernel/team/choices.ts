@@ -1,7 +1,8 @@
 // What each move of each guard would do to a state's rivals, were he alone. A search adds these up for the team's moves.
-import { larger } from "../arrays";
-import { effects, graph, walk } from "../tables";
-import { lowest, stakes, State, team, wordOf } from "./tables";
+import { arrayAfter, Block, Bytes, strideOf } from "../../../core/kernels/block";
+import { larger } from "../extremes";
+import { hers } from "../rules";
+import { lowest, Stakes, State, Team } from "./tables";
 
 /** Sums over some rivals. Those that are *lasting* stay in play after the round, for some move of some guard. */
 @unmanaged
@@ -15,14 +16,14 @@ export class Sums {
   surplus: f64;
 
   /** Becomes the sums over a set. `lasting` is the set of the lasting rivals. */
-  over(set: usize, lasting: usize): void {
+  over(team: Team, stakes: Stakes, set: Block<u64>, lasting: Block<u64>): void {
     let gain = 0.0;
     let multipliers = 0.0;
     let potential = 0.0;
     let surplus = 0.0;
     for (let word = 0; word < team.longs; word++) {
-      const lasts = load<u64>(lasting + 8 * word);
-      for (let bits = load<u64>(set + 8 * word); bits !== 0; bits &= bits - 1) {
+      const lasts = lasting[word];
+      for (let bits = set[word]; bits !== 0; bits &= bits - 1) {
         const rival = lowest(word, bits);
         const share = <f64>((<i32>(lasts >>> rival)) & 1);
         const multiplier = share * team.multipliers[rival];
@@ -49,44 +50,54 @@ export class Choice extends Sums {
   head: i32;
 
   @inline
-  get caught(): usize {
-    return changetype<usize>(this) + HEAD;
-  }
-
-  @inline
-  get next(): Choice {
-    return changetype<Choice>(this.caught + 8 * team.longs);
+  get caught(): Block<u64> {
+    return arrayAfter<Choice, u64>(this);
   }
 }
 
-const HEAD: usize = 48;
+/** The bytes of a choice with its set, if that has so many 64-bit words. */
+export function choiceBytes(longs: i32): i32 {
+  return strideOf<Choice>() + longs * sizeof<u64>();
+}
 
 /** Writes the set of a state's lasting rivals. */
-export function findLasting(state: State, lasting: usize): void {
-  const slots = stakes.round * walk.moves;
+export function findLasting(team: Team, stakes: Stakes, state: State, lasting: Block<u64>): void {
+  const effects = team.effects;
+  const slots = stakes.round * hers.moves;
   for (let word = 0; word < team.longs; word++) {
     let kept: u64 = 0;
     for (let guard = 0; guard < team.size; guard++) {
-      const room = state.rooms[guard];
-      for (let move = walk.firstMove[room], end = walk.firstMove[room + 1]; move < end; move++)
-        kept |= wordOf(effects.kept, slots + move, word);
+      const room = team.roomsOf(state)[guard];
+      for (let move = hers.firstMove[room], end = hers.firstMove[room + 1]; move < end; move++)
+        kept |= team.wordOf(effects.kept, slots + move, word);
     }
-    store<u64>(lasting + 8 * word, kept & state.rivals(word));
+    lasting[word] = kept & state.rivals[word];
   }
 }
 
-/** Writes the choices of one of a state's guards from `choice` on, and returns the place after the last. */
-export function listChoices(state: State, guard: i32, lasting: usize, choice: Choice): Choice {
-  const own = state.guards[guard];
-  let move = walk.firstMove[graph.nodes[own]];
-  for (let arc = graph.firstArc[own]; arc < graph.firstArc[own + 1]; arc++, move++, choice = choice.next) {
+/** Writes the choices of one of a state's guards to `out`, and returns what is left of that. */
+export function listChoices(
+  team: Team,
+  stakes: Stakes,
+  state: State,
+  guard: i32,
+  lasting: Block<u64>,
+  out: Bytes,
+): Bytes {
+  const graph = team.graph;
+  const effects = team.effects;
+  const own = team.guardsOf(state)[guard];
+  let move = hers.firstMove[graph.nodes[own]];
+  for (let arc = graph.firstArc[own]; arc < graph.firstArc[own + 1]; arc++, move++) {
+    const choice = out.record<Choice>(0);
+    out = out.from(choiceBytes(team.longs));
     for (let word = 0; word < team.longs; word++) {
-      const met = wordOf(effects.met, stakes.round * walk.moves + move, word);
-      store<u64>(choice.caught + 8 * word, met & state.rivals(word));
+      const met = team.wordOf(effects.met, stakes.round * hers.moves + move, word);
+      choice.caught[word] = met & state.rivals[word];
     }
-    choice.over(choice.caught, lasting);
+    choice.over(team, stakes, choice.caught, lasting);
     choice.move = move;
     choice.value = graph.value[(choice.head = graph.head[arc])];
   }
-  return choice;
+  return out;
 }

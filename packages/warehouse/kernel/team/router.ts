@@ -1,7 +1,8 @@
 // The loops of a `Router`. It keeps two states in each room: those of room r are numbered 2r and 2r + 1, the better first.
-import { Doubles, Ints } from "../arrays";
-import { collect } from "../bundles";
-import { effects, walk } from "../tables";
+import { arrayAfter, Bytes, bytesOf, Doubles, Ints, Records, strideOf } from "../../../core/kernels/block";
+import { BundleRow, collect } from "../bundles";
+import { hers, rules } from "../rules";
+import { Effects } from "../tables";
 
 /** After these fields comes its set of attacks in play. */
 @unmanaged
@@ -15,100 +16,130 @@ class Label {
 
   @inline
   get set(): Ints {
-    return changetype<Ints>(changetype<usize>(this) + HEAD);
+    return arrayAfter<Label, i32>(this);
   }
 }
 
-const HEAD: usize = 16;
+/** The tables of a `Router`. */
+@unmanaged
+export class Router {
+  effects: Effects;
+  /** The bundles of all the rounds, and the bounds of each round's. */
+  rows: Records<BundleRow>;
+  bounds: Ints;
+  /** By slot, the amount of the extra attack. */
+  extraAmounts: Doubles;
+  /** By slot, 1 if the extra attack stays in play. */
+  extraKept: Ints;
+  /** For two labels in each room after each number of rounds. */
+  labels: Bytes;
+  /** What `labelBytes` gives. */
+  stride: i32;
+  /** Scratch space, for a number by move. */
+  gains: Doubles;
 
-/** The states of all the rounds, and the bytes of one. */
-let labels: usize = 0;
-let stride: usize = 0;
+  @inline
+  labelAt(state: i32): Label {
+    return this.labels.record<Label>(state * this.stride);
+  }
+}
+
+/** The bytes of a label with its set, if that has so many words. */
+export function labelBytes(words: i32): i32 {
+  return strideOf<Label>() + 16 * ((words + 3) >>> 2);
+}
 
 /**
  * Writes to `rooms` a route that collects much from the set `attacks`, and returns the moves that it tried. It begins in one of
- * the first `count` of `starts`. `bounds` are those of each round's bundles. If `extra` is 1 there is one more attack, of which
- * each slot has an amount and a flag that it stays in play. The last two arguments are scratch space.
+ * the first `count` of `starts`. With `hasExtra` it collects from the extra attack too.
  */
 export function route(
-  rounds: i32,
+  router: Router,
   starts: Ints,
   count: i32,
   attacks: Ints,
-  bounds: Ints,
-  extra: i32,
-  extraAmounts: Doubles,
-  extraKept: Ints,
+  hasExtra: bool,
   rooms: Ints,
-  gains: Doubles,
-  states: usize,
 ): i32 {
-  const width = 2 * walk.size;
-  labels = states;
-  stride = HEAD + 16 * <usize>((effects.words + 3) >>> 2);
-  for (let state = 0; state < (rounds + 1) * width; state++) labelAt(state).collected = -Infinity;
+  const effects = router.effects;
+  const rounds = rules.rounds;
+  const gains = router.gains;
+  const width = 2 * hers.size;
+  for (let state = 0; state < (rounds + 1) * width; state++) router.labelAt(state).collected = -Infinity;
   for (let index = 0; index < count; index++) {
-    const label = labelAt(2 * starts[index]);
+    const label = router.labelAt(2 * starts[index]);
     label.collected = 0;
-    label.extra = extra;
+    label.extra = i32(hasExtra);
     for (let word = 0; word < effects.words; word += 4)
-      v128.store(label.set.address(word), v128.and(attacks.four(word), effects.everyone.four(word)));
+      label.set.setVector(word, v128.and(attacks.vector(word), effects.everyone.vector(word)));
   }
   let work = 0;
   for (let round = 0; round < rounds; round++) {
-    const bundles = changetype<Ints>(bounds.address(2 * round * walk.moves));
+    const bundles = router.bounds.from(2 * round * hers.moves);
     for (let turn = 0; turn < width; turn++) {
-      const rank = i32(turn >= walk.size);
-      const room = turn - rank * walk.size;
+      const rank = i32(turn >= hers.size);
+      const room = turn - rank * hers.size;
       const state = round * width + 2 * room + rank;
-      const from = labelAt(state);
+      const from = router.labelAt(state);
       if (from.collected === -Infinity) continue;
-      const first = walk.firstMove[room];
-      const degree = walk.firstMove[room + 1] - first;
+      const first = hers.firstMove[room];
+      const degree = hers.firstMove[room + 1] - first;
       work += degree;
       for (let action = 0; action < degree; action += 4)
-        collect(bundles, first + action, from.set.address(0), gains.address(action));
+        collect(router.rows, bundles, first + action, from.set, gains.from(action));
       for (let action = 0; action < degree; action++) {
-        const slot = round * walk.moves + first + action;
-        const total = from.collected + gains[action] + (from.extra ? extraAmounts[slot] : 0);
-        const best = (round + 1) * width + 2 * walk.destination[first + action];
-        if (total > labelAt(best + 1).collected)
-          offer(state, slot, total, from.extra ? extraKept[slot] : 0, labelAt(best), labelAt(best + 1));
+        const slot = round * hers.moves + first + action;
+        const total = from.collected + gains[action] + (from.extra ? router.extraAmounts[slot] : 0);
+        const best = (round + 1) * width + 2 * hers.destination[first + action];
+        if (total > router.labelAt(best + 1).collected)
+          offer(
+            router,
+            state,
+            slot,
+            total,
+            from.extra ? router.extraKept[slot] : 0,
+            router.labelAt(best),
+            router.labelAt(best + 1),
+          );
       }
     }
   }
   let state = rounds * width;
   for (let other = state + 2; other < (rounds + 1) * width; other += 2)
-    if (labelAt(other).collected > labelAt(state).collected) state = other;
-  for (let round = rounds; round >= 0; round--, state = labelAt(state).before)
+    if (router.labelAt(other).collected > router.labelAt(state).collected) state = other;
+  for (let round = rounds; round >= 0; round--, state = router.labelAt(state).before)
     rooms[round] = (state - round * width) >>> 1;
   return work;
 }
 
 /** Takes in a move from a state that beats the second state of its room. The first is the one to beat if it has the same attacks in play. */
-function offer(state: i32, slot: i32, total: f64, extra: i32, first: Label, second: Label): void {
+function offer(
+  router: Router,
+  state: i32,
+  slot: i32,
+  total: f64,
+  extra: i32,
+  first: Label,
+  second: Label,
+): void {
+  const effects = router.effects;
   const words = effects.words;
-  const from = labelAt(state);
+  const from = router.labelAt(state);
   let difference = i32x4.splat(extra ^ first.extra);
   for (let word = 0; word < words; word += 4) {
-    const set = v128.and(from.set.four(word), effects.kept.four(slot * words + word));
-    difference = v128.or(difference, v128.xor(set, first.set.four(word)));
+    const set = v128.and(from.set.vector(word), effects.kept.vector(slot * words + word));
+    difference = v128.or(difference, v128.xor(set, first.set.vector(word)));
   }
   const isSame = !v128.any_true(difference);
   const isBest = total > first.collected;
   if (isSame && !isBest) return;
   if (isBest && !isSame) {
-    for (let at: usize = 0; at < stride; at += 16)
-      v128.store(changetype<usize>(second) + at, v128.load(changetype<usize>(first) + at));
+    for (let at = 0; at < router.stride; at += 16) bytesOf(second).setVector(at, bytesOf(first).vector(at));
   }
   const to = isBest ? first : second;
   to.collected = total;
   to.before = state;
   to.extra = extra;
   for (let word = 0; word < words; word += 4)
-    v128.store(to.set.address(word), v128.and(from.set.four(word), effects.kept.four(slot * words + word)));
-}
-
-function labelAt(state: i32): Label {
-  return changetype<Label>(labels + <usize>state * stride);
+    to.set.setVector(word, v128.and(from.set.vector(word), effects.kept.vector(slot * words + word)));
 }

@@ -1,43 +1,74 @@
-// Where the tables of a `TeamSearch` lie. The guards' graph is the `graph` of ../tables.ts, and the attacker's side its `joint`.
-import { Doubles, Ints } from "../arrays";
-import { effects } from "../tables";
+// The records that the files of a `TeamSearch` share.
+import { arrayAfter, Block, Doubles, Ints, strideOf } from "../../../core/kernels/block";
+import { Effects, Graph } from "../tables";
 
 /** The place of an own attack that is over. */
 export const OVER = -1;
 
-export namespace team {
-  export let size: i32;
-  /** The 64-bit words of a set of rivals, and the bytes of a state. */
-  export let longs: i32;
-  export let stride: usize;
-  export let multipliers = changetype<Doubles>(0);
+/** What stays the same through a search. */
+@unmanaged
+export class Team {
+  /** One guard's graph, and its effects. */
+  graph: Graph;
+  effects: Effects;
+  /** The number of guards. */
+  size: i32;
+  /** The 64-bit words of a set of rivals. */
+  longs: i32;
+  /** What `stateBytes` gives. */
+  stride: i32;
+  /** By rival. */
+  multipliers: Doubles;
   /** The most that two ways to add up one score may differ by. */
-  export let rounding: f64;
+  rounding: f64;
+
+  /** The guards' rooms in a state, in rising order. */
+  @inline
+  roomsOf(state: State): Ints {
+    return state.rivals.from(this.longs).as<i32>();
+  }
+
+  /** By guard, his own state in the one-guard graph. */
+  @inline
+  guardsOf(state: State): Ints {
+    return this.roomsOf(state).from(this.size);
+  }
+
+  /** A 64-bit word of a slot's set in `effects.met` or `effects.kept`. Beyond the last rival it holds whatever follows. */
+  @inline
+  wordOf(sets: Ints, slot: i32, word: i32): u64 {
+    return sets.long(slot * this.effects.words + 2 * word);
+  }
 }
 
-/** By rival, the `Scoring`'s tables for the round at hand, and its `mostGains` and `mostLosses` after that round. */
-export namespace stakes {
-  export let round: i32;
-  export let catchGains = changetype<Doubles>(0);
-  export let slopes = changetype<Doubles>(0);
-  export let mostGains = changetype<Doubles>(0);
-  export let mostLosses = changetype<Doubles>(0);
+/** By rival, the `Scoring`'s tables for one round, and its `mostGains` and `mostLosses` after that round. */
+@unmanaged
+export class Stakes {
+  /** It is -1 for the start. */
+  round: i32;
+  catchGains: Doubles;
+  slopes: Doubles;
+  mostGains: Doubles;
+  mostLosses: Doubles;
   /** False if all the `mostLosses` are 0. */
-  export let hasLosses: bool;
+  hasLosses: bool;
 }
 
-/** The pair's own attack. The `escape` and `capture` values are those after the round, `width` for each state from `first` on. */
-export namespace own {
+/** The pair's own attack in one round. The `escape` and `capture` values are those after it, `width` for each state from `first` on. */
+@unmanaged
+export class Own {
+  /** The `indexOf` of its joint values. */
+  indexOf: Ints;
   /** By place: `caught`, `missed` and `slope`. */
-  export let terms = changetype<Doubles>(0);
-  export let most = changetype<Doubles>(0);
-  export let escape = changetype<Doubles>(0);
-  export let capture = changetype<Doubles>(0);
-  export let first: i32;
-  export let width: i32;
+  terms: Doubles;
+  most: Doubles;
+  escape: Doubles;
+  capture: Doubles;
+  first: i32;
+  width: i32;
 }
 
-/** A state of a `TeamLayer`. After these fields come its set of rivals, its `rooms` and its `guards`. */
+/** A state of a `TeamLayer`. After these fields come its set of rivals, the guards' rooms and the guards' own states. */
 @unmanaged
 export class State {
   collected: f64;
@@ -51,76 +82,15 @@ export class State {
   next: State | null;
   place: i32;
 
-  /** A word of its set of rivals. */
   @inline
-  rivals(word: i32): u64 {
-    return load<u64>(changetype<usize>(this) + 8 * <usize>word, HEAD);
-  }
-
-  @inline
-  setRivals(word: i32, bits: u64): void {
-    store<u64>(changetype<usize>(this) + 8 * <usize>word, bits, HEAD);
-  }
-
-  /** The guards' rooms, in rising order. */
-  @inline
-  get rooms(): Ints {
-    return changetype<Ints>(changetype<usize>(this) + HEAD + 8 * <usize>team.longs);
-  }
-
-  /** By guard, his own state in the one-guard graph. */
-  @inline
-  get guards(): Ints {
-    return changetype<Ints>(this.rooms.address(team.size));
+  get rivals(): Block<u64> {
+    return arrayAfter<State, u64>(this);
   }
 }
 
-const HEAD: usize = 48;
-
-/** Returns the bytes of a state. */
-export function useTeam(size: i32, multipliers: Doubles, rounding: f64): usize {
-  team.size = size;
-  team.longs = (effects.words + 1) >>> 1;
-  team.multipliers = multipliers;
-  team.rounding = rounding;
-  return (team.stride = HEAD + 8 * <usize>(team.longs + size));
-}
-
-export function useStakes(
-  round: i32,
-  hasLosses: bool,
-  catchGains: Doubles,
-  slopes: Doubles,
-  mostGains: Doubles,
-  mostLosses: Doubles,
-): void {
-  stakes.round = round;
-  stakes.hasLosses = hasLosses;
-  stakes.catchGains = catchGains;
-  stakes.slopes = slopes;
-  stakes.mostGains = mostGains;
-  stakes.mostLosses = mostLosses;
-}
-
-export function useOwn(
-  terms: Doubles,
-  most: Doubles,
-  escape: Doubles,
-  capture: Doubles,
-  first: i32,
-  width: i32,
-): void {
-  own.terms = terms;
-  own.most = most;
-  own.escape = escape;
-  own.capture = capture;
-  own.first = first;
-  own.width = width;
-}
-
-/** A 64-bit word of a slot's set in `effects.met` or `effects.kept`. Beyond the last rival it holds whatever follows. */
-export function wordOf(sets: Ints, slot: i32, word: i32): u64 {
-  return load<u64>(sets.address(slot * effects.words + 2 * word));
+/** The bytes of a state with what follows its fields, for a set of so many 64-bit words. */
+export function stateBytes(longs: i32, guards: i32): i32 {
+  return strideOf<State>() + longs * sizeof<u64>() + 2 * guards * sizeof<i32>();
 }
 
 /** The rival that the lowest of some bits of a word stands for. */

@@ -1,3 +1,4 @@
+import { type Ints, OwnRecord, StakesRecord, TeamRecord } from "../../kernel-bindings.js";
 import { Effects } from "../tables/effects.js";
 import { SEARCH_STATES } from "../limits.js";
 import { JointValues } from "../pricing/joint-values.js";
@@ -44,8 +45,8 @@ const worthBy = (caught: number, missed: number, slope: number): Worth => ({
 interface OwnValues {
   readonly escape: JointValues;
   readonly capture: JointValues;
-  /** The workspace's copies of the scoring's `ownTerms` and `ownMost`. */
-  readonly inputs: readonly Float64Array[];
+  /** By rounds played, what the kernel's search needs of them. */
+  readonly records: readonly OwnRecord[];
 }
 
 /**
@@ -56,18 +57,16 @@ interface OwnValues {
 export class TeamBound {
   readonly graph: StateGraph;
   /** For each guard, the first of the graph's states that he may start in, and the one after the last. */
-  readonly startRanges: Int32Array;
+  readonly startRanges: Ints;
+  /** What the kernel's search needs: of all rounds, and by rounds played. */
+  readonly team: TeamRecord;
+  readonly stakes: readonly StakesRecord[];
   bound: number;
   /** The size of the tables, as a measure of effort. */
   work: number;
   private own?: OwnValues;
-  /** Whether the guards can lose on any rival. */
-  private readonly hasLosses: boolean;
   /** What the rivals yield besides what the guards collect. */
   private readonly prepaid: number;
-  /** The workspace's copies of the multipliers, and by rounds played of the tables for the kernel's `useStakes`. */
-  private readonly multipliers: Float64Array;
-  private readonly stakes: readonly Float64Array[][];
 
   /** It clears the workspace, and keeps its tables there. */
   constructor(
@@ -92,16 +91,27 @@ export class TeamBound {
     );
     const graph = (this.graph = graphFor(amounts));
     this.startRanges = workspace.intsOf(ranges.flat());
-    this.multipliers = workspace.doublesOf(amounts);
+    const longs = Math.ceil(graph.effects.words / 2);
+    this.team = workspace.record(TeamRecord, {
+      graph: graph.record,
+      effects: graph.effects.record,
+      size: floor.guards,
+      longs,
+      stride: workspace.stateBytes(longs, floor.guards),
+      multipliers: workspace.doublesOf(amounts),
+      rounding: scoring.rounding,
+    });
+    const hasLosses = scoring.mostLosses[0].some((loss) => loss > 0);
     this.stakes = scoring.mostGains.map((gains, played) =>
-      [
-        scoring.catchGains[played - 1] ?? [],
-        scoring.slopes[played - 1] ?? [],
-        gains,
-        scoring.mostLosses[played],
-      ].map((table) => workspace.doublesOf(table)),
+      workspace.record(StakesRecord, {
+        round: played - 1,
+        catchGains: workspace.doublesOf(scoring.catchGains[played - 1] ?? []),
+        slopes: workspace.doublesOf(scoring.slopes[played - 1] ?? []),
+        mostGains: workspace.doublesOf(gains),
+        mostLosses: workspace.doublesOf(scoring.mostLosses[played]),
+        hasLosses,
+      }),
     );
-    this.hasLosses = scoring.mostLosses[0].some((loss) => loss > 0);
     this.prepaid = amounts.reduce(
       (sum, multiplier) => sum + multiplier,
       scoring.unopposed + scoring.rounding,
@@ -130,12 +140,23 @@ export class TeamBound {
     const [escape, capture] = [escapes, captures].map(
       (worths) => new JointValues(board, graph, region, worths, true),
     );
-    const terms = ownTerms.flatMap(({ caught, missed, slope }) => [caught, missed, slope]);
-    this.own = {
-      escape,
-      capture,
-      inputs: [terms, scoring.ownMost].map((table) => graph.workspace.doublesOf(table)),
-    };
+    const { workspace, layers } = graph;
+    const terms = workspace.doublesOf(
+      ownTerms.flatMap(({ caught, missed, slope }) => [caught, missed, slope]),
+    );
+    const most = workspace.doublesOf(scoring.ownMost);
+    const records = this.stakes.map((_, played) =>
+      workspace.record(OwnRecord, {
+        indexOf: escape.indexOf,
+        terms,
+        most,
+        escape: escape.after(played),
+        capture: capture.after(played),
+        first: layers[played],
+        width: escape.alive[played],
+      }),
+    );
+    this.own = { escape, capture, records };
     this.work += escape.size;
 
     const alone = this.mostOf(graph.value);
@@ -158,19 +179,9 @@ export class TeamBound {
     return narrowed(his, scoring.region, cells);
   }
 
-  /** Makes the kernel ready for the states of a search after some rounds. Returns the bytes of such a state. */
-  tellKernel(played: number, heedsOwn: boolean): number {
-    const { graph, scoring } = this;
-    const { workspace } = graph;
-    graph.tellKernel();
-    workspace.run("useStakes", played - 1, Number(this.hasLosses), ...this.stakes[played]);
-    if (heedsOwn) {
-      const { escape, capture, inputs } = this.own!;
-      escape.tellKernel();
-      const values = [escape.after(played), capture.after(played)];
-      workspace.run("useOwn", ...inputs, ...values, graph.layers[played], escape.alive[played]);
-    }
-    return workspace.run("useTeam", scoring.board.floor.guards, this.multipliers, scoring.rounding);
+  /** The own attack after some rounds, as the kernel's search reads it. `heedOwn` must have been called. */
+  ownAfter(played: number): OwnRecord {
+    return this.own!.records[played];
   }
 
   /** By guard, the highest of some values among his starts. */

@@ -1,7 +1,11 @@
+import {
+  type Bytes,
+  type Ints,
+  LayerRecord,
+  type StakesRecord,
+  type TeamRecord,
+} from "../../kernel-bindings.js";
 import type { Workspace } from "../tables/workspace.js";
-
-/** The places of the fields of a `Layer`, in kernel/team/layer.ts. */
-const FIELD = { count: 4, all: 6 };
 
 /** A layer begins with room for this many states, unless it is to keep fewer. */
 const FIRST_CAPACITY = 1024;
@@ -14,28 +18,29 @@ const FIRST_CAPACITY = 1024;
  */
 export class TeamLayer {
   /** What the kernel knows the layer by. */
-  readonly fields: Int32Array;
+  readonly record: LayerRecord;
   /** Once it is closed: its states in falling order of their bounds, and those bounds. */
-  order: Int32Array = new Int32Array(0);
+  order!: Ints;
   bounds: readonly number[] = [];
   /** The states, and the hash table of their positions. */
-  private tables: readonly [Int32Array, Int32Array];
+  private tables: readonly [Bytes, Ints];
   private capacity = 0;
 
-  /** A state takes `stride` bytes. `tellKernel` is for when the workspace has moved. */
+  /** `stakes` are those of the round that ends in this layer. */
   constructor(
     private readonly workspace: Workspace,
-    private readonly stride: number,
+    private readonly team: TeamRecord,
+    private readonly stakes: StakesRecord,
     private readonly width: number,
-    private readonly tellKernel: () => void,
   ) {
-    this.fields = workspace.intsOf(new Int32Array(FIELD.all));
-    this.tables = [workspace.ints(0), workspace.ints(0)];
+    this.record = new LayerRecord(workspace, workspace.allocate(LayerRecord.BYTES));
+    this.record.count = 0;
+    this.tables = [workspace.bytes(0), workspace.ints(0)];
     this.resize(Math.min(FIRST_CAPACITY, 2 * width));
   }
 
   get count(): number {
-    return this.workspace.current(this.fields)[FIELD.count];
+    return this.record.count;
   }
 
   get isFull(): boolean {
@@ -67,27 +72,26 @@ export class TeamLayer {
     const leftOut = bounds[cut - 1] ?? -Infinity;
     let ties = 0;
     while (leftOut > -Infinity && bounds[cut + ties] === leftOut) ties++;
-    this.workspace.run("keepAbove", this.fields, leftOut, ties);
+    this.workspace.keepAbove(this.record, leftOut, ties);
     return leftOut;
   }
 
   private listBounds(): Float64Array {
     const { workspace } = this;
     const bounds = workspace.doubles(this.count);
-    this.tellKernel();
-    workspace.run("listBounds", this.fields, bounds);
+    workspace.listBounds(this.record, bounds);
     workspace.release(bounds);
     return bounds.slice();
   }
 
   private resize(capacity: number): void {
-    const { workspace, count } = this;
-    const words = this.stride / 4;
+    const { workspace, team, stakes, count } = this;
+    const { stride } = team;
     const bits = 32 - Math.clz32(2 * capacity + 1);
-    this.tables = workspace.lengthen(this.tables, [capacity * words, 2 ** bits], [count * words, 0]);
+    this.tables = workspace.lengthen(this.tables, [capacity * stride, 2 ** bits], [count * stride, 0]);
     this.capacity = capacity;
-    workspace.current(this.fields).set([...this.tables.map(({ byteOffset }) => byteOffset), bits, capacity]);
-    this.tellKernel();
-    workspace.run("index", this.fields);
+    const [states, table] = this.tables;
+    this.record.assign({ team, stakes, states, table, bits, capacity, count });
+    workspace.rehash(this.record);
   }
 }

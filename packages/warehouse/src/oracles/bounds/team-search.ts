@@ -1,20 +1,12 @@
+import { type Ints, type Located, OVER, SearchRecord, SumsRecord } from "../../kernel-bindings.js";
 import { MAX_TABLE } from "../limits.js";
 import type { Workspace } from "../tables/workspace.js";
 import type { Bars } from "./bars.js";
 import type { TeamBound } from "./team-bound.js";
 import { TeamLayer } from "./team-layer.js";
 
-/** The place of an own attack that is over. */
-const OVER = -1;
-
 /** The moves tried between two pauses, which take about a tenth of a second. */
 const SLICE = 1_000_000;
-
-/** The places of the fields of a `Progress`, in kernel/team/search.ts. */
-const [BAR, LEFT_OUT, WORK, MAX_WORK] = [0, 1, 2, 3];
-
-/** The 4-byte words of `Sums`, and of the fields of a `Choice`, in kernel/team/choices.ts. */
-const WORDS = { sums: 8, choice: 12 };
 
 /** How far a search goes. */
 export interface Reach {
@@ -47,12 +39,12 @@ export class TeamSearch {
   /** By rounds played. */
   private readonly layers: TeamLayer[] = [];
   private readonly workspace: Workspace;
-  private readonly progress: Float64Array;
-  /** The addresses of the layers that bound the states of the round at hand, after their number. */
-  private readonly outlooks: Int32Array;
-  /** The kernel's scratch space, in the order of its `useSearch`. */
-  private readonly scratch: readonly (Int32Array | Float64Array)[];
-  private readonly stride: number;
+  /** Where the search stands, in the kernel's memory. */
+  private readonly record: SearchRecord;
+  /** The first of its tables. */
+  private readonly bottom: Located;
+  /** For the addresses of the layers that bound the states of the round at hand. */
+  private readonly completions: Ints;
 
   constructor(
     private readonly guide: TeamBound,
@@ -61,38 +53,51 @@ export class TeamSearch {
     const { graph, scoring } = guide;
     const { guards, moves } = scoring.board.floor;
     const degree = Math.max(...moves.map(({ length }) => length));
-    const words = graph.effects.words + 1;
+    const { team, stakes } = guide;
     const workspace = (this.workspace = graph.workspace);
     this.bound = guide.bound;
-    this.stride = guide.tellKernel(0, false);
-    this.progress = workspace.doublesOf([reach.floor, -Infinity, 0, reach.maxWork, reach.slack ?? 0]);
-    this.outlooks = workspace.ints(2 + (reach.outlooks?.length ?? 0));
-    this.scratch = [
-      workspace.ints(this.stride / 4),
-      workspace.ints(guards),
-      workspace.ints(2 + guards * (1 + degree * (WORDS.choice + words))),
-      workspace.ints(WORDS.sums + 2 * (guards + 2) * words),
-      workspace.doubles(guards + 1),
-      workspace.doubles(Math.max(scoring.rivals.length, scoring.board.his.origin.length)),
-    ];
+    this.bottom = workspace.top;
+    this.record = workspace.record(SearchRecord, {
+      team,
+      stakes: stakes[0],
+      own: undefined,
+      target: undefined,
+      completions: workspace.addressesOf([]),
+      completionCount: 0,
+      threshold: reach.floor,
+      leftOut: -Infinity,
+      work: 0,
+      maxWork: reach.maxWork,
+      epsilon: reach.slack ?? 0,
+      arrival: workspace.bytes(team.stride),
+      moves: workspace.ints(guards),
+      choices: workspace.bytes(guards * degree * workspace.choiceBytes(team.longs)),
+      firstChoices: workspace.ints(guards + 1),
+      rest: workspace.doubles(guards + 1),
+      sums: new SumsRecord(workspace, workspace.allocate(SumsRecord.BYTES)),
+      sets: workspace.bytes(2 * (guards + 2) * 8 * team.longs),
+      chances: workspace.doubles(Math.max(scoring.rivals.length, scoring.board.his.origin.length)),
+    });
+    this.completions = workspace.ints(1 + (reach.outlooks?.length ?? 0));
   }
 
   /** The moves of a guard tried so far. */
   get work(): number {
-    return this.figures[WORK];
+    return this.record.work;
   }
 
   /** Only once this is over do the results hold. */
   *walkForward(): Generator<void, void> {
     const { layers, reach } = this;
     const { rounds } = this.guide.scoring.board.floor;
-    const width = Math.min(reach.width, Math.floor((8 * MAX_TABLE) / rounds / this.stride));
+    const width = Math.min(reach.width, Math.floor((8 * MAX_TABLE) / rounds / this.guide.team.stride));
     for (let played = 0; played <= rounds; played++) {
-      const layer = new TeamLayer(this.workspace, this.stride, width, () =>
-        this.guide.tellKernel(played, false),
-      );
+      const layer = new TeamLayer(this.workspace, this.guide.team, this.guide.stakes[played], width);
       const before = layers.at(-1);
-      this.figures[BAR] = Math.max(reach.floor, (before && reach.bars?.guess(played, before)) ?? -Infinity);
+      this.record.threshold = Math.max(
+        reach.floor,
+        (before && reach.bars?.guess(played, before)) ?? -Infinity,
+      );
       const isDone = yield* this.fill(layer, played);
       if (!isDone) {
         this.cutShort = true;
@@ -102,7 +107,7 @@ export class TeamSearch {
       if (before) reach.bars?.note(played, before, layer);
       layers.push(layer);
     }
-    this.cutShort = this.figures[LEFT_OUT] > Math.max(reach.floor, this.top);
+    this.cutShort = this.record.leftOut > Math.max(reach.floor, this.top);
     this.conclude(this.top);
   }
 
@@ -112,20 +117,20 @@ export class TeamSearch {
    */
   *walkBack(): Generator<void, void> {
     const { workspace, layers, guide } = this;
-    this.figures[MAX_WORK] = Infinity;
+    this.record.maxWork = Infinity;
     for (let played = layers.length - 1; played > 0; played--) {
       const layer = layers[played - 1];
       for (let index = 0; index < layer.count;) {
-        this.tellKernel(played);
-        index = workspace.run("valueTeams", layer.fields, index, this.work + SLICE);
+        this.turnTo(played);
+        index = workspace.valueTeams(this.record, layer.record, index, this.work + SLICE);
         if (index < layer.count) yield;
       }
     }
-    this.figures[BAR] = -Infinity;
+    this.record.threshold = -Infinity;
     this.start();
     this.bound = Math.min(
       this.bound,
-      this.figures[BAR] + guide.scoring.board.floor.rounds * guide.scoring.rounding,
+      this.record.threshold + guide.scoring.board.floor.rounds * guide.scoring.rounding,
     );
   }
 
@@ -145,15 +150,14 @@ export class TeamSearch {
     const { guards, rounds } = guide.scoring.board.floor;
     const last = this.layers.at(-1);
     if (!last) return [];
-    const { bounds, order, fields } = last;
+    const { bounds, order, record } = last;
     const rooms = workspace.ints((rounds + 1) * guards);
-    guide.tellKernel(rounds, false);
     // Teams of equal scores mostly differ only in moves that catch nobody.
     const ranks = [...bounds.keys()].filter(
       (rank) => !(bounds[rank - 1] - bounds[rank] <= guide.scoring.rounding),
     );
     return ranks.slice(0, count).map((rank) => {
-      workspace.run("traceTeam", fields, order[rank], rounds, rooms);
+      workspace.traceTeam(record, order[rank], rounds, rooms);
       const routes = Array.from({ length: guards }, (): number[] => []);
       rooms.forEach((room, at) => routes[at % guards].unshift(room));
       return routes;
@@ -162,11 +166,7 @@ export class TeamSearch {
 
   /** Frees its tables, and those of all later searches. */
   release(): void {
-    this.workspace.release(this.progress);
-  }
-
-  private get figures(): Float64Array {
-    return this.workspace.current(this.progress);
+    this.workspace.release(this.bottom);
   }
 
   /** Gives false if that takes too much work. Moves that were cut off by a full layer are tried again. */
@@ -174,8 +174,8 @@ export class TeamSearch {
     const last = this.layers.at(-1);
     for (let rank = 0; ; yield) {
       if (last) {
-        this.tellKernel(played, layer);
-        rank = this.workspace.run("expandTeams", last.fields, last.order, rank, this.work + SLICE);
+        this.turnTo(played, layer);
+        rank = this.workspace.expandTeams(this.record, last.record, last.order, rank, this.work + SLICE);
       }
       if (last ? rank === last.count : this.start(layer)) return true;
       if (this.work > this.reach.maxWork) return false;
@@ -188,34 +188,43 @@ export class TeamSearch {
     const { guide, reach } = this;
     const { graph, scoring } = guide;
     const { attackerStart } = scoring.board.floor;
-    this.tellKernel(0, layer);
+    this.turnTo(0, layer);
     const [place, own] = reach.heedsOwn ? [attackerStart, 0] : [OVER, scoring.ownMost[attackerStart]];
     const mostAlone = graph.value[graph.bestStart()];
-    return (
-      this.workspace.run("startTeams", guide.startRanges, mostAlone, place, scoring.unopposed + own) === 1
+    return this.workspace.startTeams(
+      this.record,
+      guide.startRanges,
+      mostAlone,
+      place,
+      scoring.unopposed + own,
     );
   }
 
-  /** Makes the kernel ready for the moves that end a number of rounds. Without a layer to fill, it walks back. */
-  private tellKernel(played: number, layer?: TeamLayer): void {
+  /** Makes the search ready for the moves that end a number of rounds. Without a layer to fill, it walks back. */
+  private turnTo(played: number, layer?: TeamLayer): void {
     const { workspace, reach } = this;
     const known = [...(layer ? [] : [this]), ...(reach.outlooks ?? [])];
-    const addresses = known.map(({ layers }) => layers[played].fields.byteOffset);
-    workspace.current(this.outlooks).set([known.length, ...addresses]);
-    this.guide.tellKernel(played, reach.heedsOwn ?? false);
-    workspace.run("useSearch", this.progress, layer?.fields ?? 0, this.outlooks, ...this.scratch);
+    const { record } = this;
+    record.stakes = this.guide.stakes[played];
+    record.own = reach.heedsOwn ? this.guide.ownAfter(played) : undefined;
+    record.target = layer?.record;
+    record.completions = workspace.addressesOf(
+      known.map(({ layers }) => layers[played].record),
+      this.completions,
+    );
+    record.completionCount = known.length;
   }
 
   private leaveOut(bound: number): void {
-    const { figures } = this;
-    figures[BAR] = Math.max(figures[BAR], bound);
-    figures[LEFT_OUT] = Math.max(figures[LEFT_OUT], bound);
+    const { record } = this;
+    record.threshold = Math.max(record.threshold, bound);
+    record.leftOut = Math.max(record.leftOut, bound);
   }
 
   /** In each round, a state may have given way to one that was ahead of it only by rounding. */
   private conclude(highest: number): void {
     const { board, rounding } = this.guide.scoring;
-    const bound = Math.max(this.figures[LEFT_OUT], highest) + (board.floor.rounds + 1) * rounding;
+    const bound = Math.max(this.record.leftOut, highest) + (board.floor.rounds + 1) * rounding;
     if (!this.reach.slack) this.bound = Math.min(this.bound, bound);
   }
 }

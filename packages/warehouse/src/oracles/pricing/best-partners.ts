@@ -1,7 +1,8 @@
 // For each patrol, the attack of a region that suits it best.
 import type { Pair, Plan, Weights } from "@atsg/core/solver";
+import { WorthRecord } from "../../kernel-bindings.js";
 import type { Board } from "../tables/board.js";
-import { layPatrols, layWorths } from "../tables/routes.js";
+import { layPatrols } from "../tables/routes.js";
 import { pairOf } from "./pairs.js";
 import { attackBy, type Region } from "../branching/region.js";
 
@@ -14,21 +15,13 @@ export function bestPartners(board: Board, region: Region, plans: readonly Plan[
   const cells = region.length + his.size;
   const size = Math.min(plans.length, Math.ceil(BATCH_CELLS / cells));
   const allowed = workspace.intsOf(region);
-  const worths = layWorths(workspace, board.worths(weights));
+  const worths = workspace.recordsOf(WorthRecord, board.worths(weights));
   const [values, choices] = [workspace.doubles(size * cells), workspace.ints(size * cells)];
-  const scratch = [workspace.doubles(his.origin.length), workspace.ints(his.origin.length)];
+  const scratch = [workspace.doubles(his.origin.length), workspace.ints(his.origin.length)] as const;
   const pairs = [];
   for (let first = 0; first < plans.length; first += size) {
     const batch = plans.slice(first, first + size);
-    workspace.run(
-      "walkBackAll",
-      layPatrols(workspace, board, batch),
-      allowed,
-      worths,
-      values,
-      choices,
-      ...scratch,
-    );
+    workspace.walkBackAll(layPatrols(workspace, board, batch), allowed, worths, values, choices, ...scratch);
     const chosen = workspace.current(choices);
     for (let index = 0; index < batch.length; index++) {
       const steps = attackBy(his, chosen, index * cells);

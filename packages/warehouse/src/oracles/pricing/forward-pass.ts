@@ -1,5 +1,6 @@
 // The forward pass of pricing: the pairs that score above a cutoff, and the cells that their attacks use.
 import type { Pair } from "@atsg/core/solver";
+import { ForwardPassRecord, Records, TurnRecord } from "../../kernel-bindings.js";
 import type { JointValues } from "./joint-values.js";
 import { pairOf } from "./pairs.js";
 
@@ -8,8 +9,7 @@ import { pairOf } from "./pairs.js";
  * joint states from which so much can be collected.
  */
 export class ForwardPass {
-  /** The `ForwardPass` of kernel/forward-pass.ts, and its first table. */
-  private readonly fields: Int32Array;
+  private readonly record: ForwardPassRecord;
   private readonly marks: Int32Array;
 
   constructor(
@@ -20,20 +20,21 @@ export class ForwardPass {
     const { workspace } = joint.graph;
     const { size, rounds } = his;
     const marks = workspace.ints(rounds * size);
-    this.fields = workspace.record([
-      marks,
-      workspace.doubles(joint.all.length),
-      workspace.ints(joint.all.length),
-      workspace.doubles(rounds * hers.size),
-      workspace.ints(3 * rounds * hers.size),
-      workspace.ints(his.origin.length),
-      workspace.doubles(his.origin.length),
-      workspace.ints(size),
-      workspace.ints(size),
-    ]);
+    this.record = workspace.record(ForwardPassRecord, {
+      joint: joint.record,
+      cells: marks,
+      collected: workspace.doubles(joint.all.length),
+      arrivals: workspace.ints(joint.all.length),
+      totals: workspace.doubles(rounds * hers.size),
+      turns: new Records(workspace, TurnRecord, rounds * hers.size),
+      turn: workspace.record(TurnRecord, { state: 0, arc: 0, step: 0 }),
+      steps: workspace.ints(his.origin.length),
+      sums: workspace.doubles(his.origin.length),
+      listedFor: workspace.ints(size),
+      listedAt: workspace.ints(size),
+    });
     this.marks = workspace.current(marks);
-    joint.tellKernel();
-    workspace.run("walkForward", this.fields, cutoff);
+    workspace.walkForward(this.record, cutoff);
   }
 
   /** The cells that their attacks may use. */
@@ -48,8 +49,7 @@ export class ForwardPass {
     const { rounds } = board.floor;
     const length = 2 * rounds + 2;
     const plays = graph.workspace.ints(most * length);
-    joint.tellKernel();
-    const count = graph.workspace.run("listPlays", this.fields, this.cutoff, most, plays);
+    const count = graph.workspace.listPlays(this.record, this.cutoff, most, plays);
     const pairs = [];
     for (let at = 0; at < count * length; at += length) {
       const steps = part(plays, at + rounds + 2, plays[at + rounds + 1]);

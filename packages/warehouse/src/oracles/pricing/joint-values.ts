@@ -1,7 +1,7 @@
 // The backward pass of pricing: the most that a guard and the pair's own attack can still collect.
+import { type Doubles, type Ints, JointRecord, WorthRecord } from "../../kernel-bindings.js";
 import type { Board } from "../tables/board.js";
 import { MAX_TABLE, tooLargeToBound } from "../limits.js";
-import { layWorths } from "../tables/routes.js";
 import type { Worth } from "../tables/rules.js";
 import type { StateGraph } from "../tables/state-graph.js";
 import type { Region } from "../branching/region.js";
@@ -16,10 +16,12 @@ export class JointValues {
   /** The size of its tables. */
   readonly size: number;
   /** The values, layer by layer: those of each state, with each of the `alive` places. */
-  readonly all: Float64Array;
+  readonly all: Doubles;
   private readonly firstValue = [0];
-  /** In the order of the kernel's `useJoint`, which says what they hold. */
-  private readonly tables: readonly (Int32Array | Float64Array)[];
+  /** By round and place, its index among those that he may enter, or -1. */
+  readonly indexOf: Ints;
+  /** What the kernel knows them by. */
+  readonly record: JointRecord;
 
   /**
    * The stakes follow from `worths` by place. If `atRandom`, the weight that he gives to being caught is taken to be the share
@@ -39,7 +41,7 @@ export class JointValues {
     const places = workspace.ints((rounds + 1) * his.size + 2);
     const [indexOf, rowOf] = [workspace.ints(region.length), workspace.ints(hers.origin.length)];
     const [entered, alive] = [workspace.ints(rounds + 1), workspace.ints(rounds + 1)];
-    workspace.run("listPlaces", cells, places, indexOf, entered, alive);
+    workspace.listPlaces(cells, places, indexOf, entered, alive);
     this.alive = alive;
     const { firstValue } = this;
     for (let played = 0; played <= rounds; played++)
@@ -47,27 +49,29 @@ export class JointValues {
     this.size = firstValue[rounds] + Math.min(graph.firstArc[graph.count], hers.origin.length) * his.size;
     if (this.size > MAX_TABLE) throw tooLargeToBound();
 
-    const stakes = workspace.doubles(workspace.run("numberStakes", rowOf));
-    const firsts = [workspace.intsOf(layers), workspace.intsOf(firstValue)];
-    const byPlace = layWorths(workspace, worths);
-    const values = workspace.doubles(firstValue[rounds]);
-    // These come last, as the kernel reads, and ignores, up to a number for each place beyond the end of the values.
+    const stakes = workspace.doubles(workspace.numberStakes(rowOf));
+    const values = workspace.doubles(firstValue[rounds] + his.size);
+    this.indexOf = indexOf;
+    this.record = workspace.record(JointRecord, {
+      graph: graph.record,
+      places,
+      indexOf,
+      entered,
+      alive,
+      layers: workspace.intsOf(layers),
+      firstValue: workspace.intsOf(firstValue),
+      rowOf,
+      stakes,
+      values,
+    });
     const [best, lanes] = [workspace.doubles(his.size + 2), workspace.ints(4 * his.size + 8)];
-    this.all = workspace.current(values);
-    this.tables = [places, indexOf, entered, alive, ...firsts, rowOf, stakes, values];
-    this.tellKernel();
-    workspace.run("fillJoint", byPlace, Number(atRandom), best, lanes);
-  }
-
-  /** Makes these the values that the kernel works on. */
-  tellKernel(): void {
-    this.graph.tellKernel();
-    this.graph.workspace.run("useJoint", ...this.tables);
+    workspace.fillJoint(this.record, workspace.recordsOf(WorthRecord, worths), atRandom, best, lanes);
+    this.all = workspace.part(workspace.current(values), 0, firstValue[rounds]);
   }
 
   /** The values after so many rounds. */
-  after(played: number): Float64Array {
-    return this.all.subarray(this.firstValue[played], this.firstValue[played + 1]);
+  after(played: number): Doubles {
+    return this.graph.workspace.part(this.all, this.firstValue[played], this.firstValue[played + 1]);
   }
 
   /** The most that the two collect. */

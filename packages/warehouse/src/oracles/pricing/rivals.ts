@@ -1,8 +1,9 @@
 // The attacks that a pricing weighs, laid out for a guard's dynamic program.
 import { type Plan, planKey, type Pricing, type Weights } from "@atsg/core/solver";
+import { OppositionRecord, Records, WorthRecord } from "../../kernel-bindings.js";
 import type { Board } from "../tables/board.js";
 import type { Opposition } from "../tables/effects.js";
-import { layAttacks, writeWorth } from "../tables/routes.js";
+import { layAttacks } from "../tables/routes.js";
 import type { Worth } from "../tables/rules.js";
 import type { Walk } from "../tables/walk.js";
 import type { Workspace } from "../tables/workspace.js";
@@ -72,21 +73,21 @@ export class Rivals implements Opposition {
     this.unopposed = totalUnopposed(attacks);
   }
 
-  layOut(workspace: Workspace): Int32Array {
+  layOut(workspace: Workspace): OppositionRecord {
     const { board, attacks } = this;
     const { rounds } = board.floor;
-    const worths = workspace.doubles(4 * rounds * attacks.length);
+    const worths = new Records(workspace, WorthRecord, rounds * attacks.length);
     for (let attack = 0; attack < attacks.length; attack++) {
       for (let round = 0; round < attacks[attack].steps.length; round++)
-        writeWorth(worths, attack * rounds + round, this.worthAt(attack, round));
+        worths.set(attack * rounds + round, this.worthAt(attack, round));
     }
     const replies = attacks.map(({ reply }) => reply);
-    return workspace.record([
-      layAttacks(workspace, board, replies),
-      Number(this.atRandom),
+    return workspace.record(OppositionRecord, {
+      routes: layAttacks(workspace, board, replies),
+      atRandom: this.atRandom,
       worths,
-      workspace.doublesOf(attacks.map(({ unopposed }) => unopposed)),
-    ]);
+      numbers: workspace.doublesOf(attacks.map(({ unopposed }) => unopposed)),
+    });
   }
 
   protected worthAt(attack: number, round: number): Worth {

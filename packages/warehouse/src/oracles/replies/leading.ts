@@ -19,12 +19,11 @@ export function leadingAttacks(
   const sources = workspace.ints(2 * cells);
   const totals = workspace.current(first);
   graphs.forEach((graph, index) => {
-    graph.tellKernel();
-    workspace.run("raiseCells", layers[index], index, totals, sources);
+    workspace.raiseCells(graph.record, layers[index], index, totals, sources);
   });
   const attacks = new Map([[planKey(best), best]]);
   while (attacks.size < count) {
-    const cell = workspace.run("highest", totals, cells, -Infinity);
+    const cell = workspace.highest(totals, cells, -Infinity);
     if (cell < 0) break;
     const places = graphs[sources[2 * cell + 1]].routeThrough(sources[2 * cell]).slice(1);
     // An attack is the best through many cells, so those that a listed one enters are passed over.

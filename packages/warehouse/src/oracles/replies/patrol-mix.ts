@@ -1,8 +1,9 @@
 // A lottery over patrols, laid out for the search for attacks.
 import type { Mix, Weights } from "@atsg/core/solver";
+import { OppositionRecord, WorthRecord } from "../../kernel-bindings.js";
 import type { Board } from "../tables/board.js";
 import type { Opposition } from "../tables/effects.js";
-import { layPatrols, layWorths } from "../tables/routes.js";
+import { layPatrols } from "../tables/routes.js";
 import type { Worth } from "../tables/rules.js";
 import type { Walk } from "../tables/walk.js";
 import type { Workspace } from "../tables/workspace.js";
@@ -27,13 +28,13 @@ export class PatrolMix implements Opposition {
     this.worths = board.worths(weights);
   }
 
-  layOut(workspace: Workspace): Int32Array {
+  layOut(workspace: Workspace): OppositionRecord {
     const plans = this.lottery.map(({ plan }) => plan);
-    return workspace.record([
-      layPatrols(workspace, this.board, plans),
-      0,
-      layWorths(workspace, this.worths),
-      workspace.doublesOf(this.probabilities),
-    ]);
+    return workspace.record(OppositionRecord, {
+      routes: layPatrols(workspace, this.board, plans),
+      atRandom: false,
+      worths: workspace.recordsOf(WorthRecord, this.worths),
+      numbers: workspace.doublesOf(this.probabilities),
+    });
   }
 }

@@ -1,12 +1,10 @@
 // For each round and move of one side, the routes of the other side that it meets, and what it collects from them.
+import { EffectsRecord, EffectsScratchRecord, type OppositionRecord } from "../../kernel-bindings.js";
 import { wordsFor } from "./bit-sets.js";
 import { MAX_TABLE, tooManyRoutes } from "../limits.js";
 import { fullSet } from "./state-table.js";
 import type { Walk } from "./walk.js";
 import type { Workspace } from "./workspace.js";
-
-/** The 4-byte words in a row of a bundle; see kernel/bundles.ts. */
-export const ROW_WORDS = 10;
 
 /** The other side's routes, as one side's moves run into them. */
 export interface Opposition {
@@ -14,8 +12,8 @@ export interface Opposition {
   /** The side that runs into them. */
   readonly walk: Walk;
   readonly arePatrols: boolean;
-  /** Lays out the `Opposition` of kernel/effects.ts. */
-  layOut(workspace: Workspace): Int32Array;
+  /** Copies them into the kernel's memory. */
+  layOut(workspace: Workspace): OppositionRecord;
 }
 
 /**
@@ -44,7 +42,8 @@ export class Effects {
   readonly end: Int32Array;
   readonly routes: Int32Array;
   readonly amounts: Float64Array;
-  private readonly areHis: boolean;
+  /** What the kernel knows them by. */
+  readonly record: EffectsRecord;
 
   constructor(
     readonly workspace: Workspace,
@@ -54,11 +53,10 @@ export class Effects {
     const words = (this.words = wordsFor((this.count = opposition.count)));
     const moves = (this.moves = origin.length);
     const slots = rounds * moves;
-    this.areHis = opposition.arePatrols;
     if (slots * words > MAX_TABLE) throw tooManyRoutes();
     const input = opposition.layOut(workspace);
     const counts = workspace.doubles(rounds);
-    workspace.run("countEntries", input, counts);
+    workspace.countEntries(input, counts);
     let [total, most] = [0, 0];
     for (let round = 0; round < rounds; round++) {
       total += counts[round];
@@ -75,31 +73,26 @@ export class Effects {
       workspace.ints(total),
       workspace.doubles(total),
     ];
-    const first = workspace.ints(most);
-    const scratch = workspace.record([
-      first,
-      workspace.doubles(most),
-      workspace.ints(2 * most),
-      workspace.ints(moves),
-      workspace.ints(words),
-      workspace.ints(size * words),
-      workspace.ints(size * words),
-    ]);
+    const walk = opposition.arePatrols ? workspace.his : workspace.hers;
+    this.record = workspace.record(EffectsRecord, { walk, words, everyone, met, kept, end, routes, amounts });
+    const first = workspace.top;
+    const scratch = workspace.record(EffectsScratchRecord, {
+      routes: workspace.ints(most),
+      amounts: workspace.doubles(most),
+      runs: workspace.ints(2 * most),
+      tally: workspace.ints(moves),
+      group: workspace.ints(words),
+      matter: workspace.ints(size * words),
+      later: workspace.ints(size * words),
+    });
     this.everyone = everyone.subarray(0, words);
     this.met = workspace.current(met);
     this.kept = workspace.current(kept);
     this.end = workspace.current(end);
     this.routes = workspace.current(routes);
     this.amounts = workspace.current(amounts);
-    this.tellKernel();
-    workspace.run("listEffects", input, scratch);
+    workspace.listEffects(this.record, input, scratch);
     workspace.release(first);
-  }
-
-  /** Makes these the effects that the kernel works on. */
-  tellKernel(): void {
-    const { words, everyone, met, kept, end, routes, amounts } = this;
-    this.workspace.run("useEffects", Number(this.areHis), words, everyone, met, kept, end, routes, amounts);
   }
 
   /** What a slot's move collects from the routes of the set that begins at `sets[at]`. */

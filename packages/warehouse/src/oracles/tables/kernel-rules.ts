@@ -1,33 +1,34 @@
 // Copies a floor's rules into the kernel's memory.
+import { type Ints, ListsRecord, type WalkFields } from "../../kernel-bindings.js";
 import { NOTHING } from "../../floor/floor.js";
 import { NONE } from "./captures.js";
 import type { Rules } from "./rules.js";
 import type { Walk } from "./walk.js";
-import { type Field, Workspace } from "./workspace.js";
-
-/** The 4-byte words of the two `Walk`s and the `Rules` in kernel/rules.ts. */
-const WORDS = 42;
+import { Workspace } from "./workspace.js";
 
 /** A workspace whose kernel knows these rules. */
 export function workspaceFor(rules: Rules): Workspace {
   return new Workspace((workspace) => layRules(workspace, rules));
 }
 
-/** Lays out the rules as the kernel expects them, at the start of a new memory. */
+/** Fills the records of kernel/rules.ts. */
 function layRules(workspace: Workspace, rules: Rules): void {
   const { floor, hers, his, alpha, seenMoves, theftSteps } = rules;
-  const head = workspace.ints(WORDS);
-  const ints = (numbers: ArrayLike<number>): Int32Array => workspace.intsOf(numbers);
-  const walk = ({ size, firstMove, origin, destination, earliest, deadline, ends }: Walk): Field[] => [
+  const ints = (numbers: ArrayLike<number>): Ints => workspace.intsOf(numbers);
+  const walk = ({ size, firstMove, origin, destination, earliest, deadline, ends }: Walk): WalkFields => ({
     size,
-    origin.length,
-    ...[firstMove, origin, destination, earliest.map((first) => Math.min(first, floor.rounds))].map(ints),
-    ...[deadline, ends].map(ints),
-  ];
-  const lists = (all: readonly (readonly number[])[]): Int32Array => {
+    moves: origin.length,
+    firstMove: ints(firstMove),
+    origin: ints(origin),
+    destination: ints(destination),
+    earliest: ints(earliest.map((first) => Math.min(first, floor.rounds))),
+    deadline: ints(deadline),
+    ends: ints(ends),
+  });
+  const lists = (all: readonly (readonly number[])[]): ListsRecord => {
     const first = [0];
     for (const { length } of all) first.push(first[first.length - 1] + length);
-    return workspace.record([ints(first), ints(all.flat())]);
+    return workspace.record(ListsRecord, { first: ints(first), items: ints(all.flat()) });
   };
   // The moves of rooms with equally many doors share their weights.
   const firstWeights = new Map<readonly number[], number>();
@@ -37,31 +38,40 @@ function layRules(workspace: Workspace, rules: Rules): void {
   const catchingCount = new Int32Array(hers.size);
   const catchingRank = rules.catchingFrom.map((room) => (room === NONE ? NONE : catchingCount[room]++));
   const most = Math.max(hers.origin.length, his.origin.length);
-  const fields = [
-    ...walk(hers),
-    ...walk(his),
-    ...[floor.rounds, floor.guards, floor.attackerStart],
-    ...[rules.keepsMass, alpha !== undefined].map(Number),
-    workspace.doublesOf([alpha ?? 0]),
-    ints(seenMoves?.map(({ weights }) => firstWeights.get(weights)!) ?? []),
-    workspace.doublesOf([...firstWeights.keys()].flat()),
-    workspace.doublesOf(Array.from(hers.origin, (_, move) => rules.mass(move))),
-    ints(rules.catchingRoomAt),
-    workspace.doublesOf(
-      floor.places.flatMap(({ capture, theft = NOTHING }) => [
-        capture.leader,
-        capture.follower,
-        theft.leader,
-        theft.follower,
-      ]),
-    ),
-    ...[rules.catchingRoom, rules.catchingMove, rules.catchingFrom, catchingRank, catchingCount].map(ints),
-    ...[rules.stepsInto, rules.stepsTo, rules.roomsBefore].map(lists),
-    theftSteps.length,
-    ints(theftSteps),
-    ...[most, most, most].map((length) => workspace.ints(length)),
-    workspace.doubles(most),
-    workspace.ints(most),
-  ];
-  workspace.write(head, fields);
+  const payoffs = floor.places.flatMap(({ capture, theft = NOTHING }) => [
+    capture.leader,
+    capture.follower,
+    theft.leader,
+    theft.follower,
+  ]);
+  workspace.hers.assign(walk(hers));
+  workspace.his.assign(walk(his));
+  workspace.rules.assign({
+    rounds: floor.rounds,
+    guards: floor.guards,
+    start: floor.attackerStart,
+    keepsMass: rules.keepsMass,
+    anchors: alpha !== undefined,
+    alpha: alpha ?? 0,
+    firstWeight: ints(seenMoves?.map(({ weights }) => firstWeights.get(weights)!) ?? []),
+    seenWeights: workspace.doublesOf([...firstWeights.keys()].flat()),
+    masses: workspace.doublesOf(Array.from(hers.origin, (_, move) => rules.mass(move))),
+    catchingRoomAt: ints(rules.catchingRoomAt),
+    payoffs: workspace.doublesOf(payoffs),
+    catchingRoom: ints(rules.catchingRoom),
+    catchingMove: ints(rules.catchingMove),
+    catchingFrom: ints(rules.catchingFrom),
+    catchingRank: ints(catchingRank),
+    catchingCount: ints(catchingCount),
+    stepsInto: lists(rules.stepsInto),
+    stepsTo: lists(rules.stepsTo),
+    roomsBefore: lists(rules.roomsBefore),
+    thefts: theftSteps.length,
+    theftSteps: ints(theftSteps),
+    contacts: workspace.ints(most),
+    contactOf: workspace.ints(most).fill(0),
+    met: workspace.ints(most),
+    seen: workspace.doubles(most),
+    headOf: workspace.ints(most).fill(0),
+  });
 }

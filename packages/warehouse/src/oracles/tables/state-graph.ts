@@ -1,5 +1,14 @@
 // The dynamic program behind both players' best routes: a longest path through states of (round, node, routes not yet met).
-import { type Effects, ROW_WORDS } from "./effects.js";
+import {
+  type BundleRowFields,
+  BundleRowRecord,
+  type Doubles,
+  type GraphFields,
+  GraphRecord,
+  type Ints,
+  Records,
+} from "../../kernel-bindings.js";
+import type { Effects } from "./effects.js";
 import { MAX_TABLE, tooManyRoutes } from "../limits.js";
 import type { Workspace } from "./workspace.js";
 
@@ -38,22 +47,24 @@ export class StateGraph {
   readonly layers = [0];
   /** Whether the beam dropped any state. */
   overflowed = false;
-  nodes: Int32Array;
+  nodes: Ints;
   /** The set of state s is the `effects.words` words from `s * effects.words`. */
-  sets: Int32Array;
+  sets: Ints;
   /** A state's arcs, one for each action, run from its `firstArc` to the next state's. A dropped state has none. */
-  firstArc: Int32Array;
+  firstArc: Ints;
   /** By state, the most that can be collected on the way there, or -Infinity if it was dropped. */
-  collected: Float64Array;
+  collected: Doubles;
   /** By state, the state before it and the arc on that best way. */
-  before: Int32Array;
-  arrival: Int32Array;
+  before: Ints;
+  arrival: Ints;
   /** By state, the most that is still to be collected, or -Infinity if every way on was dropped. */
-  value: Float64Array;
+  value: Doubles;
   /** By arc, the state that it leads to and what it collects. */
-  head: Int32Array;
-  gain: Float64Array;
+  head: Ints;
+  gain: Doubles;
   readonly workspace: Workspace;
+  /** What the kernel knows it by. */
+  readonly record: GraphRecord;
 
   constructor(
     readonly effects: Effects,
@@ -65,17 +76,17 @@ export class StateGraph {
     let rows = 0;
     for (let round = 0; round < rounds; round++)
       rows = Math.max(rows, end[round * moves] - end[(round + 1) * moves]);
-    const [bounds, ...bundling] = [2 * moves, ROW_WORDS * rows, effects.count, words].map((length) =>
-      workspace.ints(length),
-    );
+    const bundles = {
+      rows: new Records(workspace, BundleRowRecord, rows),
+      bounds: workspace.ints(2 * moves),
+    };
+    const [rowOf, listed] = [workspace.ints(effects.count), workspace.ints(words)];
     const byNode = workspace.ints(size);
     const ranks = beam ? size * (beam.width + 1) : 0;
-    const thinning = beam && [
-      workspace.doublesOf(beam.costs),
-      byNode,
-      workspace.ints(ranks),
-      workspace.doubles(ranks),
-    ];
+    const thinning =
+      beam &&
+      ([workspace.doublesOf(beam.costs), byNode, workspace.ints(ranks), workspace.doubles(ranks)] as const);
+    this.record = new GraphRecord(workspace, workspace.allocate(GraphRecord.BYTES));
 
     // They begin empty, so that `reserve` alone knows their lengths.
     [this.nodes, this.sets, this.firstArc] = [workspace.ints(0), workspace.ints(0), workspace.ints(0)];
@@ -93,29 +104,22 @@ export class StateGraph {
     this.layers.push((this.count = starts.length));
 
     let arcs = 0;
-    this.tellKernel();
     for (let round = 0; round < rounds; round++) {
-      workspace.run("bundle", round, bounds, ...bundling);
+      workspace.bundle(effects.record, round, bundles.rows, 0, bundles.bounds, rowOf, listed);
       const earlier = arcs;
-      arcs = workspace.run("numberArcs", round, this.layers[round], this.count, arcs, byNode);
+      arcs = workspace.numberArcs(this.record, round, this.layers[round], this.count, arcs, byNode);
       if (arcs > MAX_TABLE) throw tooManyRoutes();
-      this.expand(round, earlier, arcs, bounds, limit);
+      this.expand(round, earlier, arcs, bundles, limit);
       this.layers.push(this.count);
       if (
         thinning &&
-        workspace.run("thin", round, this.layers[round + 1], this.count, beam.width, ...thinning)
+        workspace.thin(this.record, round, this.layers[round + 1], this.count, beam.width, ...thinning)
       )
         this.overflowed = true;
       sieve?.(this, round + 1);
     }
     this.firstArc.fill(arcs, this.layers[rounds], this.count + 1);
-    workspace.run("walkBack", this.count);
-  }
-
-  /** Makes this the graph that the kernel works on. */
-  tellKernel(): void {
-    this.effects.tellKernel();
-    this.workspace.run("useGraph", ...this.tables);
+    workspace.walkBack(this.record, this.count);
   }
 
   /** Leaves a state of the newest layer out of every route. */
@@ -127,11 +131,10 @@ export class StateGraph {
   keepRoutesAbove(least: number): void {
     const { workspace } = this;
     const [layers, numbers] = [workspace.intsOf(this.layers), workspace.ints(this.count)];
-    this.tellKernel();
-    workspace.run("keepRoutesAbove", least, this.effects.walk.rounds, layers, numbers);
+    workspace.keepRoutesAbove(this.record, least, this.effects.walk.rounds, layers, numbers);
     this.layers.splice(0, layers.length, ...workspace.current(layers));
     this.count = this.layers[layers.length - 1];
-    workspace.run("walkBack", this.count);
+    workspace.walkBack(this.record, this.count);
     workspace.release(layers);
     this.tables = this.tables.map((table) => workspace.current(table)) as Tables;
   }
@@ -168,6 +171,22 @@ export class StateGraph {
     return nodes.reverse().concat(this.nodesAfter(state));
   }
 
+  private get fields(): GraphFields {
+    const { nodes, sets, firstArc, collected, before, arrival, value, head, gain } = this;
+    return {
+      effects: this.effects.record,
+      nodes,
+      sets,
+      firstArc,
+      collected,
+      before,
+      arrival,
+      value,
+      head,
+      gain,
+    };
+  }
+
   private get tables(): Tables {
     const { nodes, sets, firstArc, collected, before, arrival, value, head, gain } = this;
     return [nodes, sets, firstArc, collected, before, arrival, value, head, gain];
@@ -188,7 +207,7 @@ export class StateGraph {
   }
 
   /** Makes the next layer, from the arcs that are numbered from `first` up to `end`. */
-  private expand(round: number, first: number, end: number, bounds: Int32Array, limit: number): void {
+  private expand(round: number, first: number, end: number, { rows, bounds }: Bundles, limit: number): void {
     const { workspace, layers, count } = this;
     const most = Math.min(limit, (2 * MAX_TABLE) / this.effects.words);
     const bits = 32 - Math.clz32(1.25 * (end - first) + 1);
@@ -198,18 +217,17 @@ export class StateGraph {
       ;
       states = this.nodes.length + 1
     ) {
-      const told = this.nodes;
       this.reserve(Math.min(states, most), end, first);
       const table = workspace.ints(2 ** bits);
       if (table.buffer !== this.nodes.buffer)
         this.tables = this.tables.map((old) => workspace.current(old)) as Tables;
-      if (this.nodes !== told) this.tellKernel();
-      const all = workspace.run(
-        "expand",
+      const all = workspace.expand(
+        this.record,
         round,
         layers[round],
         count,
         this.nodes.length,
+        rows,
         bounds,
         table,
         bits,
@@ -233,18 +251,15 @@ export class StateGraph {
     ];
     const longer = lengths(ample(states, nodes), ample(arcs, head));
     this.tables = this.workspace.lengthen(this.tables, longer, lengths(count, done));
+    this.record.assign(this.fields);
   }
 }
 
-/** A graph's tables, in the order in which they lie, which is that of the kernel's `useGraph`. */
-type Tables = [
-  Int32Array,
-  Int32Array,
-  Int32Array,
-  Float64Array,
-  Int32Array,
-  Int32Array,
-  Float64Array,
-  Int32Array,
-  Float64Array,
-];
+/** A graph's tables, in the order in which they lie. */
+type Tables = [Ints, Ints, Ints, Doubles, Ints, Ints, Doubles, Ints, Doubles];
+
+/** One round's moves, as kernel/bundles.ts groups them. */
+interface Bundles {
+  readonly rows: Records<BundleRowRecord, BundleRowFields>;
+  readonly bounds: Ints;
+}
