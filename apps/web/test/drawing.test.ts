@@ -33,7 +33,7 @@ describeApp("drawing a site", (open) => {
     await use("Guard", "hall");
     await use("Target", "gate", "yard", SCRIPT);
     await enter(page, "Your loss", "1 250");
-    await enter(page, "Rounds to steal", "2");
+    await enter(page, "Time to steal", "2");
     await solve(page);
 
     const [site, solution] = [join(folder, "site.yaml"), join(folder, "solution.json")];

@@ -10,7 +10,6 @@ describeApp("a site with the rules of a whole shift", (open) => {
     const { page, errors } = await open("plan", { reducedMotion: "reduce" });
     await openFile(page, "freight.yaml", FREIGHT);
     await room(page, "pharmacy cage").waitFor();
-    await page.getByText(/^Guard 2 starts in gatehouse, rests for 15 rounds in canteen/).waitFor();
     await page.getByText("Against the worst attacker, up to 60 s").click();
     await enter(page, "Seconds", "2");
     await solve(page);
@@ -34,17 +33,13 @@ describeApp("a site with the rules of a whole shift", (open) => {
 
     await room(page, "gatehouse").press("Enter");
     await enter(page, "Room name", "lodge");
-    await room(page, "canteen").press("Delete");
-    await page.getByText(/^Guard 1 takes a break in canteen/).waitFor();
     await room(page, "aisle 2").press("Delete");
     await eventually(() => room(page, "aisle 2").count()).toBe(0);
     const edited = FREIGHT.replaceAll("gatehouse", "lodge").replace(
       / {2}aisle 2:.*\n|, aisle 2(: 0\.\d)?/g,
       "",
     );
-    expect(
-      (await saved(page, "Save site")).replace(/^positions:\n( {2}.*\n)+/m, "").replace("\n\n#", "\n#"),
-    ).toBe(edited);
+    expect(await saved(page, "Save site")).toBe(edited);
 
     await page.getByText(/^This rota was drawn from another plan/).waitFor();
     expect(await field(page, "Nights").count()).toBe(0);

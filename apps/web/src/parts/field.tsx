@@ -80,10 +80,15 @@ export function focusFault(within: string | Element): boolean {
     typeof within === "string"
       ? document.querySelector<HTMLElement>(`${within} ${FAULTY}`)
       : within.querySelector<HTMLElement>(FAULTY);
-  for (let fold = faulty?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
-    fold.open = true;
+  unfoldTo(faulty);
   faulty?.focus();
   return faulty !== null;
+}
+
+/** Opens every fold that an element is in. */
+export function unfoldTo(element: Element | null): void {
+  for (let fold = element?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
+    fold.open = true;
 }
 
 interface ActionProps {

@@ -20,5 +20,6 @@ export function identityOf(problem: Problem): string {
   const site = siteOf(problem);
   if (!site) return canonical({ ...problem.record, name: undefined });
   const rooms = site.rooms.map((room) => ({ ...room, position: undefined }));
-  return canonical({ ...site, rooms, name: undefined, clock: undefined, options: undefined });
+  const today = site.today?.slice(0, site.today.findLastIndex(({ length }) => length > 0) + 1);
+  return canonical({ ...site, rooms, today, name: undefined, clock: undefined, options: undefined });
 }

@@ -4,6 +4,7 @@ import { currentProblem } from "../../state/game.js";
 import { identityOf, siteOf } from "../../state/identity.js";
 import { changeWork } from "../../state/work.js";
 import { editSite } from "../site/editing.js";
+import { adoptVariant } from "../site/variants.js";
 
 /** The options that open a file of this problem's kind as `record` has it. */
 export function optionsIn({ kind }: Problem, record: GameRecord): OpenOptions {
@@ -16,8 +17,5 @@ export async function adopt(variant: Problem): Promise<void> {
   if (identityOf(variant) === identityOf(await currentProblem())) return;
   const site = siteOf(variant);
   if (!site) return changeWork({ options: optionsIn(variant, variant.record) });
-  editSite((before) => {
-    const options = site.options ?? before.options?.filter(({ name }) => name !== variant.record.option);
-    return { ...site, options: options?.length ? options : undefined };
-  });
+  editSite((file) => adoptVariant(file, site, variant.record.option));
 }

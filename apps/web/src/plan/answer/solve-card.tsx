@@ -8,6 +8,7 @@ import { choicesFor, chosenModel, hasShiftRules, settingsFor } from "../../state
 import { lastOpened } from "../../state/game.js";
 import { attackerIn, attackerLabel, isForOtherSettings, solved } from "../../state/plans.js";
 import { notes } from "../panel/notes.js";
+import { clash, ShowClash } from "../panel/remarks.js";
 import { checked } from "../site/editing.js";
 import { panel } from "../site/selection.js";
 import { ModelFields, ModelPicker } from "./model-fields.js";
@@ -65,7 +66,8 @@ function Needs(): VNode {
     ["Mark an entrance", entrances.length > 0],
     ["Mark a target", rooms.some(({ target }) => target)],
   ] as const;
-  if (needs.every(([, isMet]) => isMet)) return <Fault error={checked.value!.faults[0].message} />;
+  if (needs.every(([, isMet]) => isMet))
+    return clash() ? <ShowClash /> : <Fault error={checked.value!.faults[0].message} />;
   return (
     <ul class="needs small" aria-label="Before you can solve">
       {needs.map(([need, isMet]) => (

@@ -1,12 +1,23 @@
 // A picture of the floor to draw over. It is kept in the browser with the work, and is no part of the site's file.
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Backdrop, changeWork } from "../../state/work.js";
 import { drawn } from "../site/editing.js";
-import { type Point, usualGap } from "../site/positions.js";
+import { DIRECTIONS, type Point, usualGap } from "../site/positions.js";
+import { useDrag } from "./use-drag.js";
 
 /** Behind an empty site, a picture is this many of the usual gaps between rooms across. */
 const ROOMS_ACROSS = 6;
+
+/** One press of a key moves the picture by this many pixels, or scales it by this factor. */
+const STEP = { pixels: 8, factor: 1.05 };
+
+/** A picture cannot be dragged to less than this many pixels across. */
+const LEAST_WIDTH = 48;
+
+/** Whether the drawing moves and scales the picture, and leaves the rooms alone. */
+export const isAdjusting = signal(false);
 
 /** Puts a picture behind the drawing, large enough to hold the rooms that are there. */
 export async function setBackdrop(file: File): Promise<void> {
@@ -41,7 +52,8 @@ interface BackdropImageProps {
 }
 
 export function BackdropImage({ backdrop, origin, scale }: BackdropImageProps): VNode {
-  const { image, left, top, width, height } = backdrop;
+  const [held, setHeld] = useState<Backdrop>();
+  const { image, left, top, width, height } = held ?? backdrop;
   const address = useMemo(() => URL.createObjectURL(image), [image]);
   useEffect(() => () => URL.revokeObjectURL(address), [address]);
   const style = {
@@ -50,5 +62,65 @@ export function BackdropImage({ backdrop, origin, scale }: BackdropImageProps): 
     width: `${width * scale}px`,
     height: `${height * scale}px`,
   };
-  return <img class="backdrop" src={address} alt="" style={style} />;
+  const moved = ({ x, y }: Point): Backdrop => ({
+    ...backdrop,
+    left: backdrop.left + x / scale,
+    top: backdrop.top + y / scale,
+  });
+  const stretched = ({ x, y }: Point): Backdrop => {
+    const wanted = 1 + (x + y) / scale / (backdrop.width + backdrop.height);
+    const factor = Math.max(wanted, LEAST_WIDTH / scale / backdrop.width);
+    return { ...backdrop, width: backdrop.width * factor, height: backdrop.height * factor };
+  };
+  const dragging = useDrag((pressed) => {
+    const after = pressed.matches(".grip") ? stretched : moved;
+    return {
+      move: (by) => setHeld(after(by)),
+      end(by) {
+        setHeld(undefined);
+        if (by) changeWork({ backdrop: after(by) });
+      },
+    };
+  });
+  const press = (event: KeyboardEvent): void => {
+    const direction = DIRECTIONS[event.key];
+    if (event.ctrlKey || event.metaKey) return;
+    if (direction)
+      changeWork(
+        { backdrop: moved({ x: direction.x * STEP.pixels, y: direction.y * STEP.pixels }) },
+        "picture",
+      );
+    else if (/^[-+=]$/.test(event.key)) scaleBackdrop(backdrop, event.key === "-" ? -1 : 1);
+    else if (event.key === "Escape") isAdjusting.value = false;
+    else return;
+    event.preventDefault();
+  };
+  return (
+    <>
+      <img class="backdrop" src={address} alt="" style={style} />
+      {isAdjusting.value && (
+        <div
+          class="picture-frame"
+          style={style}
+          role="group"
+          aria-label="The picture. Arrows move it, and + and − scale it."
+          tabIndex={0}
+          {...dragging}
+          onKeyDown={press}
+        >
+          <span class="grip" />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Makes the picture a step larger or smaller, about its middle. */
+export function scaleBackdrop(backdrop: Backdrop, steps: 1 | -1): void {
+  const [width, height] = [backdrop.width, backdrop.height].map((length) => length * STEP.factor ** steps);
+  const [left, top] = [
+    backdrop.left + (backdrop.width - width) / 2,
+    backdrop.top + (backdrop.height - height) / 2,
+  ];
+  changeWork({ backdrop: { ...backdrop, left, top, width, height } }, "picture");
 }

@@ -1,10 +1,14 @@
 import type { SiteTerms } from "@atsg/toolkit";
-import { DoorOpen, Gem, Shield } from "lucide-preact";
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { solved } from "../../state/plans.js";
-import { drawn, site } from "../site/editing.js";
+import { type Backdrop, work } from "../../state/work.js";
+import { useKeptFocus } from "../panel/focus.js";
+import { drawn, news, site } from "../site/editing.js";
 import { panel } from "../site/selection.js";
+import { isAdjusting, scaleBackdrop } from "./backdrop.js";
 import { Floor } from "./floor.js";
+import { Legend } from "./marks.js";
 import { momentOf, Player } from "./patrols.js";
 import { addRoomBeside, doorStart, pickTool, tool, TOOLS } from "./tools.js";
 
@@ -14,8 +18,11 @@ export function Board(): VNode {
   const isFaulty = !site.value;
   const terms = solved.value?.record as Partial<SiteTerms> | undefined;
   const moment = terms?.patrols?.[0].routes ? momentOf(terms as SiteTerms) : undefined;
+  const { backdrop } = work.value;
+  const board = useRef<HTMLElement>(null);
+  useKeptFocus(board);
   return (
-    <section class="board card" aria-label="Drawing">
+    <section ref={board} class="board card" aria-label="Drawing">
       <div class="tools" role="group" aria-label="Drawing tools">
         {TOOLS.map((each) => (
           <button
@@ -34,13 +41,17 @@ export function Board(): VNode {
         <div class="stage-floor" inert={isFaulty}>
           {shown && <Floor key={shown.opening} site={shown.site} moment={moment} />}
         </div>
+        <div class="news small" role="status">
+          {news.value && <p class="notice">{news.value}</p>}
+        </div>
         {isFaulty ? (
           <div class="over card stack">
             <p>The text has a fault, so the drawing is on hold.</p>
             <button onClick={() => (panel.value = "text")}>Show the fault</button>
           </div>
         ) : (
-          shown?.site.rooms.length === 0 && (
+          shown?.site.rooms.length === 0 &&
+          !(backdrop && isAdjusting.value) && (
             <div class="over stack">
               <p class="muted">Double-click anywhere to add a room.</p>
               <button onClick={() => addRoomBeside()}>Add the first room</button>
@@ -49,45 +60,30 @@ export function Board(): VNode {
         )}
       </div>
       <div class="board-foot">
-        {moment && shown && tool.value === TOOLS[0] ? (
+        {backdrop && isAdjusting.value ? (
+          <Adjusting backdrop={backdrop} />
+        ) : moment && shown && tool.value === TOOLS[0] ? (
           <Player site={shown.site} moment={moment} />
         ) : (
           <p class="hint small" role="status">
             {doorStart.value === undefined ? tool.value.hint : `From ${doorStart.value} to which room?`}
           </p>
         )}
-        <ul class="marks small muted">
-          <li>
-            <span class="badge entrance">
-              <DoorOpen />
-            </span>
-            Entrance
-          </li>
-          <li>
-            <span class="badge loss">
-              <Gem />
-            </span>
-            Target and loss
-          </li>
-          {shown?.site.rooms.some(({ walks }) => walks) && (
-            <li>
-              <strong>2</strong>Rounds of a walk
-            </li>
-          )}
-          {moment ? (
-            <li>
-              <span class="badge chance">%</span>Chance of a guard
-            </li>
-          ) : (
-            <li>
-              <span class="badge start">
-                <Shield />
-              </span>
-              A guard starts here
-            </li>
-          )}
-        </ul>
+        <Legend site={shown?.site} hasPlan={moment !== undefined} />
       </div>
     </section>
+  );
+}
+
+function Adjusting({ backdrop }: { backdrop: Backdrop }): VNode {
+  return (
+    <div class="hint row small">
+      Drag it, or its corner.
+      <button onClick={() => scaleBackdrop(backdrop, -1)}>Smaller</button>
+      <button onClick={() => scaleBackdrop(backdrop, 1)}>Larger</button>
+      <button class="primary" onClick={() => (isAdjusting.value = false)}>
+        Done
+      </button>
+    </div>
   );
 }

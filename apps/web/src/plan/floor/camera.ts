@@ -13,8 +13,11 @@ export interface Camera {
   readonly scale: number;
 }
 
-/** The pixels between neighbouring rooms: the most that fitting gives them, and the least. */
-const GAP = { most: 150, least: 62 };
+/** The pixels between neighbouring rooms: the most that fitting gives them, the least for names, and where they become dots. */
+const GAP = { most: 150, least: 62, ofDots: 44 };
+
+/** A room that is drawn as a dot is this many pixels across. */
+export const DOT = 12;
 
 /** A room's width in pixels. It shrinks where rooms are close, but never so far that a word does not fit. */
 const ROOM_WIDTH = { most: 104, least: 52, ofGap: 0.76 };
@@ -27,8 +30,16 @@ export function fromScreen({ centre, scale }: Camera, { width, height }: Size, {
   return { x: centre.x + (x - width / 2) / scale, y: centre.y + (y - height / 2) / scale };
 }
 
-/** The camera that shows all the rooms and a picture's `corners`, unless the rooms would then overlap. */
-export function fitted(rooms: readonly Point[], corners: readonly Point[], screen: Size): Camera {
+/**
+ * The camera that shows all the rooms and a picture's `corners`. To keep their names readable, it may show as little as
+ * a `share` of the floor's width.
+ */
+export function fitted(
+  rooms: readonly Point[],
+  corners: readonly Point[],
+  screen: Size,
+  share: number,
+): Camera {
   const points = [...rooms, ...corners];
   if (points.length === 0) return { centre: { x: 0, y: 0 }, scale: GAP.most };
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -36,12 +47,15 @@ export function fitted(rooms: readonly Point[], corners: readonly Point[], scree
   const gap = usualGap(rooms) ?? 1;
   const margin = corners.length > 0 ? 0 : gap;
   const filling = Math.min(screen.width / (right - left + margin), screen.height / (bottom - top + margin));
-  const scale = corners.length > 0 ? filling : Math.max(GAP.least / gap, Math.min(GAP.most / gap, filling));
+  const least = filling >= (share * GAP.least) / gap ? GAP.least / gap : 0;
+  const scale = corners.length > 0 ? filling : Math.max(least, Math.min(GAP.most / gap, filling));
   return { centre: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
 }
 
 export function roomSize(rooms: readonly Point[], { scale }: Camera): Size {
-  const wanted = (usualGap(rooms) ?? Infinity) * scale * ROOM_WIDTH.ofGap;
+  const gap = (usualGap(rooms) ?? Infinity) * scale;
+  if (gap < GAP.ofDots) return { width: DOT, height: DOT };
+  const wanted = gap * ROOM_WIDTH.ofGap;
   const width = Math.round(Math.max(ROOM_WIDTH.least, Math.min(ROOM_WIDTH.most, wanted)));
   return { width, height: Math.round(18 + 0.4 * width) };
 }

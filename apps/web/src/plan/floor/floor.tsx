@@ -4,16 +4,18 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../parts/icon-button.js";
 import { work } from "../../state/work.js";
-import { tryDrawing } from "../site/editing.js";
-import { changeRoom, roomNamed, timedDoorsOf } from "../site/edits.js";
+import { doorsOf } from "../site/doors.js";
+import { moveRoom, tryEdit } from "../site/editing.js";
 import { gridStep, type Point, rounded } from "../site/positions.js";
+import { roomNamed } from "../site/rooms.js";
 import { select, selectedRoom } from "../site/selection.js";
-import { BackdropImage } from "./backdrop.js";
-import { fromScreen, roomSize, toScreen } from "./camera.js";
+import { BackdropImage, isAdjusting } from "./backdrop.js";
+import { DOT, fromScreen, roomSize, toScreen } from "./camera.js";
 import { Doors } from "./doors.js";
 import { pressKey } from "./keys.js";
 import { Guards, type Moment } from "./patrols.js";
 import { RoomBox } from "./room-box.js";
+import { SightChances, SightLines } from "./sight-lines.js";
 import { addRoomAt, doorStart, tool } from "./tools.js";
 import { useCamera } from "./use-camera.js";
 import { useDrag } from "./use-drag.js";
@@ -42,7 +44,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
   const element = useRef<HTMLDivElement>(null);
   const { backdrop } = work.value;
   const positions = useMemo(() => site.rooms.map(({ position }) => position!), [site]);
-  const doors = useMemo(() => timedDoorsOf(site), [site]);
+  const doors = useMemo(() => doorsOf(site), [site]);
   const { camera, screen, setCamera, zoom, fit } = useCamera(element, positions, backdrop);
   const size = useMemo(() => roomSize(positions, camera), [positions, camera.scale]);
   const [held, setHeld] = useState<{ name: string; position: Point }>();
@@ -67,7 +69,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
       move: (by) => setHeld({ name: room.name, position: after(by) }),
       end(by) {
         setHeld(undefined);
-        if (by) tryDrawing((before) => changeRoom(before, room.name, { position: after(by) }));
+        if (by) tryEdit((file) => moveRoom(file, room.name, after(by)));
       },
     };
   });
@@ -77,7 +79,10 @@ export function Floor({ site, moment }: FloorProps): VNode {
     return rounded(fromScreen(camera, screen, { x: clientX - left, y: clientY - top }), snap);
   };
   const isBare = ({ target }: Event): boolean => !(target as Element).closest(".place, .way");
+  // The first click of a double click has added a room, and the second would land on it.
+  const isRepeat = ({ detail }: MouseEvent): boolean => detail > 1 && tool.value.onFloor !== undefined;
   const click = (event: MouseEvent): void => {
+    if (isRepeat(event)) return;
     const name = roomAt(event.target);
     if (name !== undefined) tool.value.onRoom(name);
     else if (isBare(event) && tool.value.onFloor) tool.value.onFloor(pointAt(event));
@@ -90,7 +95,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
   const wheel = (event: WheelEvent): void => {
     if (!event.ctrlKey) return;
     event.preventDefault();
-    zoom(ZOOM ** Math.max(-1, Math.min(1, -event.deltaY / WHEEL_NOTCH)));
+    zoom(ZOOM ** Math.max(-1, Math.min(1, -event.deltaY / WHEEL_NOTCH)), pointAt(event));
   };
   const press = (event: KeyboardEvent): void => {
     if (!pressKey(event, site, roomAt(event.target), gridStep(SNAP.plain / camera.scale))) return;
@@ -114,13 +119,20 @@ export function Floor({ site, moment }: FloorProps): VNode {
     [selected, selectedRoom.value?.position?.x, selectedRoom.value?.position?.y],
   );
 
+  const drawing = {
+    ...dragging,
+    onClick: click,
+    onKeyDown: press,
+    onMouseDown: (event: MouseEvent) => isRepeat(event) && event.preventDefault(),
+    onDblClick: (event: MouseEvent) => !isRepeat(event) && isBare(event) && addRoomAt(pointAt(event)),
+  };
   const origin = toScreen(camera, screen, { x: 0, y: 0 });
   const grid = gridStep(SNAP.plain / camera.scale) * camera.scale;
   return (
     <div class="floor-frame">
       <div
         ref={element}
-        class={`canvas${size.width < 80 ? " crowded" : ""}${tool.value.onFloor ? " adding" : ""}`}
+        class={`canvas${size.width < 80 ? " crowded" : ""}${size.width === DOT ? " dots" : ""}${tool.value.onFloor ? " adding" : ""}`}
         role="application"
         aria-label="Floor plan"
         aria-describedby="floor-keys"
@@ -131,18 +143,16 @@ export function Floor({ site, moment }: FloorProps): VNode {
           backgroundSize: `${grid}px ${grid}px`,
           backgroundPosition: `${origin.x - grid / 2}px ${origin.y - grid / 2}px`,
         }}
-        {...dragging}
-        onClick={click}
-        onDblClick={(event) => isBare(event) && addRoomAt(pointAt(event))}
+        {...(backdrop && isAdjusting.value ? {} : drawing)}
         onWheel={wheel}
-        onKeyDown={press}
         onKeyUp={({ key, target }) => key === "Tab" && bringIntoView(roomAt(target))}
       >
         {screen.width > 0 && (
           <>
             {backdrop && <BackdropImage backdrop={backdrop} origin={origin} scale={camera.scale} />}
             <svg aria-hidden="true">
-              <Doors doors={doors} places={places} room={size} />
+              <Doors site={site} doors={doors} places={places} room={size} />
+              <SightLines site={site} places={places} selected={selected} />
             </svg>
             {site.rooms.map((room, at) => (
               <RoomBox
@@ -155,13 +165,18 @@ export function Floor({ site, moment }: FloorProps): VNode {
                 presence={moment && (moment.presence.get(room.name) ?? 0)}
               />
             ))}
+            {selectedRoom.value && <SightChances room={selectedRoom.value} places={places} />}
             {moment && <Guards moment={moment} places={places} />}
           </>
         )}
       </div>
       <div class="zoom">
-        <IconButton label="Zoom out" Icon={ZoomOut} onClick={() => zoom(1 / ZOOM)} />
-        <IconButton label="Zoom in" Icon={ZoomIn} onClick={() => zoom(ZOOM)} />
+        <IconButton
+          label="Zoom out"
+          Icon={ZoomOut}
+          onClick={() => zoom(1 / ZOOM, selectedRoom.value?.position)}
+        />
+        <IconButton label="Zoom in" Icon={ZoomIn} onClick={() => zoom(ZOOM, selectedRoom.value?.position)} />
         <IconButton label="Show the whole floor" Icon={Maximize} onClick={fit} />
       </div>
     </div>

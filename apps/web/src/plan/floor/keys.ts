@@ -1,17 +1,10 @@
 // Drawing by keyboard.
 import type { Site } from "@atsg/toolkit/site-file";
-import { editDrawing } from "../site/editing.js";
-import { changeRoom, roomNamed } from "../site/edits.js";
-import { type Point, rounded } from "../site/positions.js";
+import { moveRoom, tryEdit } from "../site/editing.js";
+import { DIRECTIONS, type Point, rounded } from "../site/positions.js";
+import { roomNamed } from "../site/rooms.js";
 import { select, selection } from "../site/selection.js";
 import { addRoomBeside, deleteSelected, pickTool, TOOLS } from "./tools.js";
-
-const DIRECTIONS: Readonly<Record<string, Point | undefined>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /** The keys, as the app lists them. */
 export const KEYS: readonly (readonly [keys: string, meaning: string])[] = [
@@ -38,14 +31,13 @@ export function pressKey(
   if (direction && room && event.shiftKey) {
     const { x, y } = room.position!;
     const position = rounded({ x: x + direction.x * step, y: y + direction.y * step }, step);
-    editDrawing((before) => changeRoom(before, room.name, { position }), `move ${room.name}`);
+    tryEdit((file) => moveRoom(file, room.name, position), `move ${room.name}`);
   } else if (direction && site.rooms.length > 0) {
     select(room ? (nextRoom(site, room.position!, direction) ?? room.name) : site.rooms[0].name);
   } else if (picked) pickTool(picked);
   else if (event.key.toLowerCase() === "n") addRoomBeside();
   else if (event.key === "Delete" || event.key === "Backspace") {
-    if (room && selection.value.length < 2) select(room.name);
-    deleteSelected();
+    if (!room || selection.value.length === 2 || select(room.name)) deleteSelected();
   } else if (event.key === "Escape") {
     pickTool(TOOLS[0]);
     select();

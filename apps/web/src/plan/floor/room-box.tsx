@@ -1,10 +1,9 @@
 import type { Site, SiteRoom } from "@atsg/toolkit/site-file";
-import { DoorOpen, Gem, Shield } from "lucide-preact";
 import type { VNode } from "preact";
-import { guardsIn } from "../site/edits.js";
 import type { Point } from "../site/positions.js";
+import { Badge, MARKS } from "./marks.js";
 
-const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const CORNERS = [...new Set(MARKS.map(({ corner }) => corner))];
 
 interface RoomBoxProps {
   readonly site: Site;
@@ -20,15 +19,14 @@ interface RoomBoxProps {
 /** A room on the drawing. The drawing itself handles its clicks and keys. */
 export function RoomBox({ site, room, place, isSelected, isTabStop, presence }: RoomBoxProps): VNode {
   const { name, target } = room;
-  const [isEntrance, guards] = [site.entrances.includes(name), guardsIn(site, name)];
-  const roles = [isEntrance && "entrance", target && "target", guards > 0 && "a guard starts here"];
+  const marks = MARKS.filter((mark) => mark.on(room, site));
   return (
     <button
       class={`place${target ? " prized" : ""}${isSelected ? " selected" : ""}`}
       style={{ left: `${place.x}px`, top: `${place.y}px`, "--presence": presence ?? 0 }}
       data-room={name}
       title={name}
-      aria-label={[name, ...roles].filter(Boolean).join(", ")}
+      aria-label={[name, ...marks.map(({ label }) => label.toLowerCase())].join(", ")}
       aria-current={isSelected || undefined}
       tabIndex={isTabStop ? 0 : -1}
     >
@@ -38,23 +36,11 @@ export function RoomBox({ site, room, place, isSelected, isTabStop, presence }: 
       >
         {name}
       </span>
-      {isEntrance && (
-        <span class="badge entrance">
-          <DoorOpen />
+      {CORNERS.filter((corner) => marks.some((mark) => mark.corner === corner)).map((corner) => (
+        <span key={corner} class={`corner ${corner.replace(" ", "-")}`}>
+          {marks.map((mark) => mark.corner === corner && <Badge mark={mark} text={mark.on(room, site)} />)}
         </span>
-      )}
-      {target && (
-        <span class="badge loss">
-          <Gem />
-          {COMPACT.format(target.loss)}
-        </span>
-      )}
-      {guards > 0 && (
-        <span class="badge start">
-          <Shield />
-          {guards > 1 && guards}
-        </span>
-      )}
+      ))}
       {presence !== undefined && presence >= 0.005 && (
         <span class="badge chance">{Math.round(100 * presence)}%</span>
       )}

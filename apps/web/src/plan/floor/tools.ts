@@ -1,5 +1,4 @@
 // What a click on the drawing does. Enter on a room is a click on it.
-import type { Site } from "@atsg/toolkit/site-file";
 import { signal } from "@preact/signals";
 import {
   DoorOpen,
@@ -11,22 +10,15 @@ import {
   Shield,
   SquarePlus,
 } from "lucide-preact";
-import { drawn, tryDrawing } from "../site/editing.js";
-import {
-  addRoom,
-  changeRoom,
-  deleteDoor,
-  deleteRoom,
-  guardsIn,
-  NEW_TARGET,
-  newRoomName,
-  roomNamed,
-  setDoor,
-  setEntrance,
-  setGuardsIn,
-} from "../site/edits.js";
+import { revealDetails } from "../panel/focus.js";
+import { deleteDoor, setDoor } from "../site/doors.js";
+import { drawn, moveRoom, tryEdit } from "../site/editing.js";
 import { freePlace, type Point } from "../site/positions.js";
+import type { Edit } from "../site/rewrite.js";
+import { addRoom, deleteRoom, newRoomName, roomNamed, toggleMark, toggleTarget } from "../site/rooms.js";
 import { select, selectedDoor, selectedRoom } from "../site/selection.js";
+import { guardsIn, setGuardsIn } from "../site/team.js";
+import { isAdjusting } from "./backdrop.js";
 
 export interface Tool {
   readonly label: string;
@@ -48,12 +40,11 @@ const drawDoor = (oneWay: boolean) => (to: string) => {
   const from = doorStart.value;
   const begins = from === undefined || !roomNamed(drawn.value!.site, from);
   doorStart.value = begins ? to : undefined;
-  if (!begins && from !== to) tryDrawing((site) => setDoor(site, { from, to, oneWay }));
+  if (!begins && from !== to) tryEdit((file) => setDoor(file, { from, to, oneWay }));
 };
 
-const mark = (edit: (site: Site, name: string) => Site) => (name: string) => {
-  tryDrawing((site) => edit(site, name));
-  select(name);
+const mark = (edit: (name: string) => Edit) => (name: string) => {
+  if (select(name) && tryEdit(edit(name))) revealDetails();
 };
 
 export const TOOLS: readonly Tool[] = [
@@ -62,7 +53,7 @@ export const TOOLS: readonly Tool[] = [
     Icon: MousePointer2,
     key: "s",
     hint: "Pick a room or a door to change it. Drag a room to move it.",
-    onRoom: select,
+    onRoom: (name) => select(name) && revealDetails(),
   },
   {
     label: "Room",
@@ -91,23 +82,21 @@ export const TOOLS: readonly Tool[] = [
     Icon: DoorOpen,
     key: "e",
     hint: "Pick the rooms that a thief can step into from outside.",
-    onRoom: mark((site, name) => setEntrance(site, name, !site.entrances.includes(name))),
+    onRoom: mark((name) => (file) => toggleMark(file, "entrances", name)),
   },
   {
     label: "Target",
     Icon: Gem,
     key: "t",
     hint: "Pick the rooms that hold something worth stealing.",
-    onRoom: mark((site, name) =>
-      changeRoom(site, name, { target: roomNamed(site, name)!.target ? undefined : NEW_TARGET }),
-    ),
+    onRoom: mark((name) => (file) => toggleTarget(file, name)),
   },
   {
     label: "Guard",
     Icon: Shield,
     key: "g",
     hint: "Pick where each guard starts, or let the plan choose.",
-    onRoom: mark((site, name) => setGuardsIn(site, name, guardsIn(site, name) > 0 ? 0 : 1)),
+    onRoom: mark((name) => (file) => setGuardsIn(file, name, guardsIn(file.site, name) > 0 ? 0 : 1)),
   },
 ];
 
@@ -115,18 +104,18 @@ export const tool = signal(TOOLS[0]);
 
 export function pickTool(picked: Tool): void {
   tool.value = picked;
+  isAdjusting.value = false;
   doorStart.value = undefined;
 }
 
 export function addRoomAt(position: Point, neighbour?: string): void {
   const name = newRoomName(drawn.value!.site);
-  const isAdded = tryDrawing((site) => {
-    const added = addRoom(site, name, position);
-    return neighbour === undefined ? added : setDoor(added, { from: neighbour, to: name, oneWay: false });
+  const isAdded = tryEdit((file) => {
+    addRoom(file, name);
+    moveRoom(file, name, position);
+    if (neighbour !== undefined) setDoor(file, { from: neighbour, to: name, oneWay: false });
   });
-  if (!isAdded) return;
-  select(name);
-  naming.value = true;
+  if (isAdded) naming.value = select(name);
 }
 
 /** Adds a room in a free place, with a door to its neighbour if it is given one. */
@@ -139,6 +128,6 @@ export function addRoomBeside(neighbour?: string): void {
 
 export function deleteSelected(): void {
   const [room, door] = [selectedRoom.value, selectedDoor.value];
-  const edit = (site: Site): Site => (room ? deleteRoom(site, room.name) : deleteDoor(site, door!));
-  if (!(room ?? door) || tryDrawing(edit)) select();
+  const edit: Edit = (file) => (room ? deleteRoom(file, room.name) : deleteDoor(file, door!));
+  if (!(room ?? door) || tryEdit(edit)) select();
 }

@@ -4,12 +4,16 @@ import type { Backdrop } from "../../state/work.js";
 import type { Point } from "../site/positions.js";
 import { type Camera, fitted, type Size } from "./camera.js";
 
+/** At first, names are shown if this much of the floor then fits. */
+const FIRST_SHARE = 0.55;
+
 /** What of the floor an element shows. */
 export interface View {
   readonly camera: Camera;
   readonly screen: Size;
   readonly setCamera: (camera: Camera) => void;
-  readonly zoom: (factor: number) => void;
+  /** The point that it zooms about stays where it is on the screen. Without one, the middle does. */
+  readonly zoom: (factor: number, about?: Point) => void;
   /** Shows the whole floor. */
   readonly fit: () => void;
 }
@@ -28,7 +32,7 @@ export function useCamera(
         y: backdrop.top + far * backdrop.height,
       }))
     : [];
-  const fit = (): void => setCamera(fitted(rooms, corners, screen));
+  const fit = (): void => setCamera(fitted(rooms, corners, screen, 1));
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
       setScreen({ width: contentRect.width, height: contentRect.height }),
@@ -37,8 +41,15 @@ export function useCamera(
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => {
-    if (screen.width > 0) fit();
-  }, [screen.width, backdrop]);
-  const zoom = (factor: number): void => setCamera((now) => ({ ...now, scale: now.scale * factor }));
+    if (screen.width > 0) setCamera(fitted(rooms, corners, screen, FIRST_SHARE));
+  }, [screen.width, backdrop?.image.size]);
+  const zoom = (factor: number, about?: Point): void =>
+    setCamera(({ centre, scale }) => {
+      const { x, y } = about ?? centre;
+      return {
+        centre: { x: x + (centre.x - x) / factor, y: y + (centre.y - y) / factor },
+        scale: scale * factor,
+      };
+    });
   return { camera, screen, setCamera, zoom, fit };
 }

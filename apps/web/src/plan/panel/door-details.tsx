@@ -1,39 +1,29 @@
 import type { Site } from "@atsg/toolkit/site-file";
-import { Trash2 } from "lucide-preact";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
-import { IconButton } from "../../parts/icon-button.js";
-import { tryDrawing } from "../site/editing.js";
-import { deleteDoor, type Door, doorsOf, setDoor, walkThrough } from "../site/edits.js";
-import { focusDrawing } from "./focus.js";
+import { Field } from "../../parts/field.js";
+import { deleteDoor, type Door, doorsOf, hasTwoWalks, setDoor, setWalk, typedWalk } from "../site/doors.js";
+import { editSite, siteText, tryEdit } from "../site/editing.js";
+import { Remove, RoomAdder } from "./controls.js";
+
+const aboutWalks = ({ clock }: Site): string =>
+  `A walk is a number of rounds${clock ? ", or a time such as 6 min" : ""}.`;
 
 /** A room's doors, and a way to add one. */
 export function RoomDoors({ site, name }: { site: Site; name: string }): VNode {
   const doors = doorsOf(site).filter(({ from, to }) => from === name || to === name);
-  const others = site.rooms.filter(
-    (room) => room.name !== name && !doors.some((door) => beyond(door, name) === room.name),
-  );
-  const choice = useRef<HTMLSelectElement>(null);
-  const add = (): void =>
-    void tryDrawing((before) => setDoor(before, { from: name, to: choice.current!.value, oneWay: false }));
+  const joined = new Set([name, ...doors.map((door) => beyond(door, name))]);
   return (
-    <div class="field">
-      <span>Doors</span>
+    <div class="field lines">
+      <span>Doors. {doors.length > 0 && aboutWalks(site)}</span>
       {doors.map((door) => (
-        <DoorRow key={beyond(door, name)} site={site} door={door} from={name} />
+        <DoorRow key={beyond(door, name)} door={door} from={name} />
       ))}
-      {others.length > 0 && (
-        <div class="door-row">
-          <select ref={choice} aria-label="Room for a new door">
-            {others.map((room) => (
-              <option key={room.name} value={room.name}>
-                {room.name}
-              </option>
-            ))}
-          </select>
-          <button onClick={add}>Add door</button>
-        </div>
-      )}
+      <RoomAdder
+        label="Room for a new door"
+        button="Add door"
+        rooms={site.rooms.flatMap((room) => (joined.has(room.name) ? [] : room.name))}
+        onAdd={(to) => tryEdit((file) => setDoor(file, { from: name, to, oneWay: false }))}
+      />
     </div>
   );
 }
@@ -41,9 +31,12 @@ export function RoomDoors({ site, name }: { site: Site; name: string }): VNode {
 export function DoorDetails({ site, door }: { site: Site; door: Door }): VNode {
   const [from] = [door.from, door.to].sort();
   return (
-    <div class="field">
-      <span>The door of {from} to</span>
-      <DoorRow site={site} door={door} from={from} />
+    <div class="field lines">
+      <span>
+        The door of <bdi>{from}</bdi> to
+      </span>
+      <DoorRow door={door} from={from} />
+      <span>{aboutWalks(site)}</span>
     </div>
   );
 }
@@ -51,36 +44,47 @@ export function DoorDetails({ site, door }: { site: Site; door: Door }): VNode {
 const beyond = ({ from, to }: Door, room: string): string => (from === room ? to : from);
 
 /** A door as it is seen from one of its rooms. */
-function DoorRow({ site, door, from }: { site: Site; door: Door; from: string }): VNode {
+function DoorRow({ door, from }: { door: Door; from: string }): VNode {
   const to = beyond(door, from);
-  const walk = walkThrough(site, from, to);
   const ways: Readonly<Record<string, Door>> = {
     "both ways": { from, to, oneWay: false },
     "only there": { from, to, oneWay: true },
     "only back": { from: to, to: from, oneWay: true },
   };
+  const direction = !door.oneWay ? "both ways" : door.from === from ? "only there" : "only back";
   return (
-    <div class="door-row">
-      <span>
-        {to} {walk > 1 && <small class="muted">{walk} rounds</small>}
-      </span>
-      <select
-        aria-label={`Direction of the door to ${to}`}
-        value={!door.oneWay ? "both ways" : door.from === from ? "only there" : "only back"}
-        onChange={({ currentTarget }) => tryDrawing((before) => setDoor(before, ways[currentTarget.value]))}
-      >
-        {Object.keys(ways).map((way) => (
-          <option>{way}</option>
-        ))}
-      </select>
-      <IconButton
-        label={`Delete the door to ${to}`}
-        Icon={Trash2}
-        onClick={() => {
-          tryDrawing((before) => deleteDoor(before, door));
-          focusDrawing();
-        }}
-      />
-    </div>
+    <>
+      <div class="line">
+        <bdi>{to}</bdi>
+        <Walk label={`Walk to ${to}`} {...ways[direction]} />
+        <select
+          aria-label={`Direction of the door to ${to}`}
+          value={direction}
+          onChange={({ currentTarget }) => tryEdit((file) => setDoor(file, ways[currentTarget.value]))}
+        >
+          {Object.keys(ways).map((way) => (
+            <option>{way}</option>
+          ))}
+        </select>
+        <Remove label={`Delete the door to ${to}`} edit={(file) => deleteDoor(file, door)} />
+      </div>
+      {hasTwoWalks(siteText.value!, from, to) && (
+        <div class="line">
+          <span class="muted">and back</span>
+          <Walk label={`Walk back from ${to}`} from={to} to={from} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function Walk({ label, from, to }: { label: string; from: string; to: string }): VNode {
+  return (
+    <Field
+      label={label}
+      placeholder="1"
+      value={typedWalk(siteText.value!, from, to)}
+      onEnter={(text) => editSite((file) => setWalk(file, from, to, text))}
+    />
   );
 }

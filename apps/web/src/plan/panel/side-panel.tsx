@@ -1,11 +1,14 @@
 import { ChevronLeft } from "lucide-preact";
 import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { focusFault } from "../../parts/field.js";
 import { solved } from "../../state/plans.js";
+import { work } from "../../state/work.js";
 import { Summary } from "../answer/summary.js";
 import { checked, site } from "../site/editing.js";
-import { panel, select, selectedDoor, selectedRoom } from "../site/selection.js";
+import { panel, select, selectedDoor, selectedRoom, selection } from "../site/selection.js";
 import { DoorDetails } from "./door-details.js";
-import { focusDrawing } from "./focus.js";
+import { focusDrawing, useKeptFocus } from "./focus.js";
 import { GameDetails } from "./game-details.js";
 import { notes } from "./notes.js";
 import { RoomDetails } from "./room-details.js";
@@ -18,14 +21,18 @@ const PARTS = { details: "Details", text: "Text", answer: "Answer" } as const;
 export function SidePanel(): VNode {
   const open = panel.value === "answer" && !solved.value ? "details" : panel.value;
   const noteCount = checked.value?.draft ? 0 : notes.value.length;
+  const side = useRef<HTMLElement>(null);
+  useKeptFocus(side);
+  useLayoutEffect(() => side.current!.querySelector(".side-body")?.scrollTo(0, 0), [selection.value.join()]);
+  const isPicked = open === "details" && (selectedRoom.value ?? selectedDoor.value);
   return (
-    <section class="side card" aria-label="Details, text and answer">
+    <section ref={side} class={`side card${isPicked ? " picked" : ""}`} aria-label="Details, text and answer">
       <div class="parts" role="group" aria-label="What the panel shows">
         {(Object.keys(PARTS) as (keyof typeof PARTS)[]).map((part) => (
           <button
             aria-pressed={part === open}
             disabled={part === "answer" && !solved.value}
-            onClick={() => (panel.value = part)}
+            onClick={() => focusFault(".side") || (panel.value = part)}
           >
             {PARTS[part]}
             {part === "text" && noteCount > 0 && (
@@ -37,7 +44,9 @@ export function SidePanel(): VNode {
       {open === "text" ? (
         <TextPanel />
       ) : (
-        <div class="side-body stack">{open === "answer" ? <Summary {...solved.value!} /> : <Details />}</div>
+        <div class="side-body stack">
+          {open === "answer" ? <Summary {...solved.value!} /> : <Details key={work.value.opening} />}
+        </div>
       )}
     </section>
   );
@@ -50,13 +59,7 @@ function Details(): VNode {
   if (!room && !door) return <SiteDetails site={site.value} />;
   return (
     <>
-      <button
-        class="quiet back small"
-        onClick={() => {
-          select();
-          focusDrawing();
-        }}
-      >
+      <button class="quiet back small" onClick={() => select() && focusDrawing()}>
         <ChevronLeft /> Whole site
       </button>
       {room ? <RoomDetails site={site.value} room={room} /> : <DoorDetails site={site.value} door={door!} />}

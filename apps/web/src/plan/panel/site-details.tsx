@@ -1,96 +1,96 @@
-import type { Site } from "@atsg/toolkit/site-file";
-import { ImagePlus, Plus } from "lucide-preact";
+import { guardsOf, type Site, usesShiftRules } from "@atsg/toolkit/site-file";
+import { counted, describeRounds, formatAmount, isolated, listed } from "@atsg/toolkit/wording";
+import { Plus } from "lucide-preact";
 import { Fragment, type VNode } from "preact";
-import { useState } from "preact/hooks";
-import { Fault } from "../../parts/fault.js";
-import { amountIn, countIn, Field } from "../../parts/field.js";
-import { FileButton } from "../../parts/files.js";
-import { changeWork, work } from "../../state/work.js";
-import { setBackdrop } from "../floor/backdrop.js";
+import { countIn, Field } from "../../parts/field.js";
 import { KEYS } from "../floor/keys.js";
 import { addRoomBeside } from "../floor/tools.js";
-import { editSite } from "../site/editing.js";
-import { guardCount, MOST_GUARDS, setGuardCount } from "../site/edits.js";
-import { Rules, siteRules } from "./rules.js";
+import { setClock, setRounds } from "../site/clock.js";
+import { editSite, siteText, tryEdit } from "../site/editing.js";
+import { lengthOf } from "../site/lengths.js";
+import { addOption } from "../site/options.js";
+import { guardsAt, MOST_GUARDS, setGuardCount } from "../site/team.js";
+import { Add, Duration, Fold, RoomAdder, Value } from "./controls.js";
+import { GuardDetails, TodaysRound } from "./guard-details.js";
+import { OptionDetails } from "./option-details.js";
+import { PictureButtons } from "./picture-buttons.js";
+import { hasClash, Remarks } from "./remarks.js";
 
-/** What the other half of a clock is, when the user has typed one half. */
-const NEW_CLOCK = { start: "22:00", minutesPerRound: 5 };
-
-const change = (part: Partial<Site>): void => editSite((before) => ({ ...before, ...part }));
-
-/** What belongs to the whole site. */
+/** What belongs to the whole site. All that a site can do without is folded away. */
 export function SiteDetails({ site }: { site: Site }): VNode {
-  const { name, rounds, guards, clock, capture } = site;
-  const [pictureFault, setPictureFault] = useState<unknown>();
+  const { today, options = [] } = site;
+  const [team, rooms] = [guardsOf(site), site.rooms.map(({ name }) => name)];
+  const breaks = team.flatMap((guard) => guard.breaks ?? []).length;
+  const checks = site.rooms.filter(({ check }) => check !== undefined);
+  const gist = (count: number, noun: string): string | false => count > 0 && counted(count, noun);
   return (
     <div class="stack">
-      <Field label="Site name" value={name} onEnter={(text) => change({ name: text || undefined })} />
-      <div class="fields">
-        <Field
-          label="Guards"
-          inputMode="numeric"
-          value={guardCount(site)}
-          onEnter={(text) => editSite((before) => setGuardCount(before, countIn(text, 1, MOST_GUARDS)))}
-        />
-        <Field
-          label="Rounds"
-          inputMode="numeric"
-          value={rounds}
-          onEnter={(text) => change({ rounds: countIn(text, 1, 10_000) })}
-        />
+      <Value label="Site name" path={["name"]} otherwise="none" />
+      <Shift site={site} />
+      <div class="folds">
+        <Fold title="Guards’ duties" gist={gist(breaks, "break")} opens={hasClash(["guards"])}>
+          {team.map((guard, at) => (
+            <GuardDetails
+              guard={guard}
+              path={["guards", at]}
+              number={at + 1}
+              rooms={rooms}
+              isOnlyOne={team.length === 1}
+            />
+          ))}
+        </Fold>
+        <Fold title="Checks" gist={gist(checks.length, "room")} opens={hasClash(["checks"])}>
+          <p class="small muted">
+            A guard comes to each of these rooms at least this often. With 1, one is always there.
+          </p>
+          {checks.map(({ name, check }) => (
+            <Fragment key={name}>
+              <Duration
+                label={`Check ${name} every`}
+                path={["checks", { name }]}
+                otherwise="never"
+                rounds={check}
+              />
+              <Remarks path={["checks", { name }]} />
+            </Fragment>
+          ))}
+          <RoomAdder
+            label="Room for a new check"
+            button="Add check"
+            rooms={site.rooms.flatMap(({ name, check }) => (check === undefined ? name : []))}
+            onAdd={(name) => tryEdit((file) => file.put(["checks", { name }], String(site.rounds)))}
+          />
+        </Fold>
+        <Fold title="The thief" gist={gist(site.exits?.length ?? 0, "exit")}>
+          <Thief site={site} />
+        </Fold>
+        <Fold
+          title="Today’s round"
+          gist={gist(today?.flat().length ?? 0, "stop")}
+          opens={hasClash(["today"])}
+        >
+          <TodaysRound site={site} rooms={rooms} />
+        </Fold>
+        <Fold title="Options" gist={gist(options.length, "option")} opens={hasClash(["options"])}>
+          <p class="small muted">Things that you might pay for. The answer can say what each is worth.</p>
+          {options.map((option) => (
+            <Fold
+              title={option.name}
+              gist={`${formatAmount(option.cost)} a year`}
+              opens={option.cost === 0 || hasClash(["options", option])}
+            >
+              <OptionDetails site={site} option={option} />
+            </Fold>
+          ))}
+          <Add edit={addOption}>Add an option</Add>
+        </Fold>
       </div>
-      {typeof guards !== "number" && !site.team && (
-        <p class="small muted">
-          The guards start in {guards.join(", ")}. Another number lets them start anywhere.
-        </p>
-      )}
-      <div class="fields">
-        <Field
-          label="Night starts at"
-          placeholder="no clock"
-          value={clock?.start}
-          onEnter={(start) => change({ clock: start ? { ...NEW_CLOCK, ...clock, start } : undefined })}
-        />
-        <Field
-          label="Minutes a round"
-          inputMode="decimal"
-          value={clock?.minutesPerRound}
-          onEnter={(text) =>
-            change({ clock: text ? { ...NEW_CLOCK, ...clock, minutesPerRound: amountIn(text) } : undefined })
-          }
-        />
-      </div>
-      <div class="fields">
-        <Field
-          label="Reward for a capture"
-          inputMode="decimal"
-          value={capture.reward}
-          onEnter={(text) => change({ capture: { ...capture, reward: amountIn(text) } })}
-        />
-        <Field
-          label="Thief’s penalty"
-          inputMode="decimal"
-          value={capture.penalty}
-          onEnter={(text) => change({ capture: { ...capture, penalty: amountIn(text) } })}
-        />
-      </div>
-      <Rules rules={siteRules(site)} />
       <div class="row">
         <button onClick={() => addRoomBeside()}>
           <Plus /> Add room
         </button>
-        {work.value.backdrop ? (
-          <button onClick={() => changeWork({ backdrop: undefined })}>Remove picture</button>
-        ) : (
-          <FileButton
-            accept="image/*"
-            onFiles={([file]) => setBackdrop(file).then(setPictureFault, setPictureFault)}
-          >
-            <ImagePlus /> Floor picture
-          </FileButton>
-        )}
+        <PictureButtons />
       </div>
-      <Fault error={pictureFault} />
       <details class="small">
         <summary>Drawing by keyboard</summary>
         <dl class="pairs" id="floor-keys">
@@ -103,5 +103,69 @@ export function SiteDetails({ site }: { site: Site }): VNode {
         </dl>
       </details>
     </div>
+  );
+}
+
+/** The size of the team, the length of the shift and its clock. */
+function Shift({ site }: { site: Site }): VNode {
+  const file = siteText.value!;
+  const clock = (label: string, key: Parameters<typeof setClock>[1], placeholder?: string): VNode => (
+    <Field
+      label={label}
+      placeholder={placeholder}
+      value={file.typed(["clock", key])}
+      onEnter={(text) => editSite((each) => setClock(each, key, text))}
+    />
+  );
+  return (
+    <>
+      <div class="fields">
+        <Field
+          label="Guards"
+          inputMode="numeric"
+          value={guardsAt(file.top).length}
+          onEnter={(text) => editSite((each) => setGuardCount(each, countIn(text, 1, MOST_GUARDS)))}
+        />
+        <Field
+          label="Rounds"
+          value={file.typed(["rounds"])}
+          placeholder={file.typed(["clock", "end"]) && String(site.rounds)}
+          hint={site.clock && `The shift takes ${lengthOf(site.rounds, site)}`}
+          onEnter={(text) => editSite((each) => setRounds(each, text))}
+        />
+      </div>
+      <div class="fields">
+        {clock("Starts at", "start", "no clock")}
+        {clock("Ends at", "end", site.clock && describeRounds([1, site.rounds], site.clock).split("–")[1])}
+        {clock("Min. a round", "minutesPerRound")}
+      </div>
+    </>
+  );
+}
+
+function Thief({ site }: { site: Site }): VNode {
+  const isWorst = !site.thief && usesShiftRules(site);
+  return (
+    <>
+      <div class="fields">
+        <Value label="Reward for a capture" path={["capture", "reward"]} otherwise="0" />
+        <Value label="Thief’s penalty" path={["capture", "penalty"]} otherwise="0" />
+      </div>
+      <Value
+        label="A meeting catches him"
+        path={["notice"]}
+        otherwise="100%"
+        hint="The chance, unless a room has its own."
+      />
+      <div class="fields">
+        <Value label="His α or range" path={["thief", "alpha"]} otherwise={isWorst ? "any" : "not given"} />
+        <Value label="His slack" path={["thief", "slack"]} otherwise={isWorst ? "the worst" : "not given"} />
+      </div>
+      <p class="small muted">
+        {site.exits
+          ? `A theft counts once he gets away by ${listed(site.exits.map(isolated))}.`
+          : "A theft counts at once. Mark a room as an exit, and it counts only once he gets away."}
+      </p>
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import type { Site } from "@atsg/toolkit/site-file";
 import { placeRooms } from "@atsg/views";
-import { doorsOf } from "./edits.js";
+import { doorsOf } from "./doors.js";
 import { rounded } from "./positions.js";
 
 /** Positions that end up in the user's file are multiples of this. */

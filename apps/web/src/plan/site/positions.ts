@@ -6,6 +6,14 @@ export interface Point {
   readonly y: number;
 }
 
+/** Where each arrow key leads. */
+export const DIRECTIONS: Readonly<Record<string, Point | undefined>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
 export const distance = (one: Point, other: Point): number => Math.hypot(one.x - other.x, one.y - other.y);
 
 /** Of a large site, only about this many rooms are looked at to find the usual gap. */
