@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 0728b7b5db950acd
+// The build writes this file from ../kernel. Sources: 9838b9378269b04c
 import { kernelMemory } from "@atsg/core/solver";
 import { CHECKED, instantiate } from "./kernel-code.js";
 

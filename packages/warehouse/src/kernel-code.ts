@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 0728b7b5db950acd
+// The build writes this file from ../kernel. Sources: 9838b9378269b04c
 const CODE = `
 AGFzbQEAAAABggIjYAV/f39/fwBgAX8Bf2ACf38AYAF/AGADf398AGAEf39/fwF/YAN/f38Bf2ACf38Bf2AEf39/fwBgBn9/f39/
 fwF/YAl/f39/f39/f38Bf2AHf39/f39/fwBgA39/fwBgBH9/fHwAYAR/f398AXxgBX9/f3x/AGAHf39/fH98fABgBn9/fHx8fABg

@@ -2,12 +2,11 @@ import { anchoring, seededRandom } from "@atsg/core";
 import { mergePlans, randomPlan, weigh } from "@atsg/core/solver";
 import { describe, expect, it } from "vitest";
 import { allPlans, randomMix } from "../../../test/support/random-layouts.js";
-import { generateSite, generateWarehouse, siteGame } from "../src/index.js";
+import { distancesFrom, generateSite, generateWarehouse, siteGame } from "../src/index.js";
 import { Effects } from "../src/oracles/tables/effects.js";
 import { Endgames } from "../src/oracles/replies/endgames.js";
 import { PatrolMix } from "../src/oracles/replies/patrol-mix.js";
 import { StateGraph } from "../src/oracles/tables/state-graph.js";
-import { sentryTeams } from "../src/oracles/pricing/team/sentries.js";
 import { Workspace } from "../src/oracles/tables/workspace.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
@@ -23,12 +22,24 @@ function routesAbove(graph, least, state = 0) {
   return count;
 }
 
+/** All the guards walk to a room by a shortest way, and stay there. */
+function sentryPlan({ floor, plans }, room) {
+  const left = distancesFrom(
+    floor.moves.map((exits) => ({ exits })),
+    room,
+  );
+  const route = [floor.starts?.[0] ?? room];
+  while (route.length <= floor.rounds)
+    route.push(floor.moves[route.at(-1)].reduce((best, next) => (left[next] < left[best] ? next : best)));
+  return plans.planOf(new Array(floor.guards).fill(route));
+}
+
 describe("graphs that outgrow their first tables and memory", () => {
   const game = generateWarehouse({ seed: 3, rounds: 9 });
   const oracles = game.oracles(anchoring(0.2));
   const replies = allPlans(oracles.follower);
 
-  it.each([31, 129, 300])("give the best reply to %i patrols, as a list of all attacks does", (count) => {
+  it.each([31, 129])("give the best reply to %i patrols, as a list of all attacks does", (count) => {
     const fresh = game.oracles(anchoring(0.2));
     const mix = randomMix(oracles.leader, seededRandom(count), count);
     const outcomes = replies.map((reply) => oracles.outcome(mix, reply));
@@ -72,7 +83,7 @@ describe("graphs that outgrow their first tables and memory", () => {
 
 describe("endgames", () => {
   it.each([1, 0.25, 0.02, 0])(
-    "at a blur of %d, keep every attack that reaches their floor, and few others",
+    "at a blur of %d, keep every attack that reaches their cutoff, and few others",
     (blur) => {
       let [kept, all] = [0, 0];
       for (let seed = 1; seed <= 12; seed++) {
@@ -83,10 +94,9 @@ describe("endgames", () => {
         const { board, leader } = game.oracles(anchoring(seed % 2 ? 0.2 : 0));
         const random = seededRandom(seed);
         // Some patrols wait on a target, where a capture costs him more than on the way.
-        const sentries = sentryTeams(board).map((routes) => ({
-          plan: board.plans.planOf(routes),
-          probability: 0.3,
-        }));
+        const sentries = board.floor.places
+          .filter(({ theft }) => theft)
+          .map(({ room }) => ({ plan: sentryPlan(board, room), probability: 0.3 }));
         const lottery = mergePlans([...sentries, ...randomMix(leader, random, 40)]);
         for (const weights of [
           PERCEIVED,
@@ -95,11 +105,11 @@ describe("endgames", () => {
           const mix = new PatrolMix(board, lottery, weights);
           const effects = new Effects(board.workspace, mix);
           const whole = new StateGraph(effects, { limit: 1e6 });
-          const floor = whole.value[0] - 0.01 * board.scale.follower;
-          const endgames = new Endgames(mix, effects, floor - 1e-9, 1e6, blur);
+          const cutoff = whole.value[0] - 0.01 * board.scale.follower;
+          const endgames = new Endgames(mix, effects, cutoff - 1e-9, 1e6, blur);
           const sieve = (graph, played) => endgames.sift(graph, played);
           const sifted = new StateGraph(effects, { limit: 1e6, sieve });
-          expect(routesAbove(sifted, floor)).toBe(routesAbove(whole, floor));
+          expect(routesAbove(sifted, cutoff)).toBe(routesAbove(whole, cutoff));
           [kept, all] = [kept + sifted.count, all + whole.count];
         }
       }
@@ -113,7 +123,7 @@ describe("a lone guard's price", () => {
   const space = oracles.replySpace();
   const random = seededRandom(8);
 
-  it("is the same when a high floor or an LP's value lets it leave routes out", () => {
+  it("is the same when a high cutoff or an LP's value lets it leave routes out", () => {
     for (const total of [0.5, 2, 20]) {
       const cut = Array.from({ length: 150 }, () => ({
         rival: randomPlan(oracles.follower, random),

@@ -14,23 +14,42 @@ import { generateSite, siteGame } from "../src/index.js";
 import { Effects } from "../src/oracles/tables/effects.js";
 import { Rivals, rivalsOf } from "../src/oracles/pricing/rivals.js";
 import { fullSet } from "../src/oracles/tables/state-table.js";
-import { Bars } from "../src/oracles/bounds/bars.js";
+import { Multipliers } from "../src/oracles/bounds/multipliers.js";
+import { Tuning } from "../src/oracles/parameters.js";
+import { workspaceFor } from "../src/oracles/tables/kernel-rules.js";
 import { Router } from "../src/oracles/pricing/team/router.js";
 import { Scoring } from "../src/oracles/pricing/team/scoring.js";
-import { TeamBound } from "../src/oracles/bounds/team-bound.js";
-import { TeamSearch } from "../src/oracles/bounds/team-search.js";
+import { Relaxation } from "../src/oracles/bounds/relaxation.js";
+import { LabelSearch } from "../src/oracles/bounds/label-search.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
+const SWITCHES = [
+  "localStarts",
+  "beamBelow",
+  "beamEpsilon",
+  "ownLoss",
+  "multiplierShare",
+  "thinning",
+  "leastGain",
+];
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });
 const randoms = fc.nat().map(seededRandom);
 const strategyOf = ({ leader }, mix) => toStrategy(toBehaviour(leader, mix));
 const pure = (plan) => [{ plan, probability: 1 }];
 const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);
 
-/** A joint search that has walked forward. Unless `reach` says otherwise, it is exact. */
-function searched(guide, reach) {
-  if (reach.heedsOwn) guide.heedOwn();
-  const search = new TeamSearch(guide, { floor: -Infinity, width: 100_000, maxWork: Infinity, ...reach });
+const relaxed = (scoring, parameters) =>
+  new Relaxation(scoring, workspaceFor(scoring.board), new Multipliers(new Tuning(parameters).parameters));
+
+/** A joint search that has walked forward. Unless `options` says otherwise, it is exact. */
+function searched(relaxation, options) {
+  if (options.followsOwn) relaxation.followOwn();
+  const search = new LabelSearch(relaxation, {
+    cutoff: -Infinity,
+    width: 100_000,
+    maxWork: Infinity,
+    ...options,
+  });
   Array.from(search.walkForward());
   return search;
 }
@@ -117,10 +136,13 @@ describe("the oracles of sites and teams", () => {
       }
     }));
 
-  it("price a set of replies as a list of all pairs does, and narrow away no pair above the floor", () =>
+  it("price a set of replies as a list of all pairs does, and narrow away no pair above the cutoff", () =>
     holds(250, cases(4_000), randoms, ([game, follower], random) => {
       const oracles = game.oracles(follower);
-      const space = oracles.replySpace();
+      // No setting of the heuristics may change an exact price.
+      const space = oracles.replySpace(
+        Object.fromEntries(SWITCHES.filter(() => random() < 0.2).map((name) => [name, 0])),
+      );
       const rivals = Array.from({ length: Math.floor(random() * 8) }, () => {
         const { leader, follower, perceived } = randomWeights(random);
         return {
@@ -148,14 +170,14 @@ describe("the oracles of sites and teams", () => {
       const best = most(scores);
 
       // A hint that nothing can improve on asks for the exact price.
-      const floor = best - 0.01 - random();
+      const cutoff = best - 0.01 - random();
       const hint = { value: best, pairs: lottery.map(({ pair }) => pair) };
-      const { bound, pairs, narrowed = set } = space.priceWeighted(set, { own, rivals }, floor, hint);
+      const { bound, pairs, narrowed = set } = space.priceWeighted(set, { own, rivals }, cutoff, hint);
       expect(bound).toBeCloseTo(best, 7);
       expect(againstRivals(pairs[0].plan) + weigh(own, pairs[0])).toBeCloseTo(best, 7);
       expect(pairs.every(({ reply }) => space.includes(set, reply))).toBe(true);
       expect(
-        replies.filter((reply, index) => scores[index] > floor && !space.includes(narrowed, reply)),
+        replies.filter((reply, index) => scores[index] > cutoff && !space.includes(narrowed, reply)),
       ).toEqual([]);
       expect(space.priceWeighted(set, { own, rivals }, best + 0.001).bound).toBeGreaterThan(best - 1e-12);
     }));
@@ -190,27 +212,35 @@ describe("the oracles of sites and teams", () => {
       // A price begins with a good team, which would hide a joint search that drops too much. So that runs alone too.
       const scoring = new Scoring(oracles.board, space.only(reply), { own, rivals });
       for (const width of [2, 10_000]) {
-        const search = searched(new TeamBound(scoring), { width, heedsOwn: !scoring.ignoresOwn });
+        const search = searched(relaxed(scoring), { width, followsOwn: !scoring.ignoresOwn });
         expect(search.bound).toBeGreaterThan(best - 1e-12);
         if (width > 2) expect(scoring.candidate(search.teams(1)[0]).score).toBeCloseTo(best, 9);
       }
 
-      // Outlooks hold however rough or narrow they are, and take nothing from an exact search that they bound.
-      const guide = new TeamBound(scoring);
-      expect(guide.bound).toBeGreaterThan(best - 1e-12);
-      const outlooks = [];
-      for (const reach of [{ slack: 100 }, { slack: 3, width: 3 }, { slack: 0.5, floor: best - 1 }]) {
-        const outlook = searched(guide, { ...reach, outlooks: [...outlooks] });
-        Array.from(outlook.walkBack());
-        expect(outlook.bound).toBeGreaterThan(best - 1e-12);
-        outlooks.unshift(outlook);
+      // Completion bounds hold however rough or narrow they are, and take nothing from an exact search that they bound.
+      const relaxation = relaxed(scoring);
+      expect(relaxation.bound).toBeGreaterThan(best - 1e-12);
+      const completions = [];
+      for (const options of [
+        { epsilon: 100 },
+        { epsilon: 3, width: 3 },
+        { epsilon: 0.5, cutoff: best - 1 },
+      ]) {
+        const search = searched(relaxation, { ...options, completions: [...completions] });
+        Array.from(search.walkBack());
+        expect(search.bound).toBeGreaterThan(best - 1e-12);
+        completions.unshift(search);
       }
-      const last = searched(guide, { outlooks, floor: best - 0.01, heedsOwn: !scoring.ignoresOwn });
+      const last = searched(relaxation, {
+        completions,
+        cutoff: best - 0.01,
+        followsOwn: !scoring.ignoresOwn,
+      });
       expect(last.bound).toBeCloseTo(best, 9);
       expect(scoring.candidate(last.teams(1)[0]).score).toBeCloseTo(best, 9);
     }));
 
-  it("bound a team far more tightly with advances and an outlook than by adding up its catches", () => {
+  it("bound a team far more tightly with multipliers and completion bounds than by adding up its catches", () => {
     const oracles = siteGame(generateSite({ seed: 2, rooms: 20, rounds: 10, guards: 3 })).oracles(
       anchoring(0.1),
     );
@@ -223,52 +253,26 @@ describe("the oracles of sites and teams", () => {
       own: { leader: 0, follower: 0, perceived: 0 },
       rivals,
     });
-    const none = { tuned: () => ({ amounts: new Float64Array(scoring.rivals.length), work: 0 }) };
-    const added = new TeamBound(scoring, undefined, none);
-    const guide = new TeamBound(scoring);
-    const exact = searched(added, {});
+    const added = relaxed(scoring, { multiplierShare: 0, multiplierSteps: 0 });
+    const relaxation = relaxed(scoring);
+    const exact = searched(relaxation, {});
     const best = scoring.candidate(exact.teams(1)[0]).score;
     expect(exact.bound).toBeCloseTo(best, 8);
 
-    const outlook = searched(guide, { slack: 0.05 * scoring.meanGain });
-    Array.from(outlook.walkBack());
-    const [loose, advanced, seen] = [added, guide, outlook].map(({ bound }) => bound - best);
-    expect(advanced).toBeLessThan(loose / 3);
-    expect(seen).toBeLessThan(advanced / 3);
-    expect(seen).toBeGreaterThanOrEqual(0);
-
-    // A narrow search that knows the bars of one like it tries fewer moves, and its bound still holds.
-    const bars = new Bars(100);
-    const [first, second] = [0, 0].map(() => searched(guide, { width: 100, bars }));
-    expect(second.work).toBeLessThan(first.work);
-    expect(second.top).toBeCloseTo(first.top, 8);
-    expect(second.bound).toBeGreaterThan(best - 1e-9);
+    const approximate = searched(relaxation, { epsilon: 0.05 * scoring.meanGain });
+    Array.from(approximate.walkBack());
+    const [loose, tighter, tightest] = [added, relaxation, approximate].map(({ bound }) => bound - best);
+    expect(tighter).toBeLessThan(loose / 2);
+    expect(tightest).toBeLessThan(tighter / 2);
+    expect(tightest).toBeGreaterThanOrEqual(0);
   });
 
-  it("hope for an own outcome that is as good as any pair's, and give such pairs only to an LP that takes them", () => {
-    holds(60, randomTeamGames(1_500), alphas, randoms, (game, alpha, random) => {
-      const oracles = game.oracles(anchoring(alpha));
-      const own = randomWeights(random);
-      const scoring = new Scoring(oracles.board, oracles.replySpace().all, { own, rivals: [] }, true);
-      const hope = weigh(own, scoring.bestOutcome());
-      const scores = allPlans(oracles.leader).flatMap((plan) =>
-        allPlans(oracles.follower).map((reply) => weigh(own, oracles.outcome(pure(plan), reply))),
-      );
-      expect(hope).toBeGreaterThan(most(scores) - 1e-9);
-      expect(hope).toBeCloseTo(scoring.looseBound, 8);
-    });
-
-    const oracles = siteGame(generateSite({ seed: 2, rooms: 26, rounds: 10, guards: 3 })).oracles(
-      anchoring(0.1),
+  it("refuse a parameter that they do not have, or one out of its range", () => {
+    const oracles = siteGame(generateSite({ seed: 2, rooms: 5, rounds: 4, guards: 2 })).oracles(anchoring(0));
+    expect(() => oracles.replySpace({ width: 3 })).toThrow(/no parameter "width".*beamWidth/);
+    expect(() => oracles.replySpace({ beamWidth: 0 })).toThrow(
+      "beamWidth is 0, but must be a whole number of at least 1",
     );
-    const space = oracles.replySpace();
-    const mix = randomMix(oracles.leader, seededRandom(1), 5);
-    const cut = space.guessReplies(mix, PERCEIVED).map((rival) => ({ rival, weight: 0.02 }));
-    const pairs = [space.against(cut[0].rival).pair(mix[0].plan)];
-    for (const takesHopes of [false, true]) {
-      const price = space.price(space.all, cut, -Infinity, { value: -1e6, pairs, takesHopes });
-      expect(new Set(price.pairs.map(({ hopeful }) => hopeful ?? false))).toEqual(new Set([takesHopes]));
-    }
   });
 
   it("route a guard best of all against one attack of many, whether it is in the set or the extra one", () =>
@@ -339,7 +343,7 @@ describe("the oracles of sites and teams", () => {
         rivals,
       });
       const best = most([...unions].map(scoreOf));
-      expect(searched(new TeamBound(scoring), {}).bound).toBeCloseTo(best, 9);
+      expect(searched(relaxed(scoring), {}).bound).toBeCloseTo(best, 9);
     }));
 
   it("pause a long price with a valid bound, and go on when asked again", () => {

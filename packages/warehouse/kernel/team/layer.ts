@@ -1,4 +1,4 @@
-// The states of a `TeamLayer`. Those of one position form a list, and a hash table holds the first of each list.
+// The states of a search after one round. Those of one position form a list, and a hash table holds the first of each list.
 import { Block, Bytes, bytesOf, CHECKED, Doubles, Ints } from "../../../core/kernels/block";
 import { larger, smaller } from "../extremes";
 import { lowest, OVER, Stakes, State, Team } from "./tables";

@@ -1,4 +1,4 @@
-// The moves of a `TeamSearch`, from the states before a round to those after it. A walk forward lets the best of those into
+// The moves of a `LabelSearch`, from the states before a round to those after it. A walk forward lets the best of those into
 // a layer. A walk back only notes the highest of their bounds.
 import { Block, Bytes, Doubles, Ints } from "../../../core/kernels/block";
 import { larger, smaller } from "../extremes";

@@ -1,4 +1,4 @@
-// The records that the files of a `TeamSearch` share.
+// The records that the files of a `LabelSearch` share.
 import { arrayAfter, Block, Doubles, Ints, strideOf } from "../../../core/kernels/block";
 import { Effects, Graph } from "../tables";
 
@@ -68,7 +68,7 @@ export class Own {
   width: i32;
 }
 
-/** A state of a `TeamLayer`. After these fields come its set of rivals, the guards' rooms and the guards' own states. */
+/** A state of a layer. After these fields come its set of rivals, the guards' rooms and the guards' own states. */
 @unmanaged
 export class State {
   collected: f64;

@@ -16,7 +16,8 @@ import {
 } from "@atsg/core/solver";
 import { placesAlong, replyThrough } from "../floor/floor.js";
 import type { Board } from "./tables/board.js";
-import { MAX_TABLE, SEARCH_STATES, tooLargeToBound } from "./limits.js";
+import { SEARCH_STATES } from "./limits.js";
+import type { Tuning } from "./parameters.js";
 import { Attacks } from "./replies/attacks.js";
 import { leadingThefts } from "./replies/theft-search.js";
 import type { TiedAttacks } from "./replies/tied-attacks.js";
@@ -24,21 +25,11 @@ import { bestReply } from "./replies/ties.js";
 import { TeamPricer } from "./pricing/team/team-pricer.js";
 import { bestPartners } from "./pricing/best-partners.js";
 import type { Lottery } from "./branching/disputes.js";
-import { priceLoneGuard } from "./pricing/lone-guard.js";
+import { LoneGuardPricer } from "./pricing/lone-guard.js";
 import { outcomeTable } from "./tables/outcome-table.js";
 import { pairOf } from "./pricing/pairs.js";
-import { type Region, trimmed } from "./branching/region.js";
+import { allAttacks, type Region } from "./branching/region.js";
 import { splitRegion } from "./branching/split.js";
-
-/** A larger mix gets more rivals and a wider guess: one for so many of its patrols, within the limits below. */
-const PATROLS_EACH = 4;
-/** How many rivals one call offers. More make fewer but larger LPs, and a team's LP needs many. */
-const RIVALS = { least: 8, most: 12 };
-const TEAM_RIVALS = 24;
-/** How many guesses a team's LP gets on a site, where each theft in each round has its own. */
-const THEFTS = 48;
-/** The states that a guess at the best attacks keeps at each place in each round. */
-const GUESS_WIDTH = { least: 8, most: 16 };
 
 /** The attacks on a floor plan, as branch and bound sees them. A set of them is a `Region`. */
 export class AttackSpace implements ReplySpace {
@@ -46,25 +37,27 @@ export class AttackSpace implements ReplySpace {
   readonly allowsForRounding = true;
   readonly hasExactPrices: boolean;
   readonly boundsLag: boolean;
-  private readonly team?: TeamPricer;
+  readonly statistics: Readonly<Record<string, number>>;
+  private readonly pricer: LoneGuardPricer | TeamPricer;
+  /** How many rivals one call offers, and the most states of the search for them. */
+  private readonly rivals: number;
+  private readonly limit: number;
 
   constructor(
     private readonly board: Board,
     private readonly tiedAttacks: TiedAttacks,
+    private readonly tuning: Tuning,
   ) {
-    const { his, hers, floor } = board;
-    this.hasExactPrices = floor.guards === 1;
-    this.boundsLag = floor.guards > 1;
-    if (floor.guards > 1) this.team = new TeamPricer(board);
-    else {
-      // Even with no rival, pricing has a joint state for each room and place that the two can reach.
-      const reached = ({ earliest }: typeof his, round: number): number =>
-        earliest.filter((first) => first <= round).length;
-      for (let round = 0, states = 0; round < floor.rounds; round++) {
-        if ((states += reached(hers, round) * reached(his, round)) > MAX_TABLE) throw tooLargeToBound();
-      }
-    }
-    this.all = trimmed(his, new Uint8Array(his.rounds * his.size).fill(1))!;
+    const { his, floor } = board;
+    const isTeam = floor.guards > 1;
+    this.hasExactPrices = !isTeam;
+    this.boundsLag = isTeam;
+    this.statistics = tuning.statistics;
+    this.pricer = isTeam ? new TeamPricer(board, tuning) : new LoneGuardPricer(board, tuning);
+    this.rivals = isTeam ? tuning.parameters.teamRivals : tuning.parameters.rivals;
+    // A team's pricing keeps no large tables in the board's workspace, so its replies may take more.
+    this.limit = isTeam ? 2 * SEARCH_STATES : SEARCH_STATES;
+    this.all = allAttacks(his);
   }
 
   includes(region: Region, reply: Plan): boolean {
@@ -114,10 +107,7 @@ export class AttackSpace implements ReplySpace {
   }
 
   priceWeighted(region: Region, pricing: Pricing, cutoff: number, hint?: PriceHint): Price {
-    return (
-      this.team?.price(region, pricing, cutoff, hint) ??
-      priceLoneGuard(this.board, region, pricing, cutoff, hint)
-    );
+    return this.pricer.price(region, pricing, cutoff, hint);
   }
 
   against(reply: Plan): Opponent {
@@ -142,37 +132,21 @@ export class AttackSpace implements ReplySpace {
   }
 
   respond(mix: Mix): ReturnType<ReplySpace["respond"]> {
-    const attacks = this.tiedAttacks.on(mix, this.replyLimit);
-    return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivalCount(mix)) };
+    const { tuning, limit } = this;
+    const attacks = this.tiedAttacks.on(mix, { limit, tuning });
+    return { response: bestReply(attacks, "for-leader"), rivals: attacks.leading(this.rivals) };
   }
 
   leadingReplies(mix: Mix, weights: Weights): Plan[] {
-    return new Attacks(this.board, mix, weights, { limit: this.replyLimit }).leading(this.rivalCount(mix));
+    const { board, tuning, limit } = this;
+    return new Attacks(board, mix, weights, { limit, tuning }).leading(this.rivals);
   }
 
   guessReplies(mix: Mix, weights: Weights): Plan[] {
-    const { board, team } = this;
-    const replies =
-      team && board.outsideSteps.length > 0
-        ? leadingThefts(board, mix, weights, THEFTS)
-        : new Attacks(board, mix, weights, {
-            limit: SEARCH_STATES,
-            width: scaledTo(mix, GUESS_WIDTH),
-          }).leading(this.rivalCount(mix));
-    team?.expect(replies);
-    return replies;
+    const { board, tuning, limit } = this;
+    const { thefts, guessWidth } = tuning.parameters;
+    if (thefts > 0 && this.boundsLag && board.outsideSteps.length > 0)
+      return leadingThefts(board, mix, weights, thefts);
+    return new Attacks(board, mix, weights, { limit, tuning, width: guessWidth }).leading(this.rivals);
   }
-
-  /** A team's search keeps no large tables of its own, so its replies may take more. */
-  private get replyLimit(): number {
-    return this.team ? 2 * SEARCH_STATES : SEARCH_STATES;
-  }
-
-  private rivalCount(mix: Mix): number {
-    return this.team ? TEAM_RIVALS : scaledTo(mix, RIVALS);
-  }
-}
-
-function scaledTo({ length }: Mix, { least, most }: typeof RIVALS): number {
-  return Math.min(most, Math.max(least, Math.floor(length / PATROLS_EACH)));
 }

@@ -24,7 +24,8 @@ import { Board } from "./tables/board.js";
 import { Effects } from "./tables/effects.js";
 import { EVALUATION_STATES } from "./limits.js";
 import { AttackSpace } from "./attack-space.js";
-import { trimmed } from "./branching/region.js";
+import { Tuning } from "./parameters.js";
+import { allAttacks } from "./branching/region.js";
 import { Rivals, rivalsOf } from "./pricing/rivals.js";
 import { attackSum } from "./replies/attack-sum.js";
 import { Attacks } from "./replies/attacks.js";
@@ -56,7 +57,7 @@ export class FloorOracles implements Oracles {
   }
 
   bestReply(commitment: Commitment, ties: Ties = "for-leader"): ReplyOutcome {
-    return bestReply(this.tiedAttacks.on(played(commitment), EVALUATION_STATES), ties);
+    return bestReply(this.tiedAttacks.on(played(commitment), { limit: EVALUATION_STATES }), ties);
   }
 
   weightedReply(commitment: Commitment, weights: Weights): ReplyOutcome {
@@ -77,8 +78,7 @@ export class FloorOracles implements Oracles {
       weights: { leader, follower: 0, perceived },
     }));
     if (board.floor.guards > 1) {
-      const all = trimmed(board.his, new Uint8Array(board.his.rounds * board.his.size).fill(1))!;
-      const plan = new TeamPricer(board).bestPlan(all, {
+      const plan = new TeamPricer(board, new Tuning()).bestPlan(allAttacks(board.his), {
         own: { leader: 0, follower: 0, perceived: 0 },
         rivals,
       });
@@ -115,8 +115,8 @@ export class FloorOracles implements Oracles {
     };
   }
 
-  replySpace(): ReplySpace {
-    return new AttackSpace(this.board, this.tiedAttacks);
+  replySpace(parameters?: Readonly<Record<string, number>>): ReplySpace {
+    return new AttackSpace(this.board, this.tiedAttacks, new Tuning(parameters));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { StateGraph } from "../tables/state-graph.js";
 import type { Scoring } from "../pricing/team/scoring.js";
+import type { OracleParameters } from "../parameters.js";
 import { type Range, SoftGuards } from "./soft-guards.js";
 
 /** The steps that multipliers take if all the rivals are new, and the last so many of them if none is. */
@@ -20,17 +21,16 @@ const UNTUNED_EACH = 0.02;
 /** The share of its direction that a multiplier keeps from one step to the next. */
 const MOMENTUM = 0.6;
 
-/** The share of its gain that a new rival's multiplier starts from. */
-const FIRST_SHARE = 0.7;
-
 /**
- * Finds multipliers that make a `TeamBound` low. A multiplier rises while soft guards would catch its rival more than once on
+ * Finds multipliers that make a `Relaxation` low. A multiplier rises while soft guards would catch its rival more than once on
  * average, and otherwise falls. One price has much the same rivals as the one before, so it starts where that one ended.
  */
 export class Multipliers {
   /** By a rival's steps, its last multiplier as a share of its gain. */
   private shares = new Map<string, number>();
   private untuned = 0;
+
+  constructor(private readonly parameters: OracleParameters) {}
 
   /** The multipliers by rival, and the effort that they took. `graphOf` gives a guard's graph with no multipliers. */
   tuned(
@@ -49,7 +49,10 @@ export class Multipliers {
     );
     const total = most.reduce((sum, gain) => sum + gain, 0);
     if (total === 0) return { amounts: most, work: 0 };
-    const amounts = most.map((gain, rival) => gain * (this.shares.get(keys[rival]) ?? FIRST_SHARE));
+    const amounts = most.map(
+      (gain, rival) => gain * (this.shares.get(keys[rival]) ?? this.parameters.multiplierShare),
+    );
+    if (this.parameters.multiplierSteps === 0) return { amounts, work: 0 };
     const unknown =
       most.reduce((sum, gain, rival) => (this.shares.has(keys[rival]) ? sum : sum + gain), 0) / total;
     this.untuned += unknown + UNTUNED_EACH;

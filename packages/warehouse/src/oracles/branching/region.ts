@@ -31,6 +31,11 @@ export function trimmed(his: Walk, cells: Uint8Array): Region | undefined {
   return region.includes(1) ? region : undefined;
 }
 
+/** The region of every attack. */
+export function allAttacks(his: Walk): Region {
+  return trimmed(his, new Uint8Array(his.rounds * his.size).fill(1))!;
+}
+
 /** The attacks of a region that use only these cells, unless that is all of them or none. */
 export function narrowed(his: Walk, region: Region, cells: Uint8Array | undefined): Region | undefined {
   for (let cell = 0; cells && cell < cells.length; cell++)

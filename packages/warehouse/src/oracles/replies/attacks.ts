@@ -6,17 +6,12 @@ import { replyThrough } from "../../floor/floor.js";
 import type { Board } from "../tables/board.js";
 import { Effects } from "../tables/effects.js";
 import { type GraphOptions, type Sieve, StateGraph } from "../tables/state-graph.js";
+import { Tuning } from "../parameters.js";
 import { Endgames } from "./endgames.js";
 import { leadingAttacks } from "./leading.js";
 import { PatrolMix } from "./patrol-mix.js";
 
 export const PERCEIVED: Weights = { leader: 0, follower: 0, perceived: 1 };
-
-/** The states that the first, rough search keeps at each place in each round. */
-const BEAM_WIDTH = 16;
-
-/** A graph of up to this many states is quicker to build whole than to sift. */
-const SMALL_GRAPH = 20_000;
 
 /** The blurs of ever finer `Endgames`, and the most states that a graph may have before the next are tried. After these come exact ones. */
 const TRIES = [
@@ -29,6 +24,7 @@ const TRIES = [
 export interface AttackOptions {
   /** Past this many states it throws a `TooLargeError`. */
   readonly limit: number;
+  readonly tuning?: Tuning;
   readonly withTies?: boolean;
   /** Keeps only this many states at each place in each round. That is quick, but may miss the best attack. */
   readonly width?: number;
@@ -44,16 +40,19 @@ export class Attacks {
   /** If `graph` holds only the best attacks, these hold a wider choice of good ones. */
   private readonly rough: readonly StateGraph[] = [];
   private readonly age: number;
+  private readonly tuning: Tuning;
 
   constructor(
     readonly board: Board,
     mix: Mix,
     weights: Weights,
-    { limit, withTies = false, width }: AttackOptions,
+    { limit, tuning = new Tuning(), withTies = false, width }: AttackOptions,
   ) {
     const { workspace } = board;
     workspace.clear();
     this.age = workspace.age;
+    this.tuning = tuning;
+    const { smallGraph, replyWidth } = tuning.parameters;
     this.mix = new PatrolMix(board, mix, weights);
     const effects = new Effects(workspace, this.mix);
     // What he perceives adds up over the rounds in which he might be caught.
@@ -65,12 +64,14 @@ export class Attacks {
     }
     // Walking back from the targets always pays where he can wait outside, since his good attacks are then short.
     const whole =
-      board.outsideSteps.length === 0 && this.graphWithin(effects, { limit: Math.min(limit, SMALL_GRAPH) });
+      smallGraph > 0 &&
+      board.outsideSteps.length === 0 &&
+      this.graphWithin(effects, { limit: Math.min(limit, smallGraph) });
     if (whole) {
       this.graph = whole;
       return;
     }
-    [this.graph] = this.rough = this.beams(effects, BEAM_WIDTH, limit);
+    [this.graph] = this.rough = this.beams(effects, replyWidth, limit);
     if (!this.graph.overflowed) return;
     const rounding = tieWidth(0, board.floor.rounds * this.largestWorth());
     const cutoff = this.graph.value[0] + (withTies ? -this.margin - rounding : rounding);
@@ -99,7 +100,7 @@ export class Attacks {
       const endgames = new Endgames(this.mix, effects, cutoff, limit, blur);
       return (graph, played) => endgames.sift(graph, played);
     };
-    for (const { blur, states } of TRIES) {
+    for (const { blur, states } of this.tuning.parameters.merging ? TRIES : []) {
       const graph = this.graphWithin(effects, { limit: Math.min(limit, states), sieve: sieveOf(blur) });
       if (graph) return graph;
     }
@@ -134,7 +135,13 @@ export class Attacks {
       });
     const thief = graphFor(loot);
     // Hiding yields no more than 0, and just that if he can wait outside.
-    if (!thief.overflowed || thief.value[0] > 0 || outsideSteps.length > 0) return [thief];
+    if (
+      !this.tuning.parameters.hiderBeam ||
+      !thief.overflowed ||
+      thief.value[0] > 0 ||
+      outsideSteps.length > 0
+    )
+      return [thief];
     const hider = graphFor(0);
     return hider.value[0] > thief.value[0] ? [hider, thief] : [thief, hider];
   }

@@ -1,7 +1,7 @@
 // The attacks that tie for best against a lottery, kept for the next question.
 import type { Mix } from "@atsg/core/solver";
 import type { Board } from "../tables/board.js";
-import { Attacks, PERCEIVED } from "./attacks.js";
+import { type AttackOptions, Attacks, PERCEIVED } from "./attacks.js";
 
 /**
  * Finds the attacks that he may take for best. It remembers the last answer, since a good plan is asked about twice in a
@@ -12,11 +12,10 @@ export class TiedAttacks {
 
   constructor(private readonly board: Board) {}
 
-  /** Past `limit` states it throws a `TooLargeError`. */
-  on(mix: Mix, limit: number): Attacks {
+  on(mix: Mix, options: Pick<AttackOptions, "limit" | "tuning">): Attacks {
     if (this.last?.isIntact && isSame(this.last.mix.lottery, mix)) return this.last;
     const copy = mix.map(({ plan, probability }) => ({ plan, probability }));
-    return (this.last = new Attacks(this.board, copy, PERCEIVED, { limit, withTies: true }));
+    return (this.last = new Attacks(this.board, copy, PERCEIVED, { ...options, withTies: true }));
   }
 }
 

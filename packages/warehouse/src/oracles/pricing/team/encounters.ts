@@ -1,3 +1,4 @@
+// What one team gains on the rivals, without playing each rival through.
 import type { Rules, TeamMoves } from "../../tables/rules.js";
 
 /** What a rival's step yields: `gain` if it is caught, and `slope` times the chance that guards who moved at random would catch it. */

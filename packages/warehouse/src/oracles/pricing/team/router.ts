@@ -1,3 +1,4 @@
+// One guard's best route against the rivals that the others miss, by a dynamic program that keeps two states in each room.
 import { BundleRowRecord, type Doubles, type Ints, Records, RouterRecord } from "../../../kernel-bindings.js";
 import type { Effects } from "../../tables/effects.js";
 

@@ -1,5 +1,5 @@
-import { type Outcome, type Pricing, weigh, type Weights } from "@atsg/core/solver";
-import { NOTHING } from "../../../floor/floor.js";
+// A team's score under one pricing, and the tables of gains that its searches and bounds read.
+import { type Pricing, weigh, type Weights } from "@atsg/core/solver";
 import type { Board } from "../../tables/board.js";
 import { NONE } from "../../tables/captures.js";
 import { type TeamMoves, type Worth, worthOf } from "../../tables/rules.js";
@@ -47,8 +47,6 @@ export class Scoring {
   readonly ownTerms: readonly Terms[];
   /** By rounds played and place, the most that the own attack can still yield, whatever the guards do. */
   readonly ownMost: Float64Array;
-  /** Whether every pair counts as having the `bestOutcome`, although not every pair has it. */
-  readonly isHopeful: boolean;
   /** Whether the own outcome counts the same for every pair. */
   readonly ignoresOwn: boolean;
   /** By round and rival: what catching it then adds to its unopposed yield, and its `slope`. */
@@ -69,7 +67,6 @@ export class Scoring {
     readonly board: Board,
     readonly region: Region,
     pricing: Pricing,
-    isHopeful = false,
   ) {
     const { rounds, attackerStart } = board.floor;
     const alpha = board.alpha!;
@@ -81,10 +78,8 @@ export class Scoring {
     this.unopposed = totalUnopposed(rivals);
     this.ownTerms = board.worths(pricing.own, ALLOWANCE).map((worth) => termsOf(worth, alpha));
     this.ownMost = this.mostOwn(1);
-    const isSame =
+    this.ignoresOwn =
       this.ownMost[attackerStart] + this.mostOwn(-1)[attackerStart] <= SAME_SCORE * board.scale.leader;
-    this.isHopeful = isHopeful && !isSame;
-    this.ignoresOwn = isHopeful || isSame;
 
     this.encounters = new Encounters(board, rivals.length);
     this.mostGains[rounds] = this.mostLosses[rounds] = new Float64Array(rivals.length);
@@ -116,10 +111,6 @@ export class Scoring {
   candidate(routes: Candidate["routes"], likely?: readonly number[]): Candidate {
     const { board } = this;
     const team = board.movesAlong(routes);
-    if (this.isHopeful) {
-      const own = this.ownMost[board.floor.attackerStart];
-      return { routes, steps: [], own, score: own + this.rivalsScore(team) };
-    }
     let steps = likely;
     let value = likely ? weigh(this.own, board.play(team, likely)) : -Infinity;
     const isBest =
@@ -128,36 +119,12 @@ export class Scoring {
     return { routes, steps, own: value, score: value + this.rivalsScore(team) };
   }
 
-  /** The own outcome if all goes as well for her as it can against any team. */
-  bestOutcome(): Outcome {
-    const { board, ownMost } = this;
-    const { his, floor } = board;
-    const alpha = board.alpha!;
-    const { steps } = bestAttack(his, this.region, (round, step, later) =>
-      Math.max(...this.mostOn(1, round, step, later)),
-    );
-    const outcome = { ...NOTHING, perceived: 0 };
-    for (const [round, step] of steps.entries()) {
-      const place = his.destination[step];
-      const [caught, missed] = this.mostOn(1, round, step, ownMost[(round + 1) * his.size + place]);
-      const isCaught = caught > missed;
-      const isNear = this.ownTerms[place].slope >= 0 && caught > -Infinity;
-      const chance = isNear ? 1 : isCaught ? board.leastShare(step) : 0;
-      const seen = (isCaught ? 1 - alpha : 0) + alpha * chance;
-      const { capture, theft = NOTHING } = floor.places[place];
-      outcome.perceived += seen * capture.follower + (1 - seen) * theft.follower;
-      Object.assign(outcome, isCaught ? capture : theft);
-      if (isCaught) break;
-    }
-    return outcome;
-  }
-
   private rivalsScore(team: TeamMoves): number {
     return this.unopposed + this.encounters.score(team);
   }
 
   /** The attack of the region whose own outcome against a team is highest. */
-  bestOwn(team: TeamMoves): { steps: number[]; value: number } {
+  private bestOwn(team: TeamMoves): { steps: number[]; value: number } {
     const { board, ownTerms } = this;
     const { hers, floor, catchingRoom } = board;
     const { rounds, destination } = board.his;
@@ -179,19 +146,14 @@ export class Scoring {
 
   /** The most that `sign` times the own outcome can still be, by rounds played and place. */
   private mostOwn(sign: number): Float64Array {
-    return walkBack(this.board.his, this.region, (round, step, later) =>
-      Math.max(...this.mostOn(sign, round, step, later)),
-    ).values;
-  }
-
-  /** The most that it can be from a step on, if he is caught on that step and if he is not. */
-  private mostOn(sign: number, round: number, step: number, later: number): [number, number] {
-    const { caught, missed, slope } = this.ownTerms[this.board.his.destination[step]];
-    if (!this.isExposed(round, step)) return [-Infinity, sign * missed + later];
-    const near = sign * slope;
-    // A guard who catches him had at least one move that does so.
-    const least = near < 0 ? this.board.leastShare(step) : 1;
-    return [sign * caught + near * least, sign * missed + later + Math.max(0, near)];
+    return walkBack(this.board.his, this.region, (round, step, later) => {
+      const { caught, missed, slope } = this.ownTerms[this.board.his.destination[step]];
+      if (!this.isExposed(round, step)) return sign * missed + later;
+      const near = sign * slope;
+      // A guard who catches him had at least one move that does so.
+      const least = near < 0 ? this.board.leastShare(step) : 1;
+      return Math.max(sign * caught + near * least, sign * missed + later + Math.max(0, near));
+    }).values;
   }
 
   /** Whether any guard can get near enough to catch him on a step. */

@@ -1,198 +1,154 @@
-import type { Pair, Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
-import type { Board } from "../../tables/board.js";
-import { pairOf } from "../pairs.js";
+// Pricing for a team, in three stages of rising cost: a local search, a beam over the joint routes, and a wide joint
+// search for a tight bound. A later stage runs when the earlier ones find no column, and otherwise for a share of the work.
+import type { Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
+import { JointSearches } from "../../bounds/joint-searches.js";
 import type { Region } from "../../branching/region.js";
-import { JointSearches, ROUGH_PAIRS } from "./joint-searches.js";
-import { lookEverWider } from "./looks.js";
-import { fromScratch, PAIRS, PairSearch } from "./pair-search.js";
-import { type Candidate, SAME_SCORE, Scoring } from "./scoring.js";
-import { sentryTeams } from "./sentries.js";
-import type { TeamBound } from "../../bounds/team-bound.js";
-import { Task } from "./team-task.js";
+import type { Tuning } from "../../parameters.js";
+import type { Board } from "../../tables/board.js";
+import { DraftPrice } from "./draft-price.js";
+import { LocalSearch } from "./local-search.js";
+import { Scoring } from "./scoring.js";
 
-/** The states that a narrow joint search keeps after each round: in a first look, and for a best plan. */
-const WIDTH = { first: 64, plan: 512 };
+/** The searches of one price. They pause now and then, so that the caller can look at the clock. */
+type Stages = Generator<void, void>;
 
-/** Once the best pair gains the LP less than this many rivals are worth, one guard at a time seldom finds the best. */
-const SLOW_GAIN = 3;
-
-/** While pairs are easy to find, each move tried for them pays for this many moves of a joint search: for a bound, and for more pairs. */
-const SHARES = { bound: 3, pairs: 6 };
-
-/** A bound is sought only once the best pair found is within this share of the way from the LP's value to the old bound. */
-const NEAR_VALUE = 0.1;
-
-/** While pairs are found, a dear bound must promise to come down by this share of that way. */
-const LEAST_FALL = 0.5;
-
-/** A search leaves the own attack out if that seems to loosen it by less than this share of what it may gain. */
-const BLIND_LOSS = 0.1;
-
-/** A region is narrowed only if its bound is within this share of the leader's scale from the floor. */
-const NARROW_WITHIN = 0.05;
-
-/**
- * Prices regions for a team. Good pairs come from improving the LP's own, one guard at a time, and from narrow joint
- * searches. A tight bound needs a wide one, which costs far more. So it is sought when no pair is found, and otherwise for
- * a share of the effort.
- */
+/** Prices regions for a team. A bound is always valid, and on a small floor it is exact when no pair improves the LP. */
 export class TeamPricer {
-  private readonly pairSearch = new PairSearch();
   private readonly searches: JointSearches;
-  private readonly unfinished = new WeakMap<PriceHint, { task: Task; steps: Generator<void, void> }>();
-  /** Neither kind of joint search is due until the search for pairs has done this much work. */
-  private readonly due = { bound: 0, pairs: 0 };
+  private readonly paused = new WeakMap<PriceHint, { draft: DraftPrice; stages: Stages }>();
+  /** The work that beams and bounds may still do while the local search finds pairs. Each runs unless it is in debt. */
+  private readonly credit = { beam: 0, bound: 0 };
+  /** Counts the pairs improved, so that each local search starts from other pairs and another guard. */
+  private turn = 0;
 
-  constructor(private readonly board: Board) {
-    this.searches = new JointSearches(board);
+  constructor(
+    private readonly board: Board,
+    private readonly tuning: Tuning,
+  ) {
+    this.searches = new JointSearches(board, tuning);
   }
 
-  /** Takes note of attacks that are about to become rivals. */
-  expect(attacks: readonly Plan[]): void {
-    this.pairSearch.recent.expect(attacks);
-  }
-
-  price(region: Region, pricing: Pricing, floor: number, hint?: PriceHint): Price {
-    const paused = hint && this.unfinished.get(hint);
-    const task =
-      paused?.task ?? this.taskFor(region, pricing, floor, hint?.takesHopes && this.searches.needsOutlooks);
-    if (task.bound <= floor && !paused) return this.priceOf(task);
-    if (!hint) return this.firstLook(task);
-    const steps = paused?.steps ?? this.priceInSteps(task, pricing, hint);
-    if (!steps.next().done) {
-      this.unfinished.set(hint, { task, steps });
-      return { bound: task.bound, pairs: [], unfinished: true };
+  price(region: Region, pricing: Pricing, cutoff: number, hint?: PriceHint): Price {
+    const { localColumns, jointColumns, firstWidth } = this.tuning.parameters;
+    const paused = hint && this.paused.get(hint);
+    const draft = paused?.draft ?? new DraftPrice(new Scoring(this.board, region, pricing), cutoff);
+    if (draft.bound <= cutoff && !paused) return draft.finish(0);
+    if (!hint) return this.priceOnce(draft, firstWidth).finish(localColumns);
+    const stages = paused?.stages ?? this.stagesOf(draft, hint);
+    if (!stages.next().done) {
+      this.paused.set(hint, { draft, stages });
+      return { bound: draft.bound, pairs: [], unfinished: true };
     }
-    this.unfinished.delete(hint);
-    return this.priceOf(task, PAIRS + ROUGH_PAIRS);
+    this.paused.delete(hint);
+    return draft.finish(localColumns + jointColumns);
   }
 
   /** The plan of the highest score that a moderate effort finds, which on a small site is the highest of all. */
   bestPlan(region: Region, pricing: Pricing): Plan {
-    const { searches } = this;
-    const task = this.taskFor(region, pricing, -Infinity);
-    task.found.push(fromScratch(task.scoring));
-    const guide = !searches.isVast && task.isOpen && searches.guideFor(task, false);
-    if (guide) Array.from(searches.look(task, guide, { width: WIDTH.plan }));
-    return this.pairsOf(task, 1)[0].plan;
+    const draft = new DraftPrice(new Scoring(this.board, region, pricing), -Infinity);
+    draft.found.push(new LocalSearch(draft.scoring).fromScratch());
+    if (!this.searches.isHuge) this.priceOnce(draft, 2 * this.tuning.parameters.beamWidth);
+    return draft.finish(1).pairs[0].plan;
   }
 
-  private taskFor(region: Region, pricing: Pricing, floor: number, isHopeful = false): Task {
-    return new Task(
-      new Scoring(this.board, region, pricing, isHopeful),
-      floor,
-      SAME_SCORE * this.board.scale.leader,
-    );
-  }
-
-  /** A quick price, for a cut that comes from no LP of this region. */
-  private firstLook(task: Task): Price {
+  /** A quick price, for weights that come from no LP of this region. */
+  private priceOnce(draft: DraftPrice, width: number): DraftPrice {
     const { searches } = this;
-    const { scoring, found } = task;
-    const heedsOwn = !scoring.ignoresOwn;
+    const followsOwn = !draft.scoring.ignoresOwn;
     const before = searches.work;
-    const guide = searches.guideFor(task, heedsOwn);
-    if (guide) {
-      if (!searches.isVast && task.isOpen)
-        Array.from(searches.look(task, guide, { width: WIDTH.first, heedsOwn }));
-      this.narrow(task, guide);
-    }
-    this.charge("bound", before);
-    // With so few rivals, the whole search has only just begun.
-    const sentries = scoring.rivals.length <= 1 ? sentryTeams(this.board) : [];
-    if (found.length === 0 && task.bound > task.floor) found.push(fromScratch(scoring));
-    found.push(...sentries.map((routes) => scoring.candidate(routes)));
-    return this.priceOf(task, PAIRS + sentries.length);
+    searches.relax(draft, followsOwn);
+    if (!searches.isHuge) Array.from(searches.beam(draft, { width, followsOwn }));
+    searches.narrow(draft);
+    this.credit.bound -= searches.work - before;
+    if (draft.found.length === 0 && draft.bound > draft.cutoff)
+      draft.found.push(new LocalSearch(draft.scoring).fromScratch());
+    return draft;
   }
 
-  private *priceInSteps(task: Task, pricing: Pricing, hint: PriceHint): Generator<void, void> {
-    const { searches, pairSearch, due } = this;
-    const { scoring, found } = task;
-    const aim = hint.value + task.same;
-    found.push(...pairSearch.better(scoring, pricing, hint.pairs, aim));
-    const isStuck = (): boolean => task.best <= aim;
-    const low = Math.max(task.floor, hint.value);
-    const high = Math.min(task.bound, hint.bound ?? Infinity);
+  private *stagesOf(draft: DraftPrice, hint: PriceHint): Stages {
+    const { searches, credit } = this;
+    const { beamBelow, boundWithin } = this.tuning.parameters;
+    const low = Math.max(draft.cutoff, hint.value);
+    const high = Math.min(draft.bound, hint.bound ?? Infinity);
+
+    this.searchLocally(draft, hint);
+    const followsOwn = this.ownMatters(draft, high);
+
+    const gainsLittle = draft.best - hint.value < beamBelow * draft.scoring.meanGain;
+    if (!improves(draft, hint) || (gainsLittle && credit.beam >= 0 && !searches.isHuge))
+      yield* this.charged("beam", this.searchBeams(draft, hint, followsOwn));
+
+    const isNearEnd = draft.best - low < boundWithin * (high - low);
+    if (!improves(draft, hint) || (isNearEnd && credit.bound >= 0 && !searches.isHuge))
+      yield* this.charged("bound", this.seekBound(draft, hint, followsOwn, { low, high }));
+    searches.narrow(draft);
+  }
+
+  private searchLocally(draft: DraftPrice, hint: PriceHint): void {
+    const { board, credit, tuning } = this;
+    const { localStarts, localWork, beamCredit, boundCredit } = tuning.parameters;
+    const { scoring, found } = draft;
+    const startAt = (turn: number): ReturnType<Scoring["candidate"]> =>
+      scoring.candidate(board.plans.routesOf(hint.pairs[turn % hint.pairs.length].plan));
+    if (localStarts === 0) return void found.push(startAt(0));
+    const search = new LocalSearch(scoring);
+    // An LP of few pairs has each improved twice, beginning with different guards.
+    while (found.length < Math.min(2 * hint.pairs.length, localStarts) && search.work < localWork) {
+      const firstGuard = this.turn + Math.floor(found.length / hint.pairs.length);
+      found.push(search.improve(startAt(this.turn++), firstGuard));
+    }
+    credit.beam = Math.min(0, credit.beam + beamCredit * search.work);
+    credit.bound = Math.min(0, credit.bound + boundCredit * search.work);
+    tuning.count("localSearch", improves(draft, hint));
+  }
+
+  /** Following the own attack multiplies a joint search's states. It can be spared if the best team loses little on that attack. */
+  private ownMatters({ scoring, found }: DraftPrice, bound: number): boolean {
     const best = found.reduce((one, other) => (other.score > one.score ? other : one));
-    const ownLoss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
-    const mayBeBlind = scoring.ignoresOwn || ownLoss < BLIND_LOSS * (high - best.score);
-
-    const isSlow = best.score - hint.value < SLOW_GAIN * scoring.meanGain && pairSearch.work >= due.pairs;
-    let guide = isStuck() || isSlow ? yield* this.lookJointly(task, mayBeBlind, aim) : undefined;
-
-    const isLast = hint.tightBound === "now";
-    const canWait = hint.tightBound === "later" && searches.needsOutlooks && !isStuck();
-    const isPaid = isLast || (pairSearch.work >= due.bound && !canWait);
-    const isDue = isPaid && !searches.isVast && (isLast || task.best - low < NEAR_VALUE * (high - low));
-    const before = searches.work;
-    for (const heedsOwn of mayBeBlind ? new Set([false, !scoring.ignoresOwn]) : [true]) {
-      if (!task.isOpen || !(isStuck() || (isDue && heedsOwn !== mayBeBlind))) break;
-      guide = searches.guideFor(task, heedsOwn, guide);
-      if (!guide) break;
-      const useful = isStuck() || isLast ? high : high - LEAST_FALL * (high - low);
-      if (isPaid || !searches.overwhelmed)
-        yield* searches.prove(task, guide, heedsOwn, { value: low, useful, isLast });
-    }
-    this.charge("bound", before);
-    if (guide) this.narrow(task, guide);
+    const loss = scoring.ownMost[this.board.floor.attackerStart] - best.own;
+    return !scoring.ignoresOwn && loss >= this.tuning.parameters.ownLoss * (bound - best.score);
   }
 
-  /** Looks for pairs that score more than `aim`, by rough joint searches. Gives their guide. */
-  private *lookJointly(task: Task, mayBeBlind: boolean, aim: number): Generator<void, TeamBound | undefined> {
+  private *searchBeams(draft: DraftPrice, hint: PriceHint, followsOwn: boolean): Stages {
+    const { searches, tuning } = this;
+    const { beamWidth, wideWidth, beamEpsilon } = tuning.parameters;
+    const { ignoresOwn, meanGain } = draft.scoring;
+    const options = {
+      cutoff: Math.max(draft.cutoff, hint.value + draft.tolerance),
+      epsilon: beamEpsilon * meanGain,
+    };
+    const before = draft.best;
+    searches.relax(draft, !ignoresOwn);
+    yield* searches.beam(draft, { ...options, width: beamWidth, followsOwn });
+    if (!improves(draft, hint))
+      yield* searches.beam(draft, { ...options, width: wideWidth, followsOwn: !ignoresOwn });
+    tuning.count("beam", draft.best > before + draft.tolerance);
+  }
+
+  /** The LP's value is `low`, and its region's bound so far is `high`. */
+  private *seekBound(
+    draft: DraftPrice,
+    hint: PriceHint,
+    followsOwn: boolean,
+    { low, high }: { low: number; high: number },
+  ): Stages {
     const { searches } = this;
-    if (!task.isOpen || (searches.isVast && task.best > aim)) return undefined;
-    const before = searches.work;
-    const guide = searches.guideFor(task, !task.scoring.ignoresOwn);
-    if (guide) yield* lookEverWider(searches, task, guide, aim, mayBeBlind);
-    this.charge("pairs", before);
-    return guide;
+    // A search that has proved too large for an exact answer is not repeated on credit.
+    const mayRun = (): boolean => this.credit.bound >= 0 || searches.wasExact;
+    // While pairs are found, a dear bound must promise to halve the LP's gap.
+    const useful = improves(draft, hint) ? (low + high) / 2 : high;
+    if (mayRun()) yield* searches.prove(draft, followsOwn, { value: low, useful });
+    if (mayRun() && !improves(draft, hint) && !followsOwn && !draft.scoring.ignoresOwn)
+      yield* searches.prove(draft, true, { value: low, useful });
+    this.tuning.count("wideSearch", draft.bound < high);
   }
 
-  private narrow(task: Task, guide: TeamBound): void {
-    const { bound, floor } = task;
-    if (bound > floor && guide.bound - floor < NARROW_WITHIN * this.board.scale.leader)
-      task.narrowed = guide.narrow(floor);
-  }
-
-  /** Puts the next search of a kind off, until the search for pairs has paid for the joint searches' work since `before`. */
-  private charge(kind: keyof typeof SHARES, before: number): void {
-    const work = this.searches.work - before;
-    if (work > 0) this.due[kind] = Math.max(this.due[kind], this.pairSearch.work) + work / SHARES[kind];
-  }
-
-  private priceOf(task: Task, count = PAIRS): Price {
-    const { bound, floor, narrowed } = task;
-    return bound <= floor ? { bound, pairs: [] } : { bound, pairs: this.pairsOf(task, count), narrowed };
-  }
-
-  private pairsOf({ scoring, found }: Task, count: number): Pair[] {
-    const { board } = this;
-    const pairs = new Map<string, Pair>();
-    const hope = scoring.isHopeful ? { ...scoring.bestOutcome(), hopeful: true } : undefined;
-    for (const { routes, steps } of found.sort((one, other) => other.score - one.score)) {
-      const plan = board.planAlong(inOrder(routes, board.floor.starts));
-      const attack = hope ? scoring.bestOwn(board.movesOf(plan)).steps : steps;
-      const reply = board.replyOf(attack);
-      const pair = { ...pairOf(board, plan, reply), ...hope };
-      if (pairs.set(`${pair.plan.join()} ${pair.reply.join()}`, pair).size === count) break;
-    }
-    return [...pairs.values()];
+  private *charged(account: "beam" | "bound", stage: Stages): Stages {
+    const before = this.searches.work;
+    yield* stage;
+    this.credit[account] -= this.searches.work - before;
   }
 }
 
-/** The same routes, dealt out in one fixed order among the guards who could swap them, so that equal teams look equal. */
-function inOrder(routes: Candidate["routes"], starts?: readonly number[]): Candidate["routes"] {
-  const sorted = routes.toSorted((one, other) => {
-    const time = one.findIndex((room, round) => room !== other[round]);
-    return time < 0 ? 0 : one[time] - other[time];
-  });
-  return (
-    starts?.map(
-      (start) =>
-        sorted.splice(
-          sorted.findIndex(([room]) => room === start),
-          1,
-        )[0],
-    ) ?? sorted
-  );
-}
+/** Whether a pair has been found that improves the LP. */
+const improves = (draft: DraftPrice, hint: PriceHint): boolean => draft.best > hint.value + draft.tolerance;

@@ -1,3 +1,5 @@
+// A Lagrangian relaxation of a team's pricing problem. It drops the rule that a rival counts only once, however many guards
+// catch it, so that each guard can be routed alone:  score ≤ Σ multipliers + Σ over guards of his best route's (gains − multipliers)⁺.
 import { type Ints, OwnRecord, StakesRecord, TeamRecord } from "../../kernel-bindings.js";
 import { Effects } from "../tables/effects.js";
 import { SEARCH_STATES } from "../limits.js";
@@ -5,15 +7,15 @@ import { JointValues } from "../pricing/joint-values.js";
 import { narrowed, type Region } from "../branching/region.js";
 import { Rivals } from "../pricing/rivals.js";
 import { ForwardPass } from "../pricing/forward-pass.js";
-import { workspaceFor } from "../tables/kernel-rules.js";
 import type { Worth } from "../tables/rules.js";
 import { StateGraph } from "../tables/state-graph.js";
-import { Multipliers } from "./multipliers.js";
+import type { Workspace } from "../tables/workspace.js";
+import type { Multipliers } from "./multipliers.js";
 import type { Range } from "./soft-guards.js";
 import type { Scoring } from "../pricing/team/scoring.js";
 
 /** Rivals as one guard of a team meets them, with no amount below what he may add to the others' work. */
-class HopefulRivals extends Rivals {
+class RelaxedRivals extends Rivals {
   constructor(
     private readonly scoring: Scoring,
     private readonly multipliers: Float64Array,
@@ -49,12 +51,8 @@ interface OwnValues {
   readonly records: readonly OwnRecord[];
 }
 
-/**
- * Bounds a team's score by letting its guards' catches add up, as if no two caught the same rival. That needs only
- * one guard's graph. So that a rival does not count in full for every guard, it pays the team a multiplier whether it
- * is caught or not, and each catch of it then gains that much less. Any multipliers of at least 0 give a valid bound.
- */
-export class TeamBound {
+/** Bounds a team's score, and what each state of a joint search can still gain. Any multipliers of at least 0 give valid bounds. */
+export class Relaxation {
   readonly graph: StateGraph;
   /** For each guard, the first of the graph's states that he may start in, and the one after the last. */
   readonly startRanges: Ints;
@@ -71,13 +69,13 @@ export class TeamBound {
   /** It clears the workspace, and keeps its tables there. */
   constructor(
     readonly scoring: Scoring,
-    workspace = workspaceFor(scoring.board),
-    multipliers = new Multipliers(),
+    workspace: Workspace,
+    multipliers: Multipliers,
   ) {
     const { floor, hers } = scoring.board;
     const graphFor = (amounts: Float64Array): StateGraph => {
       workspace.clear();
-      const effects = new Effects(workspace, new HopefulRivals(scoring, amounts));
+      const effects = new Effects(workspace, new RelaxedRivals(scoring, amounts));
       return new StateGraph(effects, { limit: SEARCH_STATES });
     };
     const ranges = Array.from({ length: floor.guards }, (_, guard): Range => {
@@ -124,7 +122,7 @@ export class TeamBound {
    * Works out joint values for the pair's own attack, which either escapes every guard, or some guard is the first to
    * catch it. That may lower the bound. They must be made while no search is under way.
    */
-  heedOwn(): void {
+  followOwn(): void {
     if (this.own) return;
     const { graph, scoring } = this;
     const { board, region, ownTerms } = scoring;
@@ -165,21 +163,21 @@ export class TeamBound {
     this.bound = Math.min(this.bound, this.prepaid + withOwn);
   }
 
-  /** The region without the cells that no pair above the floor uses, if it knows of such. */
-  narrow(floor: number): Region | undefined {
+  /** The region without the cells that no pair above the cutoff uses, if it knows of such. */
+  narrow(cutoff: number): Region | undefined {
     const { own, scoring } = this;
     if (!own) return undefined;
-    const { his, floor: rules } = scoring.board;
-    const needed = floor - this.prepaid;
+    const { his, floor } = scoring.board;
+    const needed = cutoff - this.prepaid;
     // Some guard collects at least the mean. The one who catches him collects at least what the others leave to do.
-    const { cells } = new ForwardPass(own.escape, needed / rules.guards);
+    const { cells } = new ForwardPass(own.escape, needed / floor.guards);
     const alone = this.mostOf(this.graph.value);
     const others = sum(alone) - Math.min(...alone);
     new ForwardPass(own.capture, needed - others).cells.forEach((allowed, cell) => (cells[cell] |= allowed));
     return narrowed(his, scoring.region, cells);
   }
 
-  /** The own attack after some rounds, as the kernel's search reads it. `heedOwn` must have been called. */
+  /** The own attack after some rounds, as the kernel's search reads it. `followOwn` must have been called. */
   ownAfter(played: number): OwnRecord {
     return this.own!.records[played];
   }

@@ -1,3 +1,4 @@
+// The states that a joint search keeps after one round, with dominance among them.
 import {
   type Bytes,
   type Ints,
@@ -7,7 +8,7 @@ import {
 } from "../../kernel-bindings.js";
 import type { Workspace } from "../tables/workspace.js";
 
-/** A layer begins with room for this many states, unless it is to keep fewer. */
+/** A layer begins with space for this many states, unless it is to keep fewer. */
 const FIRST_CAPACITY = 1024;
 
 /**
@@ -16,7 +17,7 @@ const FIRST_CAPACITY = 1024;
  * *dominates* it: stays ahead even if every rival that only one of them has in play turns out against it.
  * Of the rest, the `width` states of the highest bounds survive. Until it is closed, it must be the newest thing in its workspace.
  */
-export class TeamLayer {
+export class Layer {
   /** What the kernel knows the layer by. */
   readonly record: LayerRecord;
   /** Once it is closed: its states in falling order of their bounds, and those bounds. */
@@ -47,8 +48,8 @@ export class TeamLayer {
     return this.count === this.capacity;
   }
 
-  /** Makes room for more states. Returns the highest bound that it left out for that, or -Infinity. */
-  makeRoom(): number {
+  /** Makes space for more states. Returns the highest bound that it left out for that, or -Infinity. */
+  grow(): number {
     const mayGrow = this.capacity < 2 * this.width;
     const leftOut = this.thin(mayGrow ? Infinity : this.width);
     this.resize(Math.min(4 * this.capacity, 2 * this.width));

@@ -1,21 +1,19 @@
+// Heuristic pricing for a team: takes the LP's own patrols, and gives one guard at a time his best route against the
+// rivals that the others miss. It proves nothing.
 import { Effects } from "../../tables/effects.js";
-import { Rivals, weightedAttack } from "../rivals.js";
 import { fullSet } from "../../tables/state-table.js";
+import { Rivals, weightedAttack } from "../rivals.js";
 import { Router } from "./router.js";
 import type { Candidate, Scoring } from "./scoring.js";
 
-/** Guards are routed without regard to the own attack, until that has failed this many more times than it has worked. */
-const BLIND_TRIES = 3;
-
 type Route = readonly number[];
 
-/** Finds good teams by giving one guard at a time the best route against the attacks that the others miss. */
-export class GuardByGuard {
+/** Improves teams under one scoring. */
+export class LocalSearch {
   private readonly effects: Effects;
   private readonly router: Router;
   private readonly caught = new Map<Route, Int32Array>();
   private readonly ownEffects = new Map<string, Effects>();
-  private blindTries = BLIND_TRIES;
 
   /** It clears the board's workspace, and its tables lie there. */
   constructor(private readonly scoring: Scoring) {
@@ -35,23 +33,26 @@ export class GuardByGuard {
     const { guards } = this.scoring.board.floor;
     let best = start;
     for (let turn = 0; turn < guards; turn++) {
-      const next = this.reroute(best, [(first + turn) % guards]);
+      const next = this.withNewRoutes(best, [(first + turn) % guards]);
       if (next.score > best.score + this.scoring.rounding) best = next;
     }
     return best;
   }
 
+  /** A good team, for when there is none to start from. */
+  fromScratch(): Candidate {
+    const { guards, starts, rounds } = this.scoring.board.floor;
+    const still = Array.from({ length: guards }, (_, guard) =>
+      new Array<number>(rounds + 1).fill(starts?.[guard] ?? 0),
+    );
+    return this.improve(this.withNewRoutes(this.scoring.candidate(still), [...still.keys()]), 0);
+  }
+
   /** Takes some guards off their routes, and gives them new ones in turn. The result may be worse. */
-  reroute(start: Candidate, guards: readonly number[]): Candidate {
+  private withNewRoutes({ routes, steps }: Candidate, guards: readonly number[]): Candidate {
     const { scoring } = this;
-    // Where the region is wide, some attack of it suits nearly any team, and heeding one would only tie a guard down.
-    if (this.blindTries > 0 || scoring.ignoresOwn) {
-      const blind = scoring.candidate(this.routed(start.routes, guards), start.steps);
-      const suits = scoring.ignoresOwn || blind.own >= start.own - scoring.rounding;
-      this.blindTries += suits ? 1 : -1;
-      if (suits || blind.score > start.score) return blind;
-    }
-    return scoring.candidate(this.routed(start.routes, guards, this.effectsOn(start.steps)), start.steps);
+    const own = scoring.ignoresOwn ? undefined : this.effectsOn(steps);
+    return scoring.candidate(this.routed(routes, guards, own), steps);
   }
 
   private routed(routes: readonly Route[], guards: readonly number[], own?: Effects): Route[] {

@@ -1,0 +1,104 @@
+// The oracles' tuning numbers, and the counts that tell what each heuristic achieves. No number here can make a bound
+// or a value wrong. Branch-price takes them as `oracles.NAME`, and docs/teams.md has their measurements.
+import { type ParameterRange, readParameters } from "@atsg/core/steering";
+
+/** A default, with the values that may replace it. */
+interface Parameter extends ParameterRange {
+  readonly value: number;
+}
+
+const count = (value: number, min = 1): Parameter => ({ value, min, whole: true });
+const amount = (value: number): Parameter => ({ value, min: 0 });
+const share = (value: number): Parameter => ({ value, min: 0, max: 1 });
+const on: Parameter = { value: 1, min: 0, max: 1, whole: true };
+
+/** *Work* is counted in the moves of a guard that a search tries, of which it makes about ten million a second. */
+const PARAMETERS = {
+  // Replies
+
+  /** How many rivals one search offers, for one guard and for a team. More make fewer but larger LPs. */
+  rivals: count(10),
+  teamRivals: count(24),
+  /** The states that a beam keeps at each place in each round: to guess rivals, and ahead of an exact search. */
+  guessWidth: count(12),
+  replyWidth: count(16),
+  /** How many rivals a team on a site gets from a search back from each theft. With 0 they come from the beam. */
+  thefts: count(48, 0),
+  /** A graph of up to this many states is built whole, with no beam and no endgames. 0 switches that off. */
+  smallGraph: count(20_000, 0),
+  /** Whether endgames that differ little are merged at first. */
+  merging: on,
+  /** Whether an attacker who only hides gets a beam of his own. */
+  hiderBeam: on,
+
+  // Pricing for one guard
+
+  /** How many pairs one price offers. */
+  columns: count(40),
+  /** A pair is offered only if it gains the LP at least this share of what the best pair does. */
+  leastGain: share(0.2),
+  /** A graph with more than this many states for each room and round first loses its poor routes. 0 switches that off. */
+  thinning: amount(8),
+
+  // Pricing for a team
+
+  /** How many pairs a price offers from the local search, and how many from each joint search. */
+  localColumns: count(24),
+  jointColumns: count(48),
+  /** From how many of the LP's pairs the local search starts, and the most work that it does. 0 switches it off. */
+  localStarts: count(32, 0),
+  localWork: count(1_500_000),
+  /** The states that a beam keeps after each round: with no LP yet, as a rule, and when no pair has been found. */
+  firstWidth: count(64),
+  beamWidth: count(256),
+  wideWidth: count(2_048),
+  /** In a beam, a state replaces another that it dominates but for this share of the mean gain on a rival. */
+  beamEpsilon: amount(0.15),
+  /** A beam also runs once the local search gains less than this many rivals are worth. With 0 it waits until that gains nothing. */
+  beamBelow: amount(3),
+  /** While pairs are found, the work that each move of the local search earns for beams, and for bounds. */
+  beamCredit: amount(6),
+  boundCredit: amount(3),
+  /** Joint searches leave the pair's own attack out if that loosens them by less than this share of what they may gain. */
+  ownLoss: share(0.1),
+
+  // Bounds for a team
+
+  /** While pairs are found, a bound is sought only once the best is within this share of the way from the LP's value to the old bound. */
+  boundWithin: share(0.1),
+  /** About the work of a wide search, which gives up at three times as much. */
+  exactWork: count(30_000_000),
+  /** Whether approximate searches bound a team that is too large for an exact one. */
+  completionBounds: on,
+  /** A new rival's multiplier, as a share of the gain on it, and the steps in which the multipliers are then improved. */
+  multiplierShare: share(0.7),
+  multiplierSteps: count(50, 0),
+  /** A region is narrowed if the relaxation's bound is within this share of the leader's scale from the cutoff. */
+  narrowWithin: share(0.05),
+} satisfies Record<string, Parameter>;
+
+export type OracleParameters = Readonly<Record<keyof typeof PARAMETERS, number>>;
+
+const DEFAULTS = Object.fromEntries(
+  Object.entries(PARAMETERS).map(([name, { value }]) => [name, value]),
+) as OracleParameters;
+
+/** The parameters of one search, and its counts. */
+export class Tuning {
+  readonly parameters: OracleParameters;
+  /** For each heuristic that has run, `NAMETries` and `NAMESuccesses`. */
+  readonly statistics: Record<string, number> = {};
+
+  /** Throws an `InputError` for a name that it does not know, or a value out of range. */
+  constructor(given?: Readonly<Record<string, number>>) {
+    this.parameters = given
+      ? readParameters("oracles", { tuned: DEFAULTS }, PARAMETERS, "tuned", given)
+      : DEFAULTS;
+  }
+
+  count(heuristic: string, succeeded: boolean): void {
+    const { statistics } = this;
+    statistics[`${heuristic}Tries`] = (statistics[`${heuristic}Tries`] ?? 0) + 1;
+    statistics[`${heuristic}Successes`] = (statistics[`${heuristic}Successes`] ?? 0) + Number(succeeded);
+  }
+}
