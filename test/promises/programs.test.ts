@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { anchoring, InputError, nonlinearAnchoring } from "@atsg/core";
 import { describe, expect, it } from "vitest";
 import { expectToInclude } from "./includes.js";
@@ -11,7 +11,7 @@ describe("a program written against version 1.0", () => {
   const { node } = projectWith("program");
 
   it("compiles under strict, and prints what it printed then", async () => {
-    const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+    const compiler = fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url));
     expect((await node(compiler).catch((failure) => failure)).stdout).toBe("");
     expectToInclude(JSON.parse((await node("facts.js")).stdout), JSON.parse(storedText("facts.json")));
   });

@@ -26,7 +26,7 @@ export interface ExportOptions {
 }
 
 /** A method's program as the text of a file for another solver. Its opening comments explain the variables. */
-// eslint-disable-next-line @typescript-eslint/require-await -- callers rely on a promise, which also carries the errors
+// oxlint-disable-next-line typescript/require-await -- callers rely on a promise, which also carries the errors
 export async function exportModel(game: Game, options: ExportOptions): Promise<string> {
   const { method, format = "lp" } = options;
   const follower = followerIn(options);

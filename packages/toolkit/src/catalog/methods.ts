@@ -83,20 +83,20 @@ export const methods: Readonly<Record<string, Method>> = {
   o2uct: {
     summary: "heuristic, for any follower: samples replies, and fits a plan to each",
     ...HEURISTIC,
-    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
+    // oxlint-disable-next-line typescript/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
     load: async () => (await import("@atsg/o2uct")).solve as Solver,
   },
   easg: {
     summary: "heuristic, for any follower: breeds a population of plans",
     ...HEURISTIC,
-    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
+    // oxlint-disable-next-line typescript/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
     load: async () => (await import("@atsg/easg")).solve as Solver,
   },
   steering: {
     summary: "heuristic, for any follower: the local search that does the work of tuned easg and o2uct",
     ...HEURISTIC,
     presets: ["tuned"],
-    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
+    // oxlint-disable-next-line typescript/no-unnecessary-type-assertion -- tsc needs it: `preset` is narrower
     load: async () => (await import("@atsg/core/steering")).solve as Solver,
   },
 };
