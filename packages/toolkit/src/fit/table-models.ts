@@ -12,7 +12,7 @@ interface Family extends Pick<Logit, "limits"> {
   readonly model: Candidate["model"];
   /** The likelihood may have several peaks, so it is climbed from each of these. */
   readonly starts: readonly (readonly number[])[];
-  follower(parameters: readonly number[]): FollowerSettings;
+  readonly follower: (parameters: readonly number[]) => FollowerSettings;
 }
 
 /** Scores are sought up to about this size. Beyond it, he never errs anyway. */

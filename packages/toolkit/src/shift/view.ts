@@ -2,7 +2,7 @@
 import type { Reply, Strategy } from "@atsg/core";
 import type { Attack, PlannedNight, ShiftTables } from "@atsg/core/shift";
 import type { Intrusion, ShiftPatrol, SiteThief } from "@atsg/warehouse";
-import type { SolutionFile } from "../kinds/kind.js";
+import type { SolutionFile } from "../kinds/recorded.js";
 
 /** A game's compiled tables, with the ways between their numbers and the game's own names. */
 export interface ShiftView {

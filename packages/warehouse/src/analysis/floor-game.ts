@@ -28,6 +28,3 @@ export function namedFloor<R>(game: FloorRules<R>): NamedFloor<R> {
       : [layoutFloor(game.layout), [...game.layout.rooms.keys()]];
   return { floor, rooms: rooms as R[], indexOf: new Map(rooms.map((room, index) => [room, index])) };
 }
-
-/** A room as a message shows it. */
-export const quoted = (room: unknown): string => JSON.stringify(room) ?? "missing";

@@ -2,8 +2,8 @@ import { InputError, type Reply } from "@atsg/core";
 import { buildPlan } from "@atsg/core/solver";
 import { type Floor, openTo, OUTSIDE, placesAlong, replyThrough } from "../floor/floor.js";
 import { AttackerInfoset } from "../floor/infosets.js";
-import { type FloorRules, type NamedFloor, namedFloor, quoted } from "./floor-game.js";
-import { isList } from "./team-patrols.js";
+import { isList, quoted } from "../given-values.js";
+import { type FloorRules, type NamedFloor, namedFloor } from "./floor-game.js";
 
 /** What the attacker does, unless he is caught first. */
 export interface Intrusion<R> {

@@ -2,7 +2,8 @@ import { InputError, type Strategy } from "@atsg/core";
 import { readStrategy, SUM_TOLERANCE, toBehaviour, toStrategy, walkBehaviour } from "@atsg/core/solver";
 import type { Floor } from "../floor/floor.js";
 import { type TeamInfoset, TeamTree } from "../floor/infosets.js";
-import { type FloorRules, type NamedFloor, namedFloor, quoted } from "./floor-game.js";
+import { isList, quoted } from "../given-values.js";
+import { type FloorRules, type NamedFloor, namedFloor } from "./floor-game.js";
 
 /** A route for each guard, and how often the team walks them. A route is the start and then the room after each round. */
 export interface TeamPatrol<R> {
@@ -110,6 +111,3 @@ export function checkedRoutes<R>(
     });
   });
 }
-
-/** Checks what came from a file, without changing what the compiler knows of it. */
-export const isList = (value: unknown): boolean => Array.isArray(value);

@@ -1,8 +1,7 @@
 import { InputError } from "@atsg/core";
 import type { Attack } from "@atsg/core/shift";
-import { quoted } from "../analysis/floor-game.js";
+import { isList, quoted } from "../given-values.js";
 import type { Intrusion } from "../analysis/intrusions.js";
-import { isList } from "../analysis/team-patrols.js";
 import { NamedRoutes } from "./named-routes.js";
 import type { CompiledSite } from "./nights.js";
 import { ThiefRules } from "./tree/thief.js";

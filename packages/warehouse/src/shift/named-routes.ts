@@ -1,5 +1,5 @@
 import { InputError } from "@atsg/core";
-import { quoted } from "../analysis/floor-game.js";
+import { quoted } from "../given-values.js";
 import type { Site } from "../site/site.js";
 
 /** Turns routes by name, with null for a round that ends on a walk, into spots. */

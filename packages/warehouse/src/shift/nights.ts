@@ -1,8 +1,7 @@
 import { InputError } from "@atsg/core";
 import type { PlannedNight, Rounds, ShiftTables } from "@atsg/core/shift";
 import { SUM_TOLERANCE } from "@atsg/core/solver";
-import { quoted } from "../analysis/floor-game.js";
-import { isList } from "../analysis/team-patrols.js";
+import { isList, quoted } from "../given-values.js";
 import type { Site } from "../site/site.js";
 import { NamedRoutes } from "./named-routes.js";
 
