@@ -3,12 +3,14 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, it } from "vitest";
 
-const executablePath =
-  process.env.ATSG_CHROMIUM ??
+/** The path of the first of these programs on the PATH. */
+export const onPath = (...programs) =>
   (process.env.PATH ?? "")
     .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .flatMap((folder) => programs.map((name) => join(folder, name)))
     .find((path) => existsSync(path));
+
+const executablePath = process.env.ATSG_CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome");
 
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"];
 

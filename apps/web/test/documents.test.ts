@@ -62,12 +62,16 @@ describeApp("documents", (open) => {
 
   it("survive a full store, which every tab tells of, and are stored once there is room", async () => {
     const { page, url } = await open();
-    await openFile(page, ...KIOSK);
     const browser = await page.context().newCDPSession(page);
     const allow = (quotaSize) =>
       browser.send("Storage.overrideQuotaForOrigin", { origin: new URL(url).origin, quotaSize });
-    await allow(1);
-    const large = `# ${randomBytes(100_000).toString("hex")}\n${KIOSK[1]}`;
+    // Chromium remembers how much room it had, so the store must begin with little.
+    await page.goto(`${url}icon.svg`);
+    await browser.send("Storage.clearDataForOrigin", { origin: new URL(url).origin, storageTypes: "all" });
+    await allow(300_000);
+    await page.goto(url);
+    await openFile(page, ...KIOSK);
+    const large = `# ${randomBytes(400_000).toString("hex")}\n${KIOSK[1]}`;
     await openFile(page, "large.yaml", large);
     const warning = page.getByText(/store is full/);
     for (const tab of ["Play", "Study", "Fit", "Plan"]) {
@@ -162,7 +166,7 @@ describeApp("documents", (open) => {
     await button(page, "Undo").click();
     await openDocument(page, "museum.yaml");
     await drop(page, ["plan.json", stdout]);
-    await page.getByText(/^Proven/).waitFor();
+    await page.getByText(/^It is proven that no plan/).waitFor();
     expect(errors).toEqual([]);
   });
 

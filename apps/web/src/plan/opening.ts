@@ -84,8 +84,9 @@ export function openFiles(files: readonly File[]): Promise<void> {
 async function takeAll(files: readonly File[]): Promise<void> {
   const sorted = await Promise.all(files.map(sort));
   const ofKind = (...kinds: Sorted["kind"][]): Sorted[] => sorted.filter(({ kind }) => kinds.includes(kind));
-  // A table without pairs of payoffs may be a zero-sum matrix. Beside walks or a map, it is a table of rooms.
-  const imported = ofKind("import").length > 0 ? ofKind("import", "table") : [];
+  const imported = ofKind("import");
+  for (const table of imported.length > 0 ? ofKind("table") : [])
+    if (await hasHeadings(table.chosen)) imported.push(table);
   const games = ofKind("game", "table").filter((each) => !imported.includes(each));
   const names: string[] = [];
   const attempt = (step: () => Promise<unknown>, file?: GameFile): Promise<unknown> =>
@@ -110,7 +111,15 @@ async function takeAll(files: readonly File[]): Promise<void> {
   for (const { file } of ofKind("solution")) await attempt(() => takeSolution(file!));
 }
 
+/** Tells a short table of rooms, which an import can read, from a matrix of single numbers. */
+const hasHeadings = (table: File): Promise<boolean> =>
+  inWorker((worker) => worker.importFiles([table])).then(
+    () => true,
+    (error: unknown) => !messageOf(error).includes("no row names the columns"),
+  );
+
 interface Sorted {
+  /** A "table" has no pairs of payoffs. */
   readonly kind: "game" | "table" | "import" | "solution" | "picture";
   readonly chosen: File;
   /** Missing if it is not text. */

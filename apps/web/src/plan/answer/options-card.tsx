@@ -30,19 +30,21 @@ const keyOf = (problem: Problem): string =>
 const figuresOf = (record: SolutionRecord): SolutionRecord =>
   ({ ...record, patrols: [], strategy: {} }) as SolutionRecord;
 
-/** Her plan stands for the sweep's first search. */
+/** Her plan stands for the sweep's first search, unless she stopped it early. */
 function compare({ record }: Solved, searches: number): Promise<void> {
   return startSearch("options", async ({ problem, solve, isStopped }) => {
     const key = keyOf(problem);
     let made = 0;
     const sweep = await sweepOptions(problem, async (variant, { option, starts }) => {
-      if (starts.length === 0) return record;
+      if (starts.length === 0 && record.status !== "interrupted") return record;
       if (isStopped())
         throw new Error("The comparison was stopped. Its plans are kept, and the next goes on from them.");
       const about = option === undefined ? "the site as it is" : isolated(option);
       const found = await solve(variant, `Search ${++made} of ${searches}: ${about}`, starts);
       // How far the site's own second search ends from the first is the noise.
-      return option === undefined ? found : (planFor(variant, settingsFor(variant))?.record ?? found);
+      return option === undefined && starts.length > 0
+        ? found
+        : (planFor(variant, settingsFor(variant))?.record ?? found);
     });
     change<OptionSweepRecord>(key, () => ({
       ...sweep,
@@ -57,7 +59,7 @@ export function OptionsCard(answer: Solved): VNode {
   const [fault, setFault] = useState<unknown>();
   const names = siteOf(problem)!.options!.map(({ name }) => name);
   const sweep = valueAt<OptionSweepRecord>(keyOf(problem));
-  const searches = names.length + (record.status === "optimal" ? 0 : 1);
+  const searches = names.length + (record.status === "optimal" ? 0 : record.status === "interrupted" ? 2 : 1);
   const saveCase = async (): Promise<void> =>
     saveFile(
       `${stemOf(gameFile.value.name)}-options.html`,
