@@ -1,4 +1,4 @@
-import { Download, FilePlus2, FolderOpen, Redo2, Undo2 } from "lucide-preact";
+import { Download, FilePlus2, FolderOpen, Redo2, Undo2, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { messageOf } from "../parts/fault.js";
 import { FileButton, saveFile, stemOf } from "../parts/files.js";
@@ -11,6 +11,7 @@ import { DocumentList } from "./document-list.js";
 import { beingRead, openFiles, type Remark, remarks, start } from "./opening.js";
 import { refusal } from "./refusal.js";
 import { checked, EMPTY_SITE } from "./site/editing.js";
+import { panel } from "./site/selection.js";
 
 /** Opening, saving and undoing. */
 export function FileBar(): VNode {
@@ -84,12 +85,16 @@ export function FileBar(): VNode {
 
 function Notice({ text, isFault, sections, file, dismiss }: Remark & { dismiss: () => void }): VNode {
   return (
-    <div class={`remark notice stack${isFault ? " fault" : ""}`} role={isFault ? "alert" : "status"}>
+    <div class={`remark notice${isFault ? " fault" : ""}`} role={isFault ? "alert" : "status"}>
       <div class="row">
         <p>{text}</p>
-        {file && <button onClick={() => start(file, undefined, "text")}>Open it anyway, to mend it</button>}
-        <button onClick={dismiss}>Dismiss</button>
+        {file && (
+          <button onClick={() => start(file).then(() => (panel.value = "text"))}>
+            Open it anyway, to mend it
+          </button>
+        )}
       </div>
+      <IconButton label="Dismiss" Icon={X} onClick={dismiss} />
       {sections && (
         <div class="report small">
           {sections.map(({ heading, lines }) => (

@@ -1,6 +1,7 @@
 // Opens files from the user's disk. No file replaces a document: each becomes one, or adds to one.
 import {
   formatNamed,
+  isShiftAnswer,
   namingFile,
   type OpenOptions,
   type Problem,
@@ -10,14 +11,14 @@ import {
 } from "@atsg/toolkit";
 import { checkSiteFile, isSiteFile } from "@atsg/toolkit/site-file";
 import { listed, type Section } from "@atsg/toolkit/wording";
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { messageOf } from "../parts/fault.js";
 import { stemOf, textOfFile } from "../parts/files.js";
 import { inAppWords } from "../state/app-words.js";
 import { chooseAttacker } from "../state/choices.js";
 import { addDocument, contentOf, documents, openDocument, openId } from "../state/documents.js";
-import { currentProblem, type GameFile, gameFile, gameOptions, openGame } from "../state/game.js";
-import { attackerIn, keepSolution } from "../state/plans.js";
+import { currentProblem, type GameFile, gameFile, gameOptions, lastOpened, openGame } from "../state/game.js";
+import { attackerIn, keepSolution, solved } from "../state/plans.js";
 import { inWorker } from "../worker/client.js";
 import { adopt, optionsIn } from "./answer/adopting.js";
 import { setBackdrop } from "./floor/backdrop.js";
@@ -52,15 +53,18 @@ openId.subscribe(() =>
   }),
 );
 
+// A whole shift that has a plan opens on its answer.
+let lastRead: number | undefined;
+effect(() => {
+  if (!lastOpened.value.problem || lastRead === openId.peek()) return;
+  lastRead = openId.peek();
+  if (isShiftAnswer(solved.peek()?.record ?? {})) panel.value = "answer";
+});
+
 /** Opens a text as a document, whether or not it is a game. */
-export async function start(
-  file: GameFile,
-  options?: OpenOptions,
-  shown: typeof panel.value = "details",
-): Promise<void> {
+export async function start(file: GameFile, options?: OpenOptions): Promise<void> {
   remarks.value = [];
   await addDocument(file, options);
-  panel.value = shown;
 }
 
 let turn = Promise.resolve();

@@ -1,8 +1,8 @@
 // The user's documents. Each is a game with its Undo steps, its picture, its settings, its plans and its rotas.
 import type { OpenOptions } from "@atsg/toolkit";
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { EXAMPLES } from "./examples.js";
-import { change, entriesIn, load, remove, valueAt } from "./storage.js";
+import { change, entriesIn, load, remove, unlessBlocked, valueAt } from "./storage.js";
 import type { GameFile, History, Step } from "./work.js";
 
 /** What the list of documents shows of one. */
@@ -80,27 +80,20 @@ function create(id: number, step: Step): Promise<void> {
 
 /** Opens this window's document, or else the latest, or else the first example. */
 async function openAny(): Promise<void> {
-  const own = documents.value.filter(({ id }) => String(id) === remembered()?.getItem(LAST_OPEN));
+  const own = documents.value.filter(
+    ({ id }) => String(id) === unlessBlocked(() => sessionStorage.getItem(LAST_OPEN)),
+  );
   for (const { id } of [...own, ...documents.value]) {
     if (await contentOf(id).catch(() => undefined)) return openDocument(id);
   }
   return create(0, { file: EXAMPLES[0].file });
 }
 
-/** A browser that blocks all storage throws. */
-function remembered(): Storage | undefined {
-  try {
-    return sessionStorage;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Must have ended before anything reads the open document. */
 export async function startDocuments(): Promise<void> {
   await load(LIST);
   await openAny();
-  effect(() => remembered()?.setItem(LAST_OPEN, String(openId.value)));
+  openId.subscribe((id) => unlessBlocked(() => sessionStorage.setItem(LAST_OPEN, String(id))));
   const isGone = computed(() => !historyOf(openId.value));
   isGone.subscribe((gone) => gone && void openAny());
 }

@@ -1,14 +1,8 @@
 // A document's plans: the best so far for each version of its game and each attacker. Only the user removes one.
-import {
-  type Attacker,
-  formatAlpha,
-  isShiftAnswer,
-  type Problem,
-  type SolutionRecord,
-  valueOf,
-} from "@atsg/toolkit";
+import { type Attacker, formatAlpha, type Problem, type SolutionRecord, valueOf } from "@atsg/toolkit";
 import { describeFollower } from "@atsg/toolkit/wording";
 import { computed, effect, untracked } from "@preact/signals";
+import { haveSamePatrols, replaces } from "./better-plan.js";
 import { settingsFor } from "./choices.js";
 import { historyOf, keyIn, openId } from "./documents.js";
 import { identity, lastOpened } from "./game.js";
@@ -100,23 +94,6 @@ export function keepSolution({ problem, record }: Solved, id = openId.value): bo
     return haveSamePatrols(record, kept.record) ? { ...found, id: kept.id } : found;
   });
   return valueAt<KeptPlan>(key)?.record === record;
-}
-
-/** Whether a plan's figure comes from only a quick search of attacks, which may flatter it. */
-export const isFlattered = (record: SolutionRecord): boolean =>
-  isShiftAnswer(record) && !record.exhaustive && !record.widelyJudged;
-
-function replaces(found: SolutionRecord, kept: SolutionRecord): boolean {
-  if (kept.status === "optimal") return false;
-  if (found.status === "optimal") return true;
-  // Of two figures for one plan, the lower comes from an attack that the other search missed.
-  if (isShiftAnswer(found) && haveSamePatrols(found, kept))
-    return valueOf(found) < valueOf(kept) || (isFlattered(kept) && !isFlattered(found));
-  return valueOf(found) > valueOf(kept) && (isFlattered(kept) || !isFlattered(found));
-}
-
-function haveSamePatrols(one: object, other: object): boolean {
-  return "patrols" in one && "patrols" in other && canonical(one.patrols) === canonical(other.patrols);
 }
 
 const unclaimed = computed(() => valueAt<Omit<KeptPlan, "id">>(UNCLAIMED_PLAN));

@@ -6,8 +6,17 @@ import { createStore, promisifyRequest } from "idb-keyval";
 /** The name holds the version of what is stored. Another shape needs another name, and code in migration.ts. */
 const store = createStore("atsg-2", "state");
 
+/** A browser that is set to block all storage throws. */
+export function unlessBlocked<Result>(use: () => Result): Result | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Tells the other windows which key was written. */
-const windows = new BroadcastChannel("atsg-2");
+const windows = unlessBlocked(() => new BroadcastChannel("atsg-2"));
 
 /** The stamp is new with each write, and so tells whether another window has written. */
 interface Entry {
@@ -139,12 +148,12 @@ async function write(key: string): Promise<void> {
   const later = unsaved.get(key)!.slice(count);
   if (later.length > 0) unsaved.set(key, later);
   else unsaved.delete(key);
-  windows.postMessage(key);
+  windows?.postMessage(key);
 }
 
-windows.onmessage = ({ data: key }: MessageEvent<string>) => {
+windows?.addEventListener("message", ({ data: key }: MessageEvent<string>) => {
   if ([...loaded.keys()].some((prefix) => key.startsWith(prefix))) void read(IDBKeyRange.only(key), key);
-};
+});
 
 addEventListener("beforeunload", (event) => unsaved.size > 0 && event.preventDefault());
 

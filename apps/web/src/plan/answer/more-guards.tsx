@@ -45,7 +45,8 @@ function compare(
     counts,
     async (team, guards = own, starts) => {
       if (guards === own) return record;
-      if (guards === most && solve) return solve(team, `Solving for ${counted(guards, "guard")}…`, starts);
+      if (guards === most && solve)
+        return solve(team, { guards, starts, about: `Solving for ${counted(guards, "guard")}…` });
       return planFor(team, attacker)!.record;
     },
     gameOptions.value,

@@ -40,7 +40,11 @@ function compare({ record }: Solved, searches: number): Promise<void> {
       if (isStopped())
         throw new Error("The comparison was stopped. Its plans are kept, and the next goes on from them.");
       const about = option === undefined ? "the site as it is" : isolated(option);
-      const found = await solve(variant, `Search ${++made} of ${searches}: ${about}`, starts);
+      const found = await solve(variant, {
+        option,
+        starts,
+        about: `Search ${++made} of ${searches}: ${about}`,
+      });
       // How far the site's own second search ends from the first is the noise.
       return option === undefined && starts.length > 0
         ? found

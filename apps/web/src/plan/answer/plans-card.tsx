@@ -16,7 +16,7 @@ export function PlansCard({ answer }: { answer?: Solved }): VNode | null {
   return (
     <section class="plans card stack" aria-labelledby="plans">
       <h2 id="plans">Plans that are kept</h2>
-      {answer && (
+      {answer && plans.value.length > 1 && (
         <div class="choices">
           {plans.value.map(({ id, label, record }) => (
             <button

@@ -1,14 +1,14 @@
 // The searches that Solve and the what-ifs start. One runs at a time, and goes on while another tab is open.
-import type { Problem, SolutionFile, SolutionRecord, Standing } from "@atsg/toolkit";
+import type { OpenOptions, Problem, SolutionFile, SolutionRecord, Standing } from "@atsg/toolkit";
 import { batch, effect, signal } from "@preact/signals";
 import { inAppWords } from "../../state/app-words.js";
 import { messageOf } from "../../parts/fault.js";
+import { isFlattered } from "../../state/better-plan.js";
 import { settingsFor } from "../../state/choices.js";
 import { openId } from "../../state/documents.js";
 import { currentProblem, identity } from "../../state/game.js";
-import { isFlattered, keepSolution, planFor } from "../../state/plans.js";
+import { keepSolution, planFor } from "../../state/plans.js";
 import { inWorker, solveInWorker } from "../../worker/client.js";
-import { optionsIn } from "./adopting.js";
 
 /** Which card a search belongs to. */
 export type Purpose = "plan" | "guards" | "options";
@@ -40,16 +40,18 @@ effect(() => {
   ending.value = undefined;
 });
 
+/** How a variant differs from the open game, what to call its search, and the plans to start from. */
+interface WhatIf extends Pick<OpenOptions, "guards" | "option"> {
+  readonly about?: string;
+  readonly starts?: readonly SolutionFile[];
+}
+
 /** What a job may do. */
 export interface Searcher {
   /** The open game. */
   readonly problem: Problem;
   /** Solves it or a variant of it, going on from the plan that is kept for that. Returns what this search found. */
-  readonly solve: (
-    variant: Problem,
-    about?: string,
-    starts?: readonly SolutionFile[],
-  ) => Promise<SolutionRecord>;
+  readonly solve: (variant: Problem, whatIf?: WhatIf) => Promise<SolutionRecord>;
   readonly isStopped: () => boolean;
   /** Whether the game is still the one that is on show. */
   readonly isCurrent: () => boolean;
@@ -66,8 +68,8 @@ export async function startSearch(
   let begun = version;
   const isCurrent = (): boolean => begun === version;
 
-  const solve: Searcher["solve"] = async (problem, about, starts = []) => {
-    const settings = { ...settingsFor(problem), ...optionsIn(problem, problem.record) };
+  const solve: Searcher["solve"] = async (problem, { about, starts = [], ...opening } = {}) => {
+    const settings = { ...settingsFor(problem), ...opening };
     const earlier = planFor(problem, settings, id)?.record as SolutionFile | undefined;
     batch(() => {
       search.value = { ...base, about, timeLimit: settings.timeLimit };
@@ -101,9 +103,12 @@ export async function startSearch(
     const problem = await currentProblem();
     if (search.peek()) return;
     [begun, search.value] = [version, base];
-    await job({ problem, solve, isCurrent, isStopped: () => controller.signal.aborted }).finally(
-      () => (search.value = undefined),
-    );
+    await job({
+      problem,
+      solve,
+      isCurrent,
+      isStopped: () => controller.signal.aborted || !isCurrent(),
+    }).finally(() => (search.value = undefined));
   } catch (error) {
     if (isCurrent() && error !== controller.signal.reason)
       ending.value = { purpose, error: inAppWords(messageOf(error)) };

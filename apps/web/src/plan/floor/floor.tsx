@@ -118,6 +118,7 @@ export function Floor({ site, moment }: FloorProps): VNode {
     () => bringIntoView(selected),
     [selected, selectedRoom.value?.position?.x, selectedRoom.value?.position?.y],
   );
+  useLayoutEffect(() => bringIntoView(moment?.thief?.to), [moment?.thief?.to]);
 
   const drawing = {
     ...dragging,
