@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { describeApp } from "./app.js";
-import { button, enter, eventually, field, openFile, room, saved, solve } from "./plan.js";
+import { enter, eventually, field, openFile, room, saved, solve } from "./plan.js";
 
 const FREIGHT = `${readFileSync("apps/web/test/inputs/freight.yaml", "utf8")}# Ends here\n`;
 

@@ -97,7 +97,7 @@ export function Board({ scene, round, attack, patrols, drawn, capture, moves, on
             <title>{moveText(arena, attack.route.at(-1)!, move)}</title>
           </rect>
         ))}
-        {capture && <CaptureMark scene={scene} spot={here!} capture={capture} />}
+        {capture && <CaptureMark scene={scene} spot={here} capture={capture} />}
         {drawn?.routes.map((walked, guard, { length }) => (
           <g key={`guard ${guard}`} class={isResting(drawn, guard, round) ? "resting" : undefined}>
             <FloorToken

@@ -1,14 +1,17 @@
 import { type Arena, type Attack, type Ending, tablesOf } from "@atsg/toolkit/play";
-import { isolated } from "@atsg/toolkit/wording";
+import { isolated, timeAfter } from "@atsg/toolkit/wording";
 import { walkAt } from "./spots.js";
-import { placeName, roundText, whereText } from "./words.js";
+import { clockOf, placeName, roundText, whereText } from "./words.js";
 
 /** How an attack ended, and why. */
 export function endingText(arena: Arena, attack: Attack, ending: Ending): { what: string; why: string } {
   const { room, round } = ending;
   const { strike } = attack;
-  if (ending.ending === "capture")
-    return { what: `Caught in ${roundText(arena, round)}`, why: causeOf(arena, attack, ending) };
+  if (ending.ending === "capture") {
+    const clock = clockOf(arena);
+    const time = clock ? `, at ${timeAfter(round, clock)}` : "";
+    return { what: `Caught in round ${round}${time}`, why: causeOf(arena, attack, ending) };
+  }
   if (!strike)
     return room === null
       ? { what: "You stayed outside", why: "You risked nothing, and stole nothing." }

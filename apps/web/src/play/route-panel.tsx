@@ -96,6 +96,7 @@ export function RoutePanel(props: Props): VNode {
         {canWait && (
           <button type="button" class="quiet" onClick={() => onChange(stayingPut(arena, attack))}>
             {here === null ? "Stay outside to the end" : "Stay here to the end"}
+            {here !== null && <small>{riskText(props, stayingPut(arena, attack))}</small>}
           </button>
         )}
       </div>

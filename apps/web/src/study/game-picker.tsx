@@ -27,7 +27,10 @@ export function GamePicker(): VNode {
     () => playable([...(problem ? [inPlan] : []), ...EXAMPLES.map(({ file }) => file), ...added, ...chosen]),
     [problem, added],
   );
-  const { error: refusal = unread } = useAsync(async () => problem && checkForStudy(problem), [problem]);
+  const { error: refusal = unread } = useAsync(
+    () => Promise.resolve(problem).then((each) => each && checkForStudy(each)),
+    [problem],
+  );
   const add = async (files: File[]): Promise<void> => {
     const faults: string[] = [];
     for (const file of files) {
