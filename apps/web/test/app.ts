@@ -13,6 +13,12 @@ export async function serveApp() {
   return { url, child, finished };
 }
 
+/** In the browser: resolves once the app would not ask before it is left, or has said that it cannot store its work. */
+export async function untilStored() {
+  const isStored = () => dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  while (!isStored() && !document.querySelector(".full-store")) await new Promise((go) => setTimeout(go, 20));
+}
+
 /** In the browser: puts values in the store of 597053b. A picture is given as SVG text. */
 async function storeAsReleased(values) {
   for (const { backdrop } of values.history.steps)
@@ -39,6 +45,9 @@ export function describeApp(name, suite) {
     suite(async (tab = "plan", pageOptions = undefined, released = undefined) => {
       const opened = await open(released ? `${url}icon.svg` : `${url}#${tab}`, pageOptions);
       pages.push(opened.page);
+      // Playwright would answer the app's question by leaving.
+      const reload = opened.page.reload.bind(opened.page);
+      opened.page.reload = () => opened.page.evaluate(untilStored).then(() => reload());
       if (released) {
         await opened.page.evaluate(storeAsReleased, released);
         opened.errors.length = 0;

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { atsg } from "../../../test/support/command.js";
-import { describeApp } from "./app.js";
+import { describeApp, untilStored } from "./app.js";
 import {
   button,
   documentNames,
@@ -53,6 +53,7 @@ describeApp("documents", (open) => {
     page.once("dialog", (dialog) => dialog.accept());
     await button(page, "Delete kiosk (2).yaml").click();
     await openDocument(other, "museum.yaml");
+    await other.evaluate(untilStored);
     await Promise.all([page.reload(), other.reload()]);
     await page.getByRole("heading", { name: "north.yaml" }).waitFor();
     expect(await field(other, "Guards").inputValue()).toBe("3");

@@ -4,7 +4,7 @@ import { launch } from "puppeteer-core";
 import { expect, it, onTestFinished } from "vitest";
 import { onPath } from "../../../test/support/browser.js";
 import { atsgJson } from "../../../test/support/command.js";
-import { serveApp } from "./app.js";
+import { serveApp, untilStored } from "./app.js";
 
 const KIOSK = "examples/sites/kiosk.yaml";
 
@@ -31,8 +31,9 @@ it.skipIf(!executablePath)(
     await (await page.waitForSelector(".file-bar input[type=file]")).uploadFile(resolve(KIOSK));
     await page.waitForSelector('[data-room="safe"]');
     await page.locator(".solve summary").click();
-    for (const [place, text] of ["0.1", ""].entries())
-      await page.locator(`.solve .fields > :nth-child(${place + 1}) input`).fill(text);
+    await page.locator(".solve input").fill("0.1");
+    // Tab selects the slack's text.
+    for (const key of ["Tab", "Backspace"]) await page.keyboard.press(key);
     await press("Solve");
     await press("Draw a rota");
     const before = await shown();
@@ -42,6 +43,7 @@ it.skipIf(!executablePath)(
       expect.stringContaining("It is proven that no plan does better"),
       expect.stringMatching(/^\d{4}-\d{4}: 7 nights from /),
     ]);
+    await page.evaluate(untilStored);
     await page.reload();
     await press("Answer");
     expect(await shown()).toEqual(before);

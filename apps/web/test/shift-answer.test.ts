@@ -35,8 +35,10 @@ describeApp("the answer for a whole shift", (open) => {
     await page.locator(".heat-map").getByText("shed").waitFor();
 
     await button(page, "Replay the attack on the drawing").click();
-    await page.getByText(`The thief steals in ${worstAttacks[0].strike.room}.`).waitFor();
     await page.getByText("The thief gets away at gate.").waitFor();
+    const { room, round } = worstAttacks[0].strike;
+    await page.getByRole("slider", { name: "Round" }).fill(String(round));
+    await page.getByText(`The thief steals in ${room}.`).waitFor();
     await button(page, "Show the patrols").click();
     expect(await page.locator(".walker").allInnerTexts()).toEqual(["1"]);
 

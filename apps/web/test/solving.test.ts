@@ -30,6 +30,9 @@ describeApp("solving", (open) => {
     const { page, errors } = await open();
     const text = readFileSync(KIOSK, "utf8").replace("[office, hall]", "1").replaceAll("office", "<script>");
     await openFile(page, "kiosk.yaml", text);
+    await page.locator(".solve summary").click();
+    await enter(page, "α or range", "0.1");
+    await enter(page, "Slack", "");
     await solve(page);
     await enter(page, "Nights", "3");
     await button(page, "Print the rota").click();
@@ -47,8 +50,8 @@ describeApp("solving", (open) => {
     await page.getByText(/The last search found no better plan/).waitFor();
     await page.reload();
     const cost = await page.locator('tr:has(> th:text-is("2")) > td').first().textContent();
-    const { guarantee } = await atsgJson(["solve", "-", "--guards", 2, ...ROBUST], { input: text });
-    expect(-Number(cost)).toBeCloseTo(guarantee, 1);
+    const { leaderValue } = await atsgJson(["solve", "-", "--guards", 2, "--alpha", 0.1], { input: text });
+    expect(-Number(cost.replace("−", "-"))).toBeCloseTo(leaderValue, 1);
     expect((await solution(page)).patrols[0].routes).toHaveLength(1);
     await button(page, "Use 2 guards").click();
     await eventually(() => field(page, "Guards").inputValue()).toBe("2");
