@@ -12,7 +12,8 @@ describe("a proof", () => {
     ["depot", {}, "doubtful"],
     ["museum", { rounds: 96 }, "far"],
     ["depot", { rounds: 96 }, "beyond"],
-    ["depot", { guards: 10 }, "beyond"],
+    ["depot", { guards: 10 }, "doubtful"],
+    ["depot", { guards: 30, rounds: 40 }, "beyond"],
     ["freight", {}, "beyond"],
   ])("of the %s with %o is %s", async (name, options, reach) => {
     const text = readFileSync(new URL(`../../../examples/sites/${name}.yaml`, import.meta.url), "utf8");
@@ -48,7 +49,8 @@ describe("auto on a site", () => {
       if (answers[0] instanceof Error) throw answers.shift();
       return answers.shift();
     };
-    return { record: await solveInStages({ method: "auto" }, run, { reach, limits: { shift: 60 } }), calls };
+    const stages = { ...(typeof reach === "string" ? { reach } : reach), limits: { shift: 60 } };
+    return { record: await solveInStages({ method: "auto" }, run, stages), calls };
   }
 
   it("gives a small site to the exact method, with no time limit", async () => {
@@ -77,6 +79,22 @@ describe("auto on a site", () => {
       ["auto", undefined, undefined],
     ]);
     expect(record).toMatchObject({ method: "reroute", status: "time-limit", upperBound: -15, gap: 75 });
+  });
+
+  it("starts a team's exact search from reroute's plan, or afresh if that is too large for it", async () => {
+    const short = { ...rerouted(-20), patrols: ["rerouted"] };
+    const team = { reach: "doubtful", isTeam: true };
+    const { record, calls } = await staged(
+      team,
+      short,
+      new TooLargeError("too many routes"),
+      exact(-18, -15),
+    );
+    expect(calls.slice(1)).toEqual([
+      ["auto", undefined, undefined, [{ patrols: ["rerouted"] }]],
+      ["auto", undefined, undefined],
+    ]);
+    expect(record).toMatchObject({ method: "branch-price", guarantee: -18 });
   });
 
   it("prefers a proof to a figure that was only found", async () => {

@@ -8,8 +8,8 @@ const SIZES = {
   near: { rounds: 24, placings: 1000 },
   /** Past both of these, a night that it adds for one hour is of no use in the others, and it hardly gains. */
   long: { rounds: 47, roundsTimesPlacings: 1000 },
-  /** Past this, it may take many seconds over its first plan. */
-  mostPlacings: 200_000,
+  /** Past these placings it has no useful bound. It still improves reroute's plan, up to so many rounds × rooms × guards. */
+  huge: { placings: 200_000, cells: 25_000 },
   /** Where it knows the rules only from the tree, that may have this many nodes. */
   treeNodes: 1_000_000,
 };
@@ -17,7 +17,7 @@ const SIZES = {
 /**
  * - `near`: the exact method is all that is needed.
  * - `likely`: the same, but the site is a whole shift, whose plan must come in time and be no worse than today's round.
- * - `doubtful`: it may find a proof, or end with a worse plan than a short reroute.
+ * - `doubtful`: it may find a proof, but needs a short reroute first to be sure of a good plan.
  * - `far`: it comes close to a proof at once, as with few placings or a guard for every target, or never.
  * - `beyond`: it is not worth starting.
  */
@@ -27,9 +27,12 @@ export function reachOf(shift: ShiftView): Reach {
   if (!shift.hasPlainRules) return shift.nodeCount() <= SIZES.treeNodes ? "likely" : "beyond";
   const { rounds, rooms, guards, targets } = shift.tables;
   const placings = guards.reduce((count, _, placed) => (count * (rooms + placed)) / (placed + 1), 1);
-  if (placings > SIZES.mostPlacings) return "beyond";
+  // A whole shift's plan must come in time, and one exact evaluation of a huge team's plan can take many seconds.
+  const mayBeSlow = shift.isWholeShift || rounds * rooms * guards.length > SIZES.huge.cells;
+  if (placings > SIZES.huge.placings && mayBeSlow) return "beyond";
   const isLong = rounds > SIZES.long.rounds && rounds * placings > SIZES.long.roundsTimesPlacings;
-  if (isLong) return placings <= SIZES.near.placings || guards.length >= targets.length ? "far" : "beyond";
+  const hasGuardForEach = guards.length >= targets.length && placings <= SIZES.huge.placings;
+  if (isLong) return placings <= SIZES.near.placings || hasGuardForEach ? "far" : "beyond";
   if (rounds > SIZES.near.rounds || placings > SIZES.near.placings) return "doubtful";
   return shift.isWholeShift ? "likely" : "near";
 }

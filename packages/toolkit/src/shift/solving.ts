@@ -76,6 +76,7 @@ export async function solveShift(
     limits,
     // Only reroute can start from a plan that was made for other rules, or that has very many long nights.
     exactStarts: shift.isWholeShift || reach === "far" ? [] : settings.starts,
+    isTeam: shift.tables.guards.length > 1,
     signal,
   };
   return asAsked(await solveInStages(settings, run, stages));

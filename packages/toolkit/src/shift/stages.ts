@@ -26,6 +26,8 @@ interface Stages {
   readonly limits: { readonly asked?: number; readonly shift: number };
   /** The plans that the exact method is to start from. */
   readonly exactStarts: SolveSettings["starts"];
+  /** Whether there are several guards. Reroute's nights are then good first columns for the exact method. */
+  readonly isTeam?: boolean;
   readonly signal?: AbortSignal;
 }
 
@@ -33,7 +35,7 @@ interface Stages {
 export async function solveInStages(
   settings: SolveSettings,
   run: Stage,
-  { reach, limits, exactStarts, signal }: Stages,
+  { reach, limits, exactStarts, isTeam, signal }: Stages,
 ): Promise<SolutionRecord> {
   const started = performance.now();
   const spent = (): number => (performance.now() - started) / 1000;
@@ -42,16 +44,19 @@ export async function solveInStages(
   const isSettled = ({ status, gap }: SolutionRecord): boolean =>
     status === "optimal" || (gap !== null && gap <= (settings.gap ?? -Infinity));
 
-  const exact = (limit?: number, seconds?: number): Promise<SolutionRecord | undefined> =>
-    run({ ...settings, starts: exactStarts, timeLimit: leftOf(limit) }, seconds).catch((error: unknown) => {
-      if (error instanceof TooLargeError) return undefined;
-      throw error;
-    });
+  const exact = (
+    limit?: number,
+    seconds?: number,
+    start?: SolutionRecord,
+  ): Promise<SolutionRecord | undefined> =>
+    run({ ...settings, starts: withPlanOf(start, exactStarts), timeLimit: leftOf(limit) }, seconds).catch(
+      (error: unknown) => {
+        if (error instanceof TooLargeError) return undefined;
+        throw error;
+      },
+    );
   const reroute = (seconds?: number, start?: SolutionRecord): Promise<SolutionRecord> => {
-    const starts = [
-      ...(settings.starts ?? []),
-      ...(start && "patrols" in start ? [{ patrols: start.patrols }] : []),
-    ];
+    const starts = withPlanOf(start, settings.starts);
     const tuning = { method: "reroute", backend: undefined, gap: undefined };
     return run({ ...settings, ...tuning, starts, timeLimit: leftOf(limits.shift) }, seconds);
   };
@@ -67,7 +72,10 @@ export async function solveInStages(
     async doubtful() {
       const short = await reroute(trial(TRIAL.reroute));
       if (signal?.aborted) return short;
-      const long = await exact(limits.asked, short.status === "optimal" ? trial(TRIAL.exact) : undefined);
+      const seconds = short.status === "optimal" ? trial(TRIAL.exact) : undefined;
+      // Reroute's plan may be too large for the exact method to evaluate, where its own plans are not.
+      const fromPlan = isTeam ? await exact(limits.asked, seconds, short) : undefined;
+      const long = fromPlan ?? (await exact(limits.asked, seconds));
       if (!long) return short.status === "optimal" ? short : reroute(undefined, short);
       return withBound(orBetter(long, short), [short, long]);
     },
@@ -85,6 +93,14 @@ export async function solveInStages(
   };
   const record = await stages[reach]();
   return reach === "near" ? record : { ...record, seconds: spent() };
+}
+
+/** Some starts, and then the plan of an earlier stage. */
+function withPlanOf(
+  stage: SolutionRecord | undefined,
+  starts: SolveSettings["starts"] = [],
+): SolveSettings["starts"] {
+  return stage && "patrols" in stage ? [...starts, { patrols: stage.patrols }] : starts;
 }
 
 /** Whether the exact method's plan is so near its bound that reroute could gain little, and a proof may be near. */

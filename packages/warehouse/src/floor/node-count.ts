@@ -27,8 +27,7 @@ export function countNodes(floor: Floor): number {
     add(countsAt(plays, rooms), floor.attackerStart, 1);
   }
   let [nodes, added, steps] = [startCount, startCount, 0];
-  const choosing = starts ? 0 : startsTogether ? 1 : guards;
-  for (let guard = 0; guard < choosing; guard++) nodes += moves.length ** guard;
+  nodes += choicesOfStarts(floor, startsTogether);
   for (let round = 0; round < rounds; round++) {
     const addedBefore = added;
     added = 0;
@@ -48,6 +47,14 @@ export function countNodes(floor: Floor): number {
     }
     plays = nextRound(floor, plays, round);
   }
+  return nodes;
+}
+
+/** The nodes at which the plan chooses where the guards start. */
+function choicesOfStarts({ starts, guards, moves }: Floor, startsTogether: boolean): number {
+  if (starts) return 0;
+  let nodes = 1;
+  for (let guard = 1; !startsTogether && guard < guards; guard++) nodes += moves.length ** guard;
   return nodes;
 }
 
