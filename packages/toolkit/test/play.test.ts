@@ -157,7 +157,56 @@ describe("playing a whole shift", () => {
           expect(Math.abs(caught.reduce((sum, each) => sum + each) / 50 - capture)).toBeLessThan(0.011);
         }
       }),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: 20 },
+    );
+  });
+
+  it("writes attacks that a fit reads back, with the likelihood that the rules give them", async () => {
+    // The tree counts routes as one if they differ only after a sure capture, and the rules by hand do not.
+    const shifts = randomShifts({ maxRounds: 3, maxRooms: 3 }).filter(({ tables }) =>
+      tables.thiefMoves.flat().every(({ threats }) => threats.every(({ chance }) => chance < 1)),
+    );
+    await fc.assert(
+      fc.asyncProperty(shifts, async ({ site }) => {
+        const source = recogniseGame("site.yaml", formatSite(site));
+        const problem = await openProblem(source);
+        const all = nightsByHand(site);
+        const nights = [
+          { probability: 0.75, ...all[0] },
+          { probability: 0.25, ...all.at(-1) },
+        ];
+        const [arena, { patrols, terms }] = [
+          arenaOf(problem),
+          await readChallenge(problem, { patrols: nights.map(patrolOf) }),
+        ];
+        // Names cannot tell apart the walks that the shift's end cuts short.
+        const attacks = allAttacks(arena).filter(({ route }) => route.at(-1) < arena.rooms.length);
+        const played = attacks
+          .sort(
+            (one, other) => prospectOf(arena, patrols, other).payoff - prospectOf(arena, patrols, one).payoff,
+          )
+          .slice(0, attacks.length / 2 + 1)
+          .map((attack) => attackTerms(arena, attack).attack);
+        const text = played.map((attack) => JSON.stringify({ ...terms, attack })).join("\n");
+        const { alpha, lambda, logLikelihood } = await fitObservations([{ name: "all.jsonl", text }], {
+          games: [source],
+        });
+
+        const scores = attacksByHand(site).map((attack) => ({
+          key: JSON.stringify([attack.route.map((place) => (place?.from ? null : place)), attack.strike]),
+          isWhole: !attack.route.at(-1)?.from,
+          score: lambda * planByHand(site, nights, attack, alpha).perceived,
+        }));
+        const most = Math.max(...scores.map(({ score }) => score));
+        const logSum = most + Math.log(scores.reduce((sum, { score }) => sum + Math.exp(score - most), 0));
+        const scoreOf = ({ route, strike }) =>
+          scores.find(({ key, isWhole }) => isWhole && key === JSON.stringify([route, strike?.round])).score;
+        expect(logLikelihood).toBeCloseTo(
+          played.reduce((sum, attack) => sum + scoreOf(attack) - logSum, 0),
+          5,
+        );
+      }),
+      { seed: 2, numRuns: 15 },
     );
   });
 

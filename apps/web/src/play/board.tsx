@@ -72,6 +72,7 @@ export function Board({ scene, round, attack, patrols, drawn, capture, moves, on
               route={route.map((spot) => walkAt(arena, spot)?.to ?? spot)}
               player="attacker"
             />
+            {capture && <CaptureMark scene={scene} spot={here!} capture={capture} />}
           </>
         }
         state={(room) => {
@@ -97,7 +98,6 @@ export function Board({ scene, round, attack, patrols, drawn, capture, moves, on
             <title>{moveText(arena, attack.route.at(-1)!, move)}</title>
           </rect>
         ))}
-        {capture && <CaptureMark scene={scene} spot={here} capture={capture} />}
         {drawn?.routes.map((walked, guard, { length }) => (
           <g key={`guard ${guard}`} class={isResting(drawn, guard, round) ? "resting" : undefined}>
             <FloorToken

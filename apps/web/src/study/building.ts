@@ -6,7 +6,7 @@ import { inWorker, solveInWorker } from "../worker/client.js";
 import { type Design, ownPlansFor, type PlanName, plansOf, settingsOf } from "./design.js";
 import type { Material, StudyGame } from "./study.js";
 
-/** What became of one plan. It has no solution if it is the researcher's own, or the game is too large for that kind. */
+/** What became of one plan. It has no solution if it is the researcher's own, or the game does not allow that kind. */
 export interface Finding {
   readonly game: string;
   readonly plan: string;
@@ -64,7 +64,7 @@ function solveFor(
 ): Promise<SolutionRecord | undefined> {
   return solveInWorker(source, { ...options, ...settingsOf(plan, design) }, { signal: stop }).catch(
     (error: Error) => {
-      if (plan === "eq. 9" && error.name === "TooLargeError") return undefined;
+      if (plan === "eq. 9" && ["TooLargeError", "InputError"].includes(error.name)) return undefined;
       throw new Error(`${source.name} has no ${plan} plan: ${error.message}`);
     },
   );

@@ -36,7 +36,7 @@ function describe({ solution, isOwn, sameAs }: Finding): string {
   const twin = sameAs ? ` It is the same as “${sameAs}”.` : "";
   if (isOwn) return `Your own, as you gave it.${twin}`;
   if (!solution)
-    return "Left out: the game is too large for eq. 9. Its participants get one of the other plans.";
+    return "Left out: the game is too large for eq. 9, or has walks or duties. Its participants get one of the other plans.";
   const { guarantee, leaderValue, status } = solution;
   const promise = guarantee === undefined ? "expects" : "is guaranteed";
   return `The defender ${promise} ${formatScore(guarantee ?? leaderValue)} (${describeStatus(status)}).${twin}`;

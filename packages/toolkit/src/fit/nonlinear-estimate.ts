@@ -79,6 +79,9 @@ export function fitNonlinear(
 function affordable(trials: readonly Trial[], replyCounts: readonly number[]): Trial[] {
   const follower = nonlinearAnchoring(0);
   const priced = trials.flatMap((trial, index) => {
+    // Eq. 9 does not say what he makes of the moves that a guard's duties rule out.
+    const { problem } = trial.game;
+    if (problem.adapter.shift?.(problem).hasPlainRules === false) return [];
     const oracles = unlessTooDear(() => trial.oraclesFor(follower));
     if (!oracles) return [];
     // A tree is passed over for the sum, and again for each observed reply. Other games list all their replies.

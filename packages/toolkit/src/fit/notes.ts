@@ -84,7 +84,9 @@ function verdictOnAlpha({ alphaInterval: [low] }: Omit<Fit, "notes">): string {
 
 function verdictOnEq9({ eq9, observations }: Omit<Fit, "notes">): string[] {
   if (!eq9)
-    return ["Eq. 9 was not fitted: it must go through all the attacker's replies, and there are too many."];
+    return [
+      "Eq. 9 was not fitted: the attacker has too many replies for it, or the site has the rules of a shift.",
+    ];
   const verdict =
     Math.abs(eq9.leadOverEq10) < INTERVAL_DROP
       ? "Eq. 9 and eq. 10 fit about equally well."

@@ -2,9 +2,11 @@
 import type { Reply, Strategy } from "@atsg/core";
 import type { PlannedNight } from "@atsg/core/shift";
 import {
+  attackOfIntrusion,
   hasPlainRules,
   intrusionReply,
   nightsOfPatrols,
+  replyOfAttack,
   type SiteGame,
   strategyOfNights,
 } from "@atsg/warehouse";
@@ -58,10 +60,12 @@ export function readSiteAttack(game: SiteGame, file: SolutionFile): Reply | unde
   if (!attack) return undefined;
   const find = finderOf(game);
   const { route, strike } = attack;
-  return intrusionReply<string>(game, {
+  const intrusion = {
     route: route.map((room, step) => (room === null ? null : find(room, `attack.route[${step}]`))),
     ...(strike && { strike: { ...strike, room: find(strike.room, "attack.strike.room") } }),
-  });
+  };
+  if (hasPlainRules(game.site)) return intrusionReply<string>(game, intrusion);
+  return replyOfAttack(game, attackOfIntrusion(game, intrusion));
 }
 
 function finderOf({ site }: SiteGame): RoomFinder<string> {
