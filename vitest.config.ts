@@ -4,8 +4,14 @@ import { checkedKernels } from "./scripts/kernels/checked-build.js";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
-/** The tests that run a second time, on kernels that check every index. They are chosen to reach all the kernels' code. */
-const ALSO_CHECKED = ["packages/milp/test/dense-solver.test.ts"];
+const ALL = ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"];
+
+/** The tests that run a second time, on kernels that check every index. Together they call every function that a kernel exports. */
+const ALSO_CHECKED = [
+  "packages/milp/test/dense-solver.test.ts",
+  "packages/reroute/test/reroute.test.ts",
+  "packages/warehouse/test/{oracles,team-oracles,many-patrols,large-graphs}.test.ts",
+];
 
 /** The tests of the checks themselves. */
 const ONLY_CHECKED = "test/checked-kernels/*.test.ts";
@@ -26,7 +32,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "release",
-          include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          include: ALL,
           exclude: [ONLY_CHECKED, "**/node_modules/**"],
         },
       },
@@ -35,7 +41,7 @@ export default defineConfig({
         plugins: [checkedKernels()],
         test: {
           name: "checked",
-          include: [...ALSO_CHECKED, ONLY_CHECKED],
+          include: process.env.ATSG_CHECKED === "all" ? ALL : [...ALSO_CHECKED, ONLY_CHECKED],
           setupFiles: "test/checked-kernels/setup.ts",
         },
       },

@@ -9,7 +9,8 @@ const SCRIPTS = fileURLToPath(new URL(".", import.meta.url));
 const SHARED = fileURLToPath(new URL("../../packages/core/kernels", import.meta.url));
 
 const FLAGS = "--runtime stub --enable simd --importMemory --noExportMemory".split(" ");
-export const RELEASE = ["-O3", "--noAssert"];
+/** Without `--converge`, a constant index is not folded into the store that uses it. */
+export const RELEASE = ["-O3", "--converge", "--noAssert"];
 /** `--debug` keeps the functions' names, for the stack trace of a failed check. */
 export const CHECKED = ["-O1", "--debug"];
 

@@ -24,15 +24,13 @@ describe("the checked build of a kernel", () => {
     );
   });
 
-  it.each([
-    ["after", (memory) => memory.numbers],
-    ["before", (memory) => memory.table],
-  ])("stops an index that lands inside a block %s its own", (side, blockOf) => {
+  it("stops an index that lands inside the next block, or inside the one before", () => {
     const memory = smallLp();
-    if (side === "before") memory.lp.table = memory.numbers;
-    const own = side === "before" ? memory.numbers : memory.table;
-    const index = (blockOf(memory).byteOffset - own.byteOffset) / 8 + 1;
-    expectFailure(() => memory.keepOnly(memory.ints(0), 0, memory.intsOf([index]), 1), "out of bounds");
+    const distance = (memory.numbers.byteOffset - memory.table.byteOffset) / 8;
+    const readAt = (column) => () => memory.keepOnly(memory.ints(0), 0, memory.intsOf([column]), 1);
+    expectFailure(readAt(distance + 1), "out of bounds");
+    memory.lp.table = memory.numbers;
+    expectFailure(readAt(1 - distance), "at offset -");
   });
 
   it("stops a copy that is longer than its source", () => {

@@ -159,18 +159,17 @@ function primalStep(): i32 {
   return PIVOTED;
 }
 
-/** The sum of the squares of the numbers at a column, in every row but the first. It stops once that is more than `enough`. */
+/** The sum of the squares of the numbers in a column, in every row but the first. It stops once that is more than `enough`. */
 function squaresDown(column: i32, enough: f64): f64 {
   const stride = lp.stride;
-  const numbers = tableauRow(1).from(column);
-  let at = 0;
+  let numbers = tableauRow(1).from(column);
   let left = lp.height - 1;
   let sum = 0.0;
-  for (; left >= 4 && sum <= enough; left -= 4, at += 4 * stride) {
-    const first = squared(numbers[at]) + squared(numbers[at + stride]);
-    sum += first + (squared(numbers[at + 2 * stride]) + squared(numbers[at + 3 * stride]));
+  for (; left >= 4 && sum <= enough; left -= 4, numbers = numbers.from(4 * stride)) {
+    const first = squared(numbers[0]) + squared(numbers[stride]);
+    sum += first + (squared(numbers[2 * stride]) + squared(numbers[3 * stride]));
   }
-  for (; left > 0 && sum <= enough; left--, at += stride) sum += squared(numbers[at]);
+  for (; left > 0 && sum <= enough; left--, numbers = numbers.from(stride)) sum += squared(numbers[0]);
   return sum;
 }
 
@@ -187,7 +186,7 @@ function isFree(row: i32): bool {
   return lp.freeSlack && basicAt(row) === SLACK;
 }
 
-/** Whether the variable at a column must stay 0. */
+/** Whether the variable of a column must stay 0. */
 function isFixed(column: i32): bool {
   return nonbasicAt(column) === SHORTFALL;
 }

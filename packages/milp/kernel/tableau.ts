@@ -42,7 +42,7 @@ export function valueOf(variable: i32): f64 {
   return position < 0 ? 0 : tableauRow(position)[0];
 }
 
-/** Exchanges the basic variable of a row with the variable at a column. */
+/** Exchanges the basic variable of a row with the variable of a column. */
 export function pivot(index: i32, column: i32): void {
   const width = lp.width;
   const stride = lp.stride;

@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 0abcd45bf4b92927
+// The build writes this file from ../kernel. Sources: c9819d8eb44be981
 import { kernelMemory } from "@atsg/core/solver";
 import { CHECKED, instantiate } from "./kernel-code.js";
 

@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: b99a2e0d5212aa9f
+// The build writes this file from ../kernel. Sources: f034fe79a3084512
 import { kernelMemory } from "@atsg/core/solver";
 import { CHECKED, instantiate } from "./kernel-code.js";
 

@@ -82,7 +82,7 @@ class Search {
     if (aimShare > 0 && !shortlist.isSettled && !working.isUp)
       await trainForThief(context, shortlist, working);
     if (shortlist.isSettled) return { ...this.proven!, seconds: this.clock.seconds };
-    const isCutShort = working.secondsLeft < working.limit / 4;
+    const isCutShort = working.isUp || working.secondsLeft < working.limit / 4;
     const winner = await shortlist.winner(this.clock.share(0.7));
     const status = this.options.signal?.aborted ? "interrupted" : isCutShort ? "time-limit" : "feasible";
     return this.solutionOf(winner, status, this.clock.share(0.6));

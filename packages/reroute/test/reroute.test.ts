@@ -219,6 +219,31 @@ describe("reroute", () => {
     expect(judgePlan(tables, plan).worstFound).toBeCloseTo(worstFound, 9);
   });
 
+  it("answers shifts with nothing to steal, one round, no guards or no time", async () => {
+    const { tables } = row(4, { takes: 1, rounds: 3 });
+    const solve = (changes, options = {}) => reroute({ ...tables, ...changes }, { ...briefly(), ...options });
+    const proven = (guarantee) => ({ status: "optimal", guarantee, upperBound: guarantee });
+    expect(await solve({ targets: [] })).toMatchObject(proven(0));
+    expect(await solve({ exits: [] })).toMatchObject(proven(0));
+    expect(await solve({ guards: [] })).toMatchObject(proven(-1));
+    expect(await solve({ rounds: 1 })).toMatchObject(proven(expect.closeTo(-0.75, 9)));
+    expect(await solve({}, { timeLimit: 0 })).toMatchObject({ status: "time-limit", guarantee: -1 });
+  });
+
+  it("refuses payoffs on which its bounds would be false, and probabilities that are none", async () => {
+    const { tables } = row(4, { takes: 1, rounds: 3 });
+    const gift = { ...tables.targets[0], payoffs: { leader: 5, follower: 1 } };
+    await expect(reroute({ ...tables, targets: [gift] })).rejects.toThrow(/targets\[0\] pays the defender 5/);
+    await expect(reroute({ ...tables, capture: { leader: -3, follower: 0 } })).rejects.toThrow(
+      /a capture pays/,
+    );
+    const [first, second] = randomPlan(tables, 2, 1);
+    for (const probability of [NaN, -1, Infinity])
+      expect(() => judgePlan(tables, [first, { ...second, probability }])).toThrow(
+        /night 2 has the probability/,
+      );
+  });
+
   it("refuses what it cannot plan, with the cause", async () => {
     const { tables } = gameOf(shop);
     await expect(reroute(tables, { parameters: { nights: 3 } })).rejects.toThrow(
@@ -226,6 +251,10 @@ describe("reroute", () => {
     );
     await expect(reroute(tables, { slack: -1 })).rejects.toThrow(InputError);
     await expect(reroute({ ...tables, rounds: 2e6 })).rejects.toThrow(TooLargeError);
+    const guardMoves = [Array(600_000).fill(0), ...tables.guardMoves.slice(1)];
+    await expect(reroute({ ...tables, guardMoves })).rejects.toThrow(
+      /524,288 rooms, points of walks and moves/,
+    );
     const checks = [0, 1].map((room) => ({ room, every: 1 }));
     await expect(reroute({ ...tables, checks })).rejects.toThrow(/no night was found/);
   });

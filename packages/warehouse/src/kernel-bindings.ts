@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 9838b9378269b04c
+// The build writes this file from ../kernel. Sources: 5f0a5dcad840f1e1
 import { kernelMemory } from "@atsg/core/solver";
 import { CHECKED, instantiate } from "./kernel-code.js";
 

@@ -58,7 +58,7 @@ export function stepsOf(graph: Graph, { routes, breaks }: Night): Int32Array {
   return steps;
 }
 
-/** A step has room for the numbers of this many breaks. */
+/** A step has bits for the numbers of this many breaks. */
 export const MOST_BREAKS = 127;
 
 export function nightOf(graph: Graph, steps: Int32Array): Night {
@@ -81,6 +81,11 @@ export function nightOf(graph: Graph, steps: Int32Array): Night {
 }
 
 export function rosterOfPlan(graph: Graph, plan: readonly PlannedNight[]): Roster {
+  const wrong = plan.findIndex(({ probability }) => !(probability >= 0 && probability < Infinity));
+  if (wrong >= 0)
+    throw new InputError(
+      `night ${wrong + 1} has the probability ${plan[wrong].probability}, which must be a number of at least 0`,
+    );
   const possible = plan.filter(({ probability }) => probability > 0);
   if (possible.length === 0) throw new InputError("a plan needs a night whose probability is above 0");
   return rosterOf(
