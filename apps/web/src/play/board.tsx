@@ -72,7 +72,7 @@ export function Board({ scene, round, attack, patrols, drawn, capture, moves, on
               route={route.map((spot) => walkAt(arena, spot)?.to ?? spot)}
               player="attacker"
             />
-            {capture && <CaptureMark scene={scene} spot={here!} capture={capture} />}
+            {capture && <CaptureMark scene={scene} spot={here} capture={capture} />}
           </>
         }
         state={(room) => {
