@@ -72,6 +72,11 @@ it("keeps a deleted line as a comment if it has one", () => {
   );
 });
 
+it("keeps a comment between brackets when the item beside it goes", () => {
+  const views = (first) => `${COMMAS}views:\n  hall: {${first}  # camera\n    dock: 0.1}\n`;
+  expect(put(views("cage: 0.2,"), ["views", { name: "hall" }, { name: "cage" }], undefined)).toBe(views(""));
+});
+
 it("says what deleting a room does to the guards and the thief", () => {
   const newsOf = (text, room) => rewrite(text, read(text), (file) => rooms.deleteRoom(file, room)).news;
   expect(newsOf(COMMENTS, "dock")).toBe("Deleted dock. Guard 2 may start anywhere.");
@@ -154,9 +159,9 @@ function factsOf(site) {
         ...Object.entries(rules).map(([key, value]) => [key, at(name), JSON.stringify(value)]),
       ]),
     ].map((fact) => [...fact, where]);
-  const { options = [], team: _, ...own } = site;
+  const { options = [], ...own } = site;
   return [
-    ...scope("site", { ...own, guards: guardsOf(site) }),
+    ...scope("site", { ...own, team: undefined, guards: guardsOf(site) }),
     ...options.flatMap(({ name, cost, changes }) => scope(name, { ...changes, cost })),
   ];
 }

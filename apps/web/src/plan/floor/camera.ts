@@ -16,6 +16,9 @@ export interface Camera {
 /** The pixels between neighbouring rooms: the most that fitting gives them, the least for names, and where they become dots. */
 const GAP = { most: 150, least: 62, ofDots: 44 };
 
+/** Up to this many rooms always keep their names. */
+const FEW_ROOMS = 20;
+
 /** A room that is drawn as a dot is this many pixels across. */
 export const DOT = 12;
 
@@ -47,14 +50,14 @@ export function fitted(
   const gap = usualGap(rooms) ?? 1;
   const margin = corners.length > 0 ? 0 : gap;
   const filling = Math.min(screen.width / (right - left + margin), screen.height / (bottom - top + margin));
-  const least = filling >= (share * GAP.least) / gap ? GAP.least / gap : 0;
+  const least = rooms.length <= FEW_ROOMS || filling >= (share * GAP.least) / gap ? GAP.least / gap : 0;
   const scale = corners.length > 0 ? filling : Math.max(least, Math.min(GAP.most / gap, filling));
   return { centre: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
 }
 
 export function roomSize(rooms: readonly Point[], { scale }: Camera): Size {
   const gap = (usualGap(rooms) ?? Infinity) * scale;
-  if (gap < GAP.ofDots) return { width: DOT, height: DOT };
+  if (gap < GAP.ofDots && rooms.length > FEW_ROOMS) return { width: DOT, height: DOT };
   const wanted = gap * ROOM_WIDTH.ofGap;
   const width = Math.round(Math.max(ROOM_WIDTH.least, Math.min(ROOM_WIDTH.most, wanted)));
   return { width, height: Math.round(18 + 0.4 * width) };

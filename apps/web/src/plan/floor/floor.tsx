@@ -63,7 +63,9 @@ export function Floor({ site, moment }: FloorProps): VNode {
       x: from.x + (sign * by.x) / camera.scale,
       y: from.y + (sign * by.y) / camera.scale,
     });
-    if (!room) return { move: (by) => setCamera({ ...camera, centre: moved(camera.centre, by, -1) }) };
+    // Dots are too many to drag the floor between them.
+    if (!room || size.width === DOT)
+      return { move: (by) => setCamera({ ...camera, centre: moved(camera.centre, by, -1) }) };
     const after = (by: Point): Point => rounded(moved(room.position!, by), snap);
     return {
       move: (by) => setHeld({ name: room.name, position: after(by) }),

@@ -57,7 +57,10 @@ effect(() => {
   const show = (placed: Site): void => {
     if (isCurrent) drawn.value = { site: placeTheRest(placed), opening: from };
   };
-  if (drawn.peek()?.opening !== from) [drawn.value, laidOut] = [undefined, new Map()];
+  if (drawn.peek()?.opening !== from) {
+    drawn.value = undefined;
+    laidOut.clear();
+  }
   if (!current) return;
   const [oldName, newName] = renamingBetween(drawn.peek()?.site, current) ?? [];
   if (newName && laidOut.has(oldName!)) laidOut.set(newName, laidOut.get(oldName!));

@@ -117,7 +117,7 @@ export class SiteText {
       // The long list of positions stays last.
       const last =
         part === this.top && part.items.length > 1 && part.items.at(-1)!.key === "positions" ? -1 : undefined;
-      return part.add(typeof step === "object" ? step.name : (step as string), {}, last);
+      return part.add(typeof step === "object" ? step.name : step, {}, last);
     }, this.top);
   }
 

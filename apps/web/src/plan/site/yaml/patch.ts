@@ -193,9 +193,11 @@ class Patch {
     return offset;
   }
 
+  /** A comment needs the space before it. */
   private spacesAfter(offset: number): number {
-    while (this.text[offset] === " ") offset++;
-    return offset;
+    let end = offset;
+    while (this.text[end] === " ") end++;
+    return this.text[end] === "#" ? offset : end;
   }
 }
 
