@@ -89,6 +89,16 @@ export const Remove = ({ label, edit }: { label: string; edit: Edit }): VNode =>
   <IconButton label={label} Icon={Trash2} onClick={() => tryEdit(edit)} />
 );
 
+/** The first field of a thing, beside the button that removes the thing, if it can be removed. */
+export function Removable({ what, edit, children }: { what: string; edit?: Edit; children: VNode }): VNode {
+  return (
+    <div class="headed">
+      {children}
+      {edit && <Remove label={`Remove ${what}`} edit={edit} />}
+    </div>
+  );
+}
+
 export const Add = ({ children, edit }: { children: string; edit: Edit }): VNode => (
   <button class="quiet add" onClick={() => tryEdit(edit)}>
     <Plus /> {children}

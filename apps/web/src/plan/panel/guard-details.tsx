@@ -5,7 +5,7 @@ import { Field } from "../../parts/field.js";
 import { editSite, tryEdit } from "../site/editing.js";
 import type { Path } from "../site/site-text.js";
 import { addBreak, addStop, removeGuard, removeStop, setDuty } from "../site/team.js";
-import { Add, Duration, Hours, Remove, RoomAdder, RoomChoice } from "./controls.js";
+import { Add, Duration, Hours, Removable, RoomAdder, RoomChoice } from "./controls.js";
 import { Remarks } from "./remarks.js";
 
 interface GuardProps {
@@ -32,15 +32,14 @@ export function GuardDetails({ guard, path, number, rooms, isOnlyOne }: GuardPro
   );
   return (
     <div class="group stack" role="group" aria-label={called}>
-      <div class="headed">
+      <Removable what={called} edit={isOnlyOne ? undefined : (file) => removeGuard(file, path)}>
         <Field
           label="Name"
           value={name}
           placeholder={called}
           onEnter={(text) => editSite((file) => setDuty(file, [...path, "name"], text || undefined))}
         />
-        {!isOnlyOne && <Remove label={`Remove ${called}`} edit={(file) => removeGuard(file, path)} />}
-      </div>
+      </Removable>
       <div class="fields">
         {place("Starts in", "start", start)}
         {place("Ends in", "end", end)}
@@ -49,15 +48,14 @@ export function GuardDetails({ guard, path, number, rooms, isOnlyOne }: GuardPro
         const rest = [...path, "breaks", at];
         return (
           <div class="stack" role="group" aria-label={`Break ${at + 1}`}>
-            <div class="headed">
+            <Removable what="the break" edit={(file) => file.put(rest, undefined)}>
               <RoomChoice
                 label="Has a break in"
                 value={room}
                 rooms={rooms}
                 edit={(to) => (file) => file.put([...rest, "room"], to)}
               />
-              <Remove label="Remove the break" edit={(file) => file.put(rest, undefined)} />
-            </div>
+            </Removable>
             <div class="fields">
               <Duration label="It takes" path={[...rest, "takes"]} rounds={takes} />
               <Hours label="Within" path={[...rest, "between"]} rounds={between} />

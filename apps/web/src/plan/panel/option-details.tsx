@@ -7,7 +7,7 @@ import { editSite, siteText } from "../site/editing.js";
 import { renameOption } from "../site/options.js";
 import { entriesAt } from "../site/site-text.js";
 import { addGuard } from "../site/team.js";
-import { Add, Remove, RoomAdder, Value } from "./controls.js";
+import { Add, Removable, RoomAdder, Value } from "./controls.js";
 import { GuardDetails } from "./guard-details.js";
 import { Remarks } from "./remarks.js";
 import { RoomRules } from "./room-rules.js";
@@ -36,14 +36,13 @@ export function OptionDetails({
   const others = entriesAt(siteText.value!.top, ...path).flatMap(({ key }) => (SHOWN.test(key!) ? [] : key!));
   return (
     <div class="stack" role="group" aria-label={name}>
-      <div class="headed">
+      <Removable what={name} edit={(file) => file.put(path, undefined)}>
         <Field
           label="Option name"
           value={name}
           onEnter={(text) => editSite((file) => renameOption(file, name, text))}
         />
-        <Remove label={`Remove ${name}`} edit={(file) => file.put(path, undefined)} />
-      </div>
+      </Removable>
       <Value label="Cost a year" path={[...path, "cost"]} />
       {changes.guards?.map((guard, at) => (
         <GuardDetails
