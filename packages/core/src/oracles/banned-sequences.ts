@@ -151,10 +151,10 @@ export class BannedSequences {
   }
 
   /**
-   * The set without the replies that score no more than `floor`, or nothing if it has none such.
+   * The set without the replies that score no more than `cutoff`, or nothing if it has none such.
    * `scores` is by the sequence at which a play ends. A reply scores the most among its sequences.
    */
-  protected narrow(set: ReplySet, scores: Float64Array, floor: number): ReplySet | undefined {
+  protected narrow(set: ReplySet, scores: Float64Array, cutoff: number): ReplySet | undefined {
     const { infosets, sequenceCount } = this.tree;
     // A reply is worth keeping if it leads to one good sequence. So a sequence must stay if a good one lies
     // below it, above it, or in a branch that the leader may choose to enter instead.
@@ -163,7 +163,7 @@ export class BannedSequences {
     for (let index = infosets.length - 1; index >= 0; index--) {
       const { first, parent, actions } = infosets[index];
       for (let sequence = first; sequence < first + actions.length; sequence++) {
-        if (scores[sequence] > floor || goodBranches[sequence] > 0) hasGood[index] = 1;
+        if (scores[sequence] > cutoff || goodBranches[sequence] > 0) hasGood[index] = 1;
       }
       goodBranches[parent] += hasGood[index];
     }
@@ -173,10 +173,10 @@ export class BannedSequences {
     const banned: number[] = [];
     let narrower = false;
     for (const { index, first, parent, actions } of infosets) {
-      const free = goodElsewhere[parent] || scores[parent] > floor || goodBranches[parent] > hasGood[index];
+      const free = goodElsewhere[parent] || scores[parent] > cutoff || goodBranches[parent] > hasGood[index];
       for (let sequence = first; sequence < first + actions.length; sequence++) {
         goodElsewhere[sequence] = Number(free);
-        if (!(free || scores[sequence] > floor || goodBranches[sequence] > 0)) kept[sequence] = 0;
+        if (!(free || scores[sequence] > cutoff || goodBranches[sequence] > 0)) kept[sequence] = 0;
         if (kept[parent] && !kept[sequence]) banned.push(sequence);
         narrower ||= kept[sequence] !== allowed[sequence];
       }

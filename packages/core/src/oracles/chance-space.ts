@@ -50,16 +50,16 @@ export class ChanceSpace extends BannedSequences implements ReplySpace {
     this.plans = new BestPlans(table.form.leader);
   }
 
-  price(set: ReplySet, cut: Cut, floor: number, hint?: PriceHint): Price {
-    return this.priceWeighted(set, pricingOf(cut), floor, hint);
+  price(set: ReplySet, cut: Cut, cutoff: number, hint?: PriceHint): Price {
+    return this.priceWeighted(set, pricingOf(cut), cutoff, hint);
   }
 
-  priceWeighted(set: ReplySet, { own, rivals }: Pricing, floor: number, hint?: PriceHint): Price {
+  priceWeighted(set: ReplySet, { own, rivals }: Pricing, cutoff: number, hint?: PriceHint): Price {
     const fromRivals = this.table.gainsAgainst(rivals).slice();
     const ignoresHim = own.follower === 0 && own.perceived === 0;
     const listed =
       ignoresHim && own.leader === 0 ? [sequencesOf(this.tree, this.member(set, []))] : this.list(set);
-    if (listed) return this.priceEach(listed, own, fromRivals, floor);
+    if (listed) return this.priceEach(listed, own, fromRivals, cutoff);
 
     const gains = fromRivals.slice();
     const replies = new BestGains(this.tree, this.allowed(set));
@@ -67,7 +67,7 @@ export class ChanceSpace extends BannedSequences implements ReplySpace {
     this.plans.find(gains);
     const onlyHers = ignoresHim && rivals.length === 0 && own.leader > 0;
     const bound = Math.min(gains[0], onlyHers ? own.leader * this.bestLeaf : Infinity);
-    if (!(bound > floor)) return { bound, pairs: [] };
+    if (!(bound > cutoff)) return { bound, pairs: [] };
     const starts = [
       this.plans.planThrough(0),
       ...(hint?.pairs ?? []).slice(0, STARTS).map(({ plan }) => plan),
@@ -105,13 +105,13 @@ export class ChanceSpace extends BannedSequences implements ReplySpace {
     listed: readonly (readonly number[])[],
     own: Weights,
     fromRivals: Float64Array,
-    floor: number,
+    cutoff: number,
   ): Price {
     const gains = fromRivals.slice();
     const scores = Float64Array.from(listed, (played) => this.answer(played, own, fromRivals, gains));
     const leading = highest(scores, PAIRS);
     const pairs = leading
-      .filter((index) => scores[index] > floor)
+      .filter((index) => scores[index] > cutoff)
       .map((index): Pair => {
         this.answer(listed[index], own, fromRivals, gains);
         const plan = this.plans.planThrough(0);

@@ -44,11 +44,11 @@ export class LeafSpace extends BannedSequences implements ReplySpace {
     this.hisByHers = table.byHers.members.map((leaf) => table.his[leaf]);
   }
 
-  price(set: ReplySet, cut: Cut, floor: number): Price {
-    return this.priceWeighted(set, pricingOf(cut), floor);
+  price(set: ReplySet, cut: Cut, cutoff: number): Price {
+    return this.priceWeighted(set, pricingOf(cut), cutoff);
   }
 
-  priceWeighted(set: ReplySet, { own, rivals }: Pricing, floor: number): Price {
+  priceWeighted(set: ReplySet, { own, rivals }: Pricing, cutoff: number): Price {
     const { table, plans } = this;
     const sign = own.perceived < 0 ? -1 : 1;
     const allowed = this.allowed(set);
@@ -58,9 +58,9 @@ export class LeafSpace extends BannedSequences implements ReplySpace {
     const { scores, leaves } = this.bestLeaves(allowed, own, perceived, fromRivals);
     const leading = highest(scores, PAIRS);
     const bound = scores[leading[0]];
-    if (!(bound > floor)) return { bound, pairs: [] };
+    if (!(bound > cutoff)) return { bound, pairs: [] };
     const pairs = leading
-      .filter((sequence) => scores[sequence] > floor)
+      .filter((sequence) => scores[sequence] > cutoff)
       .map((sequence): Pair => {
         const leaf = leaves[sequence];
         return {
@@ -71,7 +71,7 @@ export class LeafSpace extends BannedSequences implements ReplySpace {
           perceived: perceived[leaf],
         };
       });
-    return { bound, pairs, narrowed: this.narrow(set, scores, floor) };
+    return { bound, pairs, narrowed: this.narrow(set, scores, cutoff) };
   }
 
   against(reply: Plan): Opponent {

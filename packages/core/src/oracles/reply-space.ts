@@ -44,12 +44,12 @@ export interface Price {
   /** At least a(i,j) + Σₖ wₖ·(b(i,j) − b(i,k)), for every plan i and every reply j of the set. */
   readonly bound: number;
   /**
-   * If the bound is above the floor: the best pairs found, the best first. Where the bound is exact, the first
+   * If the bound is above the cutoff: the best pairs found, the best first. Where the bound is exact, the first
    * attains it. A space whose bound is looser may give none. If its pairs never reach its bound, it is
    * asked to split the set without a lottery.
    */
   readonly pairs: readonly Pair[];
-  /** The set without some replies that cannot pass the floor, if it found any. */
+  /** The set without some replies that cannot pass the cutoff, if it found any. */
   readonly narrowed?: ReplySet;
   /** A long price pauses with this set, and a valid bound. Asked again with the very same hint, it goes on. */
   readonly unfinished?: boolean;
@@ -118,7 +118,7 @@ export interface ReplySpace {
     weights?: Weights,
   ): ReplySet[];
   /** May throw a `TooLargeError` if the cut is too rich to fit in memory. */
-  price(set: ReplySet, cut: Cut, floor: number, hint?: PriceHint): Price;
+  price(set: ReplySet, cut: Cut, cutoff: number, hint?: PriceHint): Price;
   /** Prepares to score many pure strategies of the leader against one reply. */
   against(reply: Plan): Opponent;
   /** What `against` gives one at a time, for each of some replies against each of some plans. It makes large LPs quicker to fill. */
@@ -126,7 +126,7 @@ export interface ReplySpace {
   /** The best reply to a mix, and replies of high perceived payoff, the very highest among them. May throw like `price`. */
   respond(mix: Mix): { readonly response: ReplyOutcome; readonly rivals: readonly Plan[] };
   /** Like `price`, for any pricing. The search for the best guarantee needs it, and `leadingReplies`. */
-  priceWeighted?(set: ReplySet, pricing: Pricing, floor: number, hint?: PriceHint): Price;
+  priceWeighted?(set: ReplySet, pricing: Pricing, cutoff: number, hint?: PriceHint): Price;
   /** Some replies to a mix whose weighted outcomes are high, the very highest first. May throw like `price`. */
   leadingReplies?(mix: Mix, weights: Weights): readonly Plan[];
   /** Each plan with the reply of the set whose weighted outcome against it is the highest. It gives an LP a good start. */

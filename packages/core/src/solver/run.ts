@@ -26,8 +26,14 @@ const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) =
 /** Milliseconds of work between turns of the event loop, in which an abort or a message can arrive. */
 const SLICE = setImmediate ? 5 : REPORT_PERIOD;
 
-/** Seconds that rounding a plan's shares may take after the time limit. */
-const ROUNDING_SECONDS = 0.4;
+/** Seconds after the time limit in which a run may still round its plan's shares and evaluate it. */
+const GRACE = 0.4;
+
+/** About how often the last incumbent is evaluated: to end the search and round its shares, and then for the answer. */
+const LAST_EVALUATIONS = { rounding: 2, answer: 4 };
+
+/** A search ends early to leave time for those, but by no more than this share of its time limit. */
+const MOST_RESERVE = 0.25;
 
 const UNDECIDED =
   "the follower's payoffs differ so widely in size that doubles cannot tell which reply he prefers";
@@ -64,6 +70,8 @@ export class Run {
   #startMerit = -Infinity;
   #reported = false;
   #keptBack = 0;
+  /** How long the incumbent's evaluation took. */
+  #evaluationSeconds = 0;
 
   /**
    * A method that can maximise the guarantee says so with `{ guarantees: true }`, and one that heeds a follower's
@@ -137,12 +145,18 @@ export class Run {
     return (performance.now() - this.started) / 1000;
   }
 
-  /** Infinity without a time limit. */
+  /** The time that the search still has, less what evaluating its last plan will take. Infinity without a time limit. */
   get secondsLeft(): number {
-    return Math.max(0, (this.options.timeLimit ?? Infinity) - this.#keptBack - this.seconds);
+    const { timeLimit = Infinity } = this.options;
+    const needed = (LAST_EVALUATIONS.rounding + LAST_EVALUATIONS.answer) * this.#evaluationSeconds - GRACE;
+    const reserve = Math.max(this.#keptBack, Math.min(needed, MOST_RESERVE * timeLimit));
+    return Math.max(0, timeLimit - reserve - this.seconds);
   }
 
-  /** Makes the time run out so many seconds early, for a run whose last evaluation will take about that long. */
+  /**
+   * Makes the time run out at least so many seconds early.
+   * @deprecated A run times its evaluations, and leaves time for the last ones by itself.
+   */
   keepBack(seconds: number): void {
     this.#keptBack = seconds;
   }
@@ -175,12 +189,14 @@ export class Run {
   }
 
   private consider(commitment: Commitment): ReplyOutcome {
+    const began = this.seconds;
     const response = responseTo(this.oracles, this.follower, commitment);
     if (response.leader <= this.#merit) return response;
     const merit = this.worstCase?.of(commitment, this.#merit).value ?? response.leader;
     if (merit > this.#merit) {
       this.best = { ...response, commitment };
       this.#merit = merit;
+      this.#evaluationSeconds = this.seconds - began;
     }
     return response;
   }
@@ -197,7 +213,7 @@ export class Run {
       // A candidate must be strictly above this, and may equal what is kept.
       kept - ROUNDING * Math.max(Math.abs(kept), tolerance),
     );
-    const deadline = this.seconds + Math.max(this.secondsLeft, ROUNDING_SECONDS);
+    const deadline = Math.max(this.seconds, this.options.timeLimit ?? Infinity) + GRACE - LAST_EVALUATIONS.answer * this.#evaluationSeconds;
     const commitment =
       worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
     if (!commitment) return 0;
