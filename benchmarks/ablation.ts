@@ -7,7 +7,7 @@ import { printHead, printRow, runParts } from "./measure.js";
 
 /** Each heuristic, by the parameters that switch it off, with the families on which it acts. */
 const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
-  "storedCuts=0": ["proofs", "gaps", "robust", "trees"],
+  "cutPool=0": ["proofs", "gaps", "robust", "trees"],
 };
 
 /** A smaller gap counts as this, so that one proof cannot decide a geometric mean. Sites have payoffs of up to 100. */

@@ -10,12 +10,12 @@ import {
 import { generateWarehouse, parseWarehouse } from "@atsg/warehouse";
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
-import { describe, expect, it, vi } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import { bruteForce } from "../../../test/support/brute-force.js";
 import { corpusPath, corpusValues, describeWithCorpus } from "../../../test/support/corpus.js";
 import { alphas, linearFollowers, randomWarehouses } from "../../../test/support/random-layouts.js";
 import { randomTrees } from "../../../test/support/random-trees.js";
-import { assistBranchPrice, branchPrice, c2016 } from "../src/index.js";
+import { branchPrice, c2016 } from "../src/index.js";
 
 const holds = (numRuns, ...property) => fc.assert(fc.asyncProperty(...property), { seed: 7, numRuns });
 
@@ -118,79 +118,69 @@ describe("branch-price", () => {
     expect(upperBound - leaderValue).toBeLessThanOrEqual(0.05);
   });
 
-  describe("with assistants", () => {
-    const game = generateWarehouse({ seed: 3, rounds: 9 });
+  describe("with parameters", () => {
+    const game = generateWarehouse({ seed: 3, rounds: 8 });
     const follower = anchoring(0.1);
+    let usual;
+    beforeAll(async () => void (usual = await branchPrice(game, { follower })));
 
-    /** Lets the search seem long from its start, and runs its assistants in this thread. */
-    async function solveWith(
-      count,
-      spoil = () => {},
-      theirs = follower,
-      optionsFor = (assistants) => ({ assistants }),
-    ) {
-      const clock = performance.now.bind(performance);
-      const spy = vi.spyOn(performance, "now").mockImplementation(() => 1000 * clock());
-      const helping = [];
-      const assistants = () =>
-        Array.from({ length: count }, () => {
-          const { port1, port2 } = new MessageChannel();
-          helping.push(assistBranchPrice(game, port2, { follower: theirs }).catch((error) => error));
-          spoil(port2);
-          return port1;
+    it.each([
+      ["earlyBranching", "earlyBranching"],
+      ["strongBranching", "strongBranching"],
+      ["bestPartners", "bestPartners"],
+      ["quickRows", "quickRows"],
+      ["cutPool", "cutPool"],
+      ["dives", "diveShare"],
+    ])("counts the tries of %s, and proves the same value with %s=0", async (heuristic, name) => {
+      const { status, leaderValue, statistics } = await branchPrice(game, {
+        follower,
+        parameters: { [name]: 0 },
+      });
+      expect(usual.statistics[`${heuristic}.tries`]).toBeGreaterThan(0);
+      expect(statistics).not.toHaveProperty([`${heuristic}.tries`]);
+      expect([status, leaderValue]).toEqual(["optimal", expect.closeTo(usual.leaderValue, 7)]);
+    });
+
+    it("hands the game's oracles their own, and reports their counts", async () => {
+      const oracles = (model) => {
+        const own = game.oracles(model);
+        const space = own.replySpace();
+        return Object.assign(own, {
+          replySpace: (given) => Object.defineProperty(space, "statistics", { value: given }),
         });
-      try {
-        return {
-          ...(await branchPrice(game, { follower, ...optionsFor(assistants) })),
-          ends: await Promise.all(helping),
-        };
-      } finally {
-        spy.mockRestore();
-      }
-    }
-
-    it("gets no help from one that assumes another follower", async () => {
-      const { status, ends } = await solveWith(1, undefined, anchoring(0));
-      expect(status).toBe("optimal");
-      expect(ends[0]).toBeInstanceOf(InputError);
+      };
+      const parameters = { "oracles.width": 7, cutPool: 3 };
+      const { statistics } = await branchPrice({ root: game.root, oracles }, { parameters, timeLimit: 0 });
+      expect(Object.entries(statistics).filter(([name]) => name.startsWith("oracles."))).toEqual([
+        ["oracles.width", 7],
+      ]);
     });
 
-    it("proves the same value, also when they die in mid-branch", async () => {
-      const { leaderValue } = await branchPrice(game, { follower });
-      let taken = 0;
-      const onTask = (act) => (port) => port.on("message", ({ kind }) => kind === "explore" && act(port));
-      const helped = await solveWith(
-        2,
-        onTask(() => taken++),
-      );
-      expect(taken).toBeGreaterThan(0);
-      expect(helped).toMatchObject({ status: "optimal", statistics: { threads: 3 } });
-      expect(helped.leaderValue).toBeCloseTo(leaderValue, 8);
+    it.each([
+      [{ dives: 0 }, /no parameter "dives".*diveShare/],
+      [{ quickRows: 2 }, /quickRows is 2, but must be a whole number from 0 to 1/],
+      [{ diveShare: "often" }, /diveShare is "often"/],
+    ])("refuses %j", (parameters, message) =>
+      expect(branchPrice(game, { parameters })).rejects.toThrow(message),
+    );
+  });
 
-      const abandoned = await solveWith(
-        1,
-        onTask((port) => port.close()),
-      );
-      expect(abandoned.status).toBe("optimal");
-      expect(abandoned.leaderValue).toBeCloseTo(leaderValue, 8);
-    });
-
-    it("takes the very same steps with a spare one, where its value could depend on them", async () => {
-      const gap = 1e-5;
-      const { strategy, upperBound, statistics } = await branchPrice(game, { follower, gap });
-      const same = { strategy, upperBound, statistics: { lpSolves: statistics.lpSolves, threads: 2 } };
-      const spare = (spareAssistants) => ({ spareAssistants, gap });
-      const helped = await solveWith(1, undefined, follower, spare);
-      expect(helped).toMatchObject(same);
-      expect(helped.statistics.errands).toBeGreaterThan(5);
-
-      let asked = 0;
-      const dying = (port) =>
-        port.on("message", ({ kind }) => kind === "guess" && ++asked === 3 && port.close());
-      const abandoned = await solveWith(1, dying, follower, spare);
-      expect(abandoned).toMatchObject(same);
-      expect(abandoned.statistics.errands).toBe(2);
-    });
+  it("ends early enough to evaluate a plan whose evaluation is slow", async () => {
+    const game = generateWarehouse({ seed: 3, rounds: 8 });
+    // The clock moves only when a plan is evaluated, by a second.
+    let now = 0;
+    const oracles = (model) => {
+      const own = game.oracles(model);
+      const bestReply = own.bestReply.bind(own);
+      return Object.assign(own, { bestReply: (...given) => ((now += 1000), bestReply(...given)) });
+    };
+    const spy = vi.spyOn(performance, "now").mockImplementation(() => now);
+    const solution = await branchPrice(
+      { root: game.root, oracles },
+      { follower: anchoring(0.1), timeLimit: 4 },
+    ).finally(() => spy.mockRestore());
+    expect(solution.status).toBe("time-limit");
+    expect(solution.seconds).toBeLessThanOrEqual(4);
   });
 
   it("refuses a floor plan that is too large for a first bound", async () => {

@@ -12,7 +12,7 @@ export interface Pair {
   readonly perceived: number;
   /** The follower's true payoff. A space that has `priceWeighted` must give it. */
   readonly follower?: number;
-  /** True if the payoffs are not those of this plan, but the best that any plan could have. See `PriceHint.takesHopes`. */
+  /** @deprecated A pair's payoffs must be its own. See `PriceHint.takesHopes`. */
   readonly hopeful?: boolean;
 }
 
@@ -63,9 +63,9 @@ export interface PriceHint {
   readonly bound?: number;
   /** The pairs that the LP uses now. */
   readonly pairs: readonly Pair[];
-  /** True if the LP takes `hopeful` pairs. A space whose bounds assume such payoffs gets the cuts that suit them by giving such pairs. */
+  /** @deprecated Branch-price never sets it, and so never asks for pairs with payoffs that are not their own. */
   readonly takesHopes?: boolean;
-  /** When a tight bound is wanted: `now`, as time is nearly up, or only `later`. By default the space decides. */
+  /** @deprecated Branch-price never sets it. The space decides when a tight bound is worth its cost. */
   readonly tightBound?: "now" | "later";
 }
 
@@ -93,7 +93,7 @@ export interface ReplySpace {
   /** True if every price's bound is attained by its first pair, so that a search which is left to run ends with a proof. */
   readonly hasExactPrices?: boolean;
   /**
-   * True if tight bounds come late, or never in a large game. The search then looks after its plan without waiting for
+   * True if pricing is inexact: tight bounds come late, or never in a large game. The search then looks after its plan without waiting for
    * them, and without a time limit it ends once it makes no more headway.
    */
   readonly boundsLag?: boolean;
@@ -103,7 +103,7 @@ export interface ReplySpace {
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */
   member(set: ReplySet, start: Plan): Plan;
-  /** A whole reply of the set that is like this one, but that the leader may find it cheaper to make him choose. The search tries both. */
+  /** A whole reply of the set that is like this one, but that the leader may find it cheaper to make him choose. With `boundsLag`, dives try both. */
   cheaperLike?(set: ReplySet, reply: Plan): Plan | undefined;
   /** The set of one whole reply. */
   only(reply: Plan): ReplySet;

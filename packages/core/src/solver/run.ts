@@ -213,7 +213,10 @@ export class Run {
       // A candidate must be strictly above this, and may equal what is kept.
       kept - ROUNDING * Math.max(Math.abs(kept), tolerance),
     );
-    const deadline = Math.max(this.seconds, this.options.timeLimit ?? Infinity) + GRACE - LAST_EVALUATIONS.answer * this.#evaluationSeconds;
+    const deadline =
+      Math.max(this.seconds, this.options.timeLimit ?? Infinity) +
+      GRACE -
+      LAST_EVALUATIONS.answer * this.#evaluationSeconds;
     const commitment =
       worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
     if (!commitment) return 0;

@@ -1,19 +1,21 @@
+// Branch and price over sets of the follower's replies. docs/branch-price.md derives it. To read the code, take in turn:
+//
+//   tree/        Branch and bound. A node is a set of replies, with a bound on what the leader can earn if he picks from it.
+//   loop/        How one node is solved, by generating the rows and columns of its LP. Begin with node-solver.ts.
+//   objective/   That LP, and its form for the equilibrium. guarantee/ has its form for a robust plan.
+//   master/      The LP's table, and the solvers for it.
+//   heuristics/  What only saves time.
+//   threads/     Other threads that solve nodes.
 import { type Game, InputError, type Progress, type Solution } from "@atsg/core";
 import type { LpOptions } from "../lp-run.js";
-import { maximizeGuarantee, roundingLossOf } from "./best-guarantee.js";
-import { equilibriumRoot } from "./branch.js";
-import { Crew } from "./crew.js";
-import { Explorer, IMPRECISE } from "./explorer.js";
-import { Headway } from "./headway.js";
-import { type GivenParameters, ORACLES, parametersOf } from "./parameters.js";
-import { guessesAhead } from "./row-search.js";
-import { Search } from "./search.js";
-import { startRun } from "./start.js";
-import { Assistant } from "./threads/assistant.js";
-import { absorb, fingerprintOf, incumbentOf, type News, type Port } from "./threads/messages.js";
-
-/** Seconds after which a search is long enough to repay starting threads: ones that were asked for, and spare ones. */
-const LONG_SEARCH = { asked: 0.05, spare: 1.5 };
+import { contextOf, startRun } from "./context.js";
+import { goalOf } from "./goal.js";
+import { NodeSolver } from "./loop/node-solver.js";
+import { type GivenParameters, ORACLES } from "./parameters.js";
+import { stallCheck } from "./stall.js";
+import { Assistants } from "./threads/assistants.js";
+import type { Port } from "./threads/messages.js";
+import { Workers } from "./tree/workers.js";
 
 /** The settings of `branchPrice`. Unless `backend` names an LP solver, it uses a small one of its own. */
 export interface BranchPriceOptions extends LpOptions {
@@ -22,17 +24,14 @@ export interface BranchPriceOptions extends LpOptions {
    * proven, and a guarantee is brought within 0.04% of the range of the leader's payoffs, or 0.4% if that takes long.
    */
   readonly gap?: number;
-  /** Replaces some of the tuning numbers. One named `oracles.NAME` is passed on to the game's oracles. */
+  /** Replaces some of the tuning numbers, by name. One named `oracles.NAME` is passed on to the game's oracles. */
   readonly parameters?: GivenParameters;
   /**
    * Called at most once, and only if the search turns out long. Starts threads that each call
    * `assistBranchPrice` with one end of a channel, and returns the other ends.
    */
   readonly assistants?: () => readonly Port[];
-  /**
-   * Stands in for `assistants`, but only for help that cannot change the value. Its threads share the sets of replies
-   * in a search that ends with a proof, and in any other they only guess rivals.
-   */
+  /** Stands in for `assistants`, but only in a search that ends with a proof, whose value they cannot change. */
   readonly spareAssistants?: () => readonly Port[];
 }
 
@@ -42,82 +41,33 @@ export interface BranchPriceOptions extends LpOptions {
  * on demand. It takes any linear follower.
  */
 export async function branchPrice(game: Game, options: BranchPriceOptions = {}): Promise<Solution> {
-  const { gap = 0 } = options;
+  const { gap = 0, parameters: given = {} } = options;
   if (!(gap >= 0)) throw new InputError(`the gap is ${gap}, but must be at least 0`);
-  const parameters = parametersOf(options.parameters);
-
-  let team: Assistant[] | undefined;
-  const ready: Assistant[] = [];
-  // Otherwise they only run errands, which cannot change the result.
-  let sharesSets = true;
-  let shared = -Infinity;
-  const tell = (news: News, source?: Assistant): void => {
-    if (sharesSets) for (const assistant of team ?? []) if (assistant !== source) assistant.send(news);
-  };
-  const hire = (port: Port): Assistant => {
-    const assistant: Assistant = new Assistant(port, fingerprintOf(run), explorer.space, {
-      ready: () => {
-        ready.push(assistant);
-        if (sharesSets) crew.enlist(assistant);
-      },
-      bound: () => crew.search?.prove(),
-      news: (news) => {
-        try {
-          absorb(run, explorer, news);
-        } catch (error) {
-          crew.errors.push(error);
-        }
-        if (news.kind === "cut") tell(news, assistant);
-      },
-    });
-    return assistant;
-  };
-  const onProgress = (progress: Progress): void => {
-    if (progress.seconds > LONG_SEARCH.asked) team ??= options.assistants?.().map(hire);
-    if (progress.seconds > LONG_SEARCH.spare && !team && explorer.space.hasExactPrices) {
-      sharesSets = gap === 0 && !run.worstCase;
-      if (sharesSets || guessesAhead(explorer.space)) team = options.spareAssistants?.().map(hire);
-    }
-    if (team?.length && run.merit > shared) {
-      shared = run.merit;
-      tell(incumbentOf(run));
-    }
-    options.onProgress?.(run.worstCase ? { ...progress, roundingLoss: roundingLossOf(run) } : progress);
-  };
-
-  const { run, backend } = await startRun(game, { ...options, onProgress });
-  const headway = new Headway(run);
-  const explorer: Explorer = new Explorer(
-    run,
-    backend,
-    {
-      bound: () => {
-        crew.search?.prove();
-        if (explorer.space.boundsLag) headway.check(explorer);
-      },
-      cut: (cut) => tell({ kind: "cut", cut }),
-      guess: (mix, weights) => {
-        let asked;
-        for (const assistant of ready) asked ??= assistant.guess(mix, weights);
-        return asked;
-      },
-    },
-    parameters,
+  const context = contextOf(await startRun(game, { ...options, onProgress }), given);
+  const { run, space, parameters, statistics } = context;
+  const goal = goalOf(context);
+  const endIfStalled = stallCheck(context);
+  const workers: Workers = new Workers(
+    new NodeSolver(context, goal.objectiveOf, () => {
+      workers.advancing?.prove();
+      endIfStalled();
+    }),
   );
-  const crew = new Crew(explorer);
-  const statistics: Record<string, number> = explorer.counts;
-  try {
-    if (run.worstCase) statistics.roundingCost = await maximizeGuarantee(run, crew, explorer, gap);
-    else await new Search(run, crew, [equilibriumRoot(explorer.space.all)], true).advance(gap);
-  } finally {
-    for (const assistant of team ?? []) assistant.dismiss();
+  const assistants = new Assistants(context, workers, given);
+  const spare = space.hasExactPrices && goal.endsWithProof(gap) ? options.spareAssistants : undefined;
+
+  function onProgress(progress: Progress): void {
+    if (progress.seconds > parameters.assistantsAfter) assistants.start(options.assistants);
+    if (progress.seconds > parameters.spareAssistantsAfter) assistants.start(spare);
+    assistants.shareIncumbent();
+    options.onProgress?.(goal.describe(progress));
   }
-  // An LP can meet its bound with a share that is too small for a plan to keep.
-  if (gap === 0 && !run.worstCase) run.doubt(IMPRECISE);
-  statistics.errands = ready.reduce((sum, { errands }) => sum + errands.count, 0);
-  for (const [name, count] of (team ?? []).flatMap(({ counts }) => Object.entries(counts)))
-    statistics[name] += count;
-  for (const [name, count] of Object.entries(explorer.space.statistics ?? {}))
-    statistics[ORACLES + name] = count;
-  return run.finish({ ...statistics, threads: 1 + (team?.length ?? 0) });
+
+  try {
+    await goal.search(workers, gap);
+  } finally {
+    assistants.end();
+  }
+  for (const [name, count] of Object.entries(space.statistics ?? {})) statistics.add(ORACLES + name, count);
+  return run.finish(statistics.counts);
 }

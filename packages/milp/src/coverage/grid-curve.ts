@@ -41,8 +41,8 @@ export class GridCurve implements Curve {
 
   peaks(r: number, span: Span): Peaks {
     const points = this.within(span).map((knot, place, knots) => {
-      const before = this.hopeful(knot, knots[Math.max(0, place - 1)], r);
-      const after = this.hopeful(knot, knots[Math.min(knots.length - 1, place + 1)], r);
+      const before = this.raised(knot, knots[Math.max(0, place - 1)], r);
+      const after = this.raised(knot, knots[Math.min(knots.length - 1, place + 1)], r);
       return (after.score - before.score) * after.margin > 0 ? after : before;
     });
     return peaksAmong(points);
@@ -64,7 +64,7 @@ export class GridCurve implements Curve {
     const middles = [];
     for (let place = 1; place < knots.length; place++) {
       const [from, to] = [knots[place - 1], knots[place]];
-      const ends = [this.hopeful(from, to, r), this.hopeful(to, from, r)];
+      const ends = [this.raised(from, to, r), this.raised(to, from, r)];
       const madePeak = ends.some(({ x, score }) => x === peak.x && score === peak.score);
       const parts = madePeak ? PEAK_PARTS : ends.some((end) => gainOf(end, market) > threshold) ? 2 : 1;
       if (to.x - from.x < PEAK_PARTS * FINEST) continue;
@@ -91,8 +91,8 @@ export class GridCurve implements Curve {
     return { x, score: this.lambda * appeal, margin: payoffAt(this.target, x) - r };
   }
 
-  /** One end of a cell. The line between its two hopeful ends lies above the curve. */
-  private hopeful(knot: Knot, otherEnd: Knot, r: number): Point {
+  /** One end of a cell. The line between its two raised ends lies above the curve. */
+  private raised(knot: Knot, otherEnd: Knot, r: number): Point {
     const { low, high } = rangeBetween(knot, otherEnd);
     const margin = payoffAt(this.target, knot.x) - r;
     return { x: knot.x, score: this.lambda * (margin > 0 ? high : low), margin };

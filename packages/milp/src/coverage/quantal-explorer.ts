@@ -62,7 +62,7 @@ export class QuantalExplorer implements Explorer<Box> {
       curves.map((curve, target) => curve.refine(r, spans[target], market, peaks[target])),
     );
     this.work += before;
-    // A grid's hopeful points can be far from true ones, so plans are sought among its knots as well.
+    // A grid's raised points can be far from true ones, so plans are sought among its knots as well.
     if (!this.view.linear)
       this.test("truePeaks", spans, this.best.value + ((this.explored++ % 2) * (r - this.best.value)) / 2);
 

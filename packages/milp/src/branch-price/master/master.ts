@@ -1,7 +1,7 @@
-import { type Pair, planKey } from "@atsg/core/solver";
-import type { Backend } from "../../lp/backend.js";
-import { type Rival, rivalKey, type Row, type Seed, type Seeds, type WeightedRivals } from "../branch.js";
-import type { Objective } from "../objective.js";
+import { mergePlans, type Mix, type Pair, planKey } from "@atsg/core/solver";
+import type { Context } from "../context.js";
+import type { Objective, Row } from "../objective/objective.js";
+import { type Aged, type Cut, type Rival, rivalKey, type WarmStart } from "../tree/node.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
 import { solvePrecisely } from "./precise.js";
@@ -18,26 +18,32 @@ const LAST_PENALTY = { doubles: 1e6, precise: 1e36 };
 const MOST_PRECISE_ENTRIES = 40_000;
 
 /** Twice the share of each term's size that a price adds to allow for rounding. */
-const OPTIMISM = 2e-15;
+const PADDING = 2e-15;
 
-/** The optimum of a master LP. */
+/** The optimum of a master LP, which is a relaxation of its node. */
 export interface Relaxation {
   /** The objective, in the leader's payoffs. */
   readonly value: number;
   /** Whether the lottery still breaks a row, and pays a penalty for it. */
-  readonly penalised: boolean;
+  readonly isInfeasible: boolean;
   readonly lottery: readonly { readonly pair: Pair; readonly probability: number }[];
-  readonly cut: WeightedRivals;
+  /** The duals. */
+  readonly cut: Cut;
   /** The scores of some pairs under the cut. A pair improves the LP if its score exceeds `value`. */
-  readonly worths: (pairs: readonly Pair[]) => number[];
+  readonly scores: (pairs: readonly Pair[]) => number[];
   readonly surpluses: (rows: readonly Row[]) => Surplus[];
+}
+
+/** The leader's side of a relaxation's lottery. It is a real plan, though he may answer it with another reply. */
+export function mixOf({ lottery }: Relaxation): Mix {
+  return mergePlans(lottery.map(({ pair, probability }) => ({ plan: pair.plan, probability })));
 }
 
 /** The left side of a rival's row, in the units of `Objective.entries`. The row is broken if that is negative. */
 interface Surplus {
   readonly amount: number;
   /** The sum of the sizes of its terms. */
-  readonly stake: number;
+  readonly size: number;
 }
 
 /** A row or a column of the LP. */
@@ -50,12 +56,10 @@ interface Line<Item> {
 
 const itemOf = <Item>({ item }: Line<Item>): Item => item;
 
-/** One plan may be hoped to have other payoffs under another cut. */
-const pairKey = ({ plan, reply, hopeful, leader }: Pair): string =>
-  planKey(plan) + (hopeful ? `~${leader}` : ` ${planKey(reply)}`);
+const pairKey = ({ plan, reply }: Pair): string => `${planKey(plan)} ${planKey(reply)}`;
 
-const pairSeed = ({ item, idle }: Line<Pair>): Seed<Pair> => ({ item, idle });
-const rivalSeed = ({ item: { rival, end }, idle }: Line<Row>): Seed<Rival> => ({
+const agedPair = ({ item, idle }: Line<Pair>): Aged<Pair> => ({ item, idle });
+const agedRival = ({ item: { rival, end }, idle }: Line<Row>): Aged<Rival> => ({
   item: { rival, end },
   idle,
 });
@@ -65,6 +69,7 @@ export class Master {
   private readonly columns: Line<Pair>[] = [];
   private readonly rows: Line<Row>[] = [];
   private readonly keys = new Set<string>();
+  private readonly memory: LpMemoryPool;
   private readonly table: Table;
   private readonly solver: TableSolver;
   /** Whether the LP is solved in precise arithmetic, since doubles have not been enough. */
@@ -73,27 +78,27 @@ export class Master {
   /** Without a `backend` it solves the LP itself. */
   constructor(
     private readonly objective: Objective,
-    private readonly rooms: LpMemoryPool,
-    backend: Backend | undefined,
+    { memory, backend }: Context,
   ) {
-    const penalty = objective.isEquilibrium ? PENALTY_STEP : objective.rowUnit / objective.unit;
-    this.table = new Table(rooms.take(), penalty, objective.isMaximin);
+    this.memory = memory;
+    const penalty = objective.shortfall === "artificial" ? PENALTY_STEP : objective.rowUnit / objective.unit;
+    this.table = new Table(memory.take(), penalty, objective.shortfall === "free");
     this.solver = backend ? new BackendSolver(this.table, backend) : new DenseSolver(this.table);
   }
 
   /** Returns how many were new. */
-  addPairs(seeds: readonly Seed<Pair>[]): number {
+  addColumns(offered: readonly Aged<Pair>[]): number {
     const { objective } = this;
-    const pairs = this.admit(seeds, pairKey, this.columns);
+    const pairs = this.admit(offered, pairKey, this.columns);
     const gains = pairs.map((pair) => objective.gain(pair) / objective.unit);
     this.table.addColumns(gains, objective.entries(pairs, this.rows.map(itemOf)), objective.rowUnit);
     return pairs.length;
   }
 
   /** Returns how many were new. */
-  addRows(seeds: readonly Seed<Row>[]): number {
+  addRows(offered: readonly Aged<Row>[]): number {
     const { objective } = this;
-    const rows = this.admit(seeds, rivalKey, this.rows);
+    const rows = this.admit(offered, rivalKey, this.rows);
     this.table.addRows(rows.length, objective.entries(this.columns.map(itemOf), rows), objective.rowUnit);
     return rows.length;
   }
@@ -103,20 +108,20 @@ export class Master {
     return this.rows.length * this.columns.length;
   }
 
-  get seeds(): Seeds {
+  get warmStart(): WarmStart {
     return {
-      pairs: this.columns.map(pairSeed),
-      rivals: this.rows.map(rivalSeed),
+      columns: this.columns.map(agedPair),
+      rows: this.rows.map(agedRival),
     };
   }
 
-  replacePairs(pairs: readonly Seed<Pair>[]): void {
+  replaceColumns(pairs: readonly Aged<Pair>[]): void {
     this.solver.dispose();
     this.dropWhere(
       () => false,
       () => true,
     );
-    this.addPairs(pairs);
+    this.addColumns(pairs);
   }
 
   /** False once a higher penalty would tell no more. */
@@ -154,11 +159,11 @@ export class Master {
   }
 
   /** Frees the LP, and gives the pairs and rivals that mattered in the last `solves` solves. */
-  close(solves: number): Seeds {
+  close(solves: number): WarmStart {
     this.solver.dispose();
     this.forget(solves);
-    this.rooms.giveBack(this.table.memory);
-    return this.seeds;
+    this.memory.giveBack(this.table.memory);
+    return this.warmStart;
   }
 
   /**
@@ -168,19 +173,19 @@ export class Master {
   private solvePrecisely(secondsLeft: () => number): TableSolution | undefined {
     const { objective, rows, columns } = this;
     const table = this.table.plain;
-    const gains = table.gains.map((gain) => gain + OPTIMISM * Math.abs(gain));
+    const gains = table.gains.map((gain) => gain + PADDING * Math.abs(gain));
     const entries = table.entries.map((line, row) =>
       line.map(
         (entry, column) =>
-          entry + (OPTIMISM * objective.size(columns[column].item, rows[row].item)) / objective.rowUnit,
+          entry + (PADDING * objective.size(columns[column].item, rows[row].item)) / objective.rowUnit,
       ),
     );
     const plain = solvePrecisely(table, secondsLeft());
-    const hopeful = plain && solvePrecisely({ ...table, gains, entries }, secondsLeft());
-    if (!plain || !hopeful) return undefined;
-    columns.forEach((column, index) => hopeful.shares[index] > 0 && (column.idle = -1));
+    const padded = plain && solvePrecisely({ ...table, gains, entries }, secondsLeft());
+    if (!plain || !padded) return undefined;
+    columns.forEach((column, index) => padded.shares[index] > 0 && (column.idle = -1));
     rows.forEach((row, index) => plain.weights[index] > 0 && (row.idle = -1));
-    return { ...plain, weights: hopeful.weights };
+    return { ...plain, weights: padded.weights };
   }
 
   private relaxationOf({ value, slack, shares, weights }: TableSolution): Relaxation {
@@ -190,33 +195,33 @@ export class Master {
     for (const index of markInUse(this.columns, shares))
       lottery.push({ pair: this.columns[index].item, probability: shares[index] });
     const tight: Row[] = [];
-    const cut: WeightedRivals[number][] = [];
+    const cut: Cut[number][] = [];
     for (const index of markInUse(this.rows, weights)) {
       const row = this.rows[index].item;
       tight.push(row);
       cut.push({ rival: row.rival, end: row.end, weight: (weights[index] * unit) / rowUnit });
     }
     return {
-      value: value * unit,
-      penalised: objective.isEquilibrium && slack > 0,
+      value: value * unit + objective.constant,
+      isInfeasible: objective.shortfall === "artificial" && slack > 0,
       lottery,
       cut,
-      worths: (pairs) => this.worths(cut, tight, pairs),
+      scores: (pairs) => this.scores(cut, tight, pairs),
       surpluses: (rows) => this.surpluses(lottery, slack, rows),
     };
   }
 
-  private worths(cut: WeightedRivals, rows: readonly Row[], pairs: readonly Pair[]): number[] {
+  private scores(cut: Cut, rows: readonly Row[], pairs: readonly Pair[]): number[] {
     const { objective } = this;
     const entries = objective.entries(pairs, rows);
-    const worths = [];
+    const scores = [];
     for (let index = 0; index < pairs.length; index++) {
-      let worth = objective.gain(pairs[index]);
+      let score = objective.gain(pairs[index]) + objective.constant;
       for (let row = 0; row < cut.length; row++)
-        worth += cut[row].weight * entries[row * pairs.length + index];
-      worths.push(worth);
+        score += cut[row].weight * entries[row * pairs.length + index];
+      scores.push(score);
     }
-    return worths;
+    return scores;
   }
 
   private surpluses(lottery: Relaxation["lottery"], slack: number, rows: readonly Row[]): Surplus[] {
@@ -227,27 +232,27 @@ export class Master {
     );
     const surpluses = [];
     for (let at = 0; surpluses.length < rows.length;) {
-      let [amount, stake] = [slack * objective.rowUnit, 0];
+      let [amount, size] = [slack * objective.rowUnit, 0];
       for (const { probability } of lottery) {
         const term = probability * entries[at++];
         amount += term;
-        stake += Math.abs(term);
+        size += Math.abs(term);
       }
-      surpluses.push({ amount, stake });
+      surpluses.push({ amount, size });
     }
     return surpluses;
   }
 
-  /** Appends to some rows or columns the seeds that they lack, and gives those. */
+  /** Appends to some rows or columns those that they lack, and gives those. */
   private admit<Item>(
-    seeds: readonly Seed<Item>[],
+    offered: readonly Aged<Item>[],
     keyOf: (item: Item) => string,
     lines: Line<Item>[],
   ): Item[] {
     const { keys } = this;
     const added = [];
-    for (let index = 0; index < seeds.length; index++) {
-      const { item, idle } = seeds[index];
+    for (let index = 0; index < offered.length; index++) {
+      const { item, idle } = offered[index];
       const key = keyOf(item);
       if (keys.size === keys.add(key).size) continue;
       lines.push({ item, key, idle });

@@ -69,8 +69,8 @@ export function solvePrecisely(table: PlainTable, seconds: number): TableSolutio
     let [leaving, least] = [-1, 0n];
     basic.forEach((variable, line) => {
       if (lines[line][entering] >= -ZERO || (freeSlack && variable === slack)) return;
-      const room = lines[line][constant];
-      const ratio = room > ZERO ? (room << SHIFT) / -lines[line][entering] : 0n;
+      const amount = lines[line][constant];
+      const ratio = amount > ZERO ? (amount << SHIFT) / -lines[line][entering] : 0n;
       if (leaving < 0 || ratio < least || (ratio === least && variable < basic[leaving]))
         [leaving, least] = [line, ratio];
     });

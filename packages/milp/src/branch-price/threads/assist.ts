@@ -1,9 +1,8 @@
 import { type Game, InputError } from "@atsg/core";
 import type { LpOptions } from "../../lp-run.js";
-import type { Branch, Terms } from "../branch.js";
-import { Explorer } from "../explorer.js";
-import { startRun } from "../start.js";
-import { Errands } from "./errands.js";
+import { type Context, contextOf, startRun } from "../context.js";
+import { goalOf } from "../goal.js";
+import { NodeSolver } from "../loop/node-solver.js";
 import {
   absorb,
   fingerprintOf,
@@ -13,7 +12,6 @@ import {
   type Port,
   type Report,
 } from "./messages.js";
-import { remakeBranches } from "./remake.js";
 
 /**
  * Helps a `branchPrice` in another thread, through the other end of a port that its `assistants` gave.
@@ -26,44 +24,31 @@ export async function assistBranchPrice(
 ): Promise<void> {
   const send = (report: Report): void => port.postMessage(report);
   const end = new AbortController();
-  let known = -Infinity;
-  const share = (): void => {
-    if (run.merit > known) send(incumbentOf(run));
-    known = Math.max(known, run.merit);
+  let shared = -Infinity;
+  const shareIncumbent = (): void => {
+    if (run.merit > shared) send(incumbentOf(run));
+    shared = Math.max(shared, run.merit);
   };
-  const { run, backend } = await startRun(game, { ...options, signal: end.signal, onProgress: share });
-  let explorer: Explorer | undefined;
-  let errands: Errands | undefined;
-  let isOtherIdle = false;
-  const tasks: { branch: Branch; terms: Terms }[] = [];
-  const work = async (): Promise<void> => {
-    for (; tasks.length > 0 && !run.stopped(); tasks.shift()) {
-      const [branch] = remakeBranches([tasks[0].branch]);
-      const exploration = await explorer!.explore(branch, tasks[0].terms);
-      send({ kind: "explored", exploration, counts: { ...explorer!.counts, errands: errands!.count } });
-    }
-  };
+  const { run, backend } = await startRun(game, {
+    ...options,
+    signal: end.signal,
+    onProgress: shareIncumbent,
+  });
+  let context: Context;
+  let solver: NodeSolver;
   const obey = async (order: Exclude<Order, { kind: "end" }>): Promise<void> => {
     if (order.kind === "begin") {
-      if (order.fingerprint !== fingerprintOf(run)) {
+      if (order.fingerprint !== fingerprintOf(run))
         throw new InputError("an assistant needs the same game and follower as the search that it helps");
-      }
-      explorer = new Explorer(run, backend, {
-        bound: (bound) => send({ kind: "bound", bound }),
-        cut: (cut) => send({ kind: "cut", cut }),
-        guess: (mix, weights) => (isOtherIdle ? errands!.ask(mix, weights) : undefined),
-      });
-      errands = new Errands(explorer.space, send);
+      context = contextOf({ run, backend }, order.parameters);
+      solver = new NodeSolver(context, goalOf(context).objectiveOf, (bound) =>
+        send({ kind: "bound", bound }),
+      );
       send({ kind: "ready" });
-    } else if (order.kind === "explore") {
-      if (tasks.push(order) === 1) await work();
-    } else if (order.kind === "waiting") {
-      for (const { terms } of tasks) terms.waiting = order.bound;
-    } else if (order.kind === "recall") {
-      if (tasks.splice(1, 1).length > 0) send({ kind: "returned" });
-    } else if (order.kind === "idle") isOtherIdle = order.isIdle;
-    else if (order.kind === "guess" || order.kind === "guessed") errands?.receive(order);
-    else if (explorer) absorb(run, explorer, order);
+    } else if (order.kind === "solve") {
+      const result = await solver.solve(order.node, order.limits);
+      send({ kind: "solved", result, counts: context.statistics.counts });
+    } else if (solver) absorb(run, order);
   };
   try {
     await new Promise<void>((resolve, reject) =>
@@ -75,7 +60,6 @@ export async function assistBranchPrice(
     );
   } finally {
     end.abort();
-    errands?.finish();
     port.close();
   }
 }

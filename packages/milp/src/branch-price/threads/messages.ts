@@ -1,10 +1,8 @@
 // What the threads of one search tell each other.
 import { seededRandom } from "@atsg/core";
 import { type Mix, randomPlan, type Run, toMix } from "@atsg/core/solver";
-import type { Branch, Exploration, Terms, WeightedRivals } from "../branch.js";
-import type { Explorer } from "../explorer.js";
-import type { ErrandMessage } from "./errands.js";
-import { remakeCut, remakeMix } from "./remake.js";
+import type { GivenParameters } from "../parameters.js";
+import type { Limits, Node, NodeResult } from "../tree/node.js";
 
 /** One end of a `MessageChannel`, a browser's or Node's. */
 export interface Port {
@@ -18,30 +16,26 @@ export interface Port {
   close(): void;
 }
 
-/** What every thread learns from every other. */
-export type News =
-  | { readonly kind: "incumbent"; readonly mix: Mix; readonly merit: number }
-  | { readonly kind: "cut"; readonly cut: WeightedRivals };
+/** A thread's best plan, which it sends to the others. */
+interface Incumbent {
+  readonly kind: "incumbent";
+  readonly mix: Mix;
+  readonly merit: number;
+}
 
-/** What the search sends to an assistant. A "recall" asks for the branch that waits behind the current one, and "idle" tells whether the sender takes errands. */
+/** What the search sends to an assistant. */
 export type Order =
-  | News
-  | ErrandMessage
-  | { readonly kind: "idle"; readonly isIdle: boolean }
-  | { readonly kind: "begin"; readonly fingerprint: string }
-  | { readonly kind: "explore"; readonly branch: Branch; readonly terms: Terms }
-  | { readonly kind: "waiting"; readonly bound: number }
-  | { readonly kind: "recall" }
+  | Incumbent
+  | { readonly kind: "begin"; readonly fingerprint: string; readonly parameters: GivenParameters }
+  | { readonly kind: "solve"; readonly node: Node; readonly limits: Limits }
   | { readonly kind: "end" };
 
-/** What an assistant sends back. It has "returned" a recalled branch, unless it had begun that by then. */
+/** What an assistant sends back. A "bound" is that of the node that it is solving. */
 export type Report =
-  | News
-  | ErrandMessage
+  | Incumbent
   | { readonly kind: "ready" }
   | { readonly kind: "bound"; readonly bound: number }
-  | { readonly kind: "returned" }
-  | { readonly kind: "explored"; readonly exploration: Exploration; readonly counts: Record<string, number> };
+  | { readonly kind: "solved"; readonly result: NodeResult; readonly counts: Record<string, number> };
 
 export function listen<Message>(port: Port, receive: (message: Message) => void, closed: () => void): void {
   port.addEventListener("message", (event) => receive((event as { data: Message }).data));
@@ -61,13 +55,11 @@ export function fingerprintOf({ oracles, follower, worstCase }: Run): string {
   ]);
 }
 
-/** The news of a run's incumbent. */
-export function incumbentOf({ incumbent, merit }: Run): News {
+export function incumbentOf({ incumbent, merit }: Run): Incumbent {
   return { kind: "incumbent", mix: toMix(incumbent.commitment), merit };
 }
 
-/** Takes in another thread's news. An incumbent that claims to be better is evaluated again here. */
-export function absorb(run: Run, explorer: Explorer, news: News): void {
-  if (news.kind === "cut") explorer.pricer.store(remakeCut(news.cut));
-  else if (news.merit > run.merit) run.offer(remakeMix(news.mix));
+/** Takes in another thread's incumbent. One that claims to be better is evaluated again here. */
+export function absorb(run: Run, { mix, merit }: Incumbent): void {
+  if (merit > run.merit) run.offer(mix);
 }

@@ -1,0 +1,86 @@
+import { TooLargeError } from "@atsg/core";
+import type { Plan } from "@atsg/core/solver";
+import type { Context } from "../context.js";
+import { bestSingleReply } from "../loop/best-single-reply.js";
+import { NodeLp } from "../loop/node-lp.js";
+import { priceColumns } from "../loop/pricing.js";
+import type { Separation } from "../loop/separation.js";
+import type { Relaxation } from "../master/master.js";
+
+/**
+ * Looks for a better incumbent. A relaxation's mix seldom is one, since the follower answers it with a reply that suits
+ * the leader badly. A _dive_ fixes the most promising reply, and solves that reply's LP until he does answer with it.
+ */
+export class Diving {
+  /** The number of LP solves at which the next dive is due. */
+  private due: number;
+  private count = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly separation: Separation,
+  ) {
+    this.due = context.parameters.firstDive;
+  }
+
+  /** Dives from a node's relaxation, if a dive is due and the LP is good enough to start from. */
+  async improve(parent: NodeLp, relaxation: Relaxation): Promise<void> {
+    const { run, space, statistics, parameters } = this.context;
+    const { diveShare, diveFrom } = parameters;
+    if (diveShare === 0 || statistics.counts.lpSolves < this.due) return;
+    if (parent.shareOfGap(relaxation.value) <= diveFrom) return;
+    const { merit } = run;
+    const { reply } = bestSingleReply(space, parent, relaxation);
+    const triesCheaper = parameters.cheaperReplies && this.count++ % 2 === 0;
+    const cheaper = triesCheaper ? space.cheaperLike?.(parent.node.set, reply) : undefined;
+    const lp = this.lpOf(cheaper ?? reply, parent, relaxation);
+    try {
+      lp.load(lp.node.start);
+      await this.dive(lp);
+    } catch (error) {
+      // The node that the dive came from can do without it.
+      if (!(error instanceof TooLargeError)) throw error;
+    } finally {
+      lp.close();
+    }
+    statistics.tried("dives", run.merit > merit);
+    if (cheaper) statistics.tried("cheaperReplies", run.merit > merit);
+    this.due = statistics.counts.lpSolves + (lp.solves * (1 - diveShare)) / diveShare;
+  }
+
+  /** The LP of one reply. Its node is no part of the tree, and its bound is only what the dive may hope for. */
+  private lpOf(reply: Plan, parent: NodeLp, relaxation: Relaxation): NodeLp {
+    const { space } = this.context;
+    const objective = parent.objective.forDive();
+    const bound =
+      Math.min(parent.node.bound, relaxation.value) - parent.objective.constant + objective.constant;
+    const node = { set: space.only(reply), bound, cut: relaxation.cut, start: parent.master.warmStart };
+    return new NodeLp(this.context, node, objective, parent.cutoff);
+  }
+
+  /**
+   * Once it has grown, the LP gains only rows while its value is good enough, since that soon reaches a plan that breaks
+   * none. Otherwise it gains only columns, which raise its value.
+   */
+  private async dive(lp: NodeLp): Promise<void> {
+    const { run, statistics, parameters } = this.context;
+    const { node, cutoff } = lp;
+    const top = node.bound;
+    const budget = Math.min(parameters.diveSolves, statistics.counts.lpSolves);
+    const isPromising = (): boolean =>
+      node.bound - cutoff.value > Math.max(0, parameters.diveGiveUp * (top - cutoff.value));
+    while (lp.solves < budget && isPromising() && (await run.proceed())) {
+      const relaxation = lp.solve();
+      if (!relaxation) return;
+      const isGrowing = lp.solves < parameters.diveGrowth * budget && relaxation.value > cutoff.value;
+      const isGoodEnough = lp.shareOfGap(relaxation.value) > parameters.diveTarget;
+      const [seeksRows, seeksColumns] = [isGrowing || isGoodEnough, isGrowing || !isGoodEnough];
+      const rows = seeksRows ? this.separation.addRows(lp, relaxation) : 0;
+      if (seeksRows && rows === 0) lp.attain(relaxation);
+      const columns = seeksColumns
+        ? lp.addColumns((await priceColumns(run, lp, relaxation)).pairs, relaxation)
+        : 0;
+      if (rows + columns === 0) return;
+    }
+  }
+}
