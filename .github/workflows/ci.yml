@@ -21,6 +21,7 @@ jobs:
     env:
       # Ubuntu's own chromium is a snap; the runner comes with Chrome.
       ATSG_CHROMIUM: /usr/bin/google-chrome
+      ATSG_FIREFOX: /usr/bin/firefox
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

@@ -25,8 +25,8 @@ export const PLAYER_STYLE = `
 .risks li > p { grid-column: 1 / -1; }
 .risks strong { margin-right: .25rem; }
 .risks div .note, .time { white-space: nowrap; }
-.way-in { display: flex; align-items: start; justify-content: space-between; gap: .75rem; margin: 0; font-size: .875rem; }
-.way-in span { min-width: 0; }
+.way-in { display: flow-root; margin: 0; font-size: .875rem; }
+.way-in button { float: right; margin-left: .75rem; }
 .time { margin-right: .25rem; color: var(--muted); }
 
 .patrols { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, max(14rem, 1.5rem + var(--guards) * 8.5rem)), 1fr)); gap: 1rem 1.25rem; margin-top: .75rem; }
