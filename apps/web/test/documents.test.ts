@@ -139,6 +139,26 @@ describeApp("documents", (open) => {
     await openDocument(page, "coins.csv");
     await page.getByLabel(/^Zero-sum/).uncheck();
     await page.getByText(/tick Zero-sum under Details/).waitFor();
+
+    const [gate, shed] = [
+      [21, 52],
+      [21.002, 52],
+    ];
+    const feature = (type, coordinates, name) => ({
+      type: "Feature",
+      geometry: { type, coordinates },
+      properties: { name },
+    });
+    const features = [
+      feature("LineString", [gate, shed]),
+      feature("Point", gate, "gate"),
+      feature("Point", shed, "shed"),
+    ];
+    await drop(page, ["yard.geojson", JSON.stringify({ type: "FeatureCollection", features })]);
+    await room(page, "shed").waitFor();
+    await page.getByText("People walk at 4.5 km/h.").waitFor();
+    await drop(page, ["book.xlsx", readFileSync("packages/toolkit/test/import/yard.xlsx")]);
+    await page.getByText("Made a site of book.xlsx.").waitFor();
     expect(errors).toEqual([]);
   });
 

@@ -45,6 +45,16 @@ describeApp("plans and rotas", (open) => {
     expect([await mark.count(), (await plan()).patrols]).toEqual([0, patrols]);
     await page.getByRole("button", { name: /^Equilibrium: α 0.3/ }).click();
     expect((await plan()).follower.alpha).toBe(0.3);
+    await button(page, "Try 3 guards").click();
+    await page
+      .getByRole("status")
+      .getByText(/^Going from 2 to 3 guards saves/)
+      .waitFor();
+    await button(page, "Use 3 guards").click();
+    await button(page, "Try 4 guards").waitFor();
+    expect((await plan()).patrols[0].routes).toHaveLength(3);
+
+    await page.locator(".solve summary").click();
     await enter(page, "α or range", "0,3");
     await button(page, "Solve").click();
     expect(await page.evaluate(() => document.activeElement.value)).toBe("0,3");
