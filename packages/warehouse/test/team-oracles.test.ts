@@ -28,7 +28,7 @@ const SWITCHES = [
   "beamBelow",
   "beamEpsilon",
   "ownLoss",
-  "multiplierShare",
+  "multiplierSteps",
   "thinning",
   "leastGain",
 ];
@@ -39,7 +39,7 @@ const pure = (plan) => [{ plan, probability: 1 }];
 const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);
 
 const relaxed = (scoring, parameters) =>
-  new Relaxation(scoring, workspaceFor(scoring.board), new Multipliers(new Tuning(parameters).parameters));
+  new Relaxation(scoring, workspaceFor(scoring.board), new Multipliers(new Tuning(parameters)));
 
 /** A joint search that has walked forward. Unless `options` says otherwise, it is exact. */
 function searched(relaxation, options) {
@@ -253,7 +253,7 @@ describe("the oracles of sites and teams", () => {
       own: { leader: 0, follower: 0, perceived: 0 },
       rivals,
     });
-    const added = relaxed(scoring, { multiplierShare: 0, multiplierSteps: 0 });
+    const added = relaxed(scoring, { multiplierSteps: 0 });
     const relaxation = relaxed(scoring);
     const exact = searched(relaxation, {});
     const best = scoring.candidate(exact.teams(1)[0]).score;

@@ -13,15 +13,6 @@ import { Relaxation } from "./relaxation.js";
 /** Only a search's middle rounds have many states, so one round may keep this many times its share of them. */
 const PEAK = 2.5;
 
-/** A team with more ways to start, or to move in one round, is *huge*. Its searches seldom end, so they are kept short. */
-const HUGE = { choices: 200_000, width: 4_096, work: 4_000_000 };
-
-/** Completion bounds take over once an exact search has needed this much work, and as much as so many states for each placing would. */
-const EXACT_ALONE = { work: 3_000_000, states: 4 };
-
-/** The epsilons of ever finer completion bounds, as shares of the mean gain on a rival. */
-const EPSILONS = [0.25, 0.05];
-
 /** What a bound is sought for: an LP of some `value`, which has use for one only if it is below `useful`. */
 export interface Aim {
   readonly value: number;
@@ -34,6 +25,7 @@ type Options = Partial<SearchOptions> & Pick<SearchOptions, "width">;
 export class JointSearches {
   /** The moves tried so far, or work that takes as long. */
   work = 0;
+  /** Whether the team has so many choices that its searches seldom end. They are then a last resort. */
   readonly isHuge: boolean;
   /** Whether the last wide search was exact. */
   wasExact = true;
@@ -51,19 +43,20 @@ export class JointSearches {
     board: Board,
     private readonly tuning: Tuning,
   ) {
-    const { exactWork, completionBounds } = tuning.parameters;
+    const { exactWork, hugeChoices, hugeWidth, hugeWork } = tuning.parameters;
+    const { completionBounds, completionsAfter, statesPerPlacing } = tuning.parameters;
     const { guards, rounds, starts, moves } = board.floor;
     this.workspace = workspaceFor(board);
-    this.multipliers = new Multipliers(tuning.parameters);
+    this.multipliers = new Multipliers(tuning);
     let placings = 1;
     for (let guard = 1; guard <= guards; guard++) placings *= (moves.length + guard - 1) / guard;
     const jointMoves = (board.hers.origin.length / moves.length) ** guards;
-    this.isHuge = Math.max(starts ? 1 : placings, jointMoves) > HUGE.choices;
+    this.isHuge = Math.max(starts ? 1 : placings, jointMoves) > hugeChoices;
     const width = Math.max(128, Math.ceil((PEAK * exactWork) / rounds / jointMoves));
-    this.wide = this.isHuge ? { width: HUGE.width, maxWork: HUGE.work } : { width, maxWork: 3 * exactWork };
+    this.wide = this.isHuge ? { width: hugeWidth, maxWork: hugeWork } : { width, maxWork: 3 * exactWork };
     // Completion bounds are of use only if a layer has space for every placing.
     if (completionBounds && !this.isHuge && placings <= width / 2)
-      this.workAlone = Math.max(EXACT_ALONE.work, EXACT_ALONE.states * placings * jointMoves * rounds);
+      this.workAlone = Math.max(completionsAfter, statesPerPlacing * placings * jointMoves * rounds);
   }
 
   /** Lowers a draft's bound to that of its relaxation, which the draft's later searches need. */
@@ -134,7 +127,8 @@ export class JointSearches {
     aim: Aim,
   ): Generator<void, void> {
     const { meanGain, board } = draft.scoring;
-    const { beamWidth, beamEpsilon } = this.tuning.parameters;
+    const { beamWidth, beamEpsilon, coarseEpsilon, fineEpsilon } = this.tuning.parameters;
+    const epsilons = [coarseEpsilon * meanGain, fineEpsilon * meanGain];
     // These searches take the own attack to go as well as it can, so they cannot show less than a beam that does so too.
     const trial = yield* this.search(draft, relaxation, {
       width: 2 * beamWidth,
@@ -146,7 +140,7 @@ export class JointSearches {
     // A finer search is of little use while the LP's weights are further from their best than the bound is from theirs.
     const goesOn = ([last] = completions): boolean =>
       draft.isOpen && !(last && draft.bound - last.top < last.top - aim.value);
-    for (const epsilon of EPSILONS.map((share) => share * meanGain)) {
+    for (const epsilon of epsilons) {
       if (!goesOn()) break;
       // What the cutoff rules out bounds the rest, so it must be lower by what epsilon may add in half of the rounds.
       const cutoff =
@@ -164,7 +158,7 @@ export class JointSearches {
       draft.lower(search.bound);
       completions.unshift(search);
     }
-    if (completions.length === EPSILONS.length && goesOn())
+    if (completions.length === epsilons.length && goesOn())
       this.wasExact = !(yield* this.search(draft, relaxation, { ...this.wide, followsOwn, completions }))
         .cutShort;
     completions.at(-1)?.release();

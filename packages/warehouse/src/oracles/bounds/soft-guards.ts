@@ -1,3 +1,4 @@
+// The gradient of a team's smoothed relaxation: how often each rival is caught by guards who pick routes by a softmax.
 import { lowestBit } from "../tables/bit-sets.js";
 import type { StateGraph } from "../tables/state-graph.js";
 
