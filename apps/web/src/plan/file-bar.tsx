@@ -26,7 +26,7 @@ export function FileBar(): VNode {
           <IconButton label="Redo" Icon={Redo2} disabled={!canRedo.value} onClick={redo} />
         </div>
         <div class="row">
-          <button onClick={() => start({ name: "site.yaml", text: EMPTY_SITE })}>
+          <button onClick={() => void start({ name: "site.yaml", text: EMPTY_SITE })}>
             <FilePlus2 /> New
           </button>
           <FileButton multiple onFiles={openFiles}>
@@ -40,7 +40,7 @@ export function FileBar(): VNode {
                 class="quiet"
                 popovertarget="examples"
                 popovertargetaction="hide"
-                onClick={() => start(file, options)}
+                onClick={() => void start(file, options)}
               >
                 {label} <span class="small muted">{about}</span>
               </button>
@@ -89,7 +89,7 @@ function Notice({ text, isFault, sections, file, dismiss }: Remark & { dismiss: 
       <div class="row">
         <p>{text}</p>
         {file && (
-          <button onClick={() => start(file).then(() => (panel.value = "text"))}>
+          <button onClick={() => void start(file).then(() => (panel.value = "text"))}>
             Open it anyway, to mend it
           </button>
         )}

@@ -40,7 +40,7 @@ function FullStore(): VNode {
         held before is safe. Save your work to files before you close this page, or make room under Documents
         in Plan.
       </p>
-      <button onClick={save}>Try again</button>
+      <button onClick={() => void save()}>Try again</button>
     </div>
   );
 }

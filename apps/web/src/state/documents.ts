@@ -3,7 +3,7 @@ import type { OpenOptions } from "@atsg/toolkit";
 import { batch, computed, signal } from "@preact/signals";
 import { EXAMPLES } from "./examples.js";
 import { change, entriesIn, load, remove, unlessBlocked, valueAt } from "./storage.js";
-import type { GameFile, History, Step } from "./work.js";
+import type { GameFile, History, Step } from "./step.js";
 
 /** What the list of documents shows of one. */
 export interface Listed {

@@ -5,7 +5,8 @@ import { inWorker } from "../worker/client.js";
 import { inAppWords, rethrow } from "./app-words.js";
 import { openId } from "./documents.js";
 import { identityOf } from "./identity.js";
-import { type GameFile, work } from "./work.js";
+import type { GameFile } from "./step.js";
+import { work } from "./work.js";
 
 export type { GameFile };
 

@@ -2,7 +2,7 @@
 import { createStore, getMany } from "idb-keyval";
 import { changeHistory, keyIn } from "./documents.js";
 import { change, load, save, storageFailed, storedSignal } from "./storage.js";
-import type { Step } from "./work.js";
+import type { Step } from "./step.js";
 
 /** `opening` is the time at which a step's file was opened. */
 interface OldHistory {

@@ -1,35 +1,8 @@
 // The open document's content, with the steps that Undo and Redo go through.
-import type { OpenOptions } from "@atsg/toolkit";
 import { computed } from "@preact/signals";
 import { changeHistory, historyOf, openId, startDocuments } from "./documents.js";
 import { migrate } from "./migration.js";
-
-/** A game's file, which may be faulty. */
-export interface GameFile {
-  readonly name: string;
-  readonly text: string;
-}
-
-/** A picture of the floor, and the rectangle that it fills in the coordinates of the rooms' positions. */
-export interface Backdrop {
-  readonly image: Blob;
-  readonly left: number;
-  readonly top: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A document's content at one time. */
-export interface Step {
-  readonly file: GameFile;
-  readonly options?: OpenOptions;
-  readonly backdrop?: Backdrop;
-}
-
-export interface History {
-  readonly steps: readonly Step[];
-  readonly at: number;
-}
+import type { History, Step } from "./step.js";
 
 /** Undo reaches back this many steps, or fewer if their texts together have more than this many characters. */
 const MOST = { steps: 200, characters: 4_000_000 };

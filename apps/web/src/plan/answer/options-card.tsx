@@ -89,7 +89,7 @@ export function OptionsCard(answer: Solved): VNode {
         </SearchButton>
         {sweep && !search.value && (
           <>
-            <button onClick={saveCase}>
+            <button onClick={() => void saveCase().catch(setFault)}>
               <Download /> Save as a page
             </button>
             {sweep.options.map(({ name }) => (

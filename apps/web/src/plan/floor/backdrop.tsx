@@ -2,7 +2,8 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { type Backdrop, changeWork } from "../../state/work.js";
+import type { Backdrop } from "../../state/step.js";
+import { changeWork } from "../../state/work.js";
 import { drawn } from "../site/editing.js";
 import { DIRECTIONS, type Point, usualGap } from "../site/positions.js";
 import { useDrag } from "./use-drag.js";

@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Backdrop } from "../../state/work.js";
+import type { Backdrop } from "../../state/step.js";
 import type { Point } from "../site/positions.js";
 import { type Camera, fitted, type Size } from "./camera.js";
 
