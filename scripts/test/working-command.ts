@@ -42,8 +42,9 @@ export function itGivesAWorkingCommand({ folder, run, has }) {
       const [line] = await Promise.race([once(server.stdout, "data"), server.then(({ stderr }) => [stderr])]);
       expect(String(line)).toContain("http://127.0.0.1:");
       const { page, errors } = await open(/http\S+/.exec(line)[0]);
-      for (const name of [/^Examples$/, /^Kiosk/, /^Solve$/])
-        await page.getByRole("button", { name }).click();
+      for (const name of [/^Examples$/, /^Kiosk/]) await page.getByRole("button", { name }).click();
+      await page.getByRole("heading", { name: "kiosk.yaml" }).waitFor();
+      await page.getByRole("button", { name: /^Solve$/ }).click();
       await page.getByText("Cost of an attempt, at most").waitFor();
       expect(errors).toEqual([]);
     });
