@@ -2,6 +2,7 @@
 // search finds, and judges the result by a far wider search.
 import { InputError, seededRandom, type Status } from "@atsg/core";
 import type { ShiftTables } from "@atsg/core/shift";
+import { leastSize, optimalityWidth } from "@atsg/core/solver";
 import { lowest } from "./arrays.js";
 import { strikesOf } from "./attacks/list.js";
 import { Clock } from "./clock.js";
@@ -22,9 +23,6 @@ import { trainForThief, trainForWorstCase } from "./training/stages.js";
 import type { Context } from "./training/trainer.js";
 import { Judge } from "./verdict/judge.js";
 import { leastCost } from "./verdict/least-cost.js";
-
-/** A value this close to its bound, as a share of the greatest stake, is optimal. */
-const OPTIMALITY = 1e-9;
 
 /** A bound says nothing unless it proves at least this share of the plan's cost. */
 const TELLING = 0.25;
@@ -125,11 +123,12 @@ class Search {
     return this.context.judge.assumption.isCruel ? 0 - this.least.cost : this.graph.tables.capture.leader;
   }
 
+  /** How close to the bound a value must be to count as optimal. */
   private get tolerance(): number {
     const { tables } = this.graph;
-    return (
-      OPTIMALITY * tables.targets.reduce((most, _, target) => Math.max(most, stakeOf(tables, target)), 0)
-    );
+    const stakes = tables.targets.map((_, target) => stakeOf(tables, target));
+    const scale = stakes.reduce((most, stake) => Math.max(most, stake), 0);
+    return optimalityWidth(this.bound, scale, leastSize(stakes));
   }
 
   /** Whether a plan is proven the best, and leaves nothing to gain in the rest of the night either. */

@@ -259,3 +259,15 @@ describe("reroute", () => {
     await expect(reroute({ ...tables, checks })).rejects.toThrow(/no night was found/);
   });
 });
+
+it("does not call a plan optimal that loses a small target beside a huge one", async () => {
+  // One guard must stay with the huge target, and the best second guard splits his time between the two small ones.
+  const rooms = ["huge", "a", "b"];
+  const { tables } = gameOf({
+    ...{ rounds: 2, guards: 2, entrances: rooms, doors: { hall: rooms }, capture: { reward: 0, penalty: 1 } },
+    targets: { huge: { loss: 1e12, takes: 1 }, a: { loss: 1, takes: 1 }, b: { loss: 1, takes: 1 } },
+  });
+  const { status, guarantee } = await reroute(tables, briefly());
+  expect(guarantee).toBeLessThanOrEqual(-0.5 + 1e-9);
+  if (status === "optimal") expect(guarantee).toBeCloseTo(-0.5, 6);
+});

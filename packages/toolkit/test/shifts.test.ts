@@ -11,7 +11,14 @@ import {
   sweepGuards,
   sweepOptions,
 } from "@atsg/toolkit";
-import { costTable, evaluationText, optionSweepText, solutionText } from "@atsg/toolkit/wording";
+import {
+  costTable,
+  evaluationText,
+  guardSweepText,
+  optionSweepText,
+  solutionText,
+  sweepText,
+} from "@atsg/toolkit/wording";
 import { describe, expect, it } from "vitest";
 import { storyOf } from "../src/wording/shift-story.js";
 
@@ -114,6 +121,16 @@ describe("solving a shift", () => {
     expect(wordsOf(solutionText(problem, solution))).toContain(
       '"22:00–23:00","no guard can get there in time',
     );
+  });
+
+  it("leads a sweep over guards or α with today's round", async () => {
+    const problem = await open({ ...STORES, today: [["east", "west"]] });
+    const teams = await sweepGuards(problem, [1, 2], (team) => solve(team));
+    expect(guardSweepText(problem, teams)[0].lines[0]).toMatch(/costs 100 at fixed times, and 50 from/);
+    const plans = await sweep(problem, [0, 0.2], (alpha) =>
+      solve(problem, { follower: { name: "anchoring", alpha }, slack: undefined }),
+    );
+    expect(sweepText(problem, plans)[0].heading).toBe("Beside today's round");
   });
 
   it("sets the plan beside today's round, and is no worse", async () => {

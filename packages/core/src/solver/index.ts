@@ -54,6 +54,7 @@ export {
 export {
   leastSize,
   OPTIMALITY_TOLERANCE,
+  optimalityWidth,
   payoffScale,
   ROUNDING,
   SUM_TOLERANCE,

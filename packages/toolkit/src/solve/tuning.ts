@@ -41,8 +41,10 @@ export function checkGuarantee(settings: SolveSettings, catalog: Catalog): void 
   const instead = "To see what its plan guarantees, solve without them and give them to atsg evaluate";
   if (!methodNamed(method, catalog).guarantees) {
     const takers = Object.keys(methods).filter((name) => methods[name].guarantees);
+    const implied =
+      settings.slack === "100%" ? " A whole shift has --slack 100% unless you give one --alpha." : "";
     throw new InputError(
-      `${method} cannot maximise a guarantee: --slack and a range of --alpha are for --method ${takers.join(", ")}. ${instead}`,
+      `${method} cannot maximise a guarantee: --slack and a range of --alpha are for --method ${takers.join(", ")}.${implied} ${instead}`,
     );
   }
   if (method === "auto" && !follower.linear) {

@@ -9,6 +9,7 @@ import { describeFollower, describeMethod, playerName } from "./names.js";
 import { counted, formatAmount, formatShare, formatSlack } from "./numbers.js";
 import { roundPromise, tellingBound } from "./promises.js";
 import type { Section } from "./section.js";
+import { todaySentence } from "./shift-text.js";
 import { shownLoss, thiefAssumed } from "./thief-text.js";
 
 /** A team's figures as they are shown, against the attacker that was asked for. */
@@ -59,9 +60,12 @@ export function guardSweepText(problem: Problem, record: GuardSweepRecord): Sect
     ...(teams[0].risk ? ["Expected loss", "Theft", "Capture"] : []),
     "Best possible",
   ];
+  // A team of another size cannot walk today's round as it is.
+  const todaysGuards = problem.adapter.shift?.(problem).tables.guards.length;
+  const today = todaySentence((fileTeam ?? teams.find(({ guards }) => guards === todaysGuards))?.solution);
   const steps = record.teams.slice(1).map((team, at) => guardStep(problem, record.teams[at], team));
   return [
-    { type: "text", lines: [opening(problem, teams[0]), ...steps] },
+    { type: "text", lines: [...today, opening(problem, teams[0]), ...steps] },
     { type: "table", heading: "How many guards?", columns, align: "lr", rows },
     { type: "text", lines: notesOn(problem, record, teams) },
     { type: "facts", rows: facts },

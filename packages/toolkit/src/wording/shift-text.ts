@@ -1,7 +1,13 @@
 // A plan for a whole shift, for a person to read. It says what the plan achieves, and leaves its nights to the rota.
 import type { Problem } from "../problem/problem.js";
 import { type Clock, describeRounds } from "../rota/shift.js";
-import type { MissedDuty, RoundValue, ShiftReport, UnclosedWindow } from "../shift/report.js";
+import {
+  isShiftAnswer,
+  type MissedDuty,
+  type RoundValue,
+  type ShiftReport,
+  type UnclosedWindow,
+} from "../shift/report.js";
 import type { SolutionRecord } from "../solve/record.js";
 import { valueOf } from "../solve/value.js";
 import { isolated } from "./isolated.js";
@@ -99,6 +105,18 @@ function todayText(problem: Problem, record: ShiftFigures): Section[] {
       align: "lrl",
       rows: rows.map((cells) => cells.slice(0, shown)),
     },
+  ];
+}
+
+/** The same in one sentence, for a sweep that sets several plans beside it. There is none if the site has no round. */
+export function todaySentence(solution?: SolutionRecord): string[] {
+  const today = solution && isShiftAnswer(solution) && solution.today;
+  if (!today) return [];
+  const [fixed, randomStart] = [today.fixed, today.randomStart].map((round) => roughCost(valueOf(round)));
+  const misses = today.fixed.brokenDuties.length + today.randomStart.brokenDuties.length > 0;
+  return [
+    `With today's round an attempt costs ${fixed} at fixed times, and ${randomStart} from a random point.` +
+      (misses ? " It does not keep every duty." : ""),
   ];
 }
 

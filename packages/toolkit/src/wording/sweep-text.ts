@@ -1,8 +1,10 @@
 import { safestPlan, shownPlans, type SweepRecord } from "../answer/sweep.js";
 import type { Problem } from "../problem/problem.js";
+import { isShiftAnswer } from "../shift/report.js";
 import { describeMethod, describeModel, playerName } from "./names.js";
 import { formatValue } from "./numbers.js";
 import type { Section } from "./section.js";
+import { shiftText } from "./shift-text.js";
 import { gameRows, strategyText } from "./solution-text.js";
 
 /** A sweep for a person to read. */
@@ -19,6 +21,7 @@ export function sweepText(problem: Problem, record: SweepRecord): Section[] {
     `Least worst-case regret: the plan for α = ${safest.alpha}, ` +
     `never more than ${formatValue(safest.worstRegret)} behind the best plan.`;
   return [
+    ...(isShiftAnswer(safest.solution) ? shiftText(problem, safest.solution).today : []),
     {
       type: "facts",
       rows: [

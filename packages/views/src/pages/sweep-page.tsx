@@ -1,8 +1,16 @@
-import { type Problem, safestPlan, shownPlans, type SweepRecord, type SweptPlan } from "@atsg/toolkit";
-import { describeMethod, playerName } from "@atsg/toolkit/wording";
+import {
+  isShiftAnswer,
+  type Problem,
+  safestPlan,
+  shownPlans,
+  type SweepRecord,
+  type SweptPlan,
+} from "@atsg/toolkit";
+import { describeMethod, playerName, shiftText } from "@atsg/toolkit/wording";
 import type { VNode } from "preact";
 import { formatFigure } from "../parts/amounts.js";
 import { Figures } from "../parts/figures.js";
+import { SectionContent } from "../parts/sections.js";
 import { Shaded } from "../parts/shaded.js";
 import { Table } from "../parts/table.js";
 import { pictureOf } from "../pictures/pictures.js";
@@ -25,6 +33,12 @@ export async function sweepPage(
   return renderDocument(
     ...titlesOf(problem, "Plans for an unknown α"),
     [
+      ...(isShiftAnswer(safest.solution) ? shiftText(problem, safest.solution).today : []).map((section) => (
+        <section>
+          <h2>Today's round, beside the plan of least regret</h2>
+          <SectionContent section={section} />
+        </section>
+      )),
       <Figures
         figures={[
           ["Plan of least regret", `α = ${safest.alpha}`, `by ${describeMethod(safest.solution)}`],
