@@ -73,6 +73,11 @@ export const FAMILIES = {
     limit: 3,
     trials: [6, 7, 8].map((seed) => site(seed, 20, 12, 3, anchored(seed))),
   },
+  "large-sites": {
+    judgedBy: "gap",
+    limit: 6,
+    trials: [site(24, 34, 16, 3, {}), site(25, 34, 16, 3, {}), site(27, 32, 16, 3, anchored(27))],
+  },
   trees: {
     judgedBy: "time",
     limit: 4,
