@@ -47,7 +47,7 @@ function speedUp(results: readonly Result[]): number {
 export const ROWS: Readonly<Record<string, Row>> = {
   "14-rounds": {
     title: "seconds in all, to a gap of 0.001",
-    target: "4 times as fast as version 1.0",
+    target: "20",
     figure: (results) => sum(results, secondsOf),
     isTime: true,
   },
@@ -70,7 +70,7 @@ export const ROWS: Readonly<Record<string, Row>> = {
   "10-rounds": medianTime("0.8"),
   generated: {
     title: "seconds in all, on other layouts and at other α",
-    target: "faster than version 1.0",
+    target: "3",
     figure: (results) => sum(results, secondsOf),
     isTime: true,
   },

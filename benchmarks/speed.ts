@@ -8,8 +8,6 @@ import { max, median, range } from "d3-array";
 import { COMMAND, inRepository } from "./folders.js";
 import { type Result, type Row, ROWS } from "./speed-rows.js";
 
-const OLD_FLAGS = new URL("old-flags.js", import.meta.url).href;
-
 interface Part {
   readonly name: string;
   readonly games: readonly string[];
@@ -78,7 +76,6 @@ function measure(command: string, part: Part, row: Row, folder: string): Measure
     const out = join(folder, `${repeat + 1}`);
     const { status } = spawnSync(process.execPath, [command, "bench", "--plan", settings, "--out", out], {
       stdio: ["ignore", "ignore", "inherit"],
-      env: command === COMMAND ? process.env : { ...process.env, NODE_OPTIONS: `--import=${OLD_FLAGS}` },
     });
     if (status === 2) return undefined;
     if (status !== 0) throw new Error(`${command} bench failed on ${part.name}`);
