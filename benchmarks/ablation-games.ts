@@ -45,33 +45,40 @@ const RANGE = { follower: alphaRange(0.1, 0.3), slack: 0.002 };
 export const FAMILIES = {
   proofs: {
     judgedBy: "time",
-    limit: 4,
+    limit: 3,
     trials: [
-      ...[24, 25, 27, 28, 31, 32, 33, 35, 36, 39, 40, 44].map((seed) => layout(seed, 11, anchored(seed))),
+      ...[24, 25, 27, 28, 31, 32, 35, 36, 39, 40, 44].map((seed) => layout(seed, 11, anchored(seed))),
       ...[4, 5, 6].map((seed) => site(seed, 14, 10, 1, anchored(seed))),
     ],
   },
   gaps: {
     judgedBy: "time",
-    limit: 4,
-    trials: [47, 48, 49, 50, 52, 53, 55, 59, 61, 64].map((seed) =>
+    limit: 3,
+    trials: [47, 48, 49, 52, 53, 55, 59, 61, 64].map((seed) =>
       layout(seed, 15, { ...anchored(seed), gap: 0.001 }),
     ),
   },
   robust: {
     judgedBy: "time",
-    limit: 4,
+    limit: 3,
     trials: [66, 67, 68, 69, 71, 73, 74, 75, 77, 80].map((seed) => layout(seed, 9, RANGE)),
   },
   "small-teams": {
     judgedBy: "time",
-    limit: 4,
-    trials: [15, 17].map((seed) => site(seed, 12, 8, 2, anchored(seed))),
+    limit: 3,
+    trials: [
+      site(17, 12, 8, 2, anchored(17)),
+      site(27, 16, 9, 2, anchored(27)),
+      ...[23, 25, 26, 31].map((seed) => site(seed, 14, 7, 2, anchored(seed))),
+    ],
   },
   "large-teams": {
     judgedBy: "gap",
-    limit: 3,
-    trials: [6, 7, 8].map((seed) => site(seed, 20, 12, 3, anchored(seed))),
+    limit: 2,
+    trials: [
+      ...[25, 30].map((seed) => site(seed, 16, 9, 2, anchored(seed))),
+      ...[37, 39, 40, 41].map((seed) => site(seed, 30, 12, 3, anchored(seed))),
+    ],
   },
   "large-sites": {
     judgedBy: "gap",
@@ -80,8 +87,8 @@ export const FAMILIES = {
   },
   trees: {
     judgedBy: "time",
-    limit: 4,
-    trials: [1, 2].flatMap((seed) => [
+    limit: 3,
+    trials: [1, 2, 3, 4].flatMap((seed) => [
       { name: `FlipIt ${seed}`, game: () => generateFlipIt({ seed, rounds: 4 }), options: anchored(seed) },
       { name: `Search ${seed}`, game: () => generateSearch({ seed, rounds: 6 }), options: anchored(seed) },
     ]),

@@ -5,16 +5,23 @@ import { mean } from "d3-array";
 import { FAMILIES, type Family, type Trial } from "./ablation-games.js";
 import { printHead, printRow, runParts } from "./measure.js";
 
-/** Each heuristic, by the parameters that switch it off, with the families on which it acts. */
+/** Each heuristic, by the parameters that switch it off, with the families on which it is measured. */
 const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
+  "earlyBranching=0": ["proofs", "gaps", "trees"],
+  "strongBranching=0": ["proofs", "gaps"],
+  "bestPartners=0": ["proofs", "gaps", "robust"],
+  "quickRows=0": ["proofs", "gaps"],
   "cutPool=0": ["proofs", "gaps", "robust", "trees"],
+  "diveShare=0": ["proofs", "gaps", "robust", "small-teams", "large-teams", "trees"],
+  "diveGrowth=0": ["small-teams", "large-teams"],
+  "cheaperReplies=0": ["small-teams", "large-teams"],
 };
 
 /** A smaller gap counts as this, so that one proof cannot decide a geometric mean. Sites have payoffs of up to 100. */
 const LEAST_GAP = 0.05;
 
-/** The seconds of a first run that is not counted, in which Node compiles the solver. */
-const WARM_UP = 1;
+/** The seconds of a first run of each game that is not counted, in which Node compiles the solver. */
+const WARM_UP = 0.25;
 
 interface Cost {
   readonly time: number;
@@ -51,7 +58,7 @@ async function printFamily(
 ): Promise<void> {
   const { judgedBy, limit, trials } = family;
   const variants = ["", ...changes].map((change) => ({ change, costs: [] as Cost[] }));
-  await costOf(trials[0], "", WARM_UP);
+  for (const trial of trials) await costOf(trial, "", WARM_UP);
   for (const trial of trials) {
     for (const { change, costs } of variants) {
       const cost = await costOf(trial, change, limit);

@@ -97,7 +97,7 @@ const exact: BranchPriceParameters = {
   cutPool: 12,
   earlyBranching: 1,
   branchShare: 0.85,
-  branchSolves: 6,
+  branchSolves: 2,
   branchLoss: 0.15,
   mostSolves: 40,
   strongBranching: 0.005,
