@@ -25,7 +25,7 @@ export interface BranchPriceParameters {
   /** How many of the cuts that lately pruned a node are tried on the next. 0 is off. */
   readonly cutPool: number;
 
-  /** Switch: a node may be split before its LP has all its rows and columns. The next four numbers say when. */
+  /** Switch: a node may be split before its LP has all its rows and columns. The next four say when. */
   readonly earlyBranching: number;
   /** The LP's value must be this share of the way from the cutoff to the node's bound. */
   readonly branchShare: number;

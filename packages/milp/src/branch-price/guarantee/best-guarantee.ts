@@ -1,8 +1,8 @@
 // The search for the plan with the best guarantee. It runs the same loop as the search for an equilibrium, on other roots.
-import { blended, OPTIMALITY_TOLERANCE, type Run, toMix, type WorstCase } from "@atsg/core/solver";
+import { blended, OPTIMALITY_TOLERANCE, type Plan, type Run, toMix, type WorstCase } from "@atsg/core/solver";
 import type { Context } from "../context.js";
 import type { Objective } from "../objective/objective.js";
-import { type BetaInterval, COLD_START, type Node, type Rival, totalWeight } from "../tree/node.js";
+import { type BetaInterval, COLD_START, type Node, totalWeight } from "../tree/node.js";
 import { TreeSearch } from "../tree/tree-search.js";
 import type { Workers } from "../tree/workers.js";
 import { EquilibriumAtEnd } from "./equilibrium-at-end.js";
@@ -59,7 +59,7 @@ class GuaranteeSearch {
   /** Her scale follows her typical payoff. This is that, or what there is to gain if that is more. */
   private readonly stake: number;
   /** The reply that is worst for her against the first incumbent. The maximin LP needs a row to start from. */
-  private readonly firstRival: Rival["rival"];
+  private readonly firstRival: Plan;
 
   /** A `gap` of 0 asks for the default one. */
   constructor(
@@ -139,6 +139,7 @@ class GuaranteeSearch {
   private firstIntervals(): { intervals: Omit<BetaInterval, "ends">[]; isComplete: boolean } {
     const { slack, oracles } = this.worstCase;
     const { scale, leastPayoffs } = oracles;
+    // Where his payoffs differ widely in size, the small ones decide what a tie is.
     const highest =
       (MOST_BETA * this.stake) / Math.min(scale.follower, 100 * (leastPayoffs?.follower ?? Infinity));
     const intervals = [{ from: 0, to: 0 }];
@@ -169,8 +170,11 @@ class GuaranteeSearch {
       Math.max(1, this.context.statistics.effort / wideningEffort) ** 2,
     );
     const range = run.tolerance / OPTIMALITY_TOLERANCE;
-    const isVast = stake > this.worstCase.oracles.scale.leader;
-    return widening * guaranteeGap * (isVast ? Math.max(range, Math.min(stake, Math.abs(run.merit))) : range);
+    // Where her typical payoff is tiny beside what there is to gain, the gap follows her guarantee instead.
+    const hasOutliers = stake > this.worstCase.oracles.scale.leader;
+    return (
+      widening * guaranteeGap * (hasOutliers ? Math.max(range, Math.min(stake, Math.abs(run.merit))) : range)
+    );
   }
 
   /**

@@ -1,4 +1,4 @@
-import { type Mix, type Pair, type Pricing, tieWidth, type Weights } from "@atsg/core/solver";
+import { type Mix, type Pair, type Plan, type Pricing, tieWidth, type Weights } from "@atsg/core/solver";
 import type { Context } from "../context.js";
 import { TIE_SHARE } from "../objective/equilibrium.js";
 import { Objective } from "../objective/objective.js";
@@ -120,7 +120,7 @@ export class Maximin extends GuaranteeObjective {
   }
 
   /** What he perceives plays no part either, so one end of the range of α will do. */
-  override rivalsBy(find: (weights: Weights) => readonly Rival["rival"][]): Rival[] {
+  override rivalsBy(find: (weights: Weights) => readonly Plan[]): Rival[] {
     return super.rivalsBy(find, this.ends.slice(0, 1));
   }
 }

@@ -85,6 +85,7 @@ export class NodeSolver implements SolvesNodes {
     if (!lp.isSettled) this.cutPool.tryOn(lp);
     if (lp.isSettled) return prunedOrWaiting(lp);
     this.onBound(node.bound);
+    // A loose price may give a bound and no columns.
     const children = pairs.length === 0 ? this.splitBlindly(node) : [];
     if (children.length > 0) return { children, isBlind: true };
     const { columns, rows } =
@@ -107,6 +108,7 @@ export class NodeSolver implements SolvesNodes {
       const columns = lp.addColumns(pairs, relaxation);
       this.onBound(lp.node.bound);
 
+      // A node is settled once its bound is down to the cutoff, or within the gap. A better incumbent raises the cutoff.
       if (!lp.isSettled) await diving.improve(lp, relaxation);
       if (lp.isSettled) this.cutPool.add(lp.node.cut);
       if (lp.isSettled || run.stopped()) break;

@@ -6,6 +6,7 @@ import {
   type Outcome,
   type OutcomeTable,
   type Pair,
+  type Plan,
   type Price,
   type PriceHint,
   type Pricing,
@@ -157,13 +158,13 @@ export abstract class Objective {
   }
 
   /** What `find` gives at each end of the range, under the weights by which a reply to a mix breaks its row. */
-  rivalsBy(find: (weights: Weights) => readonly Rival["rival"][], ends = this.ends): Rival[] {
+  rivalsBy(find: (weights: Weights) => readonly Plan[], ends = this.ends): Rival[] {
     const { leader, follower } = this.form;
     return ends.flatMap((end) => find(blended(end, 0 - leader, follower)).map((rival) => ({ rival, end })));
   }
 
   /** A whole reply's outcome against a mix. */
-  outcome(mix: Mix, reply: Rival["rival"]): Outcome {
+  outcome(mix: Mix, reply: Plan): Outcome {
     return this.oracles.outcome(mix, reply);
   }
 
