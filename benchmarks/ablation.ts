@@ -14,7 +14,6 @@ const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
   "cutPool=0": ["proofs", "gaps", "robust", "trees"],
   "diveShare=0": ["proofs", "gaps", "robust", "small-teams", "large-teams", "trees"],
   "diveGrowth=0": ["small-teams", "large-teams"],
-  "cheaperReplies=0": ["small-teams", "large-teams"],
 };
 
 /** A smaller gap counts as this, so that one proof cannot decide a geometric mean. Sites have payoffs of up to 100. */

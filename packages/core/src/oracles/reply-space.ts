@@ -103,7 +103,7 @@ export interface ReplySpace {
   includes(set: ReplySet, reply: Plan): boolean;
   /** A whole reply of the set, which begins like `start` if the set includes that. */
   member(set: ReplySet, start: Plan): Plan;
-  /** A whole reply of the set that is like this one, but that the leader may find it cheaper to make him choose. With `boundsLag`, dives try both. */
+  /** @deprecated Branch-price never asks for it. */
   cheaperLike?(set: ReplySet, reply: Plan): Plan | undefined;
   /** The set of one whole reply. */
   only(reply: Plan): ReplySet;

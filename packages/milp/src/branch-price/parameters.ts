@@ -52,8 +52,6 @@ export interface BranchPriceParameters {
   readonly diveSolves: number;
   /** For this share of its solves, a dive gains both rows and columns, whatever its value. 0 is off. */
   readonly diveGrowth: number;
-  /** Switch: every second dive takes a like reply that the game thinks cheaper for her to bring about. */
-  readonly cheaperReplies: number;
 
   /** Without a time limit, a search ends if doubling its effort narrows its gap by less than this share. 0 is off. */
   readonly stallShare: number;
@@ -108,7 +106,6 @@ const exact: BranchPriceParameters = {
   diveGiveUp: 0.2,
   diveSolves: 150,
   diveGrowth: 0,
-  cheaperReplies: 0,
   stallShare: 0,
   stallEffort: 8_000_000,
   guaranteeGap: 0.0004,
@@ -140,7 +137,6 @@ const inexact: BranchPriceParameters = {
   diveFrom: 0.02,
   diveTarget: 0,
   diveGrowth: 0.5,
-  cheaperReplies: 1,
   stallShare: 0.05,
 };
 
@@ -171,7 +167,6 @@ const ranges: Record<keyof BranchPriceParameters, ParameterRange> = {
   diveGiveUp: SHARE,
   diveSolves: count(1),
   diveGrowth: SHARE,
-  cheaperReplies: SWITCH,
   stallShare: SHARE,
   stallEffort: AMOUNT,
   guaranteeGap: { min: 1e-7, max: 1 },

@@ -1,5 +1,4 @@
 import { TooLargeError } from "@atsg/core";
-import type { Plan } from "@atsg/core/solver";
 import type { Context } from "../context.js";
 import { bestSingleReply } from "../loop/best-single-reply.js";
 import { NodeLp } from "../loop/node-lp.js";
@@ -14,7 +13,6 @@ import type { Relaxation } from "../master/master.js";
 export class Diving {
   /** The number of LP solves at which the next dive is due. */
   private due: number;
-  private count = 0;
 
   constructor(
     private readonly context: Context,
@@ -25,15 +23,12 @@ export class Diving {
 
   /** Dives from a node's relaxation, if a dive is due and the LP is good enough to start from. */
   async improve(parent: NodeLp, relaxation: Relaxation): Promise<void> {
-    const { run, space, statistics, parameters } = this.context;
+    const { run, statistics, parameters } = this.context;
     const { diveShare, diveFrom } = parameters;
     if (diveShare === 0 || statistics.counts.lpSolves < this.due) return;
     if (parent.shareOfGap(relaxation.value) <= diveFrom) return;
     const { merit } = run;
-    const { reply } = bestSingleReply(space, parent, relaxation);
-    const triesCheaper = parameters.cheaperReplies && this.count++ % 2 === 0;
-    const cheaper = triesCheaper ? space.cheaperLike?.(parent.node.set, reply) : undefined;
-    const lp = this.lpOf(cheaper ?? reply, parent, relaxation);
+    const lp = this.lpOfBestReply(parent, relaxation);
     try {
       lp.load(lp.node.start);
       await this.dive(lp);
@@ -44,13 +39,13 @@ export class Diving {
       lp.close();
     }
     statistics.tried("dives", run.merit > merit);
-    if (cheaper) statistics.tried("cheaperReplies", run.merit > merit);
     this.due = statistics.counts.lpSolves + (lp.solves * (1 - diveShare)) / diveShare;
   }
 
   /** The LP of one reply. Its node is no part of the tree, and its bound is only what the dive may hope for. */
-  private lpOf(reply: Plan, parent: NodeLp, relaxation: Relaxation): NodeLp {
+  private lpOfBestReply(parent: NodeLp, relaxation: Relaxation): NodeLp {
     const { space } = this.context;
+    const { reply } = bestSingleReply(space, parent, relaxation);
     const objective = parent.objective.forDive();
     const bound =
       Math.min(parent.node.bound, relaxation.value) - parent.objective.constant + objective.constant;
