@@ -11,7 +11,7 @@ const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
   "strongBranching=0": ["proofs", "gaps"],
   "bestPartners=0": ["proofs", "gaps", "robust"],
   "quickRows=0": ["proofs", "gaps"],
-  "cutPool=0": ["proofs", "gaps", "robust", "trees"],
+  "multiplierPool=0": ["proofs", "gaps", "robust", "trees"],
   "diveShare=0": ["proofs", "gaps", "robust", "small-teams", "large-teams", "trees"],
   "diveGrowth=0": ["small-teams", "large-teams"],
 };

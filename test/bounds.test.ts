@@ -30,7 +30,7 @@ describe.each([
       { seed: 5, numRuns: 120 },
     );
 
-  it("bounds every reply of every set on the way down, and narrows out none that passes the floor", () =>
+  it("bounds every reply of every set on the way down, and narrows out none that passes the cutoff", () =>
     holds(({ oracles, space, plans, replies, play, error, random }) => {
       const pick = (items) => items[Math.floor(random() * items.length)];
       for (let set = space.all; set;) {
@@ -47,8 +47,8 @@ describe.each([
         const values = members.map((reply) =>
           Math.max(...plans.map((plan) => worth(plan, play(plan, reply)))),
         );
-        const floor = pick(values) - 10 * error;
-        const { bound, pairs, narrowed = set } = space.price(set, cut, floor);
+        const cutoff = pick(values) - 10 * error;
+        const { bound, pairs, narrowed = set } = space.price(set, cut, cutoff);
 
         expect(bound).toBeGreaterThanOrEqual(Math.max(...values) - error);
         if (pairs.length === 0) expect(space.split(set, [])).not.toHaveLength(0);
@@ -60,7 +60,7 @@ describe.each([
           ).toBeLessThan(error);
         }
         expect(
-          members.filter((reply, index) => values[index] > floor && !space.includes(narrowed, reply)),
+          members.filter((reply, index) => values[index] > cutoff && !space.includes(narrowed, reply)),
         ).toEqual([]);
 
         const lottery = [0.5, 0.3, 0.2].map((probability) => ({

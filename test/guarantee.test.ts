@@ -224,6 +224,22 @@ describe("the search for the best guarantee", () => {
       );
     }));
 
+  it("does not take a follower for rational who distorts only among four actions", async () => {
+    // He sees his payoffs 100 times as large, so a slack of 2 is worth 0.02 to him, as in the first test.
+    const perceive = (truth) => truth.map((share) => (truth.length < 4 ? share : 100 * share));
+    const up = [
+      [2, 1],
+      [4, 0],
+    ];
+    const down = [
+      [1, 0],
+      [3, 1],
+    ];
+    const follower = { name: "magnifying", linear: true, perceive };
+    const found = await branchPrice(matrixGame([up, down, up, down]), { follower, slack: 2 });
+    expect(found.guarantee).toBeCloseTo(3.5 - Math.sqrt(0.08), 2);
+  });
+
   it("serves a game whose own oracles know nothing of guarantees", async () => {
     const oracles = (follower) =>
       Object.assign(oraclesOf(commitmentGame, follower), { weightedReply: undefined, replySum: undefined });

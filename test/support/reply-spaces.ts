@@ -57,8 +57,8 @@ export function checkSpace(space, judge, { exact, unit, random }) {
       Math.max(...table.get(reply.join()).map((outcome, index) => weigh(own, outcome) + fromRivals[index])),
     );
     const best = Math.max(...scores);
-    const floor = random() < 0.5 ? -Infinity : pick(scores) - 1e-3 * unit;
-    const { bound, pairs, narrowed = set } = space.priceWeighted(set, { own, rivals }, floor);
+    const cutoff = random() < 0.5 ? -Infinity : pick(scores) - 1e-3 * unit;
+    const { bound, pairs, narrowed = set } = space.priceWeighted(set, { own, rivals }, cutoff);
 
     expect(bound).toBeGreaterThanOrEqual(best - error);
     const indices = pairs.map(checkPair);
@@ -68,7 +68,7 @@ export function checkSpace(space, judge, { exact, unit, random }) {
     }
     const left = membersOf(narrowed);
     expect(members).toEqual(expect.arrayContaining(left));
-    expect(left).toEqual(expect.arrayContaining(members.filter((_, index) => scores[index] > floor)));
+    expect(left).toEqual(expect.arrayContaining(members.filter((_, index) => scores[index] > cutoff)));
     for (const { reply } of pairs) {
       expect(space.includes(narrowed, reply)).toBe(true);
       const whole = space.member(narrowed, reply);

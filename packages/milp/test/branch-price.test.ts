@@ -129,7 +129,7 @@ describe("branch-price", () => {
       ["strongBranching", "strongBranching"],
       ["bestPartners", "bestPartners"],
       ["quickRows", "quickRows"],
-      ["cutPool", "cutPool"],
+      ["multiplierPool", "multiplierPool"],
       ["dives", "diveShare"],
     ])("counts the tries of %s, and proves the same value with %s=0", async (heuristic, name) => {
       const { status, leaderValue, statistics } = await branchPrice(game, {
@@ -149,7 +149,7 @@ describe("branch-price", () => {
           replySpace: (given) => Object.defineProperty(space, "statistics", { value: given }),
         });
       };
-      const parameters = { "oracles.width": 7, cutPool: 3 };
+      const parameters = { "oracles.width": 7, multiplierPool: 3 };
       const { statistics } = await branchPrice({ root: game.root, oracles }, { parameters, timeLimit: 0 });
       expect(Object.entries(statistics).filter(([name]) => name.startsWith("oracles."))).toEqual([
         ["oracles.width", 7],

@@ -41,20 +41,20 @@ function randomLp(memory, freeSlack, random) {
 }
 
 /** Shares that meet every row, and weights under which no column scores more, prove each other optimal. */
-function expectOptimal({ gains, entries, penalty, freeSlack }, { value, slack, shares, weights }) {
+function expectOptimal({ gains, entries, penalty, freeSlack }, { value, violation, shares, weights }) {
   const total = (numbers) => numbers.reduce((sum, number) => sum + number, 0);
   expect(total(shares)).toBeCloseTo(1, 9);
-  expect(Math.min(...entries.map((row) => dot(row, shares) + slack))).toBeGreaterThan(-1e-9);
-  expect(dot(gains, shares) - penalty * slack).toBeCloseTo(value, 9);
+  expect(Math.min(...entries.map((row) => dot(row, shares) + violation))).toBeGreaterThan(-1e-9);
+  expect(dot(gains, shares) - penalty * violation).toBeCloseTo(value, 9);
   if (freeSlack) expect(total(weights)).toBeCloseTo(penalty, 9);
-  else expect(Math.min(slack, penalty - total(weights))).toBeGreaterThan(-1e-9);
+  else expect(Math.min(violation, penalty - total(weights))).toBeGreaterThan(-1e-9);
   const scores = gains.map(
     (gain, column) => gain + total(entries.map((row, at) => weights[at] * row[column])),
   );
   expect(Math.max(...scores)).toBeCloseTo(value, 8);
 }
 
-describe.each([false, true])("the dense solver, with a free slack: %s,", (freeSlack) => {
+describe.each([false, true])("the dense solver, with a free violation: %s,", (freeSlack) => {
   it("stays optimal while its table grows, shrinks and moves into larger memories", () => {
     const random = seededRandom(4);
     const first = new LpMemory(3, 5);

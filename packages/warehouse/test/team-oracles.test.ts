@@ -238,15 +238,6 @@ describe("the oracles of sites and teams", () => {
       for (const route of routes) expect(scoreOf(board.planAlong([route]))).toBeCloseTo(best, 9);
     }));
 
-  it("offer the same attack ending in the last round, where he can wait and the set allows it", () => {
-    const oracles = siteGame(generateSite({ seed: 2, rooms: 8, rounds: 9, guards: 2 })).oracles(anchoring(0));
-    const space = oracles.replySpace();
-    const thefts = space.guessReplies(randomMix(oracles.leader, seededRandom(1), 5), PERCEIVED);
-    const early = thefts.find(({ length }) => length < 7);
-    expect(space.cheaperLike(space.all, early)).toEqual([...new Array(9 - early.length).fill(0), ...early]);
-    expect(space.cheaperLike(space.only(early), early)).toBeUndefined();
-  });
-
   it("drop no state that the best team needs, where many thefts overlap", () =>
     holds(40, fc.nat(), randoms, (seed, random) => {
       const site = generateSite({ seed, rooms: 12, rounds: 6, guards: 2 });

@@ -16,7 +16,7 @@ export interface Pair {
   readonly hopeful?: boolean;
 }
 
-/** Rival replies with weights of at least 0: a Lagrangian relaxation of "the follower prefers none of these". */
+/** Rival replies with weights of at least 0: the Lagrange multipliers of "the follower prefers none of these". */
 export type Cut = readonly { readonly rival: Plan; readonly weight: number }[];
 
 /**

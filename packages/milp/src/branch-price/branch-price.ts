@@ -20,8 +20,9 @@ import { Workers } from "./tree/workers.js";
 /** The settings of `branchPrice`. Unless `backend` names an LP solver, it uses a small one of its own. */
 export interface BranchPriceOptions extends LpOptions {
   /**
-   * Stop once the proven bound is within this of the value, or of the guarantee. By default an equilibrium is
+   * Stop once the proven bound is within this of the value, or of the guarantee. With none, or 0, an equilibrium is
    * proven, and a guarantee is brought within 0.04% of the range of the leader's payoffs, or 0.4% if that takes long.
+   * The bound for a range of α may be out of any plan's reach, and the search then ends further from it.
    */
   readonly gap?: number;
   /** Replaces some of the tuning numbers, by name. One named `oracles.NAME` is passed on to the game's oracles. */

@@ -28,9 +28,10 @@ function equilibrium(context: Context): Goal {
   return {
     objectiveOf: () => objective,
     async search(workers, gap) {
-      const root = { set: space.all, bound: Infinity, cut: [], start: COLD_START };
+      const root = { set: space.all, bound: Infinity, multipliers: [], start: COLD_START };
       await new TreeSearch(run, workers, [root], true).advance(gap);
-      // An LP can meet its bound with a share that is too small for a plan to keep.
+      // This reason is shown only if there is no proof and no other reason. An LP can meet its bound with a share
+      // that is too small for a mix to keep.
       if (gap === 0) run.doubt(IMPRECISE);
     },
     endsWithProof: (gap) => gap === 0,

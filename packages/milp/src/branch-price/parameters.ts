@@ -2,8 +2,8 @@ import type { ReplySpace } from "@atsg/core/solver";
 import { type ParameterRange, readParameters } from "@atsg/core/steering";
 
 /**
- * The tuning numbers of branch-price. They change how long a search takes, and none can make a bound wrong.
- * A node's _gap_ is its bound less the cutoff. A switch is 1 for on, and 0 for off.
+ * The tuning numbers of branch-price. They change how long a search takes and where it stops, but none can make a bound wrong.
+ * A switch is 1 for on, and 0 for off.
  */
 export interface BranchPriceParameters {
   /** The first LP starts with up to this many of the incumbent's pure strategies. */
@@ -17,13 +17,13 @@ export interface BranchPriceParameters {
 
   /** Switch: rows come from the game's quick guesses at his best replies, and from an exact search only if those fail. */
   readonly quickRows: number;
-  /** A mix that still breaks rows is evaluated only if it may close this share of the node's gap. */
+  /** A mix that still breaks rows is evaluated only if it may come this share of the way from the incumbent to the node's bound. */
   readonly evaluationGain: number;
   /** For a mix of up to this many pure strategies, that share is of the way to its LP's value. */
   readonly smallMix: number;
 
-  /** How many of the cuts that lately pruned a node are tried on the next. 0 is off. */
-  readonly cutPool: number;
+  /** How many of the sets of multipliers that lately pruned a node are tried on the next. 0 is off. */
+  readonly multiplierPool: number;
 
   /** Switch: a node may be split before its LP has all its rows and columns. The next four say when. */
   readonly earlyBranching: number;
@@ -92,7 +92,7 @@ const exact: BranchPriceParameters = {
   quickRows: 1,
   evaluationGain: 0.2,
   smallMix: 0,
-  cutPool: 12,
+  multiplierPool: 12,
   earlyBranching: 1,
   branchShare: 0.85,
   branchSolves: 2,
@@ -153,7 +153,7 @@ const ranges: Record<keyof BranchPriceParameters, ParameterRange> = {
   quickRows: SWITCH,
   evaluationGain: SHARE,
   smallMix: count(0),
-  cutPool: count(0),
+  multiplierPool: count(0),
   earlyBranching: SWITCH,
   branchShare: SHARE,
   branchSolves: count(0),

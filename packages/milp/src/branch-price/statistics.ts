@@ -1,5 +1,6 @@
 /** The heuristics that are counted. */
-type Heuristic = "bestPartners" | "quickRows" | "cutPool" | "earlyBranching" | "strongBranching" | "dives";
+type Heuristic =
+  "bestPartners" | "quickRows" | "multiplierPool" | "earlyBranching" | "strongBranching" | "dives";
 
 /** What an LP solve costs beside its table, counted in entries of a table. */
 const EFFORT_OF_A_SOLVE = 2_000;

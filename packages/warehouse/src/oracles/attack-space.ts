@@ -82,15 +82,6 @@ export class AttackSpace implements ReplySpace {
     return replyThrough(floor, places);
   }
 
-  /** Where he can wait outside, the same attack ending in the last round. After that no guard is needed anywhere. */
-  cheaperLike(region: Region, reply: Plan): Plan | undefined {
-    const { floor, outsideSteps } = this.board;
-    if (outsideSteps.length === 0) return undefined;
-    const wait = new Array<number>(floor.rounds - reply.length).fill(floor.attackerStart);
-    const later = replyThrough(floor, [...wait, ...placesAlong(floor, reply)]);
-    return this.includes(region, later) ? later : undefined;
-  }
-
   only(reply: Plan): Region {
     const { floor, his } = this.board;
     const region = new Uint8Array(this.all.length);

@@ -56,7 +56,7 @@ class GuaranteeSearch {
   private readonly worstCase: WorstCase;
   /** The most that any pair of a pure strategy and a reply gives her. */
   private readonly ceiling: number;
-  /** Her scale follows her typical payoff. This is that, or what there is to gain if that is more. */
+  /** The size of her payoffs: the oracles' scale, which ignores rare huge ones, or the ceiling less the incumbent if that is more. */
   private readonly stake: number;
   /** The reply that is worst for her against the first incumbent. The maximin LP needs a row to start from. */
   private readonly firstRival: Plan;
@@ -81,16 +81,18 @@ class GuaranteeSearch {
     const { space } = this.context;
     const { slack, ends } = this.worstCase;
     const root = this.root({ from: 0, to: 0, ends: ends.slice(0, 1) });
-    // A rational follower cannot lose more than the range of his payoffs.
-    const seesTruly = (truth: number[]): boolean => run.follower.perceive(truth).join() === truth.join();
-    const isRational = ends[0] === 0 || (seesTruly([1, 0]) && seesTruly([0.1, 0.3, 0.6]));
+    // A rational follower cannot lose more than the range of his payoffs. Only of our own model is it known, from one
+    // distribution, that α is 0. Any other must pass the test below.
+    const { follower } = run;
+    const isRational =
+      ends[0] === 0 || (follower.name === "anchoring" && follower.perceive([1, 0]).join() === "1,0");
     await new TreeSearch(run, workers, [root], isRational).advance(this.gap);
     if (isRational) return;
     // Against the lottery that holds her to the root's bound, see whether he can ever give up more than the slack.
-    const total = totalWeight(root.cut);
-    const rivals = root.cut.map(({ rival, end, weight }) => ({
+    const total = totalWeight(root.multipliers);
+    const rivals = root.multipliers.map(({ rival, alphaRatio, weight }) => ({
       rival,
-      weights: blended(end, 0, -weight / total),
+      weights: blended(alphaRatio, 0, -weight / total),
     }));
     if (space.priceWeighted!(space.all, { own: blended(ends[0], 0, 1), rivals }, slack).bound <= slack)
       run.prove(root.bound);
@@ -127,8 +129,8 @@ class GuaranteeSearch {
       intervals.map((betas) => ({ ...betas, ends: some }));
     if (isComplete && ends.length === 1) return { plans: search(at(ends), true), bounds: [] };
     // V(β) never exceeds the equilibrium's value, which stands in where the slack is too small to limit β.
-    const boundAt = (end: number): TreeSearch =>
-      search(isComplete ? at([end]) : [{ from: 0, to: Infinity, ends: [end] }], true);
+    const boundAt = (alphaRatio: number): TreeSearch =>
+      search(isComplete ? at([alphaRatio]) : [{ from: 0, to: Infinity, ends: [alphaRatio] }], true);
     return { plans: search(at(ends), false), bounds: ends.map(boundAt) };
   }
 
@@ -156,9 +158,10 @@ class GuaranteeSearch {
   }
 
   private root(betas: BetaInterval): Node {
-    const cut = betas.to === 0 ? [{ rival: this.firstRival, end: betas.ends[0], weight: 1 }] : [];
+    const multipliers =
+      betas.to === 0 ? [{ rival: this.firstRival, alphaRatio: betas.ends[0], weight: 1 }] : [];
     const bound = this.ceiling - betas.from * this.worstCase.slack;
-    return { set: this.context.space.all, betas, bound, cut, start: COLD_START };
+    return { set: this.context.space.all, betas, bound, multipliers, start: COLD_START };
   }
 
   /** The last digits of a bound can take minutes, and seldom change the plan. So this widens once the search is long. */
@@ -200,14 +203,14 @@ class GuaranteeSearch {
       isPlanning &&= !(await plans.advance(gap(), open.size > 0 ? 2 * turn : turn));
       for (const search of open) {
         if (isOver()) return;
-        if (await this.lowerBound(search, open, looseness * gap(), turn)) open.delete(search);
+        if (await this.advanceBound(search, open, looseness * gap(), turn)) open.delete(search);
       }
       if (isOver()) return;
     }
   }
 
   /** Gives one end's search its turn. True if it is done, or cannot lower the run's bound by more than the gap. */
-  private async lowerBound(
+  private async advanceBound(
     search: TreeSearch,
     open: Set<TreeSearch>,
     gap: number,

@@ -2,12 +2,12 @@ import type { Mix, Outcome, Pair, Price, PriceHint, ReplySet } from "@atsg/core/
 import type { Context } from "../context.js";
 import { Equilibrium } from "../objective/equilibrium.js";
 import type { Row } from "../objective/objective.js";
-import type { Cut, Rival } from "../tree/node.js";
+import type { Multipliers, Rival } from "../tree/node.js";
 
 /** The equilibrium at one end of the range of α, which no guarantee exceeds. It stands for β = ∞. */
 export class EquilibriumAtEnd extends Equilibrium {
-  constructor(context: Context, end: number) {
-    super(context, context.run.worstCase!.oracles, end);
+  constructor(context: Context, alphaRatio: number) {
+    super(context, context.run.worstCase!.oracles, alphaRatio);
   }
 
   override exactRivals(mix: Mix): Rival[] {
@@ -23,8 +23,13 @@ export class EquilibriumAtEnd extends Equilibrium {
     return value;
   }
 
-  protected override priceInSpace(set: ReplySet, cut: Cut, cutoff: number, hint?: PriceHint): Price {
-    return this.space.priceWeighted!(set, this.pricingOf(cut), cutoff, hint);
+  protected override priceInSpace(
+    set: ReplySet,
+    multipliers: Multipliers,
+    cutoff: number,
+    hint?: PriceHint,
+  ): Price {
+    return this.space.priceWeighted!(set, this.pricingOf(multipliers), cutoff, hint);
   }
 
   protected override outcomeOf({ plan }: Pair, { opponent }: Row): Outcome {

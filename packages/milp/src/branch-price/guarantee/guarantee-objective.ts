@@ -2,7 +2,7 @@ import { type Mix, type Pair, type Plan, type Pricing, tieWidth, type Weights } 
 import type { Context } from "../context.js";
 import { TIE_SHARE } from "../objective/equilibrium.js";
 import { Objective } from "../objective/objective.js";
-import { type BetaInterval, type Cut, type Node, type Rival, totalWeight } from "../tree/node.js";
+import { type BetaInterval, type Multipliers, type Node, type Rival, totalWeight } from "../tree/node.js";
 
 /** A broken row takes that much off the value, so it may be broken by only this share of the run's tolerance. */
 const ROW_SHARE = 0.005;
@@ -15,12 +15,13 @@ const WHOLE = 1 - 1e-12;
  *
  *   V(β) = the most, over plans x and replies j, of the least, over rivals k and ends, of a(x,k) + β·(b(x,j) − b(x,k)).
  *
- * The plan that attains V(β) guarantees V(β) − β·slack. V never falls as β grows, so no β of the interval gives more than
- * V(`to`) − `from`·slack, and that is the LP's value. Its s is how far the least falls short of a(x,j).
+ * The plan that attains V(β) guarantees V(β) − β·slack. For one α, V never falls as β grows. So no β of the interval gives
+ * more than V(`to`) − `from`·slack, and that is the LP's value. With two ends that need not hold, and the search only finds
+ * plans. The violation s is how far the least falls short of a(x,j).
  */
 export class GuaranteeObjective extends Objective {
   /** s ≥ 0 is the row of the rival k = j. Without it, a lottery could gain without limit by letting j depend on i. */
-  readonly shortfall: Objective["shortfall"] = "nonnegative";
+  readonly violation: Objective["violation"] = "nonnegative";
   private readonly slack: number;
 
   constructor(
@@ -79,14 +80,16 @@ export class GuaranteeObjective extends Objective {
   }
 
   /** The weights, together with that of a(i,j), must sum to one. Rounding may have taken them above it. */
-  override pricingOf(cut: Cut): Pricing {
-    return totalWeight(cut) > WHOLE ? this.pricingOfRivalsAlone(cut) : super.pricingOf(cut);
+  override pricingOf(multipliers: Multipliers): Pricing {
+    return totalWeight(multipliers) > WHOLE
+      ? this.pricingOfRivalsAlone(multipliers)
+      : super.pricingOf(multipliers);
   }
 
-  protected pricingOfRivalsAlone(cut: Cut): Pricing {
-    const total = totalWeight(cut);
+  protected pricingOfRivalsAlone(multipliers: Multipliers): Pricing {
+    const total = totalWeight(multipliers);
     const { own, rivals } = super.pricingOf(
-      cut.map(({ rival, end, weight }) => ({ rival, end, weight: weight / total })),
+      multipliers.map(({ rival, alphaRatio, weight }) => ({ rival, alphaRatio, weight: weight / total })),
     );
     return { own: { ...own, leader: 0 }, rivals };
   }
@@ -105,18 +108,18 @@ export class GuaranteeObjective extends Objective {
 
 /** V(0), the maximin value. The reply j plays no part, so a(i,j) counts as 0, and the LP maximises its least row. */
 export class Maximin extends GuaranteeObjective {
-  override readonly shortfall = "free";
+  override readonly violation = "free";
 
   override gain(_pair: Pair): number {
     return 0;
   }
 
-  override fits(cut: Cut): boolean {
-    return cut.length > 0 && super.fits(cut);
+  override fits(multipliers: Multipliers): boolean {
+    return multipliers.length > 0 && super.fits(multipliers);
   }
 
-  override pricingOf(cut: Cut): Pricing {
-    return this.pricingOfRivalsAlone(cut);
+  override pricingOf(multipliers: Multipliers): Pricing {
+    return this.pricingOfRivalsAlone(multipliers);
   }
 
   /** What he perceives plays no part either, so one end of the range of α will do. */

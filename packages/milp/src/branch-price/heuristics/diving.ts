@@ -4,10 +4,10 @@ import { bestSingleReply } from "../loop/best-single-reply.js";
 import { NodeLp } from "../loop/node-lp.js";
 import { priceColumns } from "../loop/pricing.js";
 import type { Separation } from "../loop/separation.js";
-import type { Relaxation } from "../master/master.js";
+import type { MasterSolution } from "../master/master.js";
 
 /**
- * Looks for a better incumbent. A relaxation's mix seldom is one, since the follower answers it with a reply that suits
+ * Looks for a better incumbent. An LP's mix seldom is one, since the follower answers it with a reply that suits
  * the leader badly. A _dive_ fixes the most promising reply, and solves that reply's LP until he does answer with it.
  */
 export class Diving {
@@ -21,14 +21,14 @@ export class Diving {
     this.due = context.parameters.firstDive;
   }
 
-  /** Dives from a node's relaxation, if a dive is due and the LP is good enough to start from. */
-  async improve(parent: NodeLp, relaxation: Relaxation): Promise<void> {
+  /** Dives from a node's solution, if a dive is due and the LP is good enough to start from. */
+  async improve(parent: NodeLp, solution: MasterSolution): Promise<void> {
     const { run, statistics, parameters } = this.context;
     const { diveShare, diveFrom } = parameters;
     if (diveShare === 0 || statistics.counts.lpSolves < this.due) return;
-    if (parent.shareOfGap(relaxation.value) <= diveFrom) return;
+    if (parent.isSettled || parent.shareOfBound(solution.value) <= diveFrom) return;
     const { merit } = run;
-    const lp = this.lpOfBestReply(parent, relaxation);
+    const lp = this.lpOfBestReply(parent, solution);
     try {
       lp.load(lp.node.start);
       await this.dive(lp);
@@ -43,13 +43,18 @@ export class Diving {
   }
 
   /** The LP of one reply. Its node is no part of the tree, and its bound is only what the dive may hope for. */
-  private lpOfBestReply(parent: NodeLp, relaxation: Relaxation): NodeLp {
+  private lpOfBestReply(parent: NodeLp, solution: MasterSolution): NodeLp {
     const { space } = this.context;
-    const { reply } = bestSingleReply(space, parent, relaxation);
+    const { reply } = bestSingleReply(space, parent, solution);
     const objective = parent.objective.forDive();
     const bound =
-      Math.min(parent.node.bound, relaxation.value) - parent.objective.constant + objective.constant;
-    const node = { set: space.only(reply), bound, cut: relaxation.cut, start: parent.master.warmStart };
+      Math.min(parent.node.bound, solution.value) - parent.objective.constant + objective.constant;
+    const node = {
+      set: space.only(reply),
+      bound,
+      multipliers: solution.multipliers,
+      start: parent.master.warmStart,
+    };
     return new NodeLp(this.context, node, objective, parent.cutoff);
   }
 
@@ -65,15 +70,15 @@ export class Diving {
     const isPromising = (): boolean =>
       node.bound - cutoff.value > Math.max(0, parameters.diveGiveUp * (top - cutoff.value));
     while (lp.solves < budget && isPromising() && (await run.proceed())) {
-      const relaxation = lp.solve();
-      if (!relaxation) return;
-      const isGrowing = lp.solves < parameters.diveGrowth * budget && relaxation.value > cutoff.value;
-      const isGoodEnough = lp.shareOfGap(relaxation.value) > parameters.diveTarget;
+      const solution = lp.solve();
+      if (!solution) return;
+      const isGrowing = lp.solves < parameters.diveGrowth * budget && solution.value > cutoff.value;
+      const isGoodEnough = lp.shareOfBound(solution.value) > parameters.diveTarget;
       const [seeksRows, seeksColumns] = [isGrowing || isGoodEnough, isGrowing || !isGoodEnough];
-      const rows = seeksRows ? this.separation.addRows(lp, relaxation) : 0;
-      if (seeksRows && rows === 0) lp.attain(relaxation);
+      const rows = seeksRows ? this.separation.addRows(lp, solution) : 0;
+      if (seeksRows && rows === 0) lp.attain(solution);
       const columns = seeksColumns
-        ? lp.addColumns((await priceColumns(run, lp, relaxation)).pairs, relaxation)
+        ? lp.addColumns((await priceColumns(run, lp, solution)).pairs, solution)
         : 0;
       if (rows + columns === 0) return;
     }

@@ -1,9 +1,9 @@
 import type { Pair, Plan, Price, PriceHint } from "@atsg/core/solver";
 import type { Context } from "../context.js";
-import { Master, type Relaxation } from "../master/master.js";
+import { Master, type MasterSolution } from "../master/master.js";
 import type { Objective } from "../objective/objective.js";
 import type { Cutoff } from "../tree/cutoff.js";
-import { type Aged, type Cut, fresh, type Node, type WarmStart } from "../tree/node.js";
+import { type Aged, type Multipliers, fresh, type Node, type WarmStart } from "../tree/node.js";
 
 /** Unused rows and columns are kept a solve longer for every this many solves, so that no LP cycles. */
 const AGEING = 24;
@@ -33,52 +33,52 @@ export class NodeLp {
     this.context.statistics.counts.lps++;
     master.addColumns(this.repaired(columns));
     // An LP that maximises its least row is unbounded without one.
-    const all = objective.shortfall === "free" ? [...rows, ...fresh(this.node.cut)] : rows;
-    const fitting = all.filter(({ item }) => objective.ends.includes(item.end));
+    const all = objective.violation === "free" ? [...rows, ...fresh(this.node.multipliers)] : rows;
+    const fitting = all.filter(({ item }) => objective.ends.includes(item.alphaRatio));
     master.addRows(fitting.map(({ item, idle }) => ({ item: objective.rowOf(item), idle })));
   }
 
   /** Gives nothing if time runs out, or the LP cannot be solved. */
-  solve(): Relaxation | undefined {
+  solve(): MasterSolution | undefined {
     const { run, statistics } = this.context;
     this.solves++;
     statistics.countSolve(this.master.size);
-    const relaxation = this.master.solve(run.secondsLeft);
-    return relaxation && this.objective.fits(relaxation.cut) ? relaxation : undefined;
+    const solution = this.master.solve(run.secondsLeft);
+    return solution && this.objective.fits(solution.multipliers) ? solution : undefined;
   }
 
   /**
-   * Prices a cut. That may lower the node's bound, and take out of its set some replies that cannot pass the cutoff.
+   * Prices some multipliers. That may lower the node's bound, and take out of its set some replies that cannot pass the cutoff.
    * Every bound of the search comes from here, and none from an LP's value, so an inexact LP cannot make one wrong.
    */
-  price(cut: Cut, hint?: PriceHint): Price {
+  price(multipliers: Multipliers, hint?: PriceHint): Price {
     const { node } = this;
     const cutoff = this.cutoff.value;
-    const price = this.objective.price(node.set, cut, cutoff, hint);
+    const price = this.objective.price(node.set, multipliers, cutoff, hint);
     if (price.narrowed) [node.set, this.removedBound] = [price.narrowed, cutoff];
     // The tree search reads the node's bound meanwhile, so it must also cover what has been taken out.
     const bound = Math.max(price.bound, this.removedBound);
-    if (bound < node.bound) [node.bound, node.cut] = [bound, cut];
+    if (bound < node.bound) [node.bound, node.multipliers] = [bound, multipliers];
     return price;
   }
 
-  /** Adds columns and drops stale ones. Returns how many are new, counting those that had to get another reply. */
-  addColumns(pairs: readonly Pair[], relaxation: Relaxation): number {
+  /** Adds columns and drops stale ones. Returns how many are new. If the LP's solution has lost a reply, all its columns count as new. */
+  addColumns(pairs: readonly Pair[], solution: MasterSolution): number {
     const { master, solves } = this;
     const added = master.addColumns(fresh(pairs));
     if (solves % DROP_PERIOD === 0) master.forget(this.context.parameters.idleSolves + solves / AGEING);
-    if (this.isCurrent(relaxation)) return added;
+    if (this.isCurrent(solution)) return added;
     master.replaceColumns(this.repaired(master.warmStart.columns));
-    return added + relaxation.lottery.length;
+    return added + solution.lottery.length;
   }
 
-  /** Takes note of a relaxation that breaks no row, and whose columns all fit one reply: a real plan is worth as much. */
-  attain({ value, isInfeasible }: Relaxation): void {
+  /** Takes note of a solution that breaks no row, and whose columns all fit one reply: a real mix is worth as much. */
+  attain({ value, isInfeasible }: MasterSolution): void {
     if (!isInfeasible) this.cutoff.attain(this.objective.attainedBy(value));
   }
 
   /** How far a value is on the way from the cutoff, at 0, to the node's bound, at 1. */
-  shareOfGap(value: number): number {
+  shareOfBound(value: number): number {
     const cutoff = this.cutoff.value;
     return (value - cutoff) / (this.node.bound - cutoff);
   }
@@ -92,8 +92,8 @@ export class NodeLp {
     return this.context.space.includes(this.node.set, reply);
   }
 
-  /** Whether all the replies of a relaxation are still in the node's set. */
-  isCurrent({ lottery }: Relaxation): boolean {
+  /** Whether all the replies of a solution are still in the node's set. */
+  isCurrent({ lottery }: MasterSolution): boolean {
     return lottery.every(({ pair }) => this.holds(pair));
   }
 
@@ -121,9 +121,13 @@ export class NodeLp {
   /** Gives each pure strategy a reply of the set: the best if the game can tell, or else one like `model`. */
   private pairUp(plans: readonly Plan[], model: Plan): readonly Pair[] {
     const { space, parameters, statistics } = this.context;
-    const { set, cut } = this.node;
-    if (parameters.bestPartners && space.bestPartners && statistics.tried("bestPartners", cut.length > 0))
-      return space.bestPartners(set, plans, this.objective.pricingOf(cut).own);
+    const { set, multipliers } = this.node;
+    if (
+      parameters.bestPartners &&
+      space.bestPartners &&
+      statistics.tried("bestPartners", multipliers.length > 0)
+    )
+      return space.bestPartners(set, plans, this.objective.pricingOf(multipliers).own);
     const opponent = space.against(space.member(set, model));
     return plans.map((plan) => opponent.pair(plan));
   }

@@ -2,9 +2,9 @@
 import { TooLargeError } from "@atsg/core";
 import { toMix } from "@atsg/core/solver";
 import type { Context } from "../context.js";
-import { CutPool } from "../heuristics/cut-pool.js";
+import { MultiplierPool } from "../heuristics/multiplier-pool.js";
 import { Diving } from "../heuristics/diving.js";
-import type { Relaxation } from "../master/master.js";
+import type { MasterSolution } from "../master/master.js";
 import type { Objective } from "../objective/objective.js";
 import { Cutoff } from "../tree/cutoff.js";
 import {
@@ -20,7 +20,8 @@ import { NodeLp } from "./node-lp.js";
 import { priceColumns } from "./pricing.js";
 import { Separation } from "./separation.js";
 
-/** A solved LP's bound may stay this share of the run's tolerance above the cutoff. A search of few nodes can afford less. */
+/** A node whose LP is solved is closed if its bound is within this share of the run's tolerance from the cutoff. Getting
+ * closer takes precise arithmetic, which is slow, so only a search that has had few nodes insists on the smaller share. */
 const RESIDUE = { share: 0.5, fewNodes: 50, shareIfFew: 0.05 };
 
 /** Why a search ran to its end without a proof, where nothing else is known to be the cause. */
@@ -30,14 +31,14 @@ const LOOSE = "this game is too large for exact bounds, and the bound that stand
 const TOO_LARGE = "the tables behind a tighter bound would not fit in memory";
 
 /** What becomes of a node. If it has no children, its bound stands for all of it. */
-type Fate = Pick<NodeResult, "children" | "isBlind" | "doubt">;
+type Fate = Pick<NodeResult, "children" | "depthFirst" | "doubt">;
 
 /** Solves nodes in this thread. The policies that it chooses here stay the same for the whole search. */
 export class NodeSolver implements SolvesNodes {
   private readonly separation: Separation;
   private readonly branching: Branching;
   private readonly diving: Diving;
-  private readonly cutPool: CutPool;
+  private readonly multiplierPool: MultiplierPool;
   /** What the last LP ended with. A node whose parent had no LP starts from it. */
   private lastStart?: WarmStart;
 
@@ -50,7 +51,7 @@ export class NodeSolver implements SolvesNodes {
     this.separation = new Separation(context);
     this.branching = new Branching(context);
     this.diving = new Diving(context, this.separation);
-    this.cutPool = new CutPool(context);
+    this.multiplierPool = new MultiplierPool(context);
   }
 
   async solve(node: Node, limits: Limits): Promise<NodeResult> {
@@ -78,16 +79,16 @@ export class NodeSolver implements SolvesNodes {
     };
   }
 
-  /** Prices the cuts that are at hand, and fills the LP. Gives the node's fate if it needs no LP, or can have none. */
+  /** Prices the multipliers that are at hand, and fills the LP. Gives the node's fate if it needs no LP, or can have none. */
   private prepare(lp: NodeLp): Fate | undefined {
     const { node } = lp;
-    const { pairs } = lp.price(node.cut);
-    if (!lp.isSettled) this.cutPool.tryOn(lp);
+    const { pairs } = lp.price(node.multipliers);
+    if (!lp.isSettled) this.multiplierPool.tryOn(lp);
     if (lp.isSettled) return prunedOrWaiting(lp);
     this.onBound(node.bound);
     // A loose price may give a bound and no columns.
     const children = pairs.length === 0 ? this.splitBlindly(node) : [];
-    if (children.length > 0) return { children, isBlind: true };
+    if (children.length > 0) return { children, depthFirst: true };
     const { columns, rows } =
       node.start.columns.length > 0 ? node.start : (this.lastStart ?? incumbentStart(this.context));
     lp.load({ columns: [...fresh(pairs), ...columns], rows });
@@ -99,30 +100,32 @@ export class NodeSolver implements SolvesNodes {
     const { run } = this.context;
     const { separation, branching, diving } = this;
     while ((await run.proceed()) && !lp.isSettled && lp.solves < mostSolves) {
-      const relaxation = lp.solve();
-      if (!relaxation) return { children: [], doubt: IMPRECISE };
+      const solution = lp.solve();
+      if (!solution) return { children: [], doubt: IMPRECISE };
 
       // Rows only lower the value, so an LP that is below the cutoff needs none.
-      const rows = lp.cutoff.prunes(relaxation.value) ? 0 : separation.addRows(lp, relaxation);
-      const { pairs, isLoose } = await priceColumns(run, lp, relaxation);
-      const columns = lp.addColumns(pairs, relaxation);
+      const rows = lp.cutoff.prunes(solution.value) ? 0 : separation.addRows(lp, solution);
+      const { pairs, isLoose } = await priceColumns(run, lp, solution);
+      const columns = lp.addColumns(pairs, solution);
       this.onBound(lp.node.bound);
 
       // A node is settled once its bound is down to the cutoff, or within the gap. A better incumbent raises the cutoff.
-      if (!lp.isSettled) await diving.improve(lp, relaxation);
-      if (lp.isSettled) this.cutPool.add(lp.node.cut);
+      await diving.improve(lp, solution);
+      if (lp.isSettled) this.multiplierPool.add(lp.node.multipliers);
       if (lp.isSettled || run.stopped()) break;
 
-      const children = branching.childrenOf(lp, relaxation, { rows, columns });
-      if (children.length > 0) return { children };
-      const fate = rows + columns === 0 ? this.whenStuck(lp, relaxation, isLoose) : undefined;
+      const children = branching.childrenOf(lp, solution, { rows, columns });
+      if (children?.length) return { children };
+      // With nothing to split and no row broken, the LP's value is that of a real mix.
+      if (children && rows === 0) lp.attain(solution);
+      const fate = rows + columns === 0 ? this.whenStuck(lp, solution, isLoose) : undefined;
       if (fate) return fate;
     }
     return prunedOrWaiting(lp);
   }
 
   /** For an LP that lacks nothing and suggests no split, though its node's bound stays up. Gives nothing if it can go on. */
-  private whenStuck(lp: NodeLp, { isInfeasible }: Relaxation, isLoose: boolean): Fate | undefined {
+  private whenStuck(lp: NodeLp, { isInfeasible }: MasterSolution, isLoose: boolean): Fate | undefined {
     const { run, statistics } = this.context;
     const { node, master, cutoff } = lp;
     if (lp.isSettled || (isInfeasible && master.raisePenalty())) return undefined;

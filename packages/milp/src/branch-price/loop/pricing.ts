@@ -1,6 +1,6 @@
 // Column generation: prices an LP's duals, which bounds its node and finds the columns that would raise its value.
 import type { Pair, Price, PriceHint, Run } from "@atsg/core/solver";
-import type { Relaxation } from "../master/master.js";
+import type { MasterSolution } from "../master/master.js";
 import { totalWeight } from "../tree/node.js";
 import type { NodeLp } from "./node-lp.js";
 
@@ -16,15 +16,15 @@ export interface Columns {
 }
 
 /** A game may pause a long price, so that the run can be stopped in between. */
-export async function priceColumns(run: Run, lp: NodeLp, relaxation: Relaxation): Promise<Columns> {
-  const { cut, value } = relaxation;
+export async function priceColumns(run: Run, lp: NodeLp, solution: MasterSolution): Promise<Columns> {
+  const { multipliers, value } = solution;
   const { objective, master } = lp;
-  const hint = hintOf(lp, relaxation);
+  const hint = hintOf(lp, solution);
   let price: Price;
-  do price = lp.price(cut, hint);
+  do price = lp.price(multipliers, hint);
   while (price.unfinished && (await run.proceed()));
-  const scores = relaxation.scores(price.pairs);
-  const size = objective.unit + totalWeight(cut) * objective.rowUnit;
+  const scores = solution.scores(price.pairs);
+  const size = objective.unit + totalWeight(multipliers) * objective.rowUnit;
   return {
     // Scores are doubles, which cannot judge a column for an LP that needs more digits.
     pairs: price.pairs.filter((pair, index) => (master.precise || scores[index] > value) && lp.holds(pair)),
@@ -33,7 +33,7 @@ export async function priceColumns(run: Run, lp: NodeLp, relaxation: Relaxation)
 }
 
 /** The game's scores lack the objective's constant. */
-function hintOf({ node, objective }: NodeLp, { value, lottery }: Relaxation): PriceHint {
+function hintOf({ node, objective }: NodeLp, { value, lottery }: MasterSolution): PriceHint {
   const { constant } = objective;
   return { value: value - constant, bound: node.bound - constant, pairs: lottery.map(({ pair }) => pair) };
 }

@@ -1,7 +1,7 @@
 import { TooLargeError } from "@atsg/core";
 import type { Mix } from "@atsg/core/solver";
 import type { Context } from "../context.js";
-import { mixOf, type Relaxation } from "../master/master.js";
+import { mixOf, type MasterSolution } from "../master/master.js";
 import type { Objective, Row } from "../objective/objective.js";
 import { fresh, type Rival } from "../tree/node.js";
 import type { NodeLp } from "./node-lp.js";
@@ -16,25 +16,25 @@ export class Separation {
 
   constructor(private readonly context: Context) {}
 
-  /** Adds the rows that a relaxation breaks most, and returns how many: none only if it breaks none at all. */
-  addRows(lp: NodeLp, relaxation: Relaxation): number {
-    const mix = mixOf(relaxation);
-    const quick = this.quickRows(lp, relaxation, mix);
-    return lp.master.addRows(fresh(quick.length > 0 ? quick : exactRows(lp.objective, relaxation, mix)));
+  /** Adds the rows that a solution breaks most, and returns how many: none only if an exact search finds none that the LP lacks. */
+  addRows(lp: NodeLp, solution: MasterSolution): number {
+    const mix = mixOf(solution);
+    const quick = lp.master.addRows(fresh(this.quickRows(lp, solution, mix)));
+    return quick > 0 ? quick : lp.master.addRows(fresh(exactRows(lp.objective, solution, mix)));
   }
 
   /** An exact best reply is dear, so the game's guesses serve while they break a row. */
-  private quickRows(lp: NodeLp, relaxation: Relaxation, mix: Mix): Row[] {
+  private quickRows(lp: NodeLp, solution: MasterSolution, mix: Mix): Row[] {
     const { space, parameters, statistics } = this.context;
     const { objective } = lp;
     if (!parameters.quickRows || !space.guessReplies) return [];
     const rivals = objective.rivalsBy((weights) => space.guessReplies!(mix, weights));
-    const { rows, violation } = violated(objective, relaxation, rivals);
+    const { rows, violation } = violated(objective, solution, rivals);
     if (!statistics.tried("quickRows", rows.length > 0)) return [];
-    const estimate = objective.estimate(mix, relaxation.value, rivals[0], violation);
-    if (!this.isWorthEvaluating(lp, relaxation, mix, estimate)) return rows;
+    const estimate = objective.estimate(mix, solution.value, rivals[0], violation);
+    if (!this.isWorthEvaluating(lp, solution, mix, estimate)) return rows;
     try {
-      return [...rows, ...violated(objective, relaxation, objective.evaluate(mix)).rows];
+      return [...rows, ...violated(objective, solution, objective.evaluate(mix)).rows];
     } catch (error) {
       // The guessed rows still take the LP further.
       if (!(error instanceof TooLargeError)) throw error;
@@ -43,27 +43,32 @@ export class Separation {
     }
   }
 
-  private isWorthEvaluating({ node }: NodeLp, { value }: Relaxation, mix: Mix, estimate: number): boolean {
+  private isWorthEvaluating(
+    { node }: NodeLp,
+    { value }: MasterSolution,
+    mix: Mix,
+    estimate: number,
+  ): boolean {
     const { run, parameters } = this.context;
     const top = mix.length <= parameters.smallMix ? Math.min(node.bound, value) : node.bound;
     return mix.length < this.tooLarge && estimate > run.merit + parameters.evaluationGain * (top - run.merit);
   }
 }
 
-function exactRows(objective: Objective, relaxation: Relaxation, mix: Mix): Row[] {
-  const { rows, violation } = violated(objective, relaxation, objective.exactRivals(mix));
-  objective.afterExactRivals?.(mix, relaxation.value - violation);
+function exactRows(objective: Objective, solution: MasterSolution, mix: Mix): Row[] {
+  const { rows, violation } = violated(objective, solution, objective.exactRivals(mix));
+  objective.afterExactRivals?.(mix, solution.value - violation);
   return rows;
 }
 
-/** The rows of those rivals that a relaxation breaks, and the most by which it breaks one. */
+/** The rows of those rivals that a solution breaks, and the most by which it breaks one. */
 function violated(
   objective: Objective,
-  relaxation: Relaxation,
+  solution: MasterSolution,
   rivals: readonly Rival[],
 ): { rows: Row[]; violation: number } {
   const all = rivals.map((rival) => objective.rowOf(rival));
-  const surpluses = relaxation.surpluses(all);
+  const surpluses = solution.surpluses(all);
   return {
     rows: all.filter((_, index) => surpluses[index].amount < -objective.rowTolerance(surpluses[index].size)),
     violation: surpluses.reduce((most, { amount }) => Math.max(most, -amount), 0),

@@ -2,7 +2,7 @@ import type { Backend, Model, SparseLines } from "../../lp/backend.js";
 import { unlessUndecided } from "../../lp/checked-model.js";
 import type { Table, TableSolution, TableSolver } from "./table.js";
 
-/** Solves a master LP with HiGHS or GLPK. In their model, column 0 is the slack and row 0 the sum of the shares. */
+/** Solves a master LP with HiGHS or GLPK. In their model, column 0 is the violation and row 0 the sum of the shares. */
 export class BackendSolver implements TableSolver {
   private model?: Model;
   /** How many of the table's rows and columns the model has. */
@@ -20,7 +20,7 @@ export class BackendSolver implements TableSolver {
     const { objective: value, values, duals } = result;
     return {
       value,
-      slack: values[0],
+      violation: values[0],
       shares: values.subarray(1),
       weights: duals.subarray(1).map((dual) => -dual),
     };
@@ -80,7 +80,7 @@ export class BackendSolver implements TableSolver {
   }
 }
 
-/** Rows or columns that each begin with a 1: the slack's in a row, the sum's in a column. */
+/** Rows or columns that each begin with a 1: the violation's in a row, the sum's in a column. */
 function lines(count: number, width: number, entry: (line: number, place: number) => number): SparseLines {
   const starts = new Int32Array(count + 1);
   const [indices, values]: number[][] = [[], []];

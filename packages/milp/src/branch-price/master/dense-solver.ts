@@ -94,7 +94,7 @@ export class DenseSolver implements TableSolver {
     const numbers = memory.numbers.slice(0, 1 + columns + rows);
     return {
       value,
-      slack: numbers[0],
+      violation: numbers[0],
       shares: numbers.subarray(1, 1 + columns),
       weights: numbers.subarray(1 + columns),
     };

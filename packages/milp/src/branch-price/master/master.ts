@@ -1,17 +1,17 @@
 import { mergePlans, type Mix, type Pair, planKey } from "@atsg/core/solver";
 import type { Context } from "../context.js";
 import type { Objective, Row } from "../objective/objective.js";
-import { type Aged, type Cut, type Rival, rivalKey, type WarmStart } from "../tree/node.js";
+import { type Aged, type Multipliers, type Rival, rivalKey, type WarmStart } from "../tree/node.js";
 import { BackendSolver } from "./backend-solver.js";
 import { DenseSolver } from "./dense-solver.js";
 import { solvePrecisely } from "./precise.js";
 import type { LpMemoryPool } from "./lp-memory.js";
 import { Table, type TableSolution, type TableSolver } from "./table.js";
 
-/** The penalty on the slack caps the sum of a cut's weights. It starts low, and grows by this factor if it must. */
+/** The penalty on the violation caps the sum of the multipliers. It starts low, and grows by this factor if it must. */
 const PENALTY_STEP = 30;
 
-/** Higher penalties would drown the payoffs: in doubles, and in precise arithmetic. */
+/** A penalty above this is raised no further, as it would drown the payoffs: in doubles, and in precise arithmetic. */
 const LAST_PENALTY = { doubles: 1e6, precise: 1e36 };
 
 /** A table with more entries takes too long in precise arithmetic. */
@@ -20,22 +20,22 @@ const MOST_PRECISE_ENTRIES = 40_000;
 /** Twice the share of each term's size that a price adds to allow for rounding. */
 const PADDING = 2e-15;
 
-/** The optimum of a master LP, which is a relaxation of its node. */
-export interface Relaxation {
+/** The optimum of a restricted master LP: one with only the rows and columns that have been generated so far. */
+export interface MasterSolution {
   /** The objective, in the leader's payoffs. */
   readonly value: number;
   /** Whether the lottery still breaks a row, and pays a penalty for it. */
   readonly isInfeasible: boolean;
   readonly lottery: readonly { readonly pair: Pair; readonly probability: number }[];
   /** The duals. */
-  readonly cut: Cut;
-  /** The scores of some pairs under the cut. A pair improves the LP if its score exceeds `value`. */
+  readonly multipliers: Multipliers;
+  /** The scores of some pairs under the multipliers. A pair improves the LP if its score exceeds `value`. */
   readonly scores: (pairs: readonly Pair[]) => number[];
   readonly surpluses: (rows: readonly Row[]) => Surplus[];
 }
 
-/** The leader's side of a relaxation's lottery. It is a real plan, though he may answer it with another reply. */
-export function mixOf({ lottery }: Relaxation): Mix {
+/** The leader's side of a solution's lottery. She can commit to it, though he may answer it with another reply. */
+export function mixOf({ lottery }: MasterSolution): Mix {
   return mergePlans(lottery.map(({ pair, probability }) => ({ plan: pair.plan, probability })));
 }
 
@@ -59,8 +59,8 @@ const itemOf = <Item>({ item }: Line<Item>): Item => item;
 const pairKey = ({ plan, reply }: Pair): string => `${planKey(plan)} ${planKey(reply)}`;
 
 const agedPair = ({ item, idle }: Line<Pair>): Aged<Pair> => ({ item, idle });
-const agedRival = ({ item: { rival, end }, idle }: Line<Row>): Aged<Rival> => ({
-  item: { rival, end },
+const agedRival = ({ item: { rival, alphaRatio }, idle }: Line<Row>): Aged<Rival> => ({
+  item: { rival, alphaRatio },
   idle,
 });
 
@@ -81,8 +81,8 @@ export class Master {
     { memory, backend }: Context,
   ) {
     this.memory = memory;
-    const penalty = objective.shortfall === "artificial" ? PENALTY_STEP : objective.rowUnit / objective.unit;
-    this.table = new Table(memory.take(), penalty, objective.shortfall === "free");
+    const penalty = objective.violation === "artificial" ? PENALTY_STEP : objective.rowUnit / objective.unit;
+    this.table = new Table(memory.take(), penalty, objective.violation === "free");
     this.solver = backend ? new BackendSolver(this.table, backend) : new DenseSolver(this.table);
   }
 
@@ -146,7 +146,7 @@ export class Master {
   }
 
   /** Gives nothing if time runs out, or no solver copes. */
-  solve(seconds: number): Relaxation | undefined {
+  solve(seconds: number): MasterSolution | undefined {
     const deadline = performance.now() + 1000 * seconds;
     const left = (): number => Math.max(0, deadline - performance.now()) / 1000;
     let solution = this.precise ? undefined : this.solver.solve(seconds);
@@ -155,7 +155,7 @@ export class Master {
       this.solver.dispose();
       solution = this.solvePrecisely(left);
     }
-    return solution && this.relaxationOf(solution);
+    return solution && this.solutionOf(solution);
   }
 
   /** Frees the LP, and gives the pairs and rivals that mattered in the last `solves` solves. */
@@ -167,8 +167,8 @@ export class Master {
   }
 
   /**
-   * A price adds a little to each term to allow for rounding. The weights come from a table that does the same, so
-   * that they hold even the pairs with huge payoffs below the value.
+   * A price pads each term to allow for rounding. With huge payoffs, that alone could lift a column's score above the
+   * LP's value, and keep the bound up. So the multipliers come from a second table that is padded in the same way.
    */
   private solvePrecisely(secondsLeft: () => number): TableSolution | undefined {
     const { objective, rows, columns } = this;
@@ -183,48 +183,53 @@ export class Master {
     const plain = solvePrecisely(table, secondsLeft());
     const padded = plain && solvePrecisely({ ...table, gains, entries }, secondsLeft());
     if (!plain || !padded) return undefined;
+    // What only the other table uses must stay too. From −1, `markInUse` brings it to 0.
     columns.forEach((column, index) => padded.shares[index] > 0 && (column.idle = -1));
     rows.forEach((row, index) => plain.weights[index] > 0 && (row.idle = -1));
     return { ...plain, weights: padded.weights };
   }
 
-  private relaxationOf({ value, slack, shares, weights }: TableSolution): Relaxation {
+  private solutionOf({ value, violation, shares, weights }: TableSolution): MasterSolution {
     const { objective } = this;
     const { unit, rowUnit } = objective;
-    const lottery: Relaxation["lottery"][number][] = [];
+    const lottery: MasterSolution["lottery"][number][] = [];
     for (const index of markInUse(this.columns, shares))
       lottery.push({ pair: this.columns[index].item, probability: shares[index] });
     const tight: Row[] = [];
-    const cut: Cut[number][] = [];
+    const multipliers: Multipliers[number][] = [];
     for (const index of markInUse(this.rows, weights)) {
       const row = this.rows[index].item;
       tight.push(row);
-      cut.push({ rival: row.rival, end: row.end, weight: (weights[index] * unit) / rowUnit });
+      multipliers.push({
+        rival: row.rival,
+        alphaRatio: row.alphaRatio,
+        weight: (weights[index] * unit) / rowUnit,
+      });
     }
     return {
       value: value * unit + objective.constant,
-      isInfeasible: objective.shortfall === "artificial" && slack > 0,
+      isInfeasible: objective.violation === "artificial" && violation > 0,
       lottery,
-      cut,
-      scores: (pairs) => this.scores(cut, tight, pairs),
-      surpluses: (rows) => this.surpluses(lottery, slack, rows),
+      multipliers,
+      scores: (pairs) => this.scores(multipliers, tight, pairs),
+      surpluses: (rows) => this.surpluses(lottery, violation, rows),
     };
   }
 
-  private scores(cut: Cut, rows: readonly Row[], pairs: readonly Pair[]): number[] {
+  private scores(multipliers: Multipliers, rows: readonly Row[], pairs: readonly Pair[]): number[] {
     const { objective } = this;
     const entries = objective.entries(pairs, rows);
     const scores = [];
     for (let index = 0; index < pairs.length; index++) {
       let score = objective.gain(pairs[index]) + objective.constant;
-      for (let row = 0; row < cut.length; row++)
-        score += cut[row].weight * entries[row * pairs.length + index];
+      for (let row = 0; row < multipliers.length; row++)
+        score += multipliers[row].weight * entries[row * pairs.length + index];
       scores.push(score);
     }
     return scores;
   }
 
-  private surpluses(lottery: Relaxation["lottery"], slack: number, rows: readonly Row[]): Surplus[] {
+  private surpluses(lottery: MasterSolution["lottery"], violation: number, rows: readonly Row[]): Surplus[] {
     const { objective } = this;
     const entries = objective.entries(
       lottery.map(({ pair }) => pair),
@@ -232,7 +237,7 @@ export class Master {
     );
     const surpluses = [];
     for (let at = 0; surpluses.length < rows.length;) {
-      let [amount, size] = [slack * objective.rowUnit, 0];
+      let [amount, size] = [violation * objective.rowUnit, 0];
       for (const { probability } of lottery) {
         const term = probability * entries[at++];
         amount += term;

@@ -21,18 +21,18 @@ const toDouble = (value: bigint): number => (value > ZERO || value < -ZERO ? Num
 export function solvePrecisely(table: PlainTable, seconds: number): TableSolution | undefined {
   const { gains, entries, penalty, freeSlack } = table;
   const deadline = performance.now() + 1000 * seconds;
-  // Variables: the shares, the slack, each row's surplus, and what the shares lack of one.
-  const slack = gains.length;
-  const shortfall = slack + entries.length + 1;
+  // Variables: the shares, the violation, each row's surplus, and what the shares lack of one.
+  const violation = gains.length;
+  const shortfall = violation + entries.length + 1;
   // Each line gives a basic variable in terms of the others, and ends in a constant. The last is the objective.
   const lines = [
     ...entries.map((row) => [...row.map(toFixed), ONE, 0n]),
     [...gains.map(() => -ONE), 0n, ONE],
     [...gains.map(toFixed), toFixed(-penalty), 0n],
   ];
-  const basic = Array.from({ length: entries.length + 1 }, (_, line) => slack + 1 + line);
-  const others = Array.from({ length: slack + 1 }, (_, place) => place);
-  const [objective, constant] = [lines[lines.length - 1], slack + 1];
+  const basic = Array.from({ length: entries.length + 1 }, (_, line) => violation + 1 + line);
+  const others = Array.from({ length: violation + 1 }, (_, place) => place);
+  const [objective, constant] = [lines[lines.length - 1], violation + 1];
 
   const pivot = (line: number, place: number): void => {
     const own = lines[line];
@@ -54,7 +54,7 @@ export function solvePrecisely(table: PlainTable, seconds: number): TableSolutio
       (least, _, line) => (lines[line][constant] < lines[least][constant] ? line : least),
       0,
     );
-    if (freeSlack || lines[worst][constant] < 0n) pivot(worst, slack);
+    if (freeSlack || lines[worst][constant] < 0n) pivot(worst, violation);
   }
   for (let pivots = 0; ; pivots++) {
     if (performance.now() > deadline) return undefined;
@@ -68,7 +68,7 @@ export function solvePrecisely(table: PlainTable, seconds: number): TableSolutio
     if (entering < 0) break;
     let [leaving, least] = [-1, 0n];
     basic.forEach((variable, line) => {
-      if (lines[line][entering] >= -ZERO || (freeSlack && variable === slack)) return;
+      if (lines[line][entering] >= -ZERO || (freeSlack && variable === violation)) return;
       const amount = lines[line][constant];
       const ratio = amount > ZERO ? (amount << SHIFT) / -lines[line][entering] : 0n;
       if (leaving < 0 || ratio < least || (ratio === least && variable < basic[leaving]))
@@ -82,8 +82,8 @@ export function solvePrecisely(table: PlainTable, seconds: number): TableSolutio
   others.forEach((variable, place) => (duals[variable] = -toDouble(objective[place])));
   return {
     value: toDouble(objective[constant]),
-    slack: values[slack],
-    shares: values.subarray(0, slack),
-    weights: duals.subarray(slack + 1, shortfall),
+    violation: values[violation],
+    shares: values.subarray(0, violation),
+    weights: duals.subarray(violation + 1, shortfall),
   };
 }

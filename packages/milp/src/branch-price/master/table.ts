@@ -10,7 +10,7 @@ export interface PlainTable {
 }
 
 /**
- * The numbers of a master LP. It chooses shares x ≥ 0 of the columns, which sum to one, and a slack s:
+ * The numbers of a master LP. It chooses shares x ≥ 0 of the columns, which sum to one, and a violation s:
  *
  *   maximise gains·x − penalty·s,  where entries[k]·x + s ≥ 0 for each row k.
  *
@@ -72,7 +72,7 @@ export class Table {
 /** The optimum of a table. */
 export interface TableSolution {
   readonly value: number;
-  readonly slack: number;
+  readonly violation: number;
   /** By column. */
   readonly shares: ArrayLike<number>;
   /** By row, its dual value, which is at least 0. */

@@ -11,7 +11,7 @@ import {
   tieWidth,
 } from "@atsg/core/solver";
 import type { Context } from "../context.js";
-import { type Cut, type Rival, totalWeight } from "../tree/node.js";
+import { type Multipliers, type Rival, totalWeight } from "../tree/node.js";
 import { Objective, type Row } from "./objective.js";
 
 /** The seconds that the largest evaluation may take, together with the one that ends the run. */
@@ -22,14 +22,14 @@ export const TIE_SHARE = 0.2;
 
 /** The strong Stackelberg equilibrium: the most Σ x·a(i,j), where Σ x·(b(i,j) − b(i,k)) ≥ 0 for each rival k. */
 export class Equilibrium extends Objective {
-  readonly shortfall = "artificial";
+  readonly violation = "artificial";
 
-  constructor(context: Context, oracles: Oracles = context.run.oracles, end = 1) {
-    super(context, oracles, { leader: 0, follower: 1 }, [end]);
+  constructor(context: Context, oracles: Oracles = context.run.oracles, alphaRatio = 1) {
+    super(context, oracles, { leader: 0, follower: 1 }, [alphaRatio]);
   }
 
   exactRivals(mix: Mix): Rival[] {
-    return this.respond(mix).map((rival) => ({ rival, end: 1 }));
+    return this.respond(mix).map((rival) => ({ rival, alphaRatio: 1 }));
   }
 
   evaluate(mix: Mix): Rival[] {
@@ -53,12 +53,19 @@ export class Equilibrium extends Objective {
     return this;
   }
 
-  protected termSize(cut: Cut): number {
-    return totalWeight(cut) * Math.max(this.oracles.scale.follower, Math.abs(this.run.incumbent.perceived));
+  protected termSize(multipliers: Multipliers): number {
+    return (
+      totalWeight(multipliers) * Math.max(this.oracles.scale.follower, Math.abs(this.run.incumbent.perceived))
+    );
   }
 
-  protected override priceInSpace(set: ReplySet, cut: Cut, cutoff: number, hint?: PriceHint): Price {
-    return this.space.price(set, cut, cutoff, hint);
+  protected override priceInSpace(
+    set: ReplySet,
+    multipliers: Multipliers,
+    cutoff: number,
+    hint?: PriceHint,
+  ): Price {
+    return this.space.price(set, multipliers, cutoff, hint);
   }
 
   /** A row needs only what he perceives, and a game need offer no more. */

@@ -16,7 +16,7 @@ import {
   type Weights,
 } from "@atsg/core/solver";
 import type { Context } from "../context.js";
-import { type Cut, type Node, type Rival, totalWeight } from "../tree/node.js";
+import { type Multipliers, type Node, type Rival, totalWeight } from "../tree/node.js";
 
 /** The relative rounding error of a price, which large weights magnify. */
 const ROUNDING = 1e-15;
@@ -33,13 +33,13 @@ interface RowForm {
 }
 
 /** What the follower perceives of an outcome at one end of the range of α. */
-export const seen = (end: number, { follower, perceived }: Pick<Pair, keyof Outcome>): number =>
-  end === 1 ? perceived : (1 - end) * follower! + end * perceived;
+export const seen = (alphaRatio: number, { follower, perceived }: Pick<Pair, keyof Outcome>): number =>
+  alphaRatio === 1 ? perceived : (1 - alphaRatio) * follower! + alphaRatio * perceived;
 
 /**
  * What a node's LP maximises: the equilibrium's value (equilibrium.ts) or a guarantee (../guarantee). Write a(i,j) for the
  * leader's payoff and b(i,j) for the follower's perceived one, when she plays the pure strategy i and he the reply j.
- * The LP chooses a lottery x over the columns (i,j), with j in the node's set, and a variable s:
+ * The LP chooses a lottery x over the columns (i,j), with j in the node's set, and a violation s, which every row may use:
  *
  *   maximise  Σ x·a(i,j) − penalty·s + constant,
  *   where     Σ x·[ form.leader·(a(i,k) − a(i,j)) + form.follower·(b(i,j) − b(i,k)) ] + s ≥ 0  for each rival k.
@@ -48,7 +48,7 @@ export const seen = (end: number, { follower, perceived }: Pick<Pair, keyof Outc
  */
 export abstract class Objective {
   /** An `artificial` s only keeps the LP feasible, and must be 0 in the end. Any other is part of the objective. */
-  abstract readonly shortfall: "artificial" | "nonnegative" | "free";
+  abstract readonly violation: "artificial" | "nonnegative" | "free";
   /** The sizes by which the LP's objective and its rows are divided. */
   readonly unit: number;
   readonly rowUnit: number;
@@ -105,13 +105,17 @@ export abstract class Objective {
     const { leader: onLeader, follower: onFollower } = this.form;
     const gains = pairs.map((pair) => this.gain(pair));
     const owns = new Map(
-      this.ends.map((end) => [end, new Float64Array(pairs.map((pair) => seen(end, pair)))]),
+      this.ends.map((alphaRatio) => [
+        alphaRatio,
+        new Float64Array(pairs.map((pair) => seen(alphaRatio, pair))),
+      ]),
     );
     for (let row = 0, at = 0; row < rows.length; row++) {
-      const { end } = rows[row];
-      const own = owns.get(end)!;
+      const { alphaRatio } = rows[row];
+      const own = owns.get(alphaRatio)!;
       for (let column = 0; column < own.length; column++, at++) {
-        const rival = end === 1 ? perceived[at] : (1 - end) * follower[at] + end * perceived[at];
+        const rival =
+          alphaRatio === 1 ? perceived[at] : (1 - alphaRatio) * follower[at] + alphaRatio * perceived[at];
         entries[at] = onLeader * (leader[at] - gains[column]) + onFollower * (own[column] - rival);
       }
     }
@@ -122,26 +126,26 @@ export abstract class Objective {
   size(pair: Pair, row: Row): number {
     const outcome = this.outcomeOf(pair, row);
     const hers = Math.abs(outcome.leader) + Math.abs(this.gain(pair));
-    const his = Math.abs(seen(row.end, pair)) + Math.abs(seen(row.end, outcome));
+    const his = Math.abs(seen(row.alphaRatio, pair)) + Math.abs(seen(row.alphaRatio, outcome));
     return this.form.leader * hers + this.form.follower * his;
   }
 
-  rowOf({ rival, end }: Rival): Row {
-    return { rival, end, opponent: this.space.against(rival) };
+  rowOf({ rival, alphaRatio }: Rival): Row {
+    return { rival, alphaRatio, opponent: this.space.against(rival) };
   }
 
-  /** Whether a cut, which may come from another objective's LP, can be priced under this one. */
-  fits(cut: Cut): boolean {
-    return cut.every(({ end }) => this.ends.includes(end));
+  /** Whether some multipliers, which may come from another objective's LP, can be priced under this one. */
+  fits(multipliers: Multipliers): boolean {
+    return multipliers.every(({ alphaRatio }) => this.ends.includes(alphaRatio));
   }
 
-  /** The score that a cut gives to every column: its gain, plus its entry in each row times that row's weight. */
-  pricingOf(cut: Cut): Pricing {
+  /** The score that some multipliers give to every column: its gain, plus its entry in each row times that row's weight. */
+  pricingOf(multipliers: Multipliers): Pricing {
     const { form } = this;
-    const own = { leader: 1 - form.leader * totalWeight(cut), follower: 0, perceived: 0 };
+    const own = { leader: 1 - form.leader * totalWeight(multipliers), follower: 0, perceived: 0 };
     const rivals = [];
-    for (const { rival, end, weight } of cut) {
-      const weights = blended(end, form.leader * weight, -form.follower * weight);
+    for (const { rival, alphaRatio, weight } of multipliers) {
+      const weights = blended(alphaRatio, form.leader * weight, -form.follower * weight);
       rivals.push({ rival, weights });
       own.follower -= weights.follower;
       own.perceived -= weights.perceived;
@@ -149,18 +153,20 @@ export abstract class Objective {
     return { own, rivals };
   }
 
-  /** The highest score in a set under a cut, which bounds the set, and the best columns. The bound allows for rounding. */
-  price(set: ReplySet, cut: Cut, cutoff: number, hint?: PriceHint): Price {
+  /** The highest score in a set under some multipliers, which bounds the set, and the best columns. The bound allows for rounding. */
+  price(set: ReplySet, multipliers: Multipliers, cutoff: number, hint?: PriceHint): Price {
     const { constant } = this;
-    const shift = constant + (this.space.allowsForRounding ? 0 : ROUNDING * this.termSize(cut));
-    const price = this.priceInSpace(set, cut, cutoff - shift, hint);
+    const shift = constant + (this.space.allowsForRounding ? 0 : ROUNDING * this.termSize(multipliers));
+    const price = this.priceInSpace(set, multipliers, cutoff - shift, hint);
     return { ...price, bound: price.bound + shift };
   }
 
   /** What `find` gives at each end of the range, under the weights by which a reply to a mix breaks its row. */
   rivalsBy(find: (weights: Weights) => readonly Plan[], ends = this.ends): Rival[] {
     const { leader, follower } = this.form;
-    return ends.flatMap((end) => find(blended(end, 0 - leader, follower)).map((rival) => ({ rival, end })));
+    return ends.flatMap((alphaRatio) =>
+      find(blended(alphaRatio, 0 - leader, follower)).map((rival) => ({ rival, alphaRatio })),
+    );
   }
 
   /** A whole reply's outcome against a mix. */
@@ -169,10 +175,10 @@ export abstract class Objective {
   }
 
   /** The size of the terms of a score, for a space that does not allow for their rounding itself. */
-  protected abstract termSize(cut: Cut): number;
+  protected abstract termSize(multipliers: Multipliers): number;
 
-  protected priceInSpace(set: ReplySet, cut: Cut, cutoff: number, hint?: PriceHint): Price {
-    return this.space.priceWeighted!(set, this.pricingOf(cut), cutoff, hint);
+  protected priceInSpace(set: ReplySet, multipliers: Multipliers, cutoff: number, hint?: PriceHint): Price {
+    return this.space.priceWeighted!(set, this.pricingOf(multipliers), cutoff, hint);
   }
 
   /** The outcome of a column's pure strategy against a row's rival. */

@@ -1,23 +1,24 @@
 // The plain data of the search. All of it can be sent to another thread.
+// The type `Plan` is one pure strategy, of either player. What the leader commits to is a `Mix` of hers.
 import { type Pair, type Plan, planKey, type ReplySet } from "@atsg/core/solver";
 
 /** A row of an LP: a reply that the follower must not prefer to the one that is meant for him. */
 export interface Rival {
   readonly rival: Plan;
   /** The α at which he must not, as a share of the oracles' α. It is 1 except at the low end of a range of α. */
-  readonly end: number;
+  readonly alphaRatio: number;
 }
 
 /** Text that only equal rivals share. */
-export const rivalKey = ({ rival, end }: Rival): string =>
-  end === 1 ? planKey(rival) : `${planKey(rival)}@${end}`;
+export const rivalKey = ({ rival, alphaRatio }: Rival): string =>
+  alphaRatio === 1 ? planKey(rival) : `${planKey(rival)}@${alphaRatio}`;
 
-/** Rivals with weights, which are an LP's duals. Pricing turns any weights of at least 0 into a valid bound. */
-export type Cut = readonly (Rival & { readonly weight: number })[];
+/** Lagrange multipliers: a weight for each of some rivals, from an LP's duals. Pricing turns any weights of at least 0 into a valid bound. */
+export type Multipliers = readonly (Rival & { readonly weight: number })[];
 
-export function totalWeight(cut: Cut): number {
+export function totalWeight(multipliers: Multipliers): number {
   let total = 0;
-  for (const { weight } of cut) total += weight;
+  for (const { weight } of multipliers) total += weight;
   return total;
 }
 
@@ -45,15 +46,15 @@ export interface BetaInterval {
   readonly ends: readonly number[];
 }
 
-/** A set of the follower's replies, for one of which the leader may have a better plan than the incumbent. */
+/** A set of the follower's replies, for one of which the leader may have a better mix than the incumbent. */
 export interface Node {
   set: ReplySet;
   /** Only in the search for a guarantee, which branches on β too. */
   readonly betas?: BetaInterval;
-  /** No plan whose best reply is in the set is worth more. */
+  /** No mix whose best reply is in the set is worth more. */
   bound: number;
-  /** The cut to price first: the one that gave the bound, or else the last one of the parent's LP. */
-  cut: Cut;
+  /** The multipliers to price first: those that gave the bound, or else the last of the parent's LP. */
+  multipliers: Multipliers;
   readonly start: WarmStart;
 }
 
@@ -70,8 +71,8 @@ export interface Limits {
 export interface NodeResult {
   /** None if it is pruned or given up, and the node itself if it is only to wait. */
   readonly children: readonly Node[];
-  /** Whether the node was split without an LP, so that the children's bounds say nothing about which is best. */
-  readonly isBlind?: boolean;
+  /** For children that have had no LP, whose bounds therefore say nothing about which is best. */
+  readonly depthFirst?: boolean;
   /** A bound on all of the node that is in no child. */
   readonly closedBound: number;
   /** Why the node was given up. */

@@ -108,9 +108,12 @@ export class TreeSearch {
     return undefined;
   }
 
-  private record(node: Node, { children, isBlind, closedBound, doubt, attained, solves }: NodeResult): void {
+  private record(
+    node: Node,
+    { children, depthFirst, closedBound, doubt, attained, solves }: NodeResult,
+  ): void {
     this.active.delete(node);
-    this.open.add(children, isBlind);
+    this.open.add(children, depthFirst);
     this.closedBound = Math.max(this.closedBound, closedBound);
     this.solvesLeft -= solves;
     // A search for plans alone must not settle for an LP's value: at a huge β, its mix may be too near a tie to keep it.
