@@ -21,7 +21,7 @@ import { Relaxation } from "../src/oracles/bounds/relaxation.js";
 import { LabelSearch } from "../src/oracles/bounds/label-search.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
-const SWITCHES = ["localStarts", "beamEpsilon", "ownLoss", "thinning", "leastGain"];
+const SWITCHES = ["localStarts", "beamEpsilon", "ownLoss", "thinning"];
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });
 const randoms = fc.nat().map(seededRandom);
 const strategyOf = ({ leader }, mix) => toStrategy(toBehaviour(leader, mix));

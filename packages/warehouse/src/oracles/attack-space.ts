@@ -136,8 +136,12 @@ export class AttackSpace implements ReplySpace {
   guessReplies(mix: Mix, weights: Weights): Plan[] {
     const { board, tuning, limit } = this;
     const { thefts, guessWidth } = tuning.parameters;
-    if (thefts > 0 && this.boundsLag && board.outsideSteps.length > 0)
-      return leadingThefts(board, mix, weights, thefts);
+    if (thefts > 0 && this.boundsLag && board.outsideSteps.length > 0) {
+      const found = leadingThefts(board, mix, weights, thefts);
+      // It always gives staying outside.
+      tuning.count("thefts", found.length > 1);
+      return found;
+    }
     return new Attacks(board, mix, weights, { limit, tuning, width: guessWidth }).leading(this.rivals);
   }
 }

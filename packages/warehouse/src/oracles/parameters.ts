@@ -24,19 +24,13 @@ const PARAMETERS = {
   replyWidth: count(16),
   /** How many rivals a team on a site gets from a search back from each theft. With 0 they come from the beam. */
   thefts: count(48, 0),
-  /** A graph of up to this many states is built whole, with no beam and no endgames. 0 switches that off. */
-  smallGraph: count(20_000, 0),
   /** Whether endgames that differ little are merged at first. */
   merging: on,
-  /** Whether an attacker who only hides gets a beam of his own. */
-  hiderBeam: on,
 
   // Pricing for one guard
 
   /** How many pairs one price offers. */
   columns: count(40),
-  /** A pair is offered only if it gains the LP at least this share of what the best pair does. */
-  leastGain: share(0.2),
   /** A graph with more than this many states for each room and round first loses its poor routes. 0 switches that off. */
   thinning: amount(8),
 

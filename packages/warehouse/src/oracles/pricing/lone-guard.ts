@@ -32,7 +32,7 @@ export class LoneGuardPricer {
 
   price(region: Region, pricing: Pricing, cutoff: number, hint?: PriceHint): Price {
     const { board, tuning } = this;
-    const { thinning, leastGain, columns } = tuning.parameters;
+    const { thinning, columns } = tuning.parameters;
     const rivals = new Rivals(board, rivalsOf(board, pricing.rivals));
     board.workspace.clear();
     const graphOf = (some: Rivals): StateGraph =>
@@ -53,7 +53,7 @@ export class LoneGuardPricer {
     if (bound <= Math.max(cutoff, least)) return { bound, pairs: [] };
 
     // A pass over only the pairs that the LP can use is much quicker, but cannot tell which cells are of no use at all.
-    const wanted = hint ? hint.value + leastGain * (bound - hint.value) : -Infinity;
+    const wanted = hint?.value ?? -Infinity;
     const pass = new ForwardPass(joint, Math.max(cutoff, wanted) - rivals.unopposed);
     return {
       bound,

@@ -37,8 +37,8 @@ export class Attacks {
   readonly graph: StateGraph;
   /** No two attacks that differ by more than this can tie. */
   readonly margin: number;
-  /** If `graph` holds only the best attacks, these hold a wider choice of good ones. */
-  private readonly rough: readonly StateGraph[] = [];
+  /** If `graph` holds only the best attacks, this holds a wider choice of good ones. */
+  private readonly beam: StateGraph;
   private readonly age: number;
   private readonly tuning: Tuning;
 
@@ -52,27 +52,13 @@ export class Attacks {
     workspace.clear();
     this.age = workspace.age;
     this.tuning = tuning;
-    const { smallGraph, replyWidth } = tuning.parameters;
     this.mix = new PatrolMix(board, mix, weights);
     const effects = new Effects(workspace, this.mix);
     // What he perceives adds up over the rounds in which he might be caught.
     const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
     this.margin = tieWidth(size, size, board.leastPayoffs.follower);
-    if (width) {
-      [this.graph] = this.rough = this.beams(effects, width, limit);
-      return;
-    }
-    // Walking back from the targets always pays where he can wait outside, since his good attacks are then short.
-    const whole =
-      smallGraph > 0 &&
-      board.outsideSteps.length === 0 &&
-      this.graphWithin(effects, { limit: Math.min(limit, smallGraph) });
-    if (whole) {
-      this.graph = whole;
-      return;
-    }
-    [this.graph] = this.rough = this.beams(effects, replyWidth, limit);
-    if (!this.graph.overflowed) return;
+    this.graph = this.beam = this.beamOf(effects, width ?? tuning.parameters.replyWidth, limit);
+    if (width || !this.graph.overflowed) return;
     const rounding = tieWidth(0, board.floor.rounds * this.largestWorth());
     const cutoff = this.graph.value[0] + (withTies ? -this.margin - rounding : rounding);
     const exact = this.sifted(effects, cutoff, limit);
@@ -91,7 +77,7 @@ export class Attacks {
 
   /** Up to `count` attacks, the best first. Each is the best that was found through some place in some round. */
   leading(count: number): Plan[] {
-    return leadingAttacks(this.board, [...new Set([this.graph, ...this.rough])], this.best(), count);
+    return leadingAttacks(this.board, [...new Set([this.graph, this.beam])], this.best(), count);
   }
 
   /** The graph of the attacks that may reach a cutoff. Coarse endgames are quick, and finer ones follow only if they leave it large. */
@@ -102,6 +88,7 @@ export class Attacks {
     };
     for (const { blur, states } of this.tuning.parameters.merging ? TRIES : []) {
       const graph = this.graphWithin(effects, { limit: Math.min(limit, states), sieve: sieveOf(blur) });
+      this.tuning.count("merging", graph !== undefined);
       if (graph) return graph;
     }
     return new StateGraph(effects, { limit, sieve: sieveOf(0) });
@@ -120,30 +107,14 @@ export class Attacks {
     }
   }
 
-  /**
-   * Graphs of only the most promising states, the one with the best attack first. To a thief, each patrol that catches him costs
-   * the loot too. To one who only hides, it costs no more than he has paid. So each gets a graph of his own.
-   */
-  private beams(effects: Effects, width: number, limit: number): StateGraph[] {
-    const { outsideSteps } = this.board;
+  /** A graph of only the most promising states. Each patrol that has caught him counts as costing him the greatest loot too. */
+  private beamOf(effects: Effects, width: number, limit: number): StateGraph {
     const { worths, probabilities } = this.mix;
     const loot = worths.reduce((most, { missed, seenMissed }) => Math.max(most, missed + seenMissed), 0);
-    const graphFor = (stake: number): StateGraph =>
-      new StateGraph(effects, {
-        limit,
-        beam: { width, costs: probabilities.map((share) => stake * share) },
-      });
-    const thief = graphFor(loot);
-    // Hiding yields no more than 0, and just that if he can wait outside.
-    if (
-      !this.tuning.parameters.hiderBeam ||
-      !thief.overflowed ||
-      thief.value[0] > 0 ||
-      outsideSteps.length > 0
-    )
-      return [thief];
-    const hider = graphFor(0);
-    return hider.value[0] > thief.value[0] ? [hider, thief] : [thief, hider];
+    return new StateGraph(effects, {
+      limit,
+      beam: { width, costs: probabilities.map((share) => loot * share) },
+    });
   }
 
   private largestWorth(): number {
