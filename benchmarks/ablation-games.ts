@@ -80,6 +80,11 @@ export const FAMILIES = {
       ...[37, 39, 40, 41].map((seed) => site(seed, 30, 12, 3, anchored(seed))),
     ],
   },
+  "three-guards": {
+    judgedBy: "time",
+    limit: 6,
+    trials: [site(11, 26, 13, 3, {}), site(22, 32, 15, 3, {})],
+  },
   "large-sites": {
     judgedBy: "gap",
     limit: 6,

@@ -14,6 +14,11 @@ const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
   "multiplierPool=0": ["proofs", "gaps", "robust", "trees"],
   "diveShare=0": ["proofs", "gaps", "robust", "small-teams", "large-teams", "trees"],
   "diveGrowth=0": ["small-teams", "large-teams"],
+  "oracles.localStarts=0": ["large-sites"],
+  "oracles.ownLoss=0": ["large-sites"],
+  "oracles.beamEpsilon=0": ["large-sites"],
+  "oracles.thefts=0": ["three-guards"],
+  "oracles.narrowWithin=0": ["small-teams"],
 };
 
 /** A smaller gap counts as this, so that one proof cannot decide a geometric mean. Sites have payoffs of up to 100. */
