@@ -80,6 +80,11 @@ export const FAMILIES = {
       ...[37, 39, 40, 41].map((seed) => site(seed, 30, 12, 3, anchored(seed))),
     ],
   },
+  "two-guards": {
+    judgedBy: "time",
+    limit: 4,
+    trials: [15, 17].map((seed) => site(seed, 12, 8, 2, anchored(seed))),
+  },
   "three-guards": {
     judgedBy: "time",
     limit: 6,

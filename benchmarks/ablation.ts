@@ -18,7 +18,7 @@ const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
   "oracles.ownLoss=0": ["large-sites"],
   "oracles.beamEpsilon=0": ["large-sites"],
   "oracles.thefts=0": ["three-guards"],
-  "oracles.narrowWithin=0": ["small-teams"],
+  "oracles.narrowWithin=0": ["two-guards", "small-teams"],
 };
 
 /** A smaller gap counts as this, so that one proof cannot decide a geometric mean. Sites have payoffs of up to 100. */
