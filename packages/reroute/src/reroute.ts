@@ -53,6 +53,8 @@ class Search {
   private least = { cost: 0, rest: 0 };
   /** The answer, once a plan has settled the search. */
   private proven?: ShiftSolution;
+  /** Until the caller's starts are rated, the best plan may be worse than one of them, and is not reported. */
+  private hasRatedGiven = false;
   private reported?: { candidate: Candidate; seconds: number };
 
   constructor(
@@ -98,9 +100,12 @@ class Search {
     const goesOn = (): boolean => !shortlist.isSettled && !clock.isUp;
     const first = rosterOf([standing(maker, obviousPosts(graph)[0])]);
     this.least = this.leastCosts(first);
+    this.hasRatedGiven = !options.starts?.length;
     const plain = await offer(first);
     if (goesOn()) crew.hire(options.assistants?.() ?? []);
     for (const plan of options.starts ?? []) await offer(adopted(maker, plan, random));
+    this.hasRatedGiven = true;
+    this.report();
     const tourNights = Math.min(Math.ceil(parameters.mostNights / 4), affordableNights(graph));
     if (goesOn()) plain.push(...(await offer(planTour(maker, tourNights))));
     const sentries = clock.share(0.7).atMost(parameters.sentrySeconds);
@@ -166,6 +171,7 @@ class Search {
     const { seconds } = this.clock;
     if (
       !candidate ||
+      !this.hasRatedGiven ||
       (candidate === this.reported?.candidate && seconds < this.reported.seconds + REPORT_PERIOD)
     )
       return;

@@ -194,6 +194,18 @@ describe("reroute", () => {
     expect(brokenIn(tables, solution.plan)).toEqual([]);
   });
 
+  it("reports no plan that is worse than its start", async () => {
+    const { tables } = gameOf(shop);
+    const start = await reroute(tables, briefly({ epochs: 60, mostNights: 64 }));
+    const valuesFrom = async (starts) => {
+      const values = [];
+      await reroute(tables, { timeLimit: 0, starts, onProgress: ({ value }) => values.push(value) });
+      return values;
+    };
+    expect((await valuesFrom([]))[0]).toBeLessThan(start.worstFound - 1);
+    expect((await valuesFrom([start.plan]))[0]).toBeGreaterThanOrEqual(start.worstFound - 1e-9);
+  });
+
   it("gives the same plan for the same seed, and another for another", async () => {
     const planFor = async (seed) =>
       (await reroute(gameOf(shop).tables, { ...briefly({ sentrySeconds: 0 }), seed })).plan;

@@ -4,6 +4,7 @@ import { openProblem } from "@atsg/toolkit";
 import { describe, expect, it } from "vitest";
 import { reachOf } from "../src/shift/reach.js";
 import { solveInStages } from "../src/shift/stages.js";
+import { besideAnswer } from "../src/shift/today.js";
 
 describe("a proof", () => {
   it.each([
@@ -72,6 +73,26 @@ describe("auto on a site", () => {
     expect(record).toMatchObject({ worstFound: -20, upperBound: -15 });
   });
 
+  it.each(["likely", "far"])("rates a start first if a proof is %s, and ends no worse", async (reach) => {
+    const starts = [{ patrols: ["hers"] }];
+    const signal = {
+      get aborted() {
+        return answers > 1;
+      },
+    };
+    let answers = 0;
+    const run = async ({ method }) => (
+      answers++,
+      method === "reroute" ? rerouted(-20) : exact(-100, -15, "interrupted")
+    );
+    const stages = { reach, limits: { shift: 60 }, exactStarts: [], signal };
+    expect(await solveInStages({ method: "auto", starts }, run, stages)).toMatchObject({
+      worstFound: -20,
+      upperBound: -15,
+      status: "interrupted",
+    });
+  });
+
   it("in the middle ground keeps the better plan, with the exact method's bound", async () => {
     const { record, calls } = await staged("doubtful", rerouted(-20), exact(-30, -15));
     expect(calls).toEqual([
@@ -114,5 +135,21 @@ describe("auto on a site", () => {
   it("stays with the exact method on a long site if a proof is near", async () => {
     const { calls } = await staged("far", exact(-30, -29.5), exact(-29.6, -29.6, "optimal"));
     expect(calls[1]).toEqual(["auto", undefined, undefined]);
+  });
+});
+
+it("gives today's round the answer's lower figure only if the answer is that round", async () => {
+  const text = "{ rounds: 6, guards: 1, entrances: a, doors: { a: b }, targets: { b: 9 }, today: [[a, b]] }";
+  const problem = await openProblem({ name: "yard", format: "site", text });
+  const shift = problem.adapter.shift(problem);
+  const hasty = { worstFound: -4, leaderValue: -4, brokenDuties: [] };
+  const answer = {
+    worstFound: -5,
+    leaderValue: -5,
+    patrols: shift.patrolsOf(shift.today().randomStart).toReversed(),
+  };
+  expect(besideAnswer(shift, { fixed: hasty, randomStart: hasty }, answer)).toMatchObject({
+    fixed: { worstFound: -4 },
+    randomStart: { worstFound: -5 },
   });
 });

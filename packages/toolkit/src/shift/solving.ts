@@ -101,13 +101,17 @@ async function completer(
   shift: ShiftView,
   settings: SolveSettings,
 ): Promise<(record: SolutionRecord) => SolutionRecord> {
-  const [{ judgePlan }, { judgeToday }] = await Promise.all([import("@atsg/reroute"), import("./today.js")]);
+  const [{ judgePlan }, { besideAnswer, judgeToday }] = await Promise.all([
+    import("@atsg/reroute"),
+    import("./today.js"),
+  ]);
   const thief = thiefFor(shift, attackerOptions(problem, settings));
   const seconds = JUDGING_SHARE * (settings.timeLimit ?? DEFAULT_SECONDS);
   const today = judgeToday(shift, thief, seconds);
   return (record) => {
-    if (isShiftAnswer(record)) return { ...record, today };
     const { patrols } = record as SolutionRecord & SiteTerms;
+    if (isShiftAnswer(record))
+      return { ...record, today: today && besideAnswer(shift, today, { ...record, patrols }) };
     const verdict = judgePlan(shift.tables, shift.planOf(patrols), { ...thief, seconds });
     // The method's own evaluation has tried every attack, so its attacks are the ones to tell of.
     const { replies } = facedBy(problem, record as SolutionRecord & SiteTerms);

@@ -91,7 +91,14 @@ export async function solveInStages(
     },
     beyond: () => reroute(),
   };
-  const record = await stages[reach]();
+  // An exact method that runs first, without the caller's starts, would show worse plans than those, and might end with one.
+  const missesStarts =
+    (reach === "likely" || reach === "far") && !!settings.starts?.length && !exactStarts?.length;
+  const given = missesStarts ? await reroute(0) : undefined;
+  if (given && signal?.aborted) return given;
+  const found = await stages[reach]();
+  // Reroute has weighed the starts itself, and against more attacks.
+  const record = given && found.method !== "reroute" ? withBound(orBetter(found, given), [found]) : found;
   return reach === "near" ? record : { ...record, seconds: spent() };
 }
 
