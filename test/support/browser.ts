@@ -14,6 +14,16 @@ const executablePath = process.env.ATSG_CHROMIUM ?? onPath("chromium", "chromium
 
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"];
 
+/** Chromium reads only its last list of features, so this repeats those of Playwright's that bear on the tests. */
+const UNUSED_FEATURES = [
+  "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter",
+  "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,ThirdPartyStoragePartitioning,Translate",
+  // Each window would draw its address bar's menus in a process of their own, which takes as long as loading the app.
+  "PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup",
+];
+
+const LEAN = ["--in-process-gpu", `--disable-features=${UNUSED_FEATURES.join()}`];
+
 /**
  * A suite that needs Chromium, and says so where it is skipped. The suite is given `open(url, pageOptions)`,
  * which resolves to the loaded `page`, the `errors` that it has logged or thrown, and its `requests`.
@@ -26,7 +36,7 @@ export function describeInBrowser(name, suite) {
   return describe(name, () => {
     let browser;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: QUIET });
+      browser = await chromium.launch({ executablePath, args: [...QUIET, ...LEAN] });
     }, 120_000);
     afterAll(() => browser?.close(), 120_000);
     suite(async (url, pageOptions) => {

@@ -43,7 +43,9 @@ export function describeApp(name, suite) {
     beforeAll(async () => void ({ url } = await serveApp()));
     afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
     suite(async (tab = "plan", pageOptions = undefined, released = undefined) => {
-      const opened = await open(released ? `${url}icon.svg` : `${url}#${tab}`, pageOptions);
+      // Without a graphics card, an animation takes more processor time than all else that a test does.
+      const options = { reducedMotion: "reduce", ...pageOptions };
+      const opened = await open(released ? `${url}icon.svg` : `${url}#${tab}`, options);
       pages.push(opened.page);
       // Playwright would answer the app's question by leaving.
       const reload = opened.page.reload.bind(opened.page);

@@ -162,6 +162,33 @@ describeApp("documents", (open) => {
     expect(errors).toEqual([]);
   });
 
+  it("are imported with her own headings, speed and length of round", async () => {
+    const { page, errors } = await open();
+    await room(page, "treasury").waitFor();
+    await drop(
+      page,
+      ["wege.csv", "Von;Nach;Weg\nTor;Hof;200\nHof;Lager;400\n"],
+      ["rooms.csv", "room,loss 2025,loss 2026\nLager,5,7\n"],
+    );
+    const choices = {
+      From: "Von",
+      To: "Nach",
+      Metres: "Weg",
+      "Walking speed, km/h": "3",
+      "Minutes in a round": "2",
+    };
+    for (const [label, text] of Object.entries(choices)) await enter(page, label, text);
+    await button(page, "Import as a new document").click();
+    await page.getByText(/could each be "loss"; type one of them under Columns/).waitFor();
+    await enter(page, "Loss", "loss 2026");
+    await button(page, "Import as a new document").click();
+    await room(page, "Lager").waitFor();
+    expect(await saved(page, "Save site")).toMatch(
+      /Lager: (\{ loss: )?7\b[^]*Tor: \{ Hof: 2 \}\s+Hof: \{ Lager: 4 \}/,
+    );
+    expect(errors).toEqual([]);
+  });
+
   it("take a saved solution, and work out its figures afresh", async () => {
     const { page, errors } = await open();
     const { stdout } = await atsg([

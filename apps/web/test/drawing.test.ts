@@ -109,7 +109,7 @@ describeApp("drawing a site", (open) => {
   });
 
   it("keeps the work, its picture, its plan and its undo steps through a reload", async () => {
-    const { page, errors } = await open();
+    const { page, errors } = await open("plan", { reducedMotion: "no-preference" });
     await openFile(page, "kiosk.yaml", `# Checked in May\n${KIOSK}`);
     await choose(
       page,

@@ -362,10 +362,17 @@ it.each([
   ["JSON", formatSite(read(RULES), { json: true })],
 ])("changes only what is edited in a file with %s, and keeps every comment", (title, start) => {
   const made = new Set();
-  const step = fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(99), fc.nat(99), fc.nat(99));
-  const property = fc.property(fc.array(step, { minLength: 1, maxLength: 12, size: "max" }), (steps) => {
+  // A run makes each kind of edit once, in a random order, so that few runs try them all.
+  const kinds = Object.keys(EDITS);
+  const order = fc.shuffledSubarray(kinds, { minLength: kinds.length });
+  const choices = fc.array(fc.tuple(fc.nat(99), fc.nat(99), fc.nat(99)), {
+    minLength: kinds.length,
+    maxLength: kinds.length,
+  });
+  const property = fc.property(order, choices, (steps, chosen) => {
     let [text, site] = [start, read(start)];
-    for (const [kind, one, other, third] of steps) {
+    for (const [at, kind] of steps.entries()) {
+      const [one, other, third] = chosen[at];
       const names = site.rooms.map(({ name }) => name);
       const a = names[one % names.length];
       const b = names.filter((name) => name !== a)[other % (names.length - 1)];
@@ -393,6 +400,6 @@ it.each([
       made.add(kind);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 12 });
-  expect(made.size).toBeGreaterThan(Object.keys(EDITS).length - 4);
+  fc.assert(property, { seed: title.length, numRuns: 2 });
+  expect(made.size).toBeGreaterThan(kinds.length - 3);
 });

@@ -61,3 +61,11 @@ export async function solve(page) {
   await button(page, "Solve").click();
   await page.locator(".headline").waitFor();
 }
+
+/** Starts a search whose time limit is as long as that of a test. Resolves to the first figure that it shows. */
+export async function solveUntilStopped(page) {
+  await page.locator(".solve summary").click();
+  await enter(page, "Seconds", "120");
+  await button(page, "Solve").click();
+  return Number(await page.locator(".solve dd").first().filter({ hasText: /\d/ }).innerText());
+}

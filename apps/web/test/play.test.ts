@@ -53,7 +53,7 @@ describeApp("Play", (open) => {
   });
 
   it("plays with the rounds and guards of Plan, and keeps attacks through a reload and a Solve", async () => {
-    const { page, errors } = await open("plan", { reducedMotion: "reduce" });
+    const { page, errors } = await open();
     await openFile(page, "floor.ggame", formatWarehouse(generateWarehouse({ seed: 3, rounds: 5 })));
     await enter(page, "Rounds", "3");
     await enter(page, "Guards", "2");

@@ -24,7 +24,7 @@ export const linesIn = (path) =>
 
 export const goTo = (page, tab) => page.getByRole("navigation").getByRole("link", { name: tab }).click();
 
-export const PHONE = { viewport: { width: 390, height: 800 }, reducedMotion: "reduce" };
+export const PHONE = { viewport: { width: 390, height: 800 } };
 
 /** Reaches a button with the Tab key alone, and presses Enter. */
 export async function press(page, name) {

@@ -2,20 +2,28 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { atsg, atsgJson } from "../../../test/support/command.js";
 import { describeApp } from "./app.js";
-import { button, enter, eventually, field, openFile, room, saved, solution, solve } from "./plan.js";
+import {
+  button,
+  enter,
+  eventually,
+  field,
+  openFile,
+  room,
+  saved,
+  solution,
+  solve,
+  solveUntilStopped,
+} from "./plan.js";
 
 const KIOSK = "examples/sites/kiosk.yaml";
 const ROBUST = ["--alpha", "0.05..0.2", "--slack", "1%"];
-const liveValue = (page) => page.locator(".solve dd").first().innerText();
 
 describeApp("solving", (open) => {
   it("loads no solver until asked, can be used meanwhile, and keeps the best plan on Stop", async () => {
     const { page, errors, requests } = await open();
     await room(page, "treasury").waitFor();
     expect(requests.filter((request) => /highs|viz|code-editor/.test(request))).toEqual([]);
-    await button(page, "Solve").click();
-    await eventually(() => liveValue(page)).toMatch(/\d/);
-    const seen = -Number(await liveValue(page));
+    const seen = -(await solveUntilStopped(page));
     await room(page, "treasury").click();
     await eventually(() => field(page, "Your loss").inputValue()).toBe("100");
     await button(page, "Stop and keep the best plan").click();
@@ -78,6 +86,25 @@ describeApp("solving", (open) => {
       .getByText(/maximin/i)
       .first()
       .waitFor({ state: "attached" });
+    expect(errors).toEqual([]);
+  });
+
+  it("offers the other attackers where they have a meaning, and plans for the one that is chosen", async () => {
+    const { page, errors } = await open();
+    const models = page.getByRole("combobox", { name: "Model of the attacker" });
+    await page.locator(".solve summary").click();
+    expect(await models.locator("option").allTextContents()).toEqual(["Anchoring", "Quantal response"]);
+    await openFile(page, "airport.csv", readFileSync("examples/targets/airport.csv"));
+    if (!(await models.isVisible())) await page.locator(".solve summary").click();
+    await models.selectOption("Prospect theory");
+    await enter(page, "γ", "0.1");
+    await page.getByText("gamma is 0.1, but must be").waitFor();
+    await enter(page, "γ", "0.7");
+    await solve(page);
+    expect(JSON.parse(await saved(page, "Save solution"))).toMatchObject({
+      status: "optimal",
+      follower: { name: "prospect", parameters: { gamma: 0.7 } },
+    });
     expect(errors).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import { seededRandom } from "@atsg/core";
 import { expect, it } from "vitest";
 import { describeApp } from "./app.js";
-import { button, eventually, saved } from "./plan.js";
+import { button, eventually, saved, solveUntilStopped } from "./plan.js";
 
 const random = seededRandom(1);
 
@@ -24,7 +24,7 @@ describeApp("a search in the app", (open) => {
     const { page } = await open();
     await page.addInitScript(takeNotes);
     await page.reload();
-    const [worker] = await Promise.all([page.waitForEvent("worker"), button(page, "Solve").click()]);
+    const [worker] = await Promise.all([page.waitForEvent("worker"), solveUntilStopped(page)]);
     await eventually(() => page.evaluate("new Set(shown).size")).toBeGreaterThan(1);
     const struck = page.waitForEvent("console", (message) => message.text() === "trouble");
     const ended = worker.waitForEvent("close");

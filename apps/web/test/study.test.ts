@@ -73,7 +73,14 @@ describeApp("Study and Fit", (open) => {
       ...["eq. 10", "robust"],
     ]);
     expect(await overflowOf(page)).toBe(0);
+    const downloads = [];
+    page.on("download", (download) => downloads.push(download));
+    await page.getByLabel("Attacks in each game").fill("60");
+    await press(page, "Save the study");
+    expect(await page.locator(":focus").getAttribute("aria-invalid")).toBe("true");
+    await press(page, "Keep 1");
     await saved(page, "Save the study", STUDY);
+    expect(downloads).toHaveLength(1);
     expect(statSync(STUDY).size).toBeLessThan(150_000);
     expect(/id="study">(.*)/.exec(readFileSync(STUDY, "utf8"))[1]).not.toMatch(NAMES);
     expect(errors).toEqual([]);
@@ -121,8 +128,12 @@ describeApp("Study and Fit", (open) => {
     await page.getByText("3 attacks by 2 people cannot show").waitFor();
     await page.getByRole("row", { name: "quantal response" }).waitFor();
     const inApp = await saved(page, "Save the fit as JSON", join(folder, "fit.json"));
-    // Node and Chromium may differ in the last digits of exp and log.
-    const roughly = (_, value) => (typeof value === "number" ? expect.closeTo(value, 3) : value);
+    // Node and Chromium may differ in the last digits of exp and log, and so in how a command's figures are rounded.
+    const roughly = (key, value) => {
+      if (typeof value === "number") return expect.closeTo(value, 3);
+      const isCommand = /command$/i.test(key) && typeof value === "string";
+      return isCommand ? expect.stringMatching(`^${value.replace(/\d[\d.]*/g, "[\\d.]+")}$`) : value;
+    };
     expect(JSON.parse(readFileSync(inApp, "utf8"))).toEqual({
       ...JSON.parse(JSON.stringify(fit), roughly),
       badLines: [expect.anything(), expect.anything()],
