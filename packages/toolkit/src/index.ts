@@ -32,6 +32,7 @@ export { type ErrorCheck, SMALL_ERROR } from "./guarantee/error-check.js";
 export { type Faced, facedBy, type Judged } from "./guarantee/faced.js";
 export { type ComparedPlan, type TradeOff, tradeOff, type TradeOffHooks } from "./guarantee/trade-off.js";
 export type { WorstCaseRecord } from "./guarantee/worst-case.js";
+export { ImportableError } from "./import/errors.js";
 export type {
   Draw,
   Format,

@@ -8,6 +8,7 @@ import { gameFile } from "../state/game.js";
 import { solved } from "../state/plans.js";
 import { canRedo, canUndo, redo, undo } from "../state/work.js";
 import { DocumentList } from "./document-list.js";
+import { ImportForm } from "./import-form.js";
 import { beingRead, openFiles, type Remark, remarks, start } from "./opening.js";
 import { refusal } from "./refusal.js";
 import { checked, EMPTY_SITE } from "./site/editing.js";
@@ -83,7 +84,14 @@ export function FileBar(): VNode {
   );
 }
 
-function Notice({ text, isFault, sections, file, dismiss }: Remark & { dismiss: () => void }): VNode {
+function Notice({
+  text,
+  isFault,
+  sections,
+  file,
+  importing,
+  dismiss,
+}: Remark & { dismiss: () => void }): VNode {
   return (
     <div class={`remark notice${isFault ? " fault" : ""}`} role={isFault ? "alert" : "status"}>
       <div class="row">
@@ -107,6 +115,7 @@ function Notice({ text, isFault, sections, file, dismiss }: Remark & { dismiss: 
           ))}
         </div>
       )}
+      {importing && <ImportForm key={importing} importing={importing} isNeeded={!sections} />}
     </div>
   );
 }

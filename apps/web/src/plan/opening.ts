@@ -1,6 +1,7 @@
 // Opens files from the user's disk. No file replaces a document: each becomes one, or adds to one.
 import {
   formatNamed,
+  ImportableError,
   isShiftAnswer,
   namingFile,
   type OpenOptions,
@@ -9,6 +10,7 @@ import {
   recogniseGame,
   type SolutionRecord,
 } from "@atsg/toolkit";
+import type { ImportOptions } from "@atsg/toolkit/import";
 import { checkSiteFile, isSiteFile } from "@atsg/toolkit/site-file";
 import { listed, type Section } from "@atsg/toolkit/wording";
 import { batch, effect, signal } from "@preact/signals";
@@ -27,6 +29,14 @@ import { refusal } from "./refusal.js";
 import { checked } from "./site/editing.js";
 import { panel, select } from "./site/selection.js";
 
+/** An import, and the choices that it is made with. */
+export interface Importing {
+  /** All that were opened together and could be part of it. */
+  readonly offered: readonly File[];
+  readonly files: readonly File[];
+  readonly options: ImportOptions;
+}
+
 /** What the user is told about a file that she has opened. */
 export interface Remark {
   readonly text: string;
@@ -35,6 +45,8 @@ export interface Remark {
   readonly sections?: readonly (Section & { readonly type: "text" })[];
   /** A file that was refused, but is at least text. */
   readonly file?: GameFile;
+  /** An import that she may make with other choices. */
+  readonly importing?: Importing;
 }
 
 export const remarks = signal<readonly Remark[]>([]);
@@ -69,20 +81,28 @@ export async function start(file: GameFile, options?: OpenOptions): Promise<void
 
 let turn = Promise.resolve();
 
-/** Takes all the files, after any that are still being read. */
-export function openFiles(files: readonly File[]): Promise<void> {
+const namesOf = (files: readonly File[]): string =>
+  listed(
+    files.map(({ name }) => name),
+    "and",
+  );
+
+/** Takes some files, after any that are still being read. */
+function inTurn(files: readonly File[], take: () => Promise<unknown>): Promise<void> {
   return (turn = turn.then(async () => {
     batch(() => {
       remarks.value = [];
-      beingRead.value = listed(
-        files.map(({ name }) => name),
-        "and",
-      );
+      beingRead.value = namesOf(files);
     });
-    await takeAll(files);
+    await take();
     beingRead.value = undefined;
   }));
 }
+
+export const openFiles = (files: readonly File[]): Promise<void> => inTurn(files, () => takeAll(files));
+
+export const importAgain = (importing: Importing): Promise<void> =>
+  inTurn(importing.files, () => takeImport(importing));
 
 /** Games come first, since a solution or a picture may be meant for one of them. */
 async function takeAll(files: readonly File[]): Promise<void> {
@@ -90,7 +110,7 @@ async function takeAll(files: readonly File[]): Promise<void> {
   const ofKind = (...kinds: Sorted["kind"][]): Sorted[] => sorted.filter(({ kind }) => kinds.includes(kind));
   const imported = ofKind("import");
   for (const table of imported.length > 0 ? ofKind("table") : [])
-    if (await hasHeadings(table.chosen)) imported.push(table);
+    if (await inWorker((worker) => worker.hasHeadings(table.chosen))) imported.push(table);
   const games = ofKind("game", "table").filter((each) => !imported.includes(each));
   const names: string[] = [];
   const attempt = (step: () => Promise<unknown>, file?: GameFile): Promise<unknown> =>
@@ -102,11 +122,13 @@ async function takeAll(files: readonly File[]): Promise<void> {
       names.push(gameFile.value.name);
     }, file);
   }
+  const offered = ofKind("import", "table").map(({ chosen }) => chosen);
   if (imported.length > 0) {
-    await attempt(async () => {
-      await takeImport(imported.map(({ chosen }) => chosen));
+    if (await takeImport({ offered, files: imported.map(({ chosen }) => chosen), options: {} }))
       names.push(gameFile.value.name);
-    });
+  } else if (offered.some((table) => remarks.value.some(({ file }) => file?.name === table.name))) {
+    const text = "If you meant a table of walks or of rooms, say under Columns what its headings are.";
+    say({ text, importing: { offered, files: offered, options: {} } });
   }
   if (names.length > 1) say({ text: `Opened ${listed(names, "and")}. Each is under Documents.` });
   const [picture, ...spare] = ofKind("picture").map(({ chosen }) => chosen);
@@ -114,13 +136,6 @@ async function takeAll(files: readonly File[]): Promise<void> {
   for (const { name } of spare) say({ text: `${name}: a site has only one picture.`, isFault: true });
   for (const { file } of ofKind("solution")) await attempt(() => takeSolution(file!));
 }
-
-/** Tells a short table of rooms, which an import can read, from a matrix of single numbers. */
-const hasHeadings = (table: File): Promise<boolean> =>
-  inWorker((worker) => worker.importFiles([table])).then(
-    () => true,
-    (error: unknown) => !messageOf(error).includes("no row names the columns"),
-  );
 
 interface Sorted {
   /** A "table" has no pairs of payoffs. */
@@ -145,8 +160,7 @@ async function sort(chosen: File): Promise<Sorted> {
     );
     return { kind: isMatrix && !(await openGame(file).catch(() => false)) ? "table" : "game", chosen, file };
   } catch (error) {
-    // The toolkit refuses a map, a workbook and a table of walks by pointing to the import.
-    return { kind: messageOf(error).includes("atsg import") ? "import" : "game", chosen, file };
+    return { kind: error instanceof ImportableError ? "import" : "game", chosen, file };
   }
 }
 
@@ -172,16 +186,22 @@ async function takeGame(file: GameFile): Promise<void> {
   return addDocument(file, problem.kind.name === "targets" ? { guards: problem.record.guards } : undefined);
 }
 
-async function takeImport(files: readonly File[]): Promise<void> {
-  const { text, sections } = await inWorker((worker) => worker.importFiles(files));
-  await addDocument({ name: `${stemOf(files[0].name)}.yaml`, text });
-  say({
-    text: `Made a site of ${listed(
-      files.map(({ name }) => name),
-      "and",
-    )}.`,
-    sections: sections.map((section) => ({ ...section, lines: section.lines.map(inAppWords) })),
-  });
+/** Makes a site of the files, or says why not. Either way she can try again with other choices. */
+async function takeImport(importing: Importing): Promise<boolean> {
+  const { files, options } = importing;
+  try {
+    const { text, sections } = await inWorker((worker) => worker.importFiles(files, options));
+    await addDocument({ name: `${stemOf(files[0].name)}.yaml`, text });
+    say({
+      text: `Made a site of ${namesOf(files)}.`,
+      sections: sections.map((section) => ({ ...section, lines: section.lines.map(inAppWords) })),
+      importing,
+    });
+    return true;
+  } catch (error) {
+    say({ text: inAppWords(messageOf(error)), isFault: true, importing });
+    return false;
+  }
 }
 
 async function takePicture(picture: File): Promise<void> {

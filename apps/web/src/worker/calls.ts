@@ -3,7 +3,7 @@ import type { SolutionFile } from "@atsg/toolkit";
 import type { ObservationsFile } from "@atsg/toolkit/fit";
 import type { PlayedGame } from "../play/scene.js";
 import { help } from "./assistants.js";
-import { importFiles, judge, outline } from "./reading.js";
+import { hasHeadings, importFiles, judge, outline } from "./reading.js";
 import { compare, solve, stop } from "./solving.js";
 
 /** To add a call, add a row. If it needs much code, let it fetch that with `import()`. */
@@ -15,6 +15,7 @@ export const calls = {
   outline,
   judge,
   importFiles,
+  hasHeadings,
   sceneOf: async (game: PlayedGame) => (await import("../play/preparing.js")).sceneOf(game),
   challengeIn: async (game: PlayedGame, plan?: SolutionFile) =>
     (await import("../play/preparing.js")).challengeIn(game, plan),

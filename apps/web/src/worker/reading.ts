@@ -9,6 +9,7 @@ import {
   type SolutionRecord,
   valueOf,
 } from "@atsg/toolkit";
+import type { ImportOptions } from "@atsg/toolkit/import";
 import type { Section } from "@atsg/toolkit/wording";
 
 /** Two evaluations of one plan agree to this share of its value. */
@@ -27,14 +28,24 @@ export async function outline(source: GameSource, options?: OpenOptions): Promis
 /** The site that tables and maps describe, with the import's report. */
 export async function importFiles(
   files: readonly File[],
+  options?: ImportOptions,
 ): Promise<{ text: string; sections: (Section & { type: "text" })[] }> {
   const { importSite, importText } = await import("@atsg/toolkit/import");
   const read = files.map(async (file) => ({
     name: file.name,
     content: new Uint8Array(await file.arrayBuffer()),
   }));
-  const { text, report } = await importSite(await Promise.all(read));
+  const { text, report } = await importSite(await Promise.all(read), options);
   return { text, sections: importText(report) };
+}
+
+/** Tells a short table of rooms, which an import can read, from a matrix of single numbers. */
+export async function hasHeadings(table: File): Promise<boolean> {
+  const { NoHeadingsError } = await import("@atsg/toolkit/import");
+  return importFiles([table]).then(
+    () => true,
+    (error: unknown) => !(error instanceof NoHeadingsError),
+  );
 }
 
 /** A solution with its figures worked out afresh. Its proof and its bound stand only for the game that it was found for. */

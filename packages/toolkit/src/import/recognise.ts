@@ -1,6 +1,7 @@
 // Tells a file that is meant for an import from a game, so that it is not taken for a payoff matrix.
 import { InputError } from "@atsg/core";
 import { parseSheet, type SheetRow } from "@atsg/core/formats";
+import { ImportableError } from "./errors.js";
 import { candidates, kindOfTable, ROOMS, WALKS } from "./reading/headings.js";
 
 /** A file's kind shows within this many characters, and a table's header within this many rows. */
@@ -12,7 +13,7 @@ const MAPS = [
 ] as const;
 
 /**
- * Throws an `InputError` that points to `atsg import` if a text is a map, or a table of walks or of rooms. A text that
+ * Throws an `ImportableError` that points to `atsg import` if a text is a map, or a table of walks or of rooms. A text that
  * `isRecognised` as a game is no table, but may be a map: one with a property "entrances" passes for a site.
  */
 export function refuseImportable(name: string, text: string, isRecognised: boolean): void {
@@ -20,7 +21,7 @@ export function refuseImportable(name: string, text: string, isRecognised: boole
   const kind =
     MAPS.find(([, signature]) => signature.test(start))?.[0] ?? (!isRecognised && tableKind(start));
   if (kind)
-    throw new InputError(
+    throw new ImportableError(
       `${name}: this is ${kind}, not a game. Make a site of it first: atsg import FILE... --out site.yaml`,
     );
 }

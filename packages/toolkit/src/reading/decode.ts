@@ -1,10 +1,14 @@
 import { InputError } from "@atsg/core";
 import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import { ImportableError } from "../import/errors.js";
+
+/** How a zip archive starts, and so a workbook. */
+const ZIP = "504b0304";
 
 /** Binary files that are likely to be given by mistake, by their first bytes in hexadecimal. */
 const BINARY_FILES: readonly (readonly [start: string, advice: string])[] = [
   [
-    "504b0304",
+    ZIP,
     "this is a workbook (.xlsx, .ods) or a zip archive; save the sheet as CSV, or unpack it. To make a site of the walks and rooms in an .xlsx file, use atsg import",
   ],
   ["d0cf11e0", "this is an Excel workbook; save the sheet as CSV"],
@@ -17,7 +21,7 @@ const BINARY_FILES: readonly (readonly [start: string, advice: string])[] = [
 export function decode(bytes: Uint8Array): string {
   const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
   const binary = BINARY_FILES.find(([signature]) => start.startsWith(signature));
-  if (binary) throw new InputError(binary[1]);
+  if (binary) throw new (start === ZIP ? ImportableError : InputError)(binary[1]);
   const text = legacyHookDecode(bytes, withoutMark(bytes));
   if (text.includes("\0")) throw new InputError("this is not a text file: it holds zero bytes");
   return text.replace(/\r\n?/g, "\n");

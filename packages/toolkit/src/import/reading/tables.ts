@@ -2,6 +2,7 @@
 import { InputError } from "@atsg/core";
 import { parseSheet } from "@atsg/core/formats";
 import { counted } from "../../wording/numbers.js";
+import { NoHeadingsError } from "../errors.js";
 import { checkLimit } from "../limits.js";
 import { brief } from "../writing/brief.js";
 import { cellError, isTicked, nameIn, type Row, textIn } from "./cells.js";
@@ -33,7 +34,7 @@ export function readCsv(text: string, reading: Reading): void {
   const isHeader = (cells: readonly string[]): boolean =>
     cells.length > 1 && !!kindOfTable(cells, reading.chosen);
   const rows = parseSheet(text, { isHeader }).map((row) => ({ ...row, where: `line ${row.line}` }));
-  if (!readTables(rows, reading)) throw new InputError(NO_HEADER);
+  if (!readTables(rows, reading)) throw new NoHeadingsError(NO_HEADER);
 }
 
 /** Reads the tables among some rows, and says whether there were any. */

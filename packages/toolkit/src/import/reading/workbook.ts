@@ -1,5 +1,6 @@
 import { InputError } from "@atsg/core";
 import readWorkbook from "read-excel-file/universal";
+import { NoHeadingsError } from "../errors.js";
 import { namingFile } from "../../reading/naming-file.js";
 import type { Reading } from "./records.js";
 import { NO_HEADER, readTables, type TableRow } from "./tables.js";
@@ -22,7 +23,7 @@ export async function readXlsx(bytes: Uint8Array, reading: Reading): Promise<voi
     if (await namingFile(name, () => readTables(rows, { ...reading, source }))) hasTable = true;
     else if (rows.length > 0) reading.survey.notes.read.add(`${source}: no table of walks or rooms.`);
   }
-  if (!hasTable) throw new InputError(NO_HEADER);
+  if (!hasTable) throw new NoHeadingsError(NO_HEADER);
 }
 
 /** A workbook keeps a time of day, and a duration, as a date. Its fraction of a day may be a hair under the second. */
