@@ -36,8 +36,8 @@ function Preparation({ problem, solution }: { problem: Problem; solution?: Solut
   if (value) return <Match key={value.key} opponent={value} isUsersPlan={solution !== undefined} />;
   return (
     <section class="card stack waiting" role="status">
-      <h2>The guards are making their plan</h2>
-      <progress aria-label="Making the plan" />
+      <h2>{solution ? "Getting your plan ready to play" : "The guards are making their plan"}</h2>
+      <progress aria-label="Preparing the plan" />
       <p class="muted">This takes a few seconds. Then you will see it, and try to get past them.</p>
     </section>
   );

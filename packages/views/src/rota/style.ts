@@ -38,6 +38,7 @@ export const ROTA_STYLE = `
   .sheet + .sheet { break-before: page; }
   .sheet > h2 { flex-wrap: nowrap; white-space: nowrap; }
   .sheet > h2 > bdi, .sheet > h2 span bdi { overflow: hidden; text-overflow: ellipsis; }
+  .sheet > h2 > bdi { flex: none; max-width: 55%; }
   .sheet > h2 span { display: flex; gap: .75em; min-width: 9em; flex-shrink: 100; }
   .nights { font-size: var(--print-size); line-height: 1.2; }
   .nights, .long ol { columns: var(--print-columns); }

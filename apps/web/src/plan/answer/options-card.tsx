@@ -77,7 +77,12 @@ export function OptionsCard(answer: Solved): VNode {
         <Views>{drawOptionSweep(problem, sweep)}</Views>
       ) : (
         <p class="muted">
-          On offer: {listed(names.map(isolated), "and")}. Each is planned from your plan. That takes{" "}
+          On offer:{" "}
+          {listed(
+            names.map((name) => `“${isolated(name)}”`),
+            "and",
+          )}
+          . Each is planned from your plan. That takes{" "}
           {searches === 1 ? "one search" : `${searches} searches`} of up to{" "}
           {counted(settingsFor(problem).timeLimit!, "second")}.
         </p>

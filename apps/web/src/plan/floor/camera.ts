@@ -25,6 +25,9 @@ export const DOT = 12;
 /** A room's width in pixels. It shrinks where rooms are close, but never so far that a word does not fit. */
 const ROOM_WIDTH = { most: 104, least: 52, ofGap: 0.76 };
 
+/** The pixels that the zoom buttons take in the bottom right corner. */
+const BUTTONS = { width: 120, height: 46 };
+
 export function toScreen({ centre, scale }: Camera, { width, height }: Size, { x, y }: Point): Point {
   return { x: width / 2 + (x - centre.x) * scale, y: height / 2 + (y - centre.y) * scale };
 }
@@ -37,12 +40,7 @@ export function fromScreen({ centre, scale }: Camera, { width, height }: Size, {
  * The camera that shows all the rooms and a picture's `corners`. To keep their names readable, it may show as little as
  * a `share` of the floor's width.
  */
-export function fitted(
-  rooms: readonly Point[],
-  corners: readonly Point[],
-  screen: Size,
-  share: number,
-): Camera {
+function fitted(rooms: readonly Point[], corners: readonly Point[], screen: Size, share: number): Camera {
   const points = [...rooms, ...corners];
   if (points.length === 0) return { centre: { x: 0, y: 0 }, scale: GAP.most };
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -53,6 +51,24 @@ export function fitted(
   const least = rooms.length <= FEW_ROOMS || filling >= (share * GAP.least) / gap ? GAP.least / gap : 0;
   const scale = corners.length > 0 ? filling : Math.max(least, Math.min(GAP.most / gap, filling));
   return { centre: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
+}
+
+/** The same, but with a strip left free at the bottom if a room would otherwise lie under the zoom buttons. */
+export function fittedBesideButtons(...[rooms, corners, screen, share]: Parameters<typeof fitted>): Camera {
+  const whole = fitted(rooms, corners, screen, share);
+  const { width, height } = roomSize(rooms, whole);
+  const isCovered = (room: Point): boolean => {
+    const { x, y } = toScreen(whole, screen, room);
+    return x + width / 2 > screen.width - BUTTONS.width && y + height / 2 > screen.height - BUTTONS.height;
+  };
+  if (!rooms.some(isCovered)) return whole;
+  const { centre, scale } = fitted(
+    rooms,
+    corners,
+    { ...screen, height: screen.height - BUTTONS.height },
+    share,
+  );
+  return { centre: { ...centre, y: centre.y + BUTTONS.height / 2 / scale }, scale };
 }
 
 export function roomSize(rooms: readonly Point[], { scale }: Camera): Size {

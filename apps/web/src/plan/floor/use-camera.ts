@@ -2,7 +2,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Backdrop } from "../../state/step.js";
 import type { Point } from "../site/positions.js";
-import { type Camera, fitted, type Size } from "./camera.js";
+import { type Camera, fittedBesideButtons, type Size } from "./camera.js";
 
 /** At first, names are shown if this much of the floor then fits. */
 const FIRST_SHARE = 0.55;
@@ -32,7 +32,7 @@ export function useCamera(
         y: backdrop.top + far * backdrop.height,
       }))
     : [];
-  const fit = (): void => setCamera(fitted(rooms, corners, screen, 1));
+  const fit = (): void => setCamera(fittedBesideButtons(rooms, corners, screen, 1));
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
       setScreen({ width: contentRect.width, height: contentRect.height }),
@@ -41,7 +41,7 @@ export function useCamera(
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => {
-    if (screen.width > 0) setCamera(fitted(rooms, corners, screen, FIRST_SHARE));
+    if (screen.width > 0) setCamera(fittedBesideButtons(rooms, corners, screen, FIRST_SHARE));
   }, [screen.width, backdrop?.image.size]);
   const zoom = (factor: number, about?: Point): void =>
     setCamera(({ centre, scale }) => {
