@@ -17,6 +17,7 @@ import {
   solution,
   solve,
 } from "./plan.js";
+import { goTo } from "./playing.js";
 
 const file = (path) => [path.replace(/.*\//, ""), readFileSync(path, "utf8")];
 const KIOSK = file("examples/sites/kiosk.yaml");
@@ -76,7 +77,7 @@ describeApp("documents", (open) => {
     await openFile(page, "large.yaml", large);
     const warning = page.getByText(/store is full/);
     for (const tab of ["Play", "Study", "Fit", "Plan"]) {
-      await page.getByRole("link", { name: tab, exact: true }).click();
+      await goTo(page, tab);
       await warning.waitFor();
     }
     await openDocument(page, "kiosk.yaml");

@@ -75,7 +75,7 @@ export interface RerouteOptions extends Thief {
   readonly onProgress?: (progress: RerouteProgress) => void;
   /**
    * Plans to start from. The answer is no worse than any of them that is for this team and keeps the duties.
-   * A plan for fewer guards is filled up with more.
+   * A plan for fewer guards is filled up with more. No progress is reported until all have been rated.
    */
   readonly starts?: readonly (readonly PlannedNight[])[];
   /** Replaces some of the tuning numbers. */
