@@ -18,7 +18,7 @@ import { adopted } from "./starts/given.js";
 import { obviousPosts, planSentries, standing } from "./starts/sentries.js";
 import { planTour } from "./starts/tours.js";
 import { assumptionOf, costOf, stakeOf } from "./thief.js";
-import { Crew } from "./threads/crew.js";
+import { Workers } from "./threads/workers.js";
 import { trainForThief, trainForWorstCase } from "./training/stages.js";
 import type { Context } from "./training/trainer.js";
 import { Judge } from "./verdict/judge.js";
@@ -41,7 +41,7 @@ export async function reroute(tables: ShiftTables, options: RerouteOptions = {})
   try {
     return await search.run();
   } finally {
-    search.context.crew.dismiss();
+    search.context.workers.dismiss();
   }
 }
 
@@ -66,8 +66,14 @@ class Search {
     const kernel = new Kernel(graph);
     const random = seededRandom(options.seed ?? 1);
     const judge = new Judge(kernel, assumptionOf(graph.tables, options), parameters);
-    const crew = new Crew(kernel, () => this.report());
-    this.context = { crew, judge, parameters, random, counts: { epochs: 0, reroutes: 0, improvements: 0 } };
+    const workers = new Workers(kernel, () => this.report());
+    this.context = {
+      workers,
+      judge,
+      parameters,
+      random,
+      counts: { epochs: 0, reroutes: 0, improvements: 0 },
+    };
     this.maker = new NightMaker(graph, random);
     this.shortlist = new Shortlist(this.context, (candidate) => this.settles(candidate));
   }
@@ -91,7 +97,7 @@ class Search {
   /** Offers the plans to start from, and returns the safest of those that the caller did not give. */
   private async rateStarts(clock: Clock): Promise<Candidate> {
     const { graph, maker, shortlist, options } = this;
-    const { crew, random, parameters } = this.context;
+    const { workers, random, parameters } = this.context;
     const offer = async (roster: Roster | undefined): Promise<Candidate[]> => {
       const rated = roster ? [await shortlist.offer(roster)] : [];
       this.report();
@@ -102,7 +108,7 @@ class Search {
     this.least = this.leastCosts(first);
     this.hasRatedGiven = !options.starts?.length;
     const plain = await offer(first);
-    if (goesOn()) crew.hire(options.assistants?.() ?? []);
+    if (goesOn()) workers.hire(options.assistants?.() ?? []);
     for (const plan of options.starts ?? []) await offer(adopted(maker, plan, random));
     this.hasRatedGiven = true;
     this.report();
@@ -110,14 +116,14 @@ class Search {
     if (goesOn()) plain.push(...(await offer(planTour(maker, tourNights))));
     const sentries = clock.share(0.7).atMost(parameters.sentrySeconds);
     if (goesOn() && !sentries.isUp)
-      plain.push(...(await offer(await planSentries(crew, maker, random, sentries))));
+      plain.push(...(await offer(await planSentries(workers, maker, random, sentries))));
     return lowest(plain, ({ rest }) => rest)!;
   }
 
   private leastCosts(roster: Roster): { cost: number; rest: number } {
     const { tables, rounds } = this.graph;
-    const { crew, judge } = this.context;
-    const rest = leastCost(crew.kernel, roster);
+    const { workers, judge } = this.context;
+    const rest = leastCost(workers.kernel, roster);
     const costOn = (strike: number): number =>
       costOf(tables, Math.floor(strike / rounds), judge.leastSurvivals[strike]);
     return { cost: strikesOf(tables).reduce((most, strike) => Math.max(most, costOn(strike)), rest), rest };

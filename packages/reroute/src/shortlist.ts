@@ -51,10 +51,10 @@ export class Shortlist {
 
   /** Rates a plan, and keeps it if it is the best from its source. Known attacks are played against it too. */
   async offer(roster: Roster, known: readonly Found[] = [], source: unknown = roster): Promise<Candidate> {
-    const { crew, parameters } = this.context;
+    const { workers, parameters } = this.context;
     const beam = { width: 2 * parameters.width, depth: 2 * parameters.depth };
     const attacks = await this.search(
-      surveyJobs(crew.kernel.graph, roster, known, beam, crew.size, 2 * parameters.searchSeconds),
+      surveyJobs(workers.kernel.graph, roster, known, beam, workers.size, 2 * parameters.searchSeconds),
     );
     const candidate = this.rated(roster, attacks);
     const rival = this.bySource.get(source);
@@ -65,15 +65,15 @@ export class Shortlist {
 
   /** Searches widely on the best plan, and on any other that then looks better, until the best has been so judged. */
   async winner(clock: Clock): Promise<Candidate> {
-    const { crew, parameters } = this.context;
+    const { workers, parameters } = this.context;
     for (let best = this.best!; !best.isJudged; best = this.best!) {
       const { roster } = best;
       const jobs = wideJobs(
-        crew.kernel.graph,
+        workers.kernel.graph,
         roster,
         best.attacks,
         parameters,
-        crew.size,
+        workers.size,
         0.7 * clock.secondsLeft,
       );
       const found = clock.isUp ? [] : await this.search(jobs);
@@ -84,12 +84,12 @@ export class Shortlist {
   }
 
   private async search(jobs: readonly SearchJob[]): Promise<Found[]> {
-    return attacksFrom(jobs, await this.context.crew.share("search", jobs));
+    return attacksFrom(jobs, await this.context.workers.share("search", jobs));
   }
 
   private rated(roster: Roster, found: readonly Found[]): Candidate {
-    const { judge, crew, parameters } = this.context;
-    const { graph } = crew.kernel;
+    const { judge, workers, parameters } = this.context;
+    const { graph } = workers.kernel;
     const aim = worstCase(graph.tables);
     const attacks = pruned(graph.rounds, found, (attack) => aim.costOf(attack), parameters.older);
     const length = graph.rounds * graph.guards;

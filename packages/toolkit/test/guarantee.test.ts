@@ -69,11 +69,10 @@ describe("maximising a guarantee", () => {
     const problem = await open("entry.csv", ENTRY);
     const asked = { ...settings([0.1, 0.2], "1%"), gap: 0.01 };
     const [standings, bests] = [[], []];
-    await solveProblem(problem, asked, {
-      onProgress: (standing) => standings.push(standing.guarantee),
-      onBest: (best) => bests.push(best),
-    });
+    // With `onBest`, the clock decides which of the guarantees are told. So each hook has a search of its own.
+    await solveProblem(problem, asked, { onProgress: (standing) => standings.push(standing.guarantee) });
     expect(standings.at(-1)).toBeGreaterThan(standings[0]);
+    await solveProblem(problem, asked, { onBest: (best) => bests.push(best) });
     expect(bests.length).toBeGreaterThan(0);
     for (const best of bests) {
       const truth = guarantee(problem.game, best.strategy, attackerOptions(problem, asked));

@@ -12,7 +12,7 @@ import type { Graph } from "../graph.js";
 import type { NightMaker } from "../nights/night-maker.js";
 import { nightOf, type Roster, rosterOf } from "../nights/roster.js";
 import { costOf, stakeOf } from "../thief.js";
-import type { Crew } from "../threads/crew.js";
+import type { Workers } from "../threads/workers.js";
 import { survivalIn, threatsAlong, type ThreatsIn } from "../verdict/outcome.js";
 import { solveMatrixGame } from "./matrix-game.js";
 import { bestPosts } from "./posts.js";
@@ -58,7 +58,7 @@ export function standing(maker: NightMaker, posts: readonly number[]): Int32Arra
 }
 
 export async function planSentries(
-  crew: Crew,
+  workers: Workers,
   maker: NightMaker,
   random: Random,
   clock: Clock,
@@ -96,7 +96,7 @@ export async function planSentries(
       weights.filter((weight) => weight > 0),
     );
     const jobs = surveyJobs(graph, roster, [], BEAM, 1, clock.secondsLeft);
-    const found = attacksFrom(jobs, await crew.share("search", jobs));
+    const found = attacksFrom(jobs, await workers.share("search", jobs));
     const safest = safestByTarget(tables.targets.length, found).filter((attack) => attack !== undefined);
     const worst = Math.max(0, ...safest.map(cost));
     if (!best || worst < best.cost) best = { roster, cost: worst };

@@ -25,7 +25,7 @@ export async function trainForWorstCase(
   plain: Candidate,
   clock: Clock,
 ): Promise<void> {
-  const { graph } = context.crew.kernel;
+  const { graph } = context.workers.kernel;
   const { firstNights, epochs } = context.parameters;
   const { roster, attacks, rest } = shortlist.safest;
   // Few nights improve soonest, but a trained plan would lose its balance with them.
@@ -46,8 +46,8 @@ export async function trainForWorstCase(
 
 /** Tries briefly to deter the thief, and to lure him to a few targets, and then goes on with what did best. */
 export async function trainForThief(context: Context, shortlist: Shortlist, clock: Clock): Promise<void> {
-  const { judge, parameters, crew } = context;
-  const { graph } = crew.kernel;
+  const { judge, parameters, workers } = context;
+  const { graph } = workers.kernel;
   const { roster, attacks } = shortlist.safest;
   const safest = safestByTarget(graph.tables.targets.length, attacks);
   const aims = aimsAt(
@@ -80,6 +80,6 @@ export async function trainForThief(context: Context, shortlist: Shortlist, cloc
   if (best) await train(context, best, shortlist, { ...course, mostNights: capped(context, Infinity) });
 }
 
-function capped({ parameters, crew }: Context, nights: number): number {
-  return Math.min(nights, parameters.mostNights, affordableNights(crew.kernel.graph));
+function capped({ parameters, workers }: Context, nights: number): number {
+  return Math.min(nights, parameters.mostNights, affordableNights(workers.kernel.graph));
 }

@@ -9,7 +9,7 @@ import { below, seedFrom, shuffled } from "../chance.js";
 import { evened, nightIn, type Roster, rosterOf } from "../nights/roster.js";
 import type { RerouteParameters } from "../parameters.js";
 import { stakeOf } from "../thief.js";
-import type { Crew } from "../threads/crew.js";
+import type { Workers } from "../threads/workers.js";
 import type { Judge } from "../verdict/judge.js";
 import type { Aim } from "./aim.js";
 import type { ImproveJob } from "./improve.js";
@@ -17,7 +17,7 @@ import { portionsOf } from "./windows.js";
 
 /** What all parts of one search share. */
 export interface Context {
-  readonly crew: Crew;
+  readonly workers: Workers;
   readonly judge: Judge;
   readonly parameters: RerouteParameters;
   readonly random: Random;
@@ -48,7 +48,7 @@ export class Trainer {
 
   /** Plays the pool against the plan, and adds a new attack on each strike. */
   async findAttacks(): Promise<void> {
-    const { crew, random, parameters } = this.context;
+    const { workers, random, parameters } = this.context;
     const { roster } = this;
     // Strikes in their order share much of their work. A random first one spreads any lack of time over all.
     const passOf = (strikes: number[]): Pass => ({
@@ -62,24 +62,24 @@ export class Trainer {
       width: parameters.width,
       depth: parameters.depth,
     });
-    const known = dealt(this.pool, crew.size);
-    const jobs = dealt(shuffled(random, strikesOf(crew.kernel.graph.tables)), crew.size).map(
+    const known = dealt(this.pool, workers.size);
+    const jobs = dealt(shuffled(random, strikesOf(workers.kernel.graph.tables)), workers.size).map(
       (strikes, thread) => ({
         roster,
         seconds: parameters.searchSeconds,
         triesAll: true,
         known: listOf(known[thread]),
-        passes: dealt(strikes, Math.ceil(parameters.tastes / crew.size)).map(passOf),
+        passes: dealt(strikes, Math.ceil(parameters.tastes / workers.size)).map(passOf),
       }),
     );
-    this.keep(attacksFrom(jobs, await crew.share("search", jobs)));
+    this.keep(attacksFrom(jobs, await workers.share("search", jobs)));
   }
 
   /** Makes a pool of attacks that have been played against the plan as it is. */
   keep(attacks: readonly Found[]): void {
-    const { crew, parameters } = this.context;
+    const { workers, parameters } = this.context;
     this.pool = pruned(
-      crew.kernel.graph.rounds,
+      workers.kernel.graph.rounds,
       attacks,
       (attack) => this.aim.costOf(attack),
       parameters.older,
@@ -89,11 +89,11 @@ export class Trainer {
   /** Reroutes the guards in some of the nights, for at most so many seconds. Returns the share of the plan that it got through.
  The pool's chances are then outdated. */
   async reroute(temperature: number, seconds: number): Promise<number> {
-    const { crew, random, parameters, counts } = this.context;
+    const { workers, random, parameters, counts } = this.context;
     const { roster } = this;
     if (this.pool.length === 0) return 1;
     const objective = this.objectiveAt(temperature);
-    const portions = portionsOf(crew.kernel.graph.rounds, this.nights, crew.size, parameters, random);
+    const portions = portionsOf(workers.kernel.graph.rounds, this.nights, workers.size, parameters, random);
     const jobs = portions.map(({ nights, windows }) => ({
       ...objective,
       roster: {
@@ -106,7 +106,7 @@ export class Trainer {
       seed: seedFrom(random),
       seconds,
     }));
-    const results = await crew.share("improve", jobs);
+    const results = await workers.share("improve", jobs);
     this.roster = { ...roster, steps: roster.steps.slice() };
     results.forEach(({ steps, tries, gains }, thread) => {
       const changed = { ...jobs[thread].roster, steps };
@@ -121,14 +121,14 @@ export class Trainer {
       .flatMap(({ windows }) => windows)
       .reduce((sum, { nights }) => sum + nights.length, 0);
     const made = results.reduce((sum, { tries }) => sum + tries, 0);
-    return (parameters.share * made) / (planned * crew.kernel.graph.guards);
+    return (parameters.share * made) / (planned * workers.kernel.graph.guards);
   }
 
   /** The pool, with each attack's cost and stake in units of τ. */
   private objectiveAt(temperature: number): Pick<ImproveJob, "pool" | "costs" | "stakes"> {
     const { aim, pool } = this;
-    const { judge, crew } = this.context;
-    const { tables } = crew.kernel.graph;
+    const { judge, workers } = this.context;
+    const { tables } = workers.kernel.graph;
     // A strike that must cost more than the rest of the night would take all the weight, so only its excess counts.
     const rest = judge.costOfRest(pool);
     const costs = pool.map((attack) => aim.costOf(attack) - Math.max(0, judge.leastCostOf(attack) - rest));

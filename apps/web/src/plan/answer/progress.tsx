@@ -16,7 +16,7 @@ export function Progress({ purpose }: { purpose: Purpose }): VNode {
   if (running.isJudging)
     return (
       <p class="small muted" role="status">
-        Trying many more attacks on the plan, so that its cost is not too hopeful…
+        Trying many more attacks on the plan, so that its cost is not understated…
       </p>
     );
   return (

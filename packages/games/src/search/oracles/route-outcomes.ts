@@ -30,15 +30,15 @@ interface Stretch extends Outcome {
 const START: Stretch = { leader: 0, follower: 0, perceived: 0, size: 0 };
 
 /** Told of each move of hers that a route meets, with that move's share of the perceived payoff. */
-type Witness = (choice: Choice, move: number, perceived: number) => void;
+type OnMove = (choice: Choice, move: number, perceived: number) => void;
 
 /** What a commitment yields against one route. */
-export function follow(behaviour: Behaviour, path: readonly AttackEdge[], witness?: Witness): Outcome {
+export function follow(behaviour: Behaviour, path: readonly AttackEdge[], onMove?: OnMove): Outcome {
   let stretch = START;
   let reached = [{ choice: behaviour.choices[0], reach: 1 }];
   for (const edge of path) {
     const survivors: Reached[] = [];
-    stretch = playRound(stretch, reached, edge, survivors, witness);
+    stretch = playRound(stretch, reached, edge, survivors, onMove);
     reached = survivors;
   }
   const { leader, follower, perceived } = stretch;
@@ -138,7 +138,7 @@ function playRound(
   reached: readonly Reached[],
   edge: AttackEdge,
   survivors: Reached[],
-  witness?: Witness,
+  onMove?: OnMove,
 ): Stretch {
   let { leader, follower, perceived, size } = before;
   for (const { choice, reach } of reached) {
@@ -153,7 +153,7 @@ function playRound(
       follower += probability * table.follower[entry];
       perceived += share;
       size += Math.abs(share);
-      witness?.(choice, move, share);
+      onMove?.(choice, move, share);
       if (!edge.next || table.ends[entry]) continue;
       const seen = table.moves[move].sightings[edge.next.tracks];
       for (const next of choice.below[move]!) {

@@ -8,7 +8,7 @@ const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) =
 const TURN_PERIOD = setImmediate ? 0 : 100;
 
 /** The calling thread and its assistants. An assistant joins when it is ready, and the search goes on if one is lost. */
-export class Crew {
+export class Workers {
   private assistants: Assistant[] = [];
   private lastTurn = performance.now();
 
