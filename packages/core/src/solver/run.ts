@@ -29,8 +29,8 @@ const SLICE = setImmediate ? 5 : REPORT_PERIOD;
 /** Seconds after the time limit in which a run may still round its plan's shares and evaluate it. */
 const GRACE = 0.4;
 
-/** About how often the last incumbent is evaluated: to end the search and round its shares, and then for the answer. */
-const LAST_EVALUATIONS = { rounding: 2, answer: 4 };
+/** What the last incumbent costs, in evaluations: to end the search and round its shares, and then to name and describe it. */
+const LAST_EVALUATIONS = { rounding: 2, answer: 10 };
 
 /** A search ends early to leave time for those, but by no more than this share of its time limit. */
 const MOST_RESERVE = 0.25;
