@@ -12,6 +12,8 @@ const app = await Application.bootstrap({
   excludeExternals: true,
   validation: { notDocumented: true, notExported: false },
   packagesRequiringDocumentation: packages.map(({ manifest }) => manifest.name),
+  // The compiler drops the comment on a function's property, so each function's own comment tells of these.
+  intentionallyNotDocumented: ["@atsg/core.suqr.defaults", "@atsg/core.prospect.defaults"],
   requiredToBeDocumented: ["Class", "Enum", "Function", "Interface", "TypeAlias", "Variable"],
 });
 const project = await app.convert();

@@ -24,7 +24,7 @@ export function quantal(lambda: number, follower: Follower = anchoring(0)): Foll
 
 /**
  * Subjective utility quantal response (Nguyen et al. 2013), for target tables. A target's appeal is a weighted sum
- * of its coverage, his reward and his penalty, and he picks it in proportion to exp(appeal).
+ * of its coverage, his reward and his penalty, and he picks it in proportion to exp(appeal). `suqr.defaults` has the usual weights.
  */
 export function suqr({
   coverage = suqr.defaults.coverage,
@@ -47,6 +47,7 @@ suqr.defaults = { coverage: -9.85, reward: 0.37, penalty: 0.15 };
 /**
  * Prospect theory (Tversky and Kahneman 1992) as Yang et al. (2011) apply it to target tables. He overweighs small
  * chances, feels large amounts less than in proportion, and minds a loss more than he enjoys a gain.
+ * `prospect.defaults` has the usual parameters.
  */
 export function prospect({
   gamma = prospect.defaults.gamma,

@@ -18,6 +18,7 @@ export type Reply = Readonly<Record<string, string>>;
 
 /** A game's own way between lotteries and named strategies, where the leader's infosets have too many actions to list. */
 export interface Naming {
+  /** Names a lottery. */
   write(mix: Mix): Strategy;
   /** Gives nothing for a strategy that is faulty or unusual, which is then read in the general way. */
   read(strategy: Strategy): Mix | undefined;
