@@ -17,6 +17,7 @@ const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
   "oracles.localStarts=0": ["large-sites"],
   "oracles.ownLoss=0": ["large-sites"],
   "oracles.beamEpsilon=0": ["large-sites"],
+  "oracles.multiplierSteps=0,oracles.completionBounds=0,oracles.beamBelow=0": ["large-sites"],
   "oracles.thefts=0": ["three-guards"],
   "oracles.narrowWithin=0": ["two-guards", "small-teams"],
 };

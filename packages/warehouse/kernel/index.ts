@@ -14,6 +14,6 @@ export { expand, keepRoutesAbove, numberArcs, walkBack } from "./state-graph";
 export { choiceBytes } from "./team/choices";
 export { keepAbove, listBounds, rehash } from "./team/layer";
 export { labelBytes, route } from "./team/router";
-export { expandTeams, startTeams, traceTeam } from "./team/search";
+export { expandTeams, startTeams, traceTeam, valueTeams } from "./team/search";
 export { OVER, stateBytes } from "./team/tables";
 export { rowBytes, sumTotals, wayTo } from "./thefts";

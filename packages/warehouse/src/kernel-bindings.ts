@@ -1,4 +1,4 @@
-// The build writes this file from ../kernel. Sources: 0e667be5d5339150
+// The build writes this file from ../kernel. Sources: 5f0a5dcad840f1e1
 import { kernelMemory } from "@atsg/core/solver";
 import { CHECKED, instantiate } from "./kernel-code.js";
 
@@ -1410,8 +1410,11 @@ export interface SearchFields {
   readonly stakes: StakesRecord;
   /** The own attack in that round, if the search follows it. */
   readonly own: OwnRecord | undefined;
-  /** The layer that is being filled. */
+  /** The layer that is being filled. A walk back has none. */
   readonly target: LayerRecord | undefined;
+  /** Layers of this round that have their values, and how many there are. */
+  readonly completions: Addresses<LayerRecord>;
+  readonly completionCount: number;
   /** A state must have a higher bound than this to be of interest. */
   readonly threshold: number;
   /** The highest bound among the states that were not. */
@@ -1443,8 +1446,8 @@ export interface SearchFields {
 
 /** Where a search stands, and its scratch space. */
 export class SearchRecord {
-  static readonly BYTES = 96;
-  static readonly OFFSETS = { team: 0, stakes: 4, own: 8, target: 12, threshold: 16, leftOut: 24, work: 32, maxWork: 40, epsilon: 48, arrival: 56, moves: 60, choices: 64, firstChoices: 68, rest: 72, sums: 76, sets: 80, chances: 84 } as const;
+  static readonly BYTES = 112;
+  static readonly OFFSETS = { team: 0, stakes: 4, own: 8, target: 12, completions: 16, completionCount: 20, threshold: 24, leftOut: 32, work: 40, maxWork: 48, epsilon: 56, arrival: 64, moves: 68, choices: 72, firstChoices: 76, rest: 80, sums: 84, sets: 88, chances: 92 } as const;
 
   declare private readonly isSearch: true;
 
@@ -1455,20 +1458,23 @@ export class SearchRecord {
     view.setUint32(at + 4, fields.stakes.byteOffset, true);
     view.setUint32(at + 8, fields.own?.byteOffset ?? 0, true);
     view.setUint32(at + 12, fields.target?.byteOffset ?? 0, true);
-    view.setFloat64(at + 16, fields.threshold, true);
-    view.setFloat64(at + 24, fields.leftOut, true);
-    view.setFloat64(at + 32, fields.work, true);
-    view.setFloat64(at + 40, fields.maxWork, true);
-    view.setFloat64(at + 48, fields.epsilon, true);
-    view.setUint32(at + 56, fields.arrival.byteOffset, true);
-    view.setUint32(at + 60, fields.moves.byteOffset, true);
-    view.setUint32(at + 64, fields.choices.byteOffset, true);
-    view.setUint32(at + 68, fields.firstChoices.byteOffset, true);
-    view.setUint32(at + 72, fields.rest.byteOffset, true);
-    view.setUint32(at + 76, fields.sums.byteOffset, true);
-    view.setUint32(at + 80, fields.sets.byteOffset, true);
-    view.setUint32(at + 84, fields.chances.byteOffset, true);
-    view.setFloat64(at + 88, 0);
+    view.setUint32(at + 16, fields.completions.byteOffset, true);
+    view.setInt32(at + 20, fields.completionCount, true);
+    view.setFloat64(at + 24, fields.threshold, true);
+    view.setFloat64(at + 32, fields.leftOut, true);
+    view.setFloat64(at + 40, fields.work, true);
+    view.setFloat64(at + 48, fields.maxWork, true);
+    view.setFloat64(at + 56, fields.epsilon, true);
+    view.setUint32(at + 64, fields.arrival.byteOffset, true);
+    view.setUint32(at + 68, fields.moves.byteOffset, true);
+    view.setUint32(at + 72, fields.choices.byteOffset, true);
+    view.setUint32(at + 76, fields.firstChoices.byteOffset, true);
+    view.setUint32(at + 80, fields.rest.byteOffset, true);
+    view.setUint32(at + 84, fields.sums.byteOffset, true);
+    view.setUint32(at + 88, fields.sets.byteOffset, true);
+    view.setUint32(at + 92, fields.chances.byteOffset, true);
+    view.setFloat64(at + 96, 0);
+    view.setFloat64(at + 104, 0);
   }
 
   /** Writes the whole record anew. */
@@ -1490,77 +1496,89 @@ export class SearchRecord {
     this.memory.view.setUint32(this.byteOffset + 8, value?.byteOffset ?? 0, true);
   }
 
-  /** The layer that is being filled. */
+  /** The layer that is being filled. A walk back has none. */
   set target(value: LayerRecord | undefined) {
     this.memory.view.setUint32(this.byteOffset + 12, value?.byteOffset ?? 0, true);
   }
 
+  /** Layers of this round that have their values, and how many there are. */
+  set completions(value: Addresses<LayerRecord>) {
+    this.memory.view.setUint32(this.byteOffset + 16, value.byteOffset, true);
+  }
+
+  get completionCount(): number {
+    return this.memory.view.getInt32(this.byteOffset + 20, true);
+  }
+  set completionCount(value: number) {
+    this.memory.view.setInt32(this.byteOffset + 20, value, true);
+  }
+
   /** A state must have a higher bound than this to be of interest. */
   get threshold(): number {
-    return this.memory.view.getFloat64(this.byteOffset + 16, true);
+    return this.memory.view.getFloat64(this.byteOffset + 24, true);
   }
   set threshold(value: number) {
-    this.memory.view.setFloat64(this.byteOffset + 16, value, true);
+    this.memory.view.setFloat64(this.byteOffset + 24, value, true);
   }
 
   /** The highest bound among the states that were not. */
   get leftOut(): number {
-    return this.memory.view.getFloat64(this.byteOffset + 24, true);
+    return this.memory.view.getFloat64(this.byteOffset + 32, true);
   }
   set leftOut(value: number) {
-    this.memory.view.setFloat64(this.byteOffset + 24, value, true);
+    this.memory.view.setFloat64(this.byteOffset + 32, value, true);
   }
 
   /** The moves of a guard tried so far, and how many may be. */
   get work(): number {
-    return this.memory.view.getFloat64(this.byteOffset + 32, true);
+    return this.memory.view.getFloat64(this.byteOffset + 40, true);
   }
   set work(value: number) {
-    this.memory.view.setFloat64(this.byteOffset + 32, value, true);
+    this.memory.view.setFloat64(this.byteOffset + 40, value, true);
   }
 
   get maxWork(): number {
-    return this.memory.view.getFloat64(this.byteOffset + 40, true);
+    return this.memory.view.getFloat64(this.byteOffset + 48, true);
   }
   set maxWork(value: number) {
-    this.memory.view.setFloat64(this.byteOffset + 40, value, true);
+    this.memory.view.setFloat64(this.byteOffset + 48, value, true);
   }
 
   /** By how much a state may fall short of dominating another, and yet take its place. */
   get epsilon(): number {
-    return this.memory.view.getFloat64(this.byteOffset + 48, true);
+    return this.memory.view.getFloat64(this.byteOffset + 56, true);
   }
   set epsilon(value: number) {
-    this.memory.view.setFloat64(this.byteOffset + 48, value, true);
+    this.memory.view.setFloat64(this.byteOffset + 56, value, true);
   }
 
   /** For the state that the guards are moving to. Its parent is the state that is being expanded. */
   set arrival(value: Bytes) {
-    this.memory.view.setUint32(this.byteOffset + 56, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 64, value.byteOffset, true);
   }
 
   /** By guard, his move. */
   set moves(value: Ints) {
-    this.memory.view.setUint32(this.byteOffset + 60, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 68, value.byteOffset, true);
   }
 
   /** For the choices of all the guards. */
   set choices(value: Bytes) {
-    this.memory.view.setUint32(this.byteOffset + 64, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 72, value.byteOffset, true);
   }
 
   /** By guard and one more, the address of his first choice. */
   set firstChoices(value: Ints) {
-    this.memory.view.setUint32(this.byteOffset + 68, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 76, value.byteOffset, true);
   }
 
   /** By guard and one more, the most that he and those after him add to a bound. */
   set rest(value: Doubles) {
-    this.memory.view.setUint32(this.byteOffset + 72, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 80, value.byteOffset, true);
   }
 
   set sums(value: SumsRecord) {
-    this.memory.view.setUint32(this.byteOffset + 76, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 84, value.byteOffset, true);
   }
 
   /**
@@ -1568,12 +1586,12 @@ export class SearchRecord {
    * before him have caught, and those that they have kept in play.
    */
   set sets(value: Bytes) {
-    this.memory.view.setUint32(this.byteOffset + 80, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 88, value.byteOffset, true);
   }
 
   /** A number for each rival, and for each step of the own attack. */
   set chances(value: Doubles) {
-    this.memory.view.setUint32(this.byteOffset + 84, value.byteOffset, true);
+    this.memory.view.setUint32(this.byteOffset + 92, value.byteOffset, true);
   }
 }
 
@@ -1740,6 +1758,8 @@ export interface TeamFields {
   readonly longs: number;
   /** What `stateBytes` gives. */
   readonly stride: number;
+  /** By rival. */
+  readonly multipliers: Doubles;
   /** The most that two ways to add up one score may differ by. */
   readonly rounding: number;
 }
@@ -1747,7 +1767,7 @@ export interface TeamFields {
 /** What stays the same through a search. */
 export class TeamRecord {
   static readonly BYTES = 32;
-  static readonly OFFSETS = { graph: 0, effects: 4, size: 8, longs: 12, stride: 16, rounding: 24 } as const;
+  static readonly OFFSETS = { graph: 0, effects: 4, size: 8, longs: 12, stride: 16, multipliers: 20, rounding: 24 } as const;
 
   declare private readonly isTeam: true;
 
@@ -1759,6 +1779,7 @@ export class TeamRecord {
     view.setInt32(at + 8, fields.size, true);
     view.setInt32(at + 12, fields.longs, true);
     view.setInt32(at + 16, fields.stride, true);
+    view.setUint32(at + 20, fields.multipliers.byteOffset, true);
     view.setFloat64(at + 24, fields.rounding, true);
   }
 
@@ -1798,6 +1819,11 @@ export class TeamRecord {
   }
   set stride(value: number) {
     this.memory.view.setInt32(this.byteOffset + 16, value, true);
+  }
+
+  /** By rival. */
+  set multipliers(value: Doubles) {
+    this.memory.view.setUint32(this.byteOffset + 20, value.byteOffset, true);
   }
 
   /** The most that two ways to add up one score may differ by. */
@@ -1952,16 +1978,17 @@ export class OwnRecord {
 export interface SumsFields {
   /** What catching them in this round gains. */
   readonly gain: number;
-  /** The `mostGains` of the lasting ones. */
+  /** The multipliers and the `mostGains` of the lasting ones. */
+  readonly multipliers: number;
   readonly potential: number;
-  /** The most that catching any of them can gain. */
+  /** The most by which catching any of them can gain more than it takes off those multipliers. */
   readonly surplus: number;
 }
 
 /** Sums over some rivals. Those that are *lasting* stay in play after the round, for some move of some guard. */
 export class SumsRecord {
-  static readonly BYTES = 24;
-  static readonly OFFSETS = { gain: 0, potential: 8, surplus: 16 } as const;
+  static readonly BYTES = 32;
+  static readonly OFFSETS = { gain: 0, multipliers: 8, potential: 16, surplus: 24 } as const;
 
   declare private readonly isSums: true;
 
@@ -1969,8 +1996,9 @@ export class SumsRecord {
 
   static write(view: DataView, at: number, fields: SumsFields): void {
     view.setFloat64(at + 0, fields.gain, true);
-    view.setFloat64(at + 8, fields.potential, true);
-    view.setFloat64(at + 16, fields.surplus, true);
+    view.setFloat64(at + 8, fields.multipliers, true);
+    view.setFloat64(at + 16, fields.potential, true);
+    view.setFloat64(at + 24, fields.surplus, true);
   }
 
   /** Writes the whole record anew. */
@@ -1986,20 +2014,27 @@ export class SumsRecord {
     this.memory.view.setFloat64(this.byteOffset + 0, value, true);
   }
 
-  /** The `mostGains` of the lasting ones. */
-  get potential(): number {
+  /** The multipliers and the `mostGains` of the lasting ones. */
+  get multipliers(): number {
     return this.memory.view.getFloat64(this.byteOffset + 8, true);
   }
-  set potential(value: number) {
+  set multipliers(value: number) {
     this.memory.view.setFloat64(this.byteOffset + 8, value, true);
   }
 
-  /** The most that catching any of them can gain. */
-  get surplus(): number {
+  get potential(): number {
     return this.memory.view.getFloat64(this.byteOffset + 16, true);
   }
-  set surplus(value: number) {
+  set potential(value: number) {
     this.memory.view.setFloat64(this.byteOffset + 16, value, true);
+  }
+
+  /** The most by which catching any of them can gain more than it takes off those multipliers. */
+  get surplus(): number {
+    return this.memory.view.getFloat64(this.byteOffset + 24, true);
+  }
+  set surplus(value: number) {
+    this.memory.view.setFloat64(this.byteOffset + 24, value, true);
   }
 }
 
@@ -2316,6 +2351,11 @@ export abstract class Kernel extends KernelMemory {
   /** Writes the guards' rooms on the way to a state of the last layer, from the last round back to their starts. */
   traceTeam(layer: LayerRecord, index: number, rounds: number, rooms: Ints): void {
     this.exports.traceTeam(layer.byteOffset, index, rounds, rooms.byteOffset);
+  }
+
+  /** Works out the values of a layer's states, from an index on, until `pause` work is done. Returns the first index that is not done. */
+  valueTeams(search: SearchRecord, layer: LayerRecord, index: number, pause: number): number {
+    return this.exports.valueTeams(search.byteOffset, layer.byteOffset, index, pause);
   }
 
   /** The bytes of a state with what follows its fields, for a set of so many 64-bit words. */

@@ -14,6 +14,8 @@ import { generateSite, siteGame } from "../src/index.js";
 import { Effects } from "../src/oracles/tables/effects.js";
 import { Rivals, rivalsOf } from "../src/oracles/pricing/rivals.js";
 import { fullSet } from "../src/oracles/tables/state-table.js";
+import { Multipliers } from "../src/oracles/bounds/multipliers.js";
+import { Tuning } from "../src/oracles/parameters.js";
 import { workspaceFor } from "../src/oracles/tables/kernel-rules.js";
 import { Router } from "../src/oracles/pricing/team/router.js";
 import { Scoring } from "../src/oracles/pricing/team/scoring.js";
@@ -21,16 +23,17 @@ import { Relaxation } from "../src/oracles/bounds/relaxation.js";
 import { LabelSearch } from "../src/oracles/bounds/label-search.js";
 
 const PERCEIVED = { leader: 0, follower: 0, perceived: 1 };
-const SWITCHES = ["localStarts", "beamEpsilon", "ownLoss", "thinning"];
+const SWITCHES = ["localStarts", "beamBelow", "beamEpsilon", "ownLoss", "multiplierSteps", "thinning"];
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 12, numRuns });
 const randoms = fc.nat().map(seededRandom);
 const strategyOf = ({ leader }, mix) => toStrategy(toBehaviour(leader, mix));
 const pure = (plan) => [{ plan, probability: 1 }];
 const most = (numbers) => numbers.reduce((high, number) => Math.max(high, number), -Infinity);
 
-const relaxed = (scoring) => new Relaxation(scoring, workspaceFor(scoring.board));
+const relaxed = (scoring, parameters) =>
+  new Relaxation(scoring, workspaceFor(scoring.board), new Multipliers(new Tuning(parameters)));
 
-/** A joint search that has run. Unless `options` says otherwise, it is exact. */
+/** A joint search that has walked forward. Unless `options` says otherwise, it is exact. */
 function searched(relaxation, options) {
   if (options.followsOwn) relaxation.followOwn();
   const search = new LabelSearch(relaxation, {
@@ -39,7 +42,7 @@ function searched(relaxation, options) {
     maxWork: Infinity,
     ...options,
   });
-  Array.from(search.run());
+  Array.from(search.walkForward());
   return search;
 }
 
@@ -205,8 +208,56 @@ describe("the oracles of sites and teams", () => {
         expect(search.bound).toBeGreaterThan(best - 1e-12);
         if (width > 2) expect(scoring.candidate(search.teams(1)[0]).score).toBeCloseTo(best, 9);
       }
-      expect(relaxed(scoring).bound).toBeGreaterThan(best - 1e-12);
+
+      // Completion bounds hold however rough or narrow they are, and take nothing from an exact search that they bound.
+      const relaxation = relaxed(scoring);
+      expect(relaxation.bound).toBeGreaterThan(best - 1e-12);
+      const completions = [];
+      for (const options of [
+        { epsilon: 100 },
+        { epsilon: 3, width: 3 },
+        { epsilon: 0.5, cutoff: best - 1 },
+      ]) {
+        const search = searched(relaxation, { ...options, completions: [...completions] });
+        Array.from(search.walkBack());
+        expect(search.bound).toBeGreaterThan(best - 1e-12);
+        completions.unshift(search);
+      }
+      const last = searched(relaxation, {
+        completions,
+        cutoff: best - 0.01,
+        followsOwn: !scoring.ignoresOwn,
+      });
+      expect(last.bound).toBeCloseTo(best, 9);
+      expect(scoring.candidate(last.teams(1)[0]).score).toBeCloseTo(best, 9);
     }));
+
+  it("bound a team far more tightly with multipliers and completion bounds than by adding up its catches", () => {
+    const oracles = siteGame(generateSite({ seed: 2, rooms: 20, rounds: 10, guards: 3 })).oracles(
+      anchoring(0.1),
+    );
+    const space = oracles.replySpace();
+    const random = seededRandom(1);
+    const rivals = [0, 0, 0]
+      .flatMap(() => space.guessReplies(randomMix(oracles.leader, random, 20), PERCEIVED))
+      .map((rival) => ({ rival, weights: { leader: 0, follower: 0, perceived: -random() } }));
+    const scoring = new Scoring(oracles.board, space.all, {
+      own: { leader: 0, follower: 0, perceived: 0 },
+      rivals,
+    });
+    const added = relaxed(scoring, { multiplierSteps: 0 });
+    const relaxation = relaxed(scoring);
+    const exact = searched(relaxation, {});
+    const best = scoring.candidate(exact.teams(1)[0]).score;
+    expect(exact.bound).toBeCloseTo(best, 8);
+
+    const approximate = searched(relaxation, { epsilon: 0.05 * scoring.meanGain });
+    Array.from(approximate.walkBack());
+    const [loose, tighter, tightest] = [added, relaxation, approximate].map(({ bound }) => bound - best);
+    expect(tighter).toBeLessThan(loose / 2);
+    expect(tightest).toBeLessThan(tighter / 2);
+    expect(tightest).toBeGreaterThanOrEqual(0);
+  });
 
   it("refuse a parameter that they do not have, or one out of its range", () => {
     const oracles = siteGame(generateSite({ seed: 2, rooms: 5, rounds: 4, guards: 2 })).oracles(anchoring(0));

@@ -9,14 +9,16 @@ import { lowest, Stakes, State, Team } from "./tables";
 export class Sums {
   /** What catching them in this round gains. */
   gain: f64;
-  /** The `mostGains` of the lasting ones. */
+  /** The multipliers and the `mostGains` of the lasting ones. */
+  multipliers: f64;
   potential: f64;
-  /** The most that catching any of them can gain. */
+  /** The most by which catching any of them can gain more than it takes off those multipliers. */
   surplus: f64;
 
   /** Becomes the sums over a set. `lasting` is the set of the lasting rivals. */
   over(team: Team, stakes: Stakes, set: Block<u64>, lasting: Block<u64>): void {
     let gain = 0.0;
+    let multipliers = 0.0;
     let potential = 0.0;
     let surplus = 0.0;
     for (let word = 0; word < team.longs; word++) {
@@ -24,12 +26,15 @@ export class Sums {
       for (let bits = set[word]; bits !== 0; bits &= bits - 1) {
         const rival = lowest(word, bits);
         const share = <f64>((<i32>(lasts >>> rival)) & 1);
+        const multiplier = share * team.multipliers[rival];
         gain += stakes.catchGains[rival];
+        multipliers += multiplier;
         potential += share * stakes.mostGains[rival];
-        surplus += larger(0, stakes.catchGains[rival]);
+        surplus += larger(0, stakes.catchGains[rival] - multiplier);
       }
     }
     this.gain = gain;
+    this.multipliers = multipliers;
     this.potential = potential;
     this.surplus = surplus;
   }

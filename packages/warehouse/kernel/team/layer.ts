@@ -1,7 +1,7 @@
 // The states of a search after one round. Those of one position form a list, and a hash table holds the first of each list.
 import { Block, Bytes, bytesOf, CHECKED, Doubles, Ints } from "../../../core/kernels/block";
 import { larger, smaller } from "../extremes";
-import { lowest, Stakes, State, Team } from "./tables";
+import { lowest, OVER, Stakes, State, Team } from "./tables";
 
 /** Where a layer's states and its hash table lie. */
 @unmanaged
@@ -97,6 +97,17 @@ export class Layer {
     if (spare) this.spare = spare.next;
     copy(state, arrival, team.stride);
     this.link(state, entry);
+  }
+
+  /** The least of `limit`, and of what this layer's values show that a state can still gain on its rivals. It is content with `enough`. */
+  mostToGain(state: State, limit: f64, enough: f64): f64 {
+    for (let next = this.first(this.entryOf(state, OVER)); next && limit > enough;) {
+      const other = next!;
+      next = other.next;
+      if (other.value + larger(0, state.potential - other.potential - this.team.rounding) < limit)
+        limit = smaller(limit, other.value + mostMadeUp(this, state, other, limit - other.value));
+    }
+    return limit;
   }
 }
 

@@ -1,4 +1,5 @@
-// The moves of a `LabelSearch`, from the states before a round to those after it. The best of those go into a layer.
+// The moves of a `LabelSearch`, from the states before a round to those after it. A walk forward lets the best of those into
+// a layer. A walk back only notes the highest of their bounds.
 import { Block, Bytes, Doubles, Ints } from "../../../core/kernels/block";
 import { larger, smaller } from "../extremes";
 import { hers, his, meets } from "../rules";
@@ -15,8 +16,11 @@ export class Search {
   stakes: Stakes;
   /** The own attack in that round, if the search follows it. */
   own: Own | null;
-  /** The layer that is being filled. */
+  /** The layer that is being filled. A walk back has none. */
   target: Layer | null;
+  /** Layers of this round that have their values, and how many there are. */
+  completions: Block<Layer>;
+  completionCount: i32;
   /** A state must have a higher bound than this to be of interest. */
   threshold: f64;
   /** The highest bound among the states that were not. */
@@ -46,6 +50,8 @@ export class Search {
   chances: Doubles;
   /** The most that the own attack of the state that is being expanded can still yield. */
   ownMost!: f64;
+  /** The multipliers of the rivals of `arrival`. */
+  multipliers!: f64;
 }
 
 /**
@@ -57,10 +63,11 @@ export function startTeams(search: Search, ranges: Ints, mostAlone: f64, place: 
   const stakes = search.stakes;
   const effects = team.effects;
   const arrival = search.arrival.record<State>(0);
-  arrival.potential = 0;
+  search.multipliers = arrival.potential = 0;
   for (let word = 0; word < team.longs; word++) {
     arrival.rivals[word] = team.wordOf(effects.everyone, 0, word);
     for (let bits = arrival.rivals[word]; bits !== 0; bits &= bits - 1) {
+      search.multipliers += team.multipliers[lowest(word, bits)];
       arrival.potential += stakes.mostGains[lowest(word, bits)];
     }
   }
@@ -74,10 +81,20 @@ export function expandTeams(search: Search, layer: Layer, order: Ints, rank: i32
   for (; rank < layer.count && search.work < pause; rank++) {
     const state = layer.state(order[rank]);
     if (!admits(search, state.bound)) return layer.count;
-    expand(search, state);
+    expand(search, state, state.collected);
     if (mustStop(search)) break;
   }
   return rank;
+}
+
+/** Works out the values of a layer's states, from an index on, until `pause` work is done. Returns the first index that is not done. */
+export function valueTeams(search: Search, layer: Layer, index: i32, pause: f64): i32 {
+  for (; index < layer.count && search.work < pause; index++) {
+    search.threshold = -Infinity;
+    expand(search, layer.state(index), 0);
+    layer.state(index).value = search.threshold;
+  }
+  return index;
 }
 
 /** Writes the guards' rooms on the way to a state of the last layer, from the last round back to their starts. */
@@ -103,7 +120,10 @@ function chooseStarts(
   const graph = team.graph;
   const arrival = search.arrival.record<State>(0);
   if (guard === team.size) return offer(search, place, collected, alone);
-  if (!admits(search, collected + search.ownMost + alone + (team.size - guard) * mostAlone)) return;
+  if (
+    !admits(search, collected + search.ownMost + search.multipliers + alone + (team.size - guard) * mostAlone)
+  )
+    return;
   // Guards who choose among the same starts are alike, so theirs are taken in rising order.
   const isAlike = guard > 0 && ranges[2 * guard] === ranges[2 * guard - 2];
   for (
@@ -118,7 +138,7 @@ function chooseStarts(
   }
 }
 
-function expand(search: Search, state: State): void {
+function expand(search: Search, state: State, collected: f64): void {
   const team = search.team;
   const stakes = search.stakes;
   const arrival = search.arrival.record<State>(0);
@@ -143,7 +163,7 @@ function expand(search: Search, state: State): void {
     search.rest[guard] = search.rest[guard + 1] + most;
   }
   for (let word = 0; word < 2 * team.longs; word++) lasting[2 * team.longs + word] = 0;
-  const collected = state.collected + nearness(team, stakes, state, search.chances);
+  collected += nearness(team, stakes, state, search.chances);
   search.ownMost = 0;
   if (state.place !== OVER) {
     search.ownMost = search.own!.most[stakes.round * his.size + state.place];
@@ -151,11 +171,18 @@ function expand(search: Search, state: State): void {
       search.chances[step] = chanceOn(team, state, step);
   }
   search.sums.over(team, stakes, lasting, lasting);
-  chooseMoves(search, 0, collected, 0, search.sums.potential);
+  chooseMoves(search, 0, collected, 0, search.sums.multipliers, search.sums.potential);
 }
 
-/** `alone` is the most that the guards before this one can still collect. `potential` is that of the lasting rivals that they left. */
-function chooseMoves(search: Search, guard: i32, collected: f64, alone: f64, potential: f64): void {
+/** `alone` is the most that the guards before this one can still collect. The last two are `Sums` over the rivals that they left. */
+function chooseMoves(
+  search: Search,
+  guard: i32,
+  collected: f64,
+  alone: f64,
+  unspent: f64,
+  potential: f64,
+): void {
   const team = search.team;
   const stakes = search.stakes;
   const effects = team.effects;
@@ -175,8 +202,9 @@ function chooseMoves(search: Search, guard: i32, collected: f64, alone: f64, pot
     const choice = at.record<Choice>(0);
     if (choice.move < firstMove) continue;
     search.work++;
-    if (!admits(search, collected + alone + choice.surplus + choice.value + later)) continue;
+    if (!admits(search, collected + unspent + alone + choice.surplus + choice.value + later)) continue;
     let sum = collected + choice.gain;
+    let still = unspent - choice.multipliers;
     let most = potential - choice.potential;
     let any: u64 = 0;
     for (let word = 0; word < longs; word++) {
@@ -187,10 +215,11 @@ function chooseMoves(search: Search, guard: i32, collected: f64, alone: f64, pot
     if (any !== 0) {
       search.sums.over(team, stakes, twice, lasting);
       sum -= search.sums.gain;
+      still += search.sums.multipliers;
       most += search.sums.potential;
     }
     const ahead = alone + choice.value;
-    if (!admits(search, sum + ahead + later)) continue;
+    if (!admits(search, sum + still + ahead + later)) continue;
     if (mustStop(search)) return;
     search.moves[guard] = choice.move;
     team.guardsOf(arrival)[guard] = choice.head;
@@ -199,17 +228,23 @@ function chooseMoves(search: Search, guard: i32, collected: f64, alone: f64, pot
       caught[2 * longs + word] = caught[word] | choice.caught[word];
       caught[3 * longs + word] = caught[longs + word] | kept.long(2 * word);
     }
-    if (guard + 1 < team.size) chooseMoves(search, guard + 1, sum, ahead, most);
+    if (guard + 1 < team.size) chooseMoves(search, guard + 1, sum, ahead, still, most);
     else {
-      keepRivals(search, caught.from(2 * longs), caught.from(3 * longs), most);
+      keepRivals(search, caught.from(2 * longs), caught.from(3 * longs), still, most);
       if (from.place === OVER) offer(search, OVER, sum, ahead);
       else chooseStep(search, sum, ahead);
     }
   }
 }
 
-/** Gives `arrival` the rivals that the team has not caught, and has kept in play. `potential` is that of the lasting ones that are not caught. */
-function keepRivals(search: Search, caught: Block<u64>, kept: Block<u64>, potential: f64): void {
+/** Gives `arrival` the rivals that the team has not caught, and has kept in play. The sums are over the lasting ones that are not caught. */
+function keepRivals(
+  search: Search,
+  caught: Block<u64>,
+  kept: Block<u64>,
+  unspent: f64,
+  potential: f64,
+): void {
   const team = search.team;
   const stakes = search.stakes;
   const arrival = search.arrival.record<State>(0);
@@ -220,9 +255,11 @@ function keepRivals(search: Search, caught: Block<u64>, kept: Block<u64>, potent
     arrival.rivals[word] = stay;
     for (let bits = left ^ stay; bits !== 0; bits &= bits - 1) {
       potential -= stakes.mostGains[lowest(word, bits)];
+      unspent -= team.multipliers[lowest(word, bits)];
     }
   }
   arrival.potential = potential;
+  search.multipliers = unspent;
 }
 
 /** Tries each step of the own attack. */
@@ -253,15 +290,25 @@ function offer(search: Search, place: i32, collected: f64, alone: f64): void {
   const arrival = search.arrival.record<State>(0);
   const sure =
     place === OVER ? collected : collected + search.own!.most[(stakes.round + 1) * his.size + place];
-  const most = smaller(alone, arrival.potential);
+  let most = smaller(alone + search.multipliers, arrival.potential);
   if (!admits(search, sure + most) || mustStop(search)) return;
-  const limit = place === OVER ? Infinity : collected + withOwn(search, place, alone);
+  const limit = place === OVER ? Infinity : collected + search.multipliers + withOwn(search, place, alone);
   if (!admits(search, limit)) return;
   sortRooms(search);
+  for (let known = 0; known < search.completionCount; known++) {
+    most = search.completions[known].mostToGain(arrival, most, search.threshold - sure);
+    if (!admits(search, sure + most)) return;
+  }
+  const layer = search.target;
+  if (!layer) {
+    search.threshold = sure + most;
+    return;
+  }
   arrival.place = place;
   arrival.collected = collected;
   arrival.bound = smaller(limit, sure + most);
-  search.target!.add(arrival, search.epsilon);
+  arrival.value = 0;
+  layer.add(arrival, search.epsilon);
 }
 
 /** The most that the arriving guards can collect together with an own attack that is at a place. */
@@ -308,6 +355,6 @@ function admits(search: Search, bound: f64): bool {
 
 /** Whether the layer is full, or all the work is done that may be. */
 function mustStop(search: Search): bool {
-  const layer = search.target!;
-  return search.work > search.maxWork || layer.count === layer.capacity;
+  const layer = search.target;
+  return search.work > search.maxWork || (layer !== null && layer.count === layer.capacity);
 }

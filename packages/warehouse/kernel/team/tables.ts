@@ -17,6 +17,8 @@ export class Team {
   longs: i32;
   /** What `stateBytes` gives. */
   stride: i32;
+  /** By rival. */
+  multipliers: Doubles;
   /** The most that two ways to add up one score may differ by. */
   rounding: f64;
 
@@ -72,8 +74,9 @@ export class State {
   collected: f64;
   /** No team scores more that passes this state on the way by which it was found. */
   bound: f64;
-  /** The most that can still be gained on its rivals, if all goes the guards' way. */
+  /** The most that can still be gained on its rivals: if all goes the guards' way, and as far as a walk back has shown. */
   potential: f64;
+  value: f64;
   parent: State;
   /** The next state in the same position, if there is one. */
   next: State | null;

@@ -1,6 +1,6 @@
 // A team's best joint routes, by a labelling algorithm: a dynamic program over the rounds that drops a state if another
 // dominates it, or if its bound is too low. With a narrow layer it is a beam search.
-import { type Located, OVER, SearchRecord, SumsRecord } from "../../kernel-bindings.js";
+import { type Ints, type Located, OVER, SearchRecord, SumsRecord } from "../../kernel-bindings.js";
 import { MAX_TABLE } from "../limits.js";
 import type { Workspace } from "../tables/workspace.js";
 import type { Relaxation } from "./relaxation.js";
@@ -21,15 +21,17 @@ export interface SearchOptions {
   readonly epsilon?: number;
   /** Whether the search follows the pair's own attack. If not, it takes that to yield its most. The relaxation must have joint values for it. */
   readonly followsOwn?: boolean;
+  /** Approximate searches with the same relaxation that have walked back. They tighten its bounds. */
+  readonly completions?: readonly LabelSearch[];
 }
 
 /**
  * Searches a team's joint routes round by round, guided by a `Relaxation`. It keeps the states of the highest bounds,
  * and notes the highest bound that it leaves out. So its own bound is valid at any width, and exact at a large one.
- * Its tables lie in the relaxation's workspace. It pauses now and then.
+ * Its tables lie in the relaxation's workspace. Its long methods are generators, which pause now and then.
  */
 export class LabelSearch {
-  /** No pair scores more. An approximate search leaves it at the relaxation's. */
+  /** No pair scores more. An approximate search lowers this only by walking back. */
   bound: number;
   /** Whether a wider search could tell more. */
   cutShort = false;
@@ -40,6 +42,8 @@ export class LabelSearch {
   private readonly record: SearchRecord;
   /** The first of its tables. */
   private readonly bottom: Located;
+  /** For the addresses of the layers that bound the states of the round at hand. */
+  private readonly completions: Ints;
 
   constructor(
     private readonly relaxation: Relaxation,
@@ -57,6 +61,8 @@ export class LabelSearch {
       stakes: stakes[0],
       own: undefined,
       target: undefined,
+      completions: workspace.addressesOf([]),
+      completionCount: 0,
       threshold: options.cutoff,
       leftOut: -Infinity,
       work: 0,
@@ -71,6 +77,7 @@ export class LabelSearch {
       sets: workspace.bytes(2 * (guards + 2) * 8 * team.longs),
       chances: workspace.doubles(Math.max(scoring.rivals.length, scoring.board.his.origin.length)),
     });
+    this.completions = workspace.ints(1 + (options.completions?.length ?? 0));
   }
 
   /** The moves of a guard tried so far. */
@@ -79,7 +86,7 @@ export class LabelSearch {
   }
 
   /** Only once this is over do the results hold. */
-  *run(): Generator<void, void> {
+  *walkForward(): Generator<void, void> {
     const { layers, options } = this;
     const { rounds } = this.relaxation.scoring.board.floor;
     const width = Math.min(options.width, Math.floor((8 * MAX_TABLE) / rounds / this.relaxation.team.stride));
@@ -98,9 +105,37 @@ export class LabelSearch {
     this.conclude(this.top);
   }
 
+  /**
+   * For an approximate search that did not follow the own attack, and got to the end: bounds what each of its states can still gain.
+   * A move to a state that was not kept counts as one to the nearest that was, plus all that it could make up on that.
+   */
+  *walkBack(): Generator<void, void> {
+    const { workspace, layers, relaxation } = this;
+    this.record.maxWork = Infinity;
+    for (let played = layers.length - 1; played > 0; played--) {
+      const layer = layers[played - 1];
+      for (let index = 0; index < layer.count;) {
+        this.turnTo(played);
+        index = workspace.valueTeams(this.record, layer.record, index, this.work + SLICE);
+        if (index < layer.count) yield;
+      }
+    }
+    this.record.threshold = -Infinity;
+    this.start();
+    this.bound = Math.min(
+      this.bound,
+      this.record.threshold + relaxation.scoring.board.floor.rounds * relaxation.scoring.rounding,
+    );
+  }
+
   /** The highest score that it found, as it counts scores, or -Infinity if none is above the cutoff. */
-  private get top(): number {
+  get top(): number {
     return this.layers.at(-1)?.bounds[0] ?? -Infinity;
+  }
+
+  /** Whether the walk forward got through every round. */
+  get isWhole(): boolean {
+    return this.layers.length > 0;
   }
 
   /** The routes of up to `count` teams that score above the cutoff, the best first. */
@@ -123,7 +158,7 @@ export class LabelSearch {
     });
   }
 
-  /** Frees its tables. */
+  /** Frees its tables, and those of all later searches. */
   release(): void {
     this.workspace.release(this.bottom);
   }
@@ -143,7 +178,7 @@ export class LabelSearch {
   }
 
   /** Offers every way to start, unless it must stop first. */
-  private start(layer: Layer): boolean {
+  private start(layer?: Layer): boolean {
     const { relaxation, options } = this;
     const { graph, scoring } = relaxation;
     const { attackerStart } = scoring.board.floor;
@@ -159,12 +194,19 @@ export class LabelSearch {
     );
   }
 
-  /** Makes the search ready to fill a layer, by the moves that end a number of rounds. */
-  private turnTo(played: number, layer: Layer): void {
-    const { record, relaxation } = this;
-    record.stakes = relaxation.stakes[played];
-    record.own = this.options.followsOwn ? relaxation.ownAfter(played) : undefined;
-    record.target = layer.record;
+  /** Makes the search ready for the moves that end a number of rounds. Without a layer to fill, it walks back. */
+  private turnTo(played: number, layer?: Layer): void {
+    const { workspace, options } = this;
+    const known = [...(layer ? [] : [this]), ...(options.completions ?? [])];
+    const { record } = this;
+    record.stakes = this.relaxation.stakes[played];
+    record.own = options.followsOwn ? this.relaxation.ownAfter(played) : undefined;
+    record.target = layer?.record;
+    record.completions = workspace.addressesOf(
+      known.map(({ layers }) => layers[played].record),
+      this.completions,
+    );
+    record.completionCount = known.length;
   }
 
   private leaveOut(bound: number): void {

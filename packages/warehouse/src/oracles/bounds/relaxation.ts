@@ -1,5 +1,5 @@
-// A relaxation of a team's pricing problem. It drops the rule that a rival counts only once, however many guards catch
-// it. Each guard can then be routed alone, and the team scores at most the sum of their best routes' gains.
+// A Lagrangian relaxation of a team's pricing problem. It drops the rule that a rival counts only once, however many guards
+// catch it, so that each guard can be routed alone:  score ≤ Σ multipliers + Σ over guards of his best route's (gains − multipliers)⁺.
 import { type Ints, OwnRecord, StakesRecord, TeamRecord } from "../../kernel-bindings.js";
 import { Effects } from "../tables/effects.js";
 import { SEARCH_STATES } from "../limits.js";
@@ -10,11 +10,16 @@ import { ForwardPass } from "../pricing/forward-pass.js";
 import type { Worth } from "../tables/rules.js";
 import { StateGraph } from "../tables/state-graph.js";
 import type { Workspace } from "../tables/workspace.js";
+import type { Multipliers } from "./multipliers.js";
+import type { Range } from "./soft-guards.js";
 import type { Scoring } from "../pricing/team/scoring.js";
 
 /** Rivals as one guard of a team meets them, with no amount below what he may add to the others' work. */
 class RelaxedRivals extends Rivals {
-  constructor(private readonly scoring: Scoring) {
+  constructor(
+    private readonly scoring: Scoring,
+    private readonly multipliers: Float64Array,
+  ) {
     super(
       scoring.board,
       scoring.rivals.map((rival) => ({ ...rival, unopposed: 0 })),
@@ -25,7 +30,7 @@ class RelaxedRivals extends Rivals {
   /** A joint search adds up the team's nearness before its catches, so a catch must be covered without it. */
   protected override worthAt(rival: number, round: number): Worth {
     const { catchGains, slopes } = this.scoring;
-    const gain = Math.max(0, catchGains[round][rival]);
+    const gain = Math.max(0, catchGains[round][rival] - this.multipliers[rival]);
     return worthBy(gain, 0, Math.max(0, slopes[round][rival]));
   }
 }
@@ -46,7 +51,7 @@ interface OwnValues {
   readonly records: readonly OwnRecord[];
 }
 
-/** Bounds a team's score, and what each state of a joint search can still gain. */
+/** Bounds a team's score, and what each state of a joint search can still gain. Any multipliers of at least 0 give valid bounds. */
 export class Relaxation {
   readonly graph: StateGraph;
   /** For each guard, the first of the graph's states that he may start in, and the one after the last. */
@@ -59,21 +64,30 @@ export class Relaxation {
   work: number;
   private own?: OwnValues;
   /** What the rivals yield besides what the guards collect. */
-  private readonly base: number;
+  private readonly prepaid: number;
 
   /** It clears the workspace, and keeps its tables there. */
   constructor(
     readonly scoring: Scoring,
     workspace: Workspace,
+    multipliers: Multipliers,
   ) {
     const { floor, hers } = scoring.board;
-    workspace.clear();
-    const effects = new Effects(workspace, new RelaxedRivals(scoring));
-    const graph = (this.graph = new StateGraph(effects, { limit: SEARCH_STATES }));
-    const ranges = Array.from({ length: floor.guards }, (_, guard) => {
+    const graphFor = (amounts: Float64Array): StateGraph => {
+      workspace.clear();
+      const effects = new Effects(workspace, new RelaxedRivals(scoring, amounts));
+      return new StateGraph(effects, { limit: SEARCH_STATES });
+    };
+    const ranges = Array.from({ length: floor.guards }, (_, guard): Range => {
       const start = floor.starts && hers.starts.indexOf(floor.starts[guard]);
       return start === undefined ? [0, hers.starts.length] : [start, start + 1];
     });
+    const { amounts, work } = multipliers.tuned(
+      scoring,
+      () => graphFor(new Float64Array(scoring.rivals.length)),
+      ranges,
+    );
+    const graph = (this.graph = graphFor(amounts));
     this.startRanges = workspace.intsOf(ranges.flat());
     const longs = Math.ceil(graph.effects.words / 2);
     this.team = workspace.record(TeamRecord, {
@@ -82,6 +96,7 @@ export class Relaxation {
       size: floor.guards,
       longs,
       stride: workspace.stateBytes(longs, floor.guards),
+      multipliers: workspace.doublesOf(amounts),
       rounding: scoring.rounding,
     });
     const hasLosses = scoring.mostLosses[0].some((loss) => loss > 0);
@@ -95,9 +110,12 @@ export class Relaxation {
         hasLosses,
       }),
     );
-    this.base = scoring.unopposed + scoring.rounding;
-    this.bound = this.base + sum(this.mostOf(graph.value)) + scoring.ownMost[floor.attackerStart];
-    this.work = graph.firstArc[graph.count];
+    this.prepaid = amounts.reduce(
+      (sum, multiplier) => sum + multiplier,
+      scoring.unopposed + scoring.rounding,
+    );
+    this.bound = this.prepaid + sum(this.mostOf(graph.value)) + scoring.ownMost[floor.attackerStart];
+    this.work = work + graph.firstArc[graph.count];
   }
 
   /**
@@ -142,7 +160,7 @@ export class Relaxation {
     const alone = this.mostOf(graph.value);
     const catching = Math.max(...this.mostOf(capture.after(0)).map((most, guard) => most - alone[guard]));
     const withOwn = Math.max(sum(this.mostOf(escape.after(0))), sum(alone) + catching);
-    this.bound = Math.min(this.bound, this.base + withOwn);
+    this.bound = Math.min(this.bound, this.prepaid + withOwn);
   }
 
   /** The region without the cells that no pair above the cutoff uses, if it knows of such. */
@@ -150,7 +168,7 @@ export class Relaxation {
     const { own, scoring } = this;
     if (!own) return undefined;
     const { his, floor } = scoring.board;
-    const needed = cutoff - this.base;
+    const needed = cutoff - this.prepaid;
     // Some guard collects at least the mean. The one who catches him collects at least what the others leave to do.
     const { cells } = new ForwardPass(own.escape, needed / floor.guards);
     const alone = this.mostOf(this.graph.value);

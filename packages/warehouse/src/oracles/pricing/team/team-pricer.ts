@@ -1,6 +1,5 @@
 // Pricing for a team, in three stages of rising cost: a local search, a beam over the joint routes, and a wide joint
-// search for a tight bound. A later stage runs when the earlier ones find no column. Near the end of an LP, the wide search
-// also gets a share of the work.
+// search for a tight bound. A later stage runs when the earlier ones find no column, and otherwise for a share of the work.
 import type { Plan, Price, PriceHint, Pricing } from "@atsg/core/solver";
 import { JointSearches } from "../../bounds/joint-searches.js";
 import type { Region } from "../../branching/region.js";
@@ -8,7 +7,7 @@ import type { Tuning } from "../../parameters.js";
 import type { Board } from "../../tables/board.js";
 import { DraftPrice } from "./draft-price.js";
 import { LocalSearch } from "./local-search.js";
-import { type Candidate, Scoring } from "./scoring.js";
+import { Scoring } from "./scoring.js";
 
 /** The searches of one price. They pause now and then, so that the caller can look at the clock. */
 type Stages = Generator<void, void>;
@@ -17,8 +16,8 @@ type Stages = Generator<void, void>;
 export class TeamPricer {
   private readonly searches: JointSearches;
   private readonly paused = new WeakMap<PriceHint, { draft: DraftPrice; stages: Stages }>();
-  /** The work that wide searches have done beyond their share. The local search pays it off. */
-  private debt = 0;
+  /** The work that beams and bounds may still do while the local search finds pairs. Each runs unless it is in debt. */
+  private readonly credit = { beam: 0, bound: 0 };
   /** Counts the pairs improved, so that each local search starts from other pairs and another guard. */
   private turn = 0;
 
@@ -60,33 +59,36 @@ export class TeamPricer {
     searches.relax(draft, followsOwn);
     if (!searches.isHuge) Array.from(searches.beam(draft, { width, followsOwn }));
     searches.narrow(draft);
-    this.debt += searches.work - before;
+    this.credit.bound -= searches.work - before;
     if (draft.found.length === 0 && draft.bound > draft.cutoff)
       draft.found.push(new LocalSearch(draft.scoring).fromScratch());
     return draft;
   }
 
   private *stagesOf(draft: DraftPrice, hint: PriceHint): Stages {
-    const { searches } = this;
-    // The region's best score is believed to lie between these.
+    const { searches, credit } = this;
+    const { beamBelow, boundWithin } = this.tuning.parameters;
     const low = Math.max(draft.cutoff, hint.value);
     const high = Math.min(draft.bound, hint.bound ?? Infinity);
 
     this.searchLocally(draft, hint);
     const followsOwn = this.ownMatters(draft, high);
-    if (!improves(draft, hint)) yield* this.searchBeams(draft, hint, followsOwn);
 
-    const isNearEnd = draft.best - low < this.tuning.parameters.boundWithin * (high - low);
-    const hasTurn = isNearEnd && this.debt === 0 && !searches.isHuge;
-    if (!improves(draft, hint) || hasTurn) yield* this.searchWidely(draft, hint, followsOwn);
+    const gainsLittle = draft.best - hint.value < beamBelow * draft.scoring.meanGain;
+    if (!improves(draft, hint) || (gainsLittle && credit.beam >= 0 && !searches.isHuge))
+      yield* this.charged("beam", this.searchBeams(draft, hint, followsOwn));
+
+    const isNearEnd = draft.best - low < boundWithin * (high - low);
+    if (!improves(draft, hint) || (isNearEnd && credit.bound >= 0 && !searches.isHuge))
+      yield* this.charged("bound", this.seekBound(draft, hint, followsOwn, { low, high }));
     searches.narrow(draft);
   }
 
   private searchLocally(draft: DraftPrice, hint: PriceHint): void {
-    const { board, tuning } = this;
-    const { localStarts, localWork, boundCredit } = tuning.parameters;
+    const { board, credit, tuning } = this;
+    const { localStarts, localWork, beamCredit, boundCredit } = tuning.parameters;
     const { scoring, found } = draft;
-    const startAt = (turn: number): Candidate =>
+    const startAt = (turn: number): ReturnType<Scoring["candidate"]> =>
       scoring.candidate(board.plans.routesOf(hint.pairs[turn % hint.pairs.length].plan));
     if (localStarts === 0) return void found.push(startAt(0));
     const search = new LocalSearch(scoring);
@@ -95,7 +97,8 @@ export class TeamPricer {
       const firstGuard = this.turn + Math.floor(found.length / hint.pairs.length);
       found.push(search.improve(startAt(this.turn++), firstGuard));
     }
-    this.debt = Math.max(0, this.debt - boundCredit * search.work);
+    credit.beam = Math.min(0, credit.beam + beamCredit * search.work);
+    credit.bound = Math.min(0, credit.bound + boundCredit * search.work);
     tuning.count("localSearch", improves(draft, hint));
   }
 
@@ -122,17 +125,28 @@ export class TeamPricer {
     tuning.count("beam", draft.best > before + draft.tolerance);
   }
 
-  private *searchWidely(draft: DraftPrice, hint: PriceHint, followsOwn: boolean): Stages {
+  /** The LP's value is `low`, and its region's bound so far is `high`. */
+  private *seekBound(
+    draft: DraftPrice,
+    hint: PriceHint,
+    followsOwn: boolean,
+    { low, high }: { low: number; high: number },
+  ): Stages {
     const { searches } = this;
-    const [before, bound] = [searches.work, draft.bound];
-    // A search that has proved too large for an exact answer runs only within its share of the work.
-    const mayRun = (): boolean => this.debt === 0 || searches.wasExact;
-    if (mayRun()) yield* searches.prove(draft, followsOwn);
-    // Only a search that follows the own attack can show that no pair improves the LP.
+    // A search that has proved too large for an exact answer is not repeated on credit.
+    const mayRun = (): boolean => this.credit.bound >= 0 || searches.wasExact;
+    // While pairs are found, a dear bound must promise to halve the LP's gap.
+    const useful = improves(draft, hint) ? (low + high) / 2 : high;
+    if (mayRun()) yield* searches.prove(draft, followsOwn, { value: low, useful });
     if (mayRun() && !improves(draft, hint) && !followsOwn && !draft.scoring.ignoresOwn)
-      yield* searches.prove(draft, true);
-    this.debt += searches.work - before;
-    this.tuning.count("wideSearch", draft.bound < bound);
+      yield* searches.prove(draft, true, { value: low, useful });
+    this.tuning.count("wideSearch", draft.bound < high);
+  }
+
+  private *charged(account: "beam" | "bound", stage: Stages): Stages {
+    const before = this.searches.work;
+    yield* stage;
+    this.credit[account] -= this.searches.work - before;
   }
 }
 
