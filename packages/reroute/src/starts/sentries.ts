@@ -85,6 +85,10 @@ export async function planSentries(
     rows.push({ ...row, costs: teams.map((team) => costAgainst(team, row)) });
   };
   const cost = ({ words, survival }: Found): number => costOf(tables, words[FIELD.target], survival);
+  // Where stakes lie far apart, the LP's rounding can make an attack or a team that it already has look like a gain.
+  const added = new Set<string>();
+  const isNew = (kind: string, numbers: Int32Array): boolean =>
+    added.size < added.add(kind + numbers.join()).size;
 
   obviousPosts(graph).map(teamAt).forEach(addTeam);
   let weights = teams.map(() => 1);
@@ -101,7 +105,9 @@ export async function planSentries(
     const worst = Math.max(0, ...safest.map(cost));
     if (!best || worst < best.cost) best = { roster, cost: worst };
     if (worst === 0 || clock.isUp) break;
-    const beating = safest.filter((attack) => cost(attack) > value + LEAST_GAIN * worst);
+    const beating = safest.filter(
+      (attack) => cost(attack) > value + LEAST_GAIN * worst && isNew("attack", attack.words),
+    );
     beating.forEach(addAttack);
 
     const game = solveMatrixGame(rows.map(({ costs }) => costs));
@@ -122,7 +128,8 @@ export async function planSentries(
         random,
       ),
     );
-    const isGain = meanCost((row) => costAgainst(team, row)) < value - LEAST_GAIN * worst;
+    const isGain =
+      meanCost((row) => costAgainst(team, row)) < value - LEAST_GAIN * worst && isNew("team", team.steps);
     if (isGain) addTeam(team);
     if (isGain || beating.length > 0) idle = -1;
   }
