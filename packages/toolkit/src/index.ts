@@ -1,6 +1,7 @@
 export type { EvaluationSettings } from "./answer/assumed-attacker.js";
 export { compareFollowers, type ComparisonRecord, type FollowerPlan } from "./answer/comparison.js";
-export { evaluateSolution, type EvaluationRecord, openAsSolved } from "./answer/evaluation.js";
+export type { EvaluationRecord } from "./answer/evaluation-record.js";
+export { evaluateSolution, openAsSolved } from "./answer/evaluation.js";
 export { type GuardSweepRecord, sweepGuards, type SweptTeam } from "./answer/guard-sweep.js";
 export {
   type OptionSearch,

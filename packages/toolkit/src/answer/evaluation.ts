@@ -1,53 +1,18 @@
-import {
-  evaluate,
-  type Evaluation,
-  type Follower,
-  InputError,
-  quantalValue,
-  type QuantalValues,
-  type Strategy,
-  TooLargeError,
-} from "@atsg/core";
+import { evaluate, type Follower, InputError, quantalValue, type Strategy, TooLargeError } from "@atsg/core";
 import { oraclesOf } from "@atsg/core/solver";
 import { builtIn, type Catalog, followerOf } from "../catalog/catalog.js";
-import type { FollowerSettings } from "../catalog/followers.js";
 import { amountOf, asksForGuarantee, type Attacker } from "../guarantee/attacker.js";
-import { worstCaseOf, type WorstCaseRecord } from "../guarantee/worst-case.js";
+import { worstCaseOf } from "../guarantee/worst-case.js";
 import type { GameSource, KindOption, OpenOptions, SolutionFile } from "../kinds/kind.js";
 import { optionsOf } from "../problem/formats.js";
-import {
-  digestOf,
-  FORMAT_VERSION,
-  type GameRecord,
-  KIND_FLAGS,
-  openProblem,
-  type Problem,
-} from "../problem/problem.js";
+import { digestOf, FORMAT_VERSION, KIND_FLAGS, openProblem, type Problem } from "../problem/problem.js";
 import { namingFile } from "../reading/naming-file.js";
-import type { MissedDuty } from "../shift/report.js";
 import { isPlannable } from "../shift/thief.js";
 import { checkChooser } from "../solve/chooser-check.js";
 import { replyTermsOf } from "../solve/terms.js";
 import { assumedAttacker, type EvaluationSettings } from "./assumed-attacker.js";
+import type { EvaluationRecord } from "./evaluation-record.js";
 import { hasTermsOf, kindOfTerms } from "./solution-file.js";
-
-/** What `atsg evaluate --json` prints. The game's kind may add fields in its own terms, such as `attack`. */
-export interface EvaluationRecord extends Evaluation {
-  readonly formatVersion: typeof FORMAT_VERSION;
-  readonly game: GameRecord;
-  readonly follower: FollowerSettings;
-  /** In the follower's payoffs. */
-  readonly slack?: number;
-  /** Given a slack or a range of α: the least that the strategy earns. The other values are for the middle α. */
-  readonly guarantee?: number;
-  /** The same on a site, by the attacks that a search found. The truth is no higher. */
-  readonly worstFound?: number;
-  /** On a site: the starts, breaks, checks and end rooms that the plan misses. */
-  readonly brokenDuties?: readonly MissedDuty[];
-  readonly worstCase?: WorstCaseRecord;
-  /** Given a `lambda`, or a follower who has one: the values against a quantal responder. */
-  readonly quantal?: QuantalValues & { readonly lambda: number };
-}
 
 /** Opens a game as it was opened when `file` was solved, except where `options` say otherwise. */
 export async function openAsSolved(

@@ -1,7 +1,7 @@
 // What a given plan for a whole shift is worth.
 import type { PlannedNight } from "@atsg/core/shift";
 import { judgePlan } from "@atsg/reroute";
-import type { EvaluationRecord } from "../answer/evaluation.js";
+import type { EvaluationRecord } from "../answer/evaluation-record.js";
 import { type Attacker, attackerOptions } from "../guarantee/attacker.js";
 import { FORMAT_VERSION, type Problem } from "../problem/problem.js";
 import { withInfosets } from "./by-infoset.js";

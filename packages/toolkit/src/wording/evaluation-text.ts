@@ -1,4 +1,4 @@
-import type { EvaluationRecord } from "../answer/evaluation.js";
+import type { EvaluationRecord } from "../answer/evaluation-record.js";
 import { followerOf } from "../catalog/catalog.js";
 import type { Problem } from "../problem/problem.js";
 import { isShiftAnswer } from "../shift/report.js";
