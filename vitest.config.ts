@@ -28,6 +28,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
+    // The command and the app run in other processes, which this cannot count.
+    coverage: { include: ["packages/*/src/**"], exclude: ["**/kernel-*.ts"], reporter: ["text", "html"] },
     projects: [
       {
         extends: true,

@@ -98,9 +98,7 @@ function measure(all: readonly Night[], splitsNights: boolean): Measure {
       let [used, filled] = [1, 0];
       for (const rows of nights) {
         const heights = rows.map((row) => heightOf(row, room));
-        for (const block of splitsNights
-          ? heights
-          : [heights.reduce((sum, each) => sum + each, heading)]) {
+        for (const block of splitsNights ? heights : [heights.reduce((sum, each) => sum + each, heading)]) {
           if (filled + block > height) [used, filled] = [used + 1, 0];
           filled += block;
           if (used > columns || filled > height) return false;
