@@ -36,7 +36,9 @@ export class AppealCells {
 
   /** A span that holds every coverage within `span` whose appeal is in the band. There is none if no coverage is. */
   around(band: Band, span: Span = [0, 1]): Span | undefined {
-    const [first, last] = [this.edge(0, band, span, false), this.edge(1, band, span, false)];
+    const first = this.edge(0, band, span, false);
+    if (Number.isNaN(first)) return undefined;
+    const last = this.edge(1, band, span, false);
     return first <= last ? [Math.max(first, span[0]), Math.min(last, span[1])] : undefined;
   }
 

@@ -1,6 +1,6 @@
 // The best coverage against a follower who picks the target of the highest appeal. Call that appeal the level. Every
 // other target needs the coverage that keeps it at most there, which leaves a span for the one that he attacks.
-import type { CoverageView } from "@atsg/core/solver";
+import type { CoverageView, CoveredTarget } from "@atsg/core/solver";
 import { AppealCells } from "./appeal-cells.js";
 import type { Span } from "./curve.js";
 import { knotAt, payoffAt, sumOf } from "./knots.js";
@@ -69,10 +69,11 @@ export class LevelExplorer implements Explorer<Levels> {
     let top: { target: number; span: Span; value: number } | undefined;
     for (const [target, own] of allowed.entries()) {
       const left: Span = [guards - (most - own[1]) - SPARE, guards - (least - own[0]) + SPARE];
-      const span = left[0] <= own[1] && own[0] <= left[1] ? this.cells[target].around(band, left) : undefined;
-      if (!span) continue;
-      const value = Math.max(payoffAt(targets[target], span[0]), payoffAt(targets[target], span[1]));
-      if (!top || value > top.value) top = { target, span, value };
+      const toBeat = top?.value ?? -Infinity;
+      if (left[0] > own[1] || own[0] > left[1] || mostWithin(targets[target], left) <= toBeat) continue;
+      const span = this.cells[target].around(band, left);
+      const value = span ? mostWithin(targets[target], span) : -Infinity;
+      if (span && value > toBeat) top = { target, span, value };
     }
     if (top && top.value > this.best.value) for (const x of top.span) this.lure(top.target, x, precision);
     return { low, high, bound: Math.min(known, top?.value ?? -Infinity) };
@@ -105,6 +106,10 @@ export class LevelExplorer implements Explorer<Levels> {
     }
   }
 }
+
+/** The most that the leader earns from an attack on a target whose coverage is in a span. */
+const mostWithin = (target: CoveredTarget, [low, high]: Span): number =>
+  Math.max(payoffAt(target, Math.max(0, low)), payoffAt(target, Math.min(1, high)));
 
 const totalOf = (spans: readonly Span[]): Span => [
   sumOf(spans.map(([low]) => low)),
