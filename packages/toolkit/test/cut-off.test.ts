@@ -147,6 +147,25 @@ describe("what a search shows", async () => {
   });
 });
 
+describe("the answer of a search that may be cut off", () => {
+  it("leaves out the chance at each target once the time is up, and nothing else", async () => {
+    const source = recogniseGame("museum.yaml", readFileSync("examples/sites/museum.yaml", "utf8"));
+    const problem = await openProblem(source, { guards: 2, rounds: 4 });
+    const settings = { method: "branch-price", seed: 1, ...attackerOf("anchoring", 0) };
+    const whole = await solveProblem(problem, settings);
+    const endingAt = (seconds, hooks) => {
+      const runners = async () => [{ solve: async () => ({ ...whole, seconds }) }];
+      return solveProblem(problem, { ...settings, timeLimit: 100 }, { ...hooks, runners });
+    };
+    expect(whole.targetRisks).not.toEqual([]);
+    expect((await endingAt(1, { onBest() {} })).targetRisks).toEqual(whole.targetRisks);
+    expect((await endingAt(101)).targetRisks).toEqual(whole.targetRisks);
+    const late = await endingAt(101, { onBest() {} });
+    expect(late).not.toHaveProperty("targetRisks");
+    expect(late).toMatchObject({ patrols: whole.patrols, risk: whole.risk, statistics: whole.statistics });
+  });
+});
+
 describe("an estimate", () => {
   const exact = (guarantee) => ({ method: "branch-price", guarantee, seconds: 1 });
   const estimate = (worstFound, seconds) => ({ method: "reroute", worstFound, guarantee: -100, seconds });

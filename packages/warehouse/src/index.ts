@@ -33,7 +33,7 @@ export { layoutWarnings } from "./ggame/warnings.js";
 export { type SiteGame, siteGame } from "./site/site-game.js";
 export { generateSite, type GenerateSiteOptions } from "./generator/generate-site.js";
 export type { FloorGame, FloorRules } from "./analysis/floor-game.js";
-export { type TeamPatrol, teamPatrolsOf, teamStrategy } from "./analysis/team-patrols.js";
+export { type TeamPatrol, teamPatrolsOf, type TeamPlan, teamStrategy } from "./analysis/team-patrols.js";
 export {
   type IntruderMove,
   intruderMoves,

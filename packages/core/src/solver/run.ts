@@ -27,10 +27,13 @@ const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) =
 const SLICE = setImmediate ? 5 : REPORT_PERIOD;
 
 /** Seconds after the time limit in which a run may still round its plan's shares and evaluate it. */
-const GRACE = 0.4;
+const GRACE = 0.2;
 
 /** What the last incumbent costs, in evaluations: to end the search and round its shares, and then to name and describe it. */
 const LAST_EVALUATIONS = { rounding: 2, answer: 10 };
+
+/** Naming a long strategy can take longer than evaluating it. So the answer costs at least this many calls of `finish`. */
+const LAST_FINISHES = 5;
 
 /** A search ends early to leave time for those, but by no more than this share of its time limit. */
 const MOST_RESERVE = 0.25;
@@ -72,6 +75,8 @@ export class Run {
   #keptBack = 0;
   /** How long the incumbent's evaluation took. */
   #evaluationSeconds = 0;
+  /** How long `finish` took, when a listener last asked for the solution so far. */
+  #finishSeconds = 0;
 
   /**
    * A method that can maximise the guarantee says so with `{ guarantees: true }`, and one that heeds a follower's
@@ -148,9 +153,14 @@ export class Run {
   /** The time that the search still has, less what evaluating its last plan will take. Infinity without a time limit. */
   get secondsLeft(): number {
     const { timeLimit = Infinity } = this.options;
-    const needed = (LAST_EVALUATIONS.rounding + LAST_EVALUATIONS.answer) * this.#evaluationSeconds - GRACE;
+    const needed = LAST_EVALUATIONS.rounding * this.#evaluationSeconds + this.#answerSeconds;
     const reserve = Math.max(this.#keptBack, Math.min(needed, MOST_RESERVE * timeLimit));
     return Math.max(0, timeLimit - reserve - this.seconds);
+  }
+
+  /** About how long it takes to turn the incumbent into an answer. */
+  get #answerSeconds(): number {
+    return Math.max(LAST_EVALUATIONS.answer * this.#evaluationSeconds, LAST_FINISHES * this.#finishSeconds);
   }
 
   /**
@@ -213,10 +223,7 @@ export class Run {
       // A candidate must be strictly above this, and may equal what is kept.
       kept - ROUNDING * Math.max(Math.abs(kept), tolerance),
     );
-    const deadline =
-      Math.max(this.seconds, this.options.timeLimit ?? Infinity) +
-      GRACE -
-      LAST_EVALUATIONS.answer * this.#evaluationSeconds;
+    const deadline = Math.max(this.seconds, this.options.timeLimit ?? Infinity) + GRACE - this.#answerSeconds;
     const commitment =
       worstCase && withRoundShares(worstCase, best.commitment, least, () => this.seconds < deadline);
     if (!commitment) return 0;
@@ -243,6 +250,7 @@ export class Run {
 
   /** Evaluates the incumbent afresh. The status is `optimal` only if that value meets the proven bound. */
   finish(statistics: Solution["statistics"] = {}): Solution {
+    const began = this.seconds;
     const strategy = this.strategyOf(this.best.commitment);
     const behaviour = readCommitment(this.oracles, strategy);
     const response = responseTo(this.oracles, this.follower, behaviour);
@@ -257,6 +265,7 @@ export class Run {
     const status = met && !undecided ? "optimal" : (this.stopReason ?? "feasible");
     const beaten = upperBound === null && this.bound < Infinity;
     const caveat = undecided ? UNDECIDED : beaten ? BEATEN_BOUND : this.#caveat;
+    this.#finishSeconds = this.seconds - began;
     return {
       method: this.method,
       status,

@@ -57,8 +57,8 @@ export class NoPlanError extends Error {
 
 /** Seconds that a search has to end by itself. */
 const GRACE = {
-  /** An answer is due 1 s after the time limit, or 2% after a long one, and showing it takes about 0.3 s. */
-  timeLimit: (limit: number): number => Math.max(1, 0.02 * limit) - 0.3,
+  /** An answer is due 1 s after the time limit, or 2% after a long one, and showing it takes up to 0.5 s. */
+  timeLimit: (limit: number): number => Math.max(1, 0.02 * limit) - 0.5,
   stop: 1,
   /** In place of either, while it has no plan. A late answer is of more use than none. */
   firstPlan: 5,

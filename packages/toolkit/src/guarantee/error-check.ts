@@ -17,8 +17,8 @@ const ALLOWED = {
   seconds: 3,
   /** As a share of a longer search. */
   share: 0.2,
-  /** Seconds beyond a time limit. The command promises to end within one. */
-  overtime: 0.5,
+  /** Seconds beyond a time limit. A cut-off comes at twice that. */
+  overtime: 0.25,
 };
 
 /** What an equilibrium plan is worth if the follower's mistakes cost him 0.1% of the range of his payoffs. */

@@ -30,10 +30,10 @@ export function worstCaseOf(
   };
 }
 
-/** A worst case with its replies in the game's own terms, which are `brief` if so asked. */
+/** A worst case with its replies in the game's own terms. See `termsOf` for `timeLimit`. */
 export function worstCaseRecord(
   problem: Problem,
-  plan: { readonly strategy: Strategy; readonly brief?: boolean },
+  plan: { readonly strategy: Strategy; readonly timeLimit?: number },
   found: Omit<Guarantee, "guarantee">,
   follower: FollowerSettings,
 ): WorstCaseRecord {

@@ -31,13 +31,16 @@ export interface SolutionRecord extends Solution {
   readonly ifFollowerErrs?: ErrorCheck | null;
 }
 
-/** The record of a solution that was found with these settings. `slack` is their slack as an amount. A `brief` one leaves out what is slow to find. */
+/**
+ * The record of a solution that was found with these settings. `slack` is their slack as an amount.
+ * Fields that take a search of their own are left out unless that ends within `seconds`.
+ */
 export function toRecord(
   problem: Problem,
   settings: SolveSettings,
   solution: Solution,
   slack?: number,
-  brief = false,
+  seconds?: number,
 ): SolutionRecord {
   const { follower, seed, preset, parameters, restarts, backend, gap, timeLimit } = settings;
   const threads = settings.threads === 1 ? undefined : settings.threads;
@@ -66,9 +69,10 @@ export function toRecord(
   const { strategy, reply } = solution;
   return {
     ...figures,
-    ...termsOf(problem, { strategy, reply, brief }, follower),
+    ...termsOf(problem, { strategy, reply, timeLimit: seconds }, follower),
     worstCase:
-      solution.worstCase && worstCaseRecord(problem, { strategy, brief: true }, solution.worstCase, follower),
+      solution.worstCase &&
+      worstCaseRecord(problem, { strategy, timeLimit: 0 }, solution.worstCase, follower),
     strategy,
     reply,
   };

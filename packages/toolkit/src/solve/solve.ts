@@ -13,6 +13,9 @@ import { type Attempt, type Hooks, runMethod, type Runner } from "./runner.js";
 import type { SolveSettings } from "./settings.js";
 import { checkGuarantee, checkTuning } from "./tuning.js";
 
+/** Seconds after a time limit or a stop in which an answer may still be completed. A cut-off comes at twice these. */
+const OVERTIME = { timeLimit: 0.25, stop: 0.5 };
+
 /** How a caller stops and watches a search, and where it runs. */
 export interface SolveHooks extends Hooks {
   /** Starts the places where the method is to run. Restarts are shared among them. By default it runs in the calling thread. */
@@ -22,6 +25,7 @@ export interface SolveHooks extends Hooks {
   /**
    * Is given the best solution so far, now and then, so that a caller who must kill the search still has an answer.
    * It lacks `targetRisks`, which are slow to find. `onProgress` is then told only the values of such solutions.
+   * The answer lacks them too if the time limit or a stop leaves no time to find them.
    */
   readonly onBest?: (record: SolutionRecord) => void;
   /** Also finds what an equilibrium plan is worth if the follower errs a little. See `ifFollowerErrs`. */
@@ -88,14 +92,14 @@ async function solveByMethod(
     checkGuarantee(checked, catalog);
     const slack = given.slack === undefined ? undefined : amountOf(problem, given.slack);
     const onBest = (solution: Solution): void =>
-      keep?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack, true));
+      keep?.(toRecord(problem, { ...checked, timeLimit: settings.timeLimit }, solution, slack, 0));
     const solution = await search(
       problem,
       { ...checked, slack },
       { ...hooks, onBest: keep && onBest },
       seconds,
     );
-    return toRecord(problem, checked, solution, slack);
+    return toRecord(problem, checked, solution, slack, keep && secondsToDescribe(solution, checked));
   };
   try {
     checkChooser(problem, settings, settings.method);
@@ -107,6 +111,11 @@ async function solveByMethod(
   } catch (error) {
     throw error instanceof TooLargeError ? new TooLargeError(`${source.name}: ${error.message}`) : error;
   }
+}
+
+/** How long a record may take to make, if a caller will cut off a search that overstays. */
+function secondsToDescribe({ status, seconds }: Solution, { timeLimit = Infinity }: SolveSettings): number {
+  return status === "interrupted" ? OVERTIME.stop : Math.max(0, timeLimit + OVERTIME.timeLimit - seconds);
 }
 
 /** `seconds` is the share of one stage. A caller who cuts the search off goes by the settings' whole time limit. */

@@ -1,4 +1,4 @@
-import { anchoring, type Reply, type Strategy } from "@atsg/core";
+import { anchoring, type Reply, TooLargeError } from "@atsg/core";
 import { type Floor, NOTHING, placesAlong } from "../floor/floor.js";
 import { Board } from "../oracles/tables/board.js";
 import { EVALUATION_STATES } from "../oracles/limits.js";
@@ -7,7 +7,7 @@ import type { Walk } from "../oracles/tables/walk.js";
 import { type FloorGame, namedFloor } from "./floor-game.js";
 import { type Intrusion, intrusionThrough, placesUnder } from "./intrusions.js";
 import { playOn } from "./play-out.js";
-import { patrolsOn, type TeamPatrol } from "./team-patrols.js";
+import { indexedPatrols, type TeamPatrol, type TeamPlan } from "./team-patrols.js";
 
 /** What the defender faces against one reply. */
 export interface Risk {
@@ -29,23 +29,33 @@ export interface TargetRisk<R> {
   readonly intrusion?: Intrusion<R>;
 }
 
-/** The chances of a theft and of a capture, and the expected loss, when the attacker answers a strategy with a reply. */
-export function riskOf<R>(game: FloorGame<R>, strategy: Strategy, reply: Reply): Risk {
-  const { floor } = namedFloor(game);
-  return riskOn(floor, patrolsOn(floor, strategy), placesUnder(floor, reply));
+/** The chances of a theft and of a capture, and the expected loss, when the attacker answers a plan with a reply. */
+export function riskOf<R>(game: FloorGame<R>, plan: TeamPlan<R>, reply: Reply): Risk {
+  const named = namedFloor(game);
+  return riskOn(named.floor, indexedPatrols(named, plan), placesUnder(named.floor, reply));
 }
 
-/** For each target, in the order of the rooms, the attacker's safest route to it and his chance on that route. */
-export function targetRisks<R>(game: FloorGame<R>, strategy: Strategy): TargetRisk<R>[] {
+/**
+ * For each target, in the order of the rooms, the attacker's safest route to it and his chance on that route.
+ * Each target takes a search. It throws a `TooLargeError` if those are not done within `timeLimit` seconds.
+ */
+export function targetRisks<R>(
+  game: FloorGame<R>,
+  plan: TeamPlan<R>,
+  { timeLimit = Infinity }: { readonly timeLimit?: number } = {},
+): TargetRisk<R>[] {
+  const deadline = performance.now() + 1000 * timeLimit;
   const named = namedFloor(game);
   const { floor, rooms } = named;
-  const patrols = patrolsOn(floor, strategy).filter(({ probability }) => probability > 0);
+  const patrols = indexedPatrols(named, plan).filter(({ probability }) => probability > 0);
   const stakes =
     "site" in game
       ? game.site.rooms.map(({ target }) => target && { loss: target.loss, gain: target.gain })
       : game.layout.rooms.map(({ attack }) => attack && { loss: 0 - attack.leader, gain: attack.follower });
   return stakes.flatMap((stake, room) => {
     if (!stake) return [];
+    if (performance.now() >= deadline)
+      throw new TooLargeError(`the safest routes to all targets take over ${timeLimit} s to find`);
     const entered = safestWay(floor, patrols, room);
     if (!entered) return { room: rooms[room], ...stake, chance: 0 };
     const chance = riskOn(floor, patrols, entered).theft;

@@ -24,13 +24,21 @@ export function teamPatrolsOf<R>(game: FloorRules<R>, strategy: Strategy): TeamP
 export function teamStrategy<R>(game: FloorRules<R>, patrols: readonly TeamPatrol<R>[]): Strategy {
   const named = namedFloor(game);
   if (!isList(patrols)) throw new InputError("patrols must be a list, each with a probability and routes");
-  return strategyOn(
-    named.floor,
-    patrols.map((patrol, index) => ({
-      probability: patrol?.probability,
-      routes: checkedRoutes(named, patrol?.routes, `patrols[${index}].routes`),
-    })),
-  );
+  return strategyOn(named.floor, indexedPatrols(named, patrols));
+}
+
+/** A strategy, or its patrols. A long strategy is slow to read, so a caller who has its patrols can give those. */
+export type TeamPlan<R> = Strategy | readonly TeamPatrol<R>[];
+
+/** Checks a plan, and gives its patrols by the indices of their rooms. */
+export function indexedPatrols<R>(named: NamedFloor<R>, plan: TeamPlan<R>): TeamPatrol<number>[] {
+  if (!Array.isArray(plan)) return patrolsOn(named.floor, plan as Strategy);
+  const patrols = (plan as readonly TeamPatrol<R>[]).map((patrol, index) => ({
+    probability: patrol?.probability,
+    routes: checkedRoutes(named, patrol?.routes, `patrols[${index}].routes`),
+  }));
+  checkProbabilities(patrols);
+  return patrols;
 }
 
 export function patrolsOn(floor: Floor, strategy: Strategy): TeamPatrol<number>[] {
@@ -54,20 +62,24 @@ export function patrolsOn(floor: Floor, strategy: Strategy): TeamPatrol<number>[
 
 /** Checks the probabilities of patrols whose routes are legal, and turns them into a strategy. */
 export function strategyOn(floor: Floor, patrols: readonly TeamPatrol<number>[]): Strategy {
+  checkProbabilities(patrols);
   const { plans, root } = new TeamTree(floor);
-  const mix = patrols.map(({ probability, routes }, index) => {
+  const mix = patrols.map(({ probability, routes }) => ({ probability, plan: plans.planOf(routes) }));
+  return toStrategy(toBehaviour([root], mix));
+}
+
+function checkProbabilities(patrols: readonly TeamPatrol<number>[]): void {
+  patrols.forEach(({ probability }, index) => {
     if (!(typeof probability === "number" && probability >= 0)) {
       throw new InputError(
         `patrols[${index}].probability is ${probability}, but must be a number from 0 to 1`,
       );
     }
-    return { probability, plan: plans.planOf(routes) };
   });
-  const sum = mix.reduce((total, { probability }) => total + probability, 0);
+  const sum = patrols.reduce((total, { probability }) => total + probability, 0);
   if (Math.abs(sum - 1) > SUM_TOLERANCE) {
     throw new InputError(`the patrols' probabilities sum to ${Number(sum.toPrecision(10))}, not 1`);
   }
-  return toStrategy(toBehaviour([root], mix));
 }
 
 /** The indices of the rooms on a team's routes. `place` names the routes in an error. */

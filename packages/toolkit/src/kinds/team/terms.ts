@@ -16,19 +16,22 @@ export interface TeamTerms<Room> {
   readonly patrols: readonly TeamPatrol<Room>[];
   /** What comes of the expected attack. */
   readonly risk: Risk;
-  /** For each target, the attacker's safest route. It is missing if there are too many routes to search, or the search was cut off. */
+  /** For each target, the attacker's safest route. It is missing if there are too many routes to search, or no time was left. */
   readonly targetRisks?: readonly TargetRisk<Room>[];
 }
 
-/** The terms of an answer. Those of a `brief` one leave out `targetRisks`, which take a search for each target. */
+/** The terms of an answer. They leave out `targetRisks` unless its search for each target ends within `timeLimit` seconds. */
 export function teamTerms<Room>(
   game: FloorGame<Room>,
-  { strategy, reply, brief }: { strategy: Strategy; reply: Reply; brief?: boolean },
+  { strategy, reply, timeLimit = Infinity }: { strategy: Strategy; reply: Reply; timeLimit?: number },
 ): TeamTerms<Room> {
-  const terms = { patrols: teamPatrolsOf(game, strategy), risk: riskOf(game, strategy, reply) };
-  if (brief) return terms;
+  const started = performance.now();
+  const patrols = teamPatrolsOf(game, strategy);
+  const terms = { patrols, risk: riskOf(game, patrols, reply) };
+  const left = timeLimit - (performance.now() - started) / 1000;
+  if (left <= 0) return terms;
   try {
-    return { ...terms, targetRisks: targetRisks(game, strategy) };
+    return { ...terms, targetRisks: targetRisks(game, patrols, { timeLimit: left }) };
   } catch (error) {
     // The plan and its value stand without this table.
     if (error instanceof TooLargeError) return terms;
