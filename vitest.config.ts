@@ -16,13 +16,6 @@ const ALSO_CHECKED = [
 /** The tests of the checks themselves. */
 const ONLY_CHECKED = "test/checked-kernels/*.test.ts";
 
-/** The tests that call `vi.mock`, which needs modules that no other test has loaded. All others share theirs, which is quicker. */
-const MOCKED = [
-  "packages/milp/test/failure.test.ts",
-  "apps/bench/test/assistant-pool.test.ts",
-  "apps/bench/test/experiment/settings.test.ts",
-];
-
 export default defineConfig({
   // Tests import the packages' sources, so only the command's tests need a build.
   resolve: {
@@ -35,7 +28,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
-    setupFiles: ["test/support/after-each-file.ts"],
     // The command and the app run in other processes, which this cannot count.
     coverage: { include: ["packages/*/src/**"], exclude: ["**/kernel-*.ts"], reporter: ["text", "html"] },
     projects: [
@@ -44,18 +36,16 @@ export default defineConfig({
         test: {
           name: "release",
           include: ALL,
-          exclude: [ONLY_CHECKED, ...MOCKED, "**/node_modules/**"],
-          isolate: false,
+          exclude: [ONLY_CHECKED, "**/node_modules/**"],
         },
       },
-      { extends: true, test: { name: "mocked", include: MOCKED } },
       {
         extends: true,
         plugins: [checkedKernels()],
         test: {
           name: "checked",
           include: process.env.ATSG_CHECKED === "all" ? ALL : [...ALSO_CHECKED, ONLY_CHECKED],
-          setupFiles: ["test/checked-kernels/setup.ts"],
+          setupFiles: "test/checked-kernels/setup.ts",
         },
       },
     ],

@@ -14,10 +14,9 @@ export const TERMINAL = {
   TERM: "xterm",
 };
 
+// A test that fails or times out must not leave its command running.
 const running = new Set();
-
-/** Ends every command that `startAtsg` has started. */
-export const killCommands = () => running.forEach((child) => child.kill("SIGKILL"));
+afterAll(() => running.forEach((child) => child.kill("SIGKILL")));
 
 /** Starts the command. `finished` resolves to its `{ status, signal, stdout, stderr }`. */
 export function startAtsg(args, { input = "", cwd, env } = {}) {
