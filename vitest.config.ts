@@ -28,6 +28,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
+    // The workers take every core, so more threads for compiling and collecting garbage would only get in their way.
+    execArgv: ["--v8-pool-size=1"],
     // The command and the app run in other processes, which this cannot count.
     coverage: { include: ["packages/*/src/**"], exclude: ["**/kernel-*.ts"], reporter: ["text", "html"] },
     projects: [

@@ -14,6 +14,7 @@ const HEURISTICS: Record<string, readonly (keyof typeof FAMILIES)[]> = {
   "multiplierPool=0": ["proofs", "gaps", "robust", "trees"],
   "diveShare=0": ["proofs", "gaps", "robust", "small-teams", "large-teams", "trees"],
   "diveGrowth=0": ["small-teams", "large-teams"],
+  "oracles.wholeStates=0": ["proofs", "robust"],
   "oracles.localStarts=0": ["large-sites"],
   "oracles.ownLoss=0": ["large-sites"],
   "oracles.beamEpsilon=0": ["large-sites"],

@@ -25,6 +25,8 @@ const PARAMETERS = {
   replyWidth: count(16),
   /** How many rivals a team on a site gets from a search back from each theft. With 0 they come from the beam. */
   thefts: count(48, 0),
+  /** An exact search of up to this many states follows every attack, which is quicker than ruling some out. 0 switches that off. */
+  wholeStates: count(20_000, 0),
   /** Whether endgames that differ little are merged at first. */
   merging: on,
 

@@ -1,5 +1,5 @@
-// The attacker's best routes against a lottery over patrols. A beam search finds a good one, and an exact search then
-// follows only what may beat it.
+// The attacker's best routes against a lottery over patrols. Unless all routes are few enough to search, a beam finds a
+// good one, and an exact search then follows only what may beat it.
 import { TooLargeError } from "@atsg/core";
 import { type Mix, type Plan, tieWidth, type Weights } from "@atsg/core/solver";
 import { replyThrough } from "../../floor/floor.js";
@@ -57,8 +57,9 @@ export class Attacks {
     // What he perceives adds up over the rounds in which he might be caught.
     const size = 2 * board.mostAtStake * (1 + (board.alpha ?? 1) * board.floor.rounds);
     this.margin = tieWidth(size, size, board.leastPayoffs.follower);
-    this.graph = this.beam = this.beamOf(effects, width ?? tuning.parameters.replyWidth, limit);
-    if (width || !this.graph.overflowed) return;
+    const whole = width ? undefined : this.wholeGraph(effects, limit);
+    this.graph = this.beam = whole ?? this.beamOf(effects, width ?? tuning.parameters.replyWidth, limit);
+    if (whole || width || !this.graph.overflowed) return;
     const rounding = tieWidth(0, board.floor.rounds * this.largestWorth());
     const cutoff = this.graph.value[0] + (withTies ? -this.margin - rounding : rounding);
     const exact = this.sifted(effects, cutoff, limit);
@@ -78,6 +79,15 @@ export class Attacks {
   /** Up to `count` attacks, the best first. Each is the best that was found through some place in some round. */
   leading(count: number): Plan[] {
     return leadingAttacks(this.board, [...new Set([this.graph, this.beam])], this.best(), count);
+  }
+
+  /** The graph of all attacks, if it is small. It is not tried where he can wait outside, as sifting then leaves only short attacks. */
+  private wholeGraph(effects: Effects, limit: number): StateGraph | undefined {
+    const { wholeStates } = this.tuning.parameters;
+    if (wholeStates === 0 || this.board.outsideSteps.length > 0) return undefined;
+    const graph = this.graphWithin(effects, { limit: Math.min(limit, wholeStates) });
+    this.tuning.count("wholeGraph", graph !== undefined);
+    return graph;
   }
 
   /** The graph of the attacks that may reach a cutoff. Coarse endgames are quick, and finer ones follow only if they leave it large. */
