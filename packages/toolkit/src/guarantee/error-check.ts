@@ -3,6 +3,7 @@ import { guarantee, type Solution } from "@atsg/core";
 import { followerOf } from "../catalog/catalog.js";
 import type { FollowerSettings } from "../catalog/followers.js";
 import type { Problem } from "../problem/problem.js";
+import { OVERTIME } from "../solve/overtime.js";
 import { timedGame, unlessTooDear } from "./timed-game.js";
 
 /** The slack with which an equilibrium plan is checked. */
@@ -17,8 +18,6 @@ const ALLOWED = {
   seconds: 3,
   /** As a share of a longer search. */
   share: 0.2,
-  /** Seconds beyond a time limit. A cut-off comes at twice that. */
-  overtime: 0.25,
 };
 
 /** What an equilibrium plan is worth if the follower's mistakes cost him 0.1% of the range of his payoffs. */
@@ -46,7 +45,7 @@ export function checkErrors(
 ): ErrorCheck | null {
   const seconds = Math.min(
     Math.max(ALLOWED.seconds, ALLOWED.share * spent.inAll),
-    (record.options.timeLimit ?? Infinity) + ALLOWED.overtime - spent.inAll,
+    (record.options.timeLimit ?? Infinity) + OVERTIME.timeLimit - spent.inAll,
   );
   if (spent.preparing >= seconds) return null;
   const check = unlessTooDear(() => {

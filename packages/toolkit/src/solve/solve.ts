@@ -7,14 +7,12 @@ import { finished, type RunMethod, shiftToSolve, solveShift } from "../shift/sol
 import { exactOrHeuristic } from "./auto.js";
 import { checkChooser } from "./chooser-check.js";
 import { HeldPlan } from "./held-plan.js";
+import { OVERTIME } from "./overtime.js";
 import { type SolutionRecord, toRecord } from "./record.js";
 import { bestOfRestarts } from "./restarts.js";
 import { type Attempt, type Hooks, runMethod, type Runner } from "./runner.js";
 import type { SolveSettings } from "./settings.js";
 import { checkGuarantee, checkTuning } from "./tuning.js";
-
-/** Seconds after a time limit or a stop in which an answer may still be completed. A cut-off comes at twice these. */
-const OVERTIME = { timeLimit: 0.25, stop: 0.5 };
 
 /** How a caller stops and watches a search, and where it runs. */
 export interface SolveHooks extends Hooks {
