@@ -24,7 +24,7 @@ export function teamPatrolsOf<R>(game: FloorRules<R>, strategy: Strategy): TeamP
 export function teamStrategy<R>(game: FloorRules<R>, patrols: readonly TeamPatrol<R>[]): Strategy {
   const named = namedFloor(game);
   if (!isList(patrols)) throw new InputError("patrols must be a list, each with a probability and routes");
-  return strategyOn(named.floor, indexedPatrols(named, patrols));
+  return strategyOn(named.floor, withCheckedRoutes(named, patrols));
 }
 
 /** A strategy, or its patrols. A long strategy is slow to read, so a caller who has its patrols can give those. */
@@ -33,12 +33,16 @@ export type TeamPlan<R> = Strategy | readonly TeamPatrol<R>[];
 /** Checks a plan, and gives its patrols by the indices of their rooms. */
 export function indexedPatrols<R>(named: NamedFloor<R>, plan: TeamPlan<R>): TeamPatrol<number>[] {
   if (!Array.isArray(plan)) return patrolsOn(named.floor, plan as Strategy);
-  const patrols = (plan as readonly TeamPatrol<R>[]).map((patrol, index) => ({
+  const patrols = withCheckedRoutes(named, plan as readonly TeamPatrol<R>[]);
+  checkProbabilities(patrols);
+  return patrols;
+}
+
+function withCheckedRoutes<R>(named: NamedFloor<R>, patrols: readonly TeamPatrol<R>[]): TeamPatrol<number>[] {
+  return patrols.map((patrol, index) => ({
     probability: patrol?.probability,
     routes: checkedRoutes(named, patrol?.routes, `patrols[${index}].routes`),
   }));
-  checkProbabilities(patrols);
-  return patrols;
 }
 
 export function patrolsOn(floor: Floor, strategy: Strategy): TeamPatrol<number>[] {
