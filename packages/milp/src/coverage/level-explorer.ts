@@ -72,8 +72,9 @@ export class LevelExplorer implements Explorer<Levels> {
       const toBeat = top?.value ?? -Infinity;
       if (left[0] > own[1] || own[0] > left[1] || mostWithin(targets[target], left) <= toBeat) continue;
       const span = this.cells[target].around(band, left);
-      const value = span ? mostWithin(targets[target], span) : -Infinity;
-      if (span && value > toBeat) top = { target, span, value };
+      if (!span) continue;
+      const value = mostWithin(targets[target], span);
+      if (value > toBeat) top = { target, span, value };
     }
     if (top && top.value > this.best.value) for (const x of top.span) this.lure(top.target, x, precision);
     return { low, high, bound: Math.min(known, top?.value ?? -Infinity) };
